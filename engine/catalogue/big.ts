@@ -1,0 +1,3 @@
+import type { Section } from './java-class.js';
+
+export const bigSection = { classes: [], operations: [], constants: [] } satisfies Section;

@@ -1,0 +1,10 @@
+// The part of the public API that is the same in every JDK profile.
+export * from './core/exceptions.js';
+export * as byte from './primitives/byte.js';
+export * as short from './primitives/short.js';
+export * as char from './primitives/char.js';
+export * as int from './primitives/int.js';
+export * as long from './primitives/long.js';
+export * as float from './primitives/float.js';
+export * as double from './primitives/double.js';
+export * as boolean from './primitives/boolean.js';

@@ -1,0 +1,2 @@
+// `samebits/jdk21`: Java's numbers as JDK 21 gives them.
+export * from './common.js';

@@ -1,0 +1,23 @@
+// Java's casts to `char`.
+import { asInt } from '../core/arguments.js';
+import * as int from './int.js';
+
+/** `(char) x` for an int, or a byte, short or char. */
+export function fromInt(x: number): number {
+  return asInt(x) & 0xffff;
+}
+
+/** `(char) x` */
+export function fromLong(x: bigint): number {
+  return int.fromLong(x) & 0xffff;
+}
+
+/** `(char) x`: saturates to an int, then keeps the low bits. */
+export function fromFloat(x: number): number {
+  return int.fromFloat(x) & 0xffff;
+}
+
+/** `(char) x`: saturates to an int, then keeps the low bits. */
+export function fromDouble(x: number): number {
+  return int.fromDouble(x) & 0xffff;
+}

@@ -1,0 +1,70 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const tests = ['**/*.test.{ts,tsx}', '**/testing/**', '**/fixtures/**'];
+const folders = (...names) => ({
+  regex: `^(\\.\\./)+(${names.join('|')})/`,
+  message: 'Imports run one way: harness → oracles, reports → engine.',
+});
+const childProcess = { regex: '^(node:)?child_process$', message: 'Start processes with execa.' };
+const layer = (files, ...patterns) => ({
+  files: [files],
+  ignores: tests,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+// JavaScript runtimes disagree on these, so the engine computes its own.
+const approximated =
+  'acos acosh asin asinh atan atanh atan2 cbrt cos cosh exp expm1 hypot log log1p log10 log2 pow sin sinh tan tanh';
+
+export default tseslint.config(
+  { ignores: ['dist', 'samebits-report'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      // Java's overloads are kept apart, each with its own doc comment.
+      '@typescript-eslint/unified-signatures': 'off',
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  layer('harness/**', folders('scripts'), childProcess),
+  layer('oracles/**', folders('harness', 'reports', 'scripts'), childProcess),
+  layer('reports/**', folders('harness', 'oracles', 'scripts'), childProcess),
+  layer('engine/**', folders('harness', 'oracles', 'reports', 'scripts', 'corpus'), {
+    regex: '^[^.]',
+    message: 'The engine has no dependencies.',
+  }),
+  layer('engine/snippets/**', folders('harness', 'oracles', 'reports', 'scripts', 'corpus'), {
+    regex: '^(?!@lezer/)[^.]',
+    message: 'The snippet evaluator depends on its parser alone.',
+  }),
+  {
+    files: ['engine/**'],
+    ignores: tests,
+    rules: {
+      'no-restricted-globals': ['error', 'Intl', 'process', 'Buffer', 'require', 'eval'],
+      'no-restricted-properties': [
+        'error',
+        ...approximated.split(' ').map((property) => ({ object: 'Math', property })),
+        { property: 'toLocaleString' },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "BinaryExpression[operator='**']:not([left.bigint]):not([right.bigint]):not([right.callee.name='BigInt'])",
+          message: '** on numbers is approximated. Use a literal or powerOfTwo.',
+        },
+      ],
+    },
+  },
+);

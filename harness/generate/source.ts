@@ -1,0 +1,28 @@
+import type { Operation } from '../../engine/catalogue/operation.js';
+import type { Value } from '../../engine/catalogue/types.js';
+import type { Dice } from './dice.js';
+
+/** Draws one value of a type, in its plain form. All its state hangs on the dice, so batches are independent. */
+export type ValueSource = (dice: Dice) => Value;
+
+/** Draws whole cases, for operations whose arguments must suit each other. The catalogue's `inputs` names one. */
+export interface CaseSource {
+  /** All the arguments, the receiver first. */
+  draw(dice: Dice, operation: Operation): Value[];
+  /** The share of cases drawn here; the rest come from the parameter types' own sources. Default: all. */
+  readonly share?: number;
+  /** False for a case that must not be asked, such as one too large to compute. Shrinking honours it too. */
+  admits?(args: readonly Value[], operation: Operation): boolean;
+  /** Simpler cases that shrinking each argument by its type would miss. */
+  simpler?(args: readonly Value[], operation: Operation): Value[][];
+  /** Cases in a batch, for operations so slow that the default would take more than about 50 ms. */
+  readonly batchSize?: number;
+}
+
+/** One family's generators. */
+export interface Sources {
+  /** By Java type. */
+  readonly values?: Readonly<Record<string, ValueSource>>;
+  /** By the name that the catalogue's `inputs` gives. */
+  readonly cases?: Readonly<Record<string, CaseSource>>;
+}

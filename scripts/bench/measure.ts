@@ -1,0 +1,48 @@
+// Benchmarks state ratios within one run, because absolute speed varies from machine to machine.
+
+/** One line of `npm run bench`. */
+export interface Figure {
+  readonly name: string;
+  readonly measured: string;
+  /** Absent for a figure that is shown only for comparison. */
+  readonly target?: { readonly text: string; readonly met: boolean };
+}
+
+export type Benchmark = () => Figure[] | Promise<Figure[]>;
+
+const ROUNDS = 7;
+const ROUND_MS = 40;
+
+function timeOnePass(pass: () => unknown): number {
+  const start = performance.now();
+  let passes = 0;
+  do {
+    pass();
+    passes++;
+  } while (performance.now() - start < ROUND_MS);
+  return (performance.now() - start) / passes;
+}
+
+/**
+ * The best milliseconds per pass of each contender. Rounds alternate, so that noise hits all alike.
+ * Each contender has its own loop and keeps its results, so that none is optimised away or shares a call site.
+ */
+export function race(...contenders: (() => unknown)[]): number[] {
+  const best = contenders.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    contenders.forEach((pass, index) => (best[index] = Math.min(best[index], timeOnePass(pass))));
+  }
+  return best;
+}
+
+export function atLeast(name: string, value: number, target: number, unit: string): Figure {
+  return { name, measured: show(value, unit), target: { text: `≥ ${show(target, unit)}`, met: value >= target } };
+}
+
+export function atMost(name: string, value: number, target: number, unit: string): Figure {
+  return { name, measured: show(value, unit), target: { text: `≤ ${show(target, unit)}`, met: value <= target } };
+}
+
+export function show(value: number, unit: string): string {
+  return `${value.toLocaleString('en-US', { maximumSignificantDigits: 3 })}${unit}`;
+}
