@@ -1,0 +1,6 @@
+import type { Sources } from './source.js';
+
+/** Every family's generators. */
+export const families: readonly Sources[] = [
+  //
+];

@@ -1,0 +1,6 @@
+import type { Benchmark } from './measure.js';
+
+/** Every benchmark, by the name that `npm run bench -- NAME` takes. */
+export const benchmarks: Record<string, Benchmark> = {
+  //
+};
