@@ -1,0 +1,124 @@
+// The digits of JDK 17's Double.toString and Float.toString, which DecimalFormat still uses in 21 and 25.
+// They come from Steele and White's generation ("How to print floating-point numbers accurately"): emit digits until
+// what is left over is within a margin of 0 or of 1. They differ from the shortest in four ways:
+//  - a whole number below 2^63 is printed in full, less the digits that lie well below its ulp;
+//  - at a power of two, the narrower margin below is used above as well;
+//  - the ends of the interval do not count, except for the upper end in unbounded arithmetic;
+//  - where the fraction fits an int or a long, the margin and its sums can overflow.
+import { powerOfTwo } from '../core/bits.js';
+import {
+  digitsOf,
+  isPowerOfTwo,
+  LOG10_OF_2,
+  significantBits,
+  splitDouble,
+  type Binary,
+  type RoundedDigits,
+} from './binary.js';
+import { chooseLower, DOUBT, scale, spell, unitFor, type Scaled } from './scaled.js';
+
+const TWO_TO_53 = 9007199254740992;
+const TWO_TO_63 = 9223372036854775808;
+const LOG2_OF_5 = 2.321928094887362;
+const UNBOUNDED = 0;
+
+/** The value over `10^lead` as a fraction of whole numbers, scaled no more than it takes for the margin to be whole. */
+interface Layout {
+  /** The exponent of the first digit, or one more. */
+  readonly lead: number;
+  /** The ulp is `2^marginShift` margins. */
+  readonly marginShift: number;
+  /** Powers of two and five: in the margin if positive, in the denominator if negative. */
+  readonly twos: number;
+  readonly fives: number;
+  /** The bits of the integers that the JDK computes in. */
+  readonly width: 32 | 64 | typeof UNBOUNDED;
+}
+
+function layOut({ significand, exponent }: Binary): Layout {
+  const bits = significantBits(significand);
+  // The tangent to log10 at 1.5, with the JDK's coefficients: they decide the width near a power of ten.
+  const tangent = (significand / powerOfTwo(bits - 1) - 1.5) * 0.289529654 + 0.176091259;
+  const lead = Math.floor(tangent + (exponent + bits - 1) * LOG10_OF_2);
+  const marginShift = isPowerOfTwo(significand) ? 2 : 1;
+  const twos = exponent - marginShift - lead;
+  const numeratorBits = bits + marginShift + Math.max(twos, 0) + Math.ceil(Math.max(-lead, 0) * LOG2_OF_5);
+  const tenDenominatorsBits = Math.max(-twos, 0) + 1 + Math.ceil((Math.max(lead, 0) + 1) * LOG2_OF_5);
+  const needed = Math.max(numeratorBits, tenDenominatorsBits);
+  return { lead, marginShift, twos, fives: -lead, width: needed < 32 ? 32 : needed < 64 ? 64 : UNBOUNDED };
+}
+
+function wholeNumberDigits({ value, exponent }: Binary): RoundedDigits {
+  const dropped = exponent > 2 ? unitFor(exponent - 2) : 0;
+  if (dropped === 0 && value < TWO_TO_53) return digitsOf(value, 0);
+  const unit = 10n ** BigInt(dropped);
+  return digitsOf((BigInt(value) + (unit >> 1n)) / unit, dropped);
+}
+
+function positivePowers(twos: number, fives: number): bigint {
+  return (5n ** BigInt(Math.max(fives, 0))) << BigInt(Math.max(twos, 0));
+}
+
+function generateDigits(binary: Binary): RoundedDigits {
+  const { lead, marginShift, twos, fives, width } = layOut(binary);
+  const wrap = (n: bigint): bigint => (width === UNBOUNDED ? n : BigInt.asIntN(width, n));
+  const denominator = positivePowers(-twos, -fives);
+  const one = denominator * 10n;
+  const reachesOne = width === UNBOUNDED ? one : one + 1n;
+  let margin = positivePowers(twos, fives);
+  let rest = (BigInt(binary.significand) * margin) << BigInt(marginShift);
+  let emitted = 0n;
+
+  for (let unit = lead; ; unit--) {
+    emitted = emitted * 10n + rest / denominator;
+    rest = (rest % denominator) * 10n;
+    margin = wrap(margin * 10n);
+    const floorFits = margin <= 0n || rest < margin;
+    const ceilingFits = margin <= 0n || wrap(rest + margin) >= reachesOne;
+    if (!floorFits && !ceilingFits) continue;
+    // Scientific notation shows a digit after the point, so the first digit is never the last.
+    if (unit === lead && (lead < -3 || lead >= 8 || (emitted === 0n && !ceilingFits))) continue;
+    const up = floorFits && ceilingFits ? 2n * rest + (emitted & 1n) > one : ceilingFits;
+    if (!up) return digitsOf(emitted, unit, false, rest === 0n);
+    // The JDK forgets that it rounded up when the carry runs off the first digit, as it does at 1.0E-321.
+    const rounded = digitsOf(emitted + 1n, unit, true, rest === 0n);
+    return rounded.point > lead + 1 ? { ...rounded, roundedUp: false } : rounded;
+  }
+}
+
+/** Whether the JDK's last step may overflow in a way that changes the digit. The earlier steps never overflow. */
+function mayOverflow(binary: Binary, { lower, margin }: Scaled, chosen: number): boolean {
+  // Beyond these the fraction is too wide for a long.
+  if (binary.value < 1e-27 || binary.value > 1e27) return false;
+  const { twos, fives, width } = layOut(binary);
+  if (width === UNBOUNDED) return false;
+  let one = 10 * powerOfTwo(Math.max(-twos, 0));
+  for (let five = fives; five < 0; five++) one *= 5;
+  const limit = (width === 32 ? 0x80000000 : TWO_TO_63) / one;
+  if (chosen % 10 === 0) return chosen > lower && (10 - (chosen - lower) + margin) / 10 > limit - DOUBT;
+  // A margin that wraps to a negative number ends the digits just as the true one would.
+  if (margin > limit + DOUBT && margin < 2 * limit - DOUBT) return false;
+  return (chosen > lower || margin > limit) && lower - Math.floor(lower) + margin > limit - DOUBT;
+}
+
+/** Whether the scaled value is certainly a whole number. */
+function scalesToWhole({ significand, exponent }: Binary, { unit }: Scaled): boolean {
+  return unit <= 0 && Number.isInteger(significand * powerOfTwo(exponent - unit));
+}
+
+export function legacyDigits(binary: Binary): RoundedDigits {
+  if (binary.value < TWO_TO_63 && Number.isInteger(binary.value)) return wholeNumberDigits(binary);
+  const scaled = scale(binary);
+  const chosen = chooseLower(binary, scaled);
+  if (chosen < 0 || mayOverflow(binary, scaled, chosen)) return generateDigits(binary);
+  const looksExact = Math.abs(chosen - scaled.lower) < DOUBT;
+  return looksExact && !scalesToWhole(binary, scaled) ? generateDigits(binary) : spell(scaled, chosen, looksExact);
+}
+
+/**
+ * The digits of a finite positive double. As in the JDK, a whole number below 2^63 is reported as neither `exact` nor
+ * `roundedUp`, whatever its digits.
+ */
+export function legacyDoubleDigits(x: number): RoundedDigits {
+  return legacyDigits(splitDouble(x));
+}
