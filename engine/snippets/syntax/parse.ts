@@ -1,0 +1,123 @@
+// The parser is given a stand-in for each token rather than the source. That keeps its lexer out of the way, and
+// settles the phrases that its grammar tells apart by capital letters alone, such as `(N) - 1`.
+import type { Tree, TreeCursor } from '@lezer/common';
+import { parser } from '@lezer/java';
+import type { Limits } from '../limits.js';
+import { exceed, reject } from '../problems.js';
+import { Node } from './node.js';
+import type { Token } from './tokens.js';
+
+/** Statements, or the members of a class. */
+export type Goal = 'Program' | 'ClassContent';
+
+const parsers = {
+  Program: parser.configure({ strict: true }),
+  ClassContent: parser.configure({ strict: true, top: 'ClassContent' }),
+};
+
+const BEFORE_STATEMENT = new Set([';', '{', '}', ':', ')', 'else', 'do']);
+
+function startsYield(tokens: readonly Token[], index: number): boolean {
+  if (tokens[index].text !== 'yield' || !BEFORE_STATEMENT.has(tokens[index - 1]?.text)) return false;
+  const next = tokens[index + 1];
+  if (next?.text === '++' || next?.text === '--') return tokens[index + 2]?.text !== ';';
+  return next !== undefined && (next.kind !== 'symbol' || '+-(!~'.includes(next.text));
+}
+
+/** A name before the arrow of `case A, B ->`, which would also read as a lambda's parameter. */
+function endsCaseLabel(tokens: readonly Token[], index: number): boolean {
+  if (tokens[index + 1]?.text !== '->' || tokens[index - 1]?.text === '.') return false;
+  let start = index;
+  while (start > 0 && !['case', ';', '{', '}', '->', '('].includes(tokens[start].text)) start--;
+  return tokens[start].text === 'case';
+}
+
+function isContextualKeyword(tokens: readonly Token[], index: number): boolean {
+  const { text } = tokens[index];
+  const next = tokens[index + 1];
+  if (text === 'record') return next?.kind === 'name' && ['(', '<'].includes(tokens[index + 2]?.text);
+  if (text === 'non') return tokens[index + 2]?.text === 'sealed';
+  if (text === 'sealed') return next?.kind === 'keyword';
+  return text === 'permits' && next?.kind === 'name';
+}
+
+function standIn(tokens: readonly Token[], index: number): string {
+  const { kind, text } = tokens[index];
+  if (kind === 'invalid') reject(tokens[index], text);
+  if (text === 'goto' || text === 'const') reject(tokens[index], `${text} is a reserved word`);
+  if (kind === 'keyword' || kind === 'symbol') return text;
+  if (kind !== 'name' || endsCaseLabel(tokens, index)) return '0';
+  if (startsYield(tokens, index)) return 'throw';
+  if (isContextualKeyword(tokens, index)) return text;
+  return tokens[index + 1]?.text === '<' && /^[A-Z]/.test(text) ? 'X' : 'x';
+}
+
+function trueKind(kind: string, first: Token): string {
+  if (kind === 'IntegerLiteral') return first.kind === 'name' ? 'Identifier' : 'Literal';
+  return kind === 'ThrowStatement' && first.text === 'yield' ? 'YieldStatement' : kind;
+}
+
+function checkBrackets(tokens: readonly Token[], limits: Limits): void {
+  let depth = 0;
+  for (const token of tokens) {
+    if (token.kind !== 'symbol') continue;
+    if ('([{'.includes(token.text) && ++depth > limits.nesting) exceed('nesting', limits, token);
+    if (')]}'.includes(token.text)) depth--;
+  }
+}
+
+function rejectAt(tokens: readonly Token[], token: Token | undefined): never {
+  const last = tokens[tokens.length - 1];
+  if (!token || token.from === token.to) reject({ from: last.to, to: last.to }, 'the source ends too soon');
+  const previous = tokens[tokens.indexOf(token) - 1];
+  const endsOperand =
+    previous && (previous.kind === 'symbol' ? ')]'.includes(previous.text) : previous.kind !== 'keyword');
+  if (endsOperand && (token.kind !== 'symbol' || token.text === '}')) {
+    reject(token, `';' or an operator expected before ${token.text}`);
+  }
+  reject(token, `unexpected ${token.text}`);
+}
+
+function toNodes(tree: Tree, tokenAt: readonly Token[], limits: Limits): readonly Node[] {
+  const convert = (cursor: TreeCursor, depth: number): Node => {
+    const first = tokenAt[cursor.from];
+    const last = tokenAt[Math.max(cursor.from, cursor.to - 1)];
+    // A strict parse has error nodes only where the parser itself gave up on depth.
+    if (depth > 2 * limits.nesting || cursor.type.isError) exceed('nesting', limits, first);
+    const kind = trueKind(cursor.name, first);
+    const children: Node[] = [];
+    if (cursor.firstChild()) {
+      do children.push(convert(cursor, depth + 1));
+      while (cursor.nextSibling());
+      cursor.parent();
+    }
+    return new Node(kind, first, last, children);
+  };
+  return convert(tree.cursor(), 0).children;
+}
+
+export function parse(tokens: readonly Token[], goal: Goal, limits: Limits): readonly Node[] {
+  if (tokens.length === 0) return [];
+  checkBrackets(tokens, limits);
+  const tokenAt: Token[] = [];
+  let text = '';
+  tokens.forEach((token, index) => {
+    text += `${standIn(tokens, index)} `;
+    while (tokenAt.length < text.length) tokenAt.push(token);
+  });
+  let tree: Tree;
+  try {
+    tree = parsers[goal].parse(text);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const offset = Number(/\d+/.exec(error.message)?.[0]);
+    rejectAt(tokens, tokenAt[text[offset] === ' ' ? offset + 1 : offset]);
+  }
+  return toNodes(tree, tokenAt, limits);
+}
+
+/** The tokens with a semicolon after them, which makes an expression parse as a statement. */
+export function terminated(tokens: readonly Token[]): Token[] {
+  const { to } = tokens[tokens.length - 1];
+  return [...tokens, { kind: 'symbol', text: ';', from: to, to }];
+}
