@@ -1,3 +1,121 @@
+import * as math from '../math/jdk25.js';
 import type { Section } from './java-class.js';
+import { constant, type Details, type EngineFunction, type Operation, staticMethod, type Tolerance } from './operation.js';
 
-export const mathSection = { classes: [], operations: [], constants: [] } satisfies Section;
+const OWNERS = ['Math', 'StrictMath'] as const;
+
+/** Declares a method in both classes. A tolerance is Math's alone: StrictMath leaves nothing open. */
+function mirrored<Signature extends string, Result extends string>(
+  signature: Signature,
+  result: Result,
+  implementation: EngineFunction,
+  details: Details = {},
+): (Operation<`Math.${Signature}`, Result, 'static'> | Operation<`StrictMath.${Signature}`, Result, 'static'>)[] {
+  const { tolerance, ...strict } = details;
+  return [
+    staticMethod(`Math.${signature}`, result, implementation, details),
+    staticMethod(`StrictMath.${signature}`, result, implementation, strict),
+  ];
+}
+
+const signOfNaN: Tolerance = { rule: 'sign-of-nan' };
+
+const operations = [
+  mirrored('abs(int)', 'int', math.abs.int),
+  mirrored('abs(long)', 'long', math.abs.long),
+  mirrored('abs(float)', 'float', math.abs.float),
+  mirrored('abs(double)', 'double', math.abs.double),
+  mirrored('min(int,int)', 'int', math.min.int),
+  mirrored('min(long,long)', 'long', math.min.long),
+  mirrored('min(float,float)', 'float', math.min.float),
+  mirrored('min(double,double)', 'double', math.min.double),
+  mirrored('max(int,int)', 'int', math.max.int),
+  mirrored('max(long,long)', 'long', math.max.long),
+  mirrored('max(float,float)', 'float', math.max.float),
+  mirrored('max(double,double)', 'double', math.max.double),
+  mirrored('clamp(long,int,int)', 'int', math.clamp.int, { since: 21 }),
+  mirrored('clamp(long,long,long)', 'long', math.clamp.long, { since: 21 }),
+  mirrored('clamp(float,float,float)', 'float', math.clamp.float, { since: 21 }),
+  mirrored('clamp(double,double,double)', 'double', math.clamp.double, { since: 21 }),
+  mirrored('round(float)', 'int', math.round.float),
+  mirrored('round(double)', 'long', math.round.double),
+  mirrored('rint(double)', 'double', math.rint),
+  mirrored('floor(double)', 'double', math.floor),
+  mirrored('ceil(double)', 'double', math.ceil),
+  mirrored('sqrt(double)', 'double', math.sqrt),
+  mirrored('toRadians(double)', 'double', math.toRadians),
+  mirrored('toDegrees(double)', 'double', math.toDegrees),
+  mirrored('IEEEremainder(double,double)', 'double', math.IEEEremainder),
+  mirrored('signum(float)', 'float', math.signum.float),
+  mirrored('signum(double)', 'double', math.signum.double),
+  mirrored('ulp(float)', 'float', math.ulp.float),
+  mirrored('ulp(double)', 'double', math.ulp.double),
+  mirrored('nextUp(float)', 'float', math.nextUp.float),
+  mirrored('nextUp(double)', 'double', math.nextUp.double),
+  mirrored('nextDown(float)', 'float', math.nextDown.float),
+  mirrored('nextDown(double)', 'double', math.nextDown.double),
+  mirrored('getExponent(float)', 'int', math.getExponent.float),
+  mirrored('getExponent(double)', 'int', math.getExponent.double),
+  mirrored('nextAfter(float,double)', 'float', math.nextAfter.float),
+  mirrored('nextAfter(double,double)', 'double', math.nextAfter.double),
+  mirrored('scalb(float,int)', 'float', math.scalb.float),
+  mirrored('scalb(double,int)', 'double', math.scalb.double),
+  mirrored('fma(float,float,float)', 'float', math.fma.float),
+  mirrored('fma(double,double,double)', 'double', math.fma.double),
+  mirrored('floorDiv(int,int)', 'int', math.floorDiv.int),
+  mirrored('floorDiv(long,int)', 'long', math.floorDiv.long),
+  mirrored('floorDiv(long,long)', 'long', math.floorDiv.long),
+  mirrored('floorMod(int,int)', 'int', math.floorMod.int),
+  mirrored('floorMod(long,int)', 'int', math.floorMod.long),
+  mirrored('floorMod(long,long)', 'long', math.floorMod.long),
+  mirrored('ceilDiv(int,int)', 'int', math.ceilDiv.int, { since: 18 }),
+  mirrored('ceilDiv(long,int)', 'long', math.ceilDiv.long, { since: 18 }),
+  mirrored('ceilDiv(long,long)', 'long', math.ceilDiv.long, { since: 18 }),
+  mirrored('ceilMod(int,int)', 'int', math.ceilMod.int, { since: 18 }),
+  mirrored('ceilMod(long,int)', 'int', math.ceilMod.long, { since: 18 }),
+  mirrored('ceilMod(long,long)', 'long', math.ceilMod.long, { since: 18 }),
+  mirrored('absExact(int)', 'int', math.absExact.int),
+  mirrored('absExact(long)', 'long', math.absExact.long),
+  mirrored('incrementExact(int)', 'int', math.incrementExact.int),
+  mirrored('incrementExact(long)', 'long', math.incrementExact.long),
+  mirrored('decrementExact(int)', 'int', math.decrementExact.int),
+  mirrored('decrementExact(long)', 'long', math.decrementExact.long),
+  mirrored('negateExact(int)', 'int', math.negateExact.int),
+  mirrored('negateExact(long)', 'long', math.negateExact.long),
+  mirrored('toIntExact(long)', 'int', math.toIntExact),
+  mirrored('addExact(int,int)', 'int', math.addExact.int),
+  mirrored('addExact(long,long)', 'long', math.addExact.long),
+  mirrored('subtractExact(int,int)', 'int', math.subtractExact.int),
+  mirrored('subtractExact(long,long)', 'long', math.subtractExact.long),
+  mirrored('multiplyExact(int,int)', 'int', math.multiplyExact.int),
+  mirrored('multiplyExact(long,long)', 'long', math.multiplyExact.long),
+  mirrored('multiplyExact(long,int)', 'long', math.multiplyExact.long),
+  mirrored('multiplyFull(int,int)', 'long', math.multiplyFull),
+  mirrored('multiplyHigh(long,long)', 'long', math.multiplyHigh),
+  mirrored('unsignedMultiplyHigh(long,long)', 'long', math.unsignedMultiplyHigh, { since: 18 }),
+  mirrored('divideExact(int,int)', 'int', math.divideExact.int, { since: 18 }),
+  mirrored('divideExact(long,long)', 'long', math.divideExact.long, { since: 18 }),
+  mirrored('floorDivExact(int,int)', 'int', math.floorDivExact.int, { since: 18 }),
+  mirrored('floorDivExact(long,long)', 'long', math.floorDivExact.long, { since: 18 }),
+  mirrored('ceilDivExact(int,int)', 'int', math.ceilDivExact.int, { since: 18 }),
+  mirrored('ceilDivExact(long,long)', 'long', math.ceilDivExact.long, { since: 18 }),
+  mirrored('unsignedMultiplyExact(int,int)', 'int', math.unsignedMultiplyExact.int, { since: 25 }),
+  mirrored('unsignedMultiplyExact(long,int)', 'long', math.unsignedMultiplyExact.long, { since: 25 }),
+  mirrored('unsignedMultiplyExact(long,long)', 'long', math.unsignedMultiplyExact.long, { since: 25 }),
+  mirrored('powExact(int,int)', 'int', math.powExact.int, { since: 25 }),
+  mirrored('powExact(long,int)', 'long', math.powExact.long, { since: 25 }),
+  mirrored('unsignedPowExact(int,int)', 'int', math.unsignedPowExact.int, { since: 25 }),
+  mirrored('unsignedPowExact(long,int)', 'long', math.unsignedPowExact.long, { since: 25 }),
+  mirrored('copySign(float,float)', 'float', math.copySign.float, { tolerance: signOfNaN }),
+  mirrored('copySign(double,double)', 'double', math.copySign.double, { tolerance: signOfNaN }),
+].flat();
+
+export const mathSection = {
+  classes: OWNERS.map((name) => ({ name, package: 'java.lang' })),
+  operations,
+  constants: OWNERS.flatMap((owner) => [
+    constant(`${owner}.E`, 'double', math.E),
+    constant(`${owner}.PI`, 'double', math.PI),
+    constant(`${owner}.TAU`, 'double', math.TAU, 19),
+  ]),
+} satisfies Section;
