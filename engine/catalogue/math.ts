@@ -1,6 +1,13 @@
 import * as math from '../math/jdk25.js';
 import type { Section } from './java-class.js';
-import { constant, type Details, type EngineFunction, type Operation, staticMethod, type Tolerance } from './operation.js';
+import {
+  constant,
+  type Details,
+  type EngineFunction,
+  type Operation,
+  staticMethod,
+  type Tolerance,
+} from './operation.js';
 
 const OWNERS = ['Math', 'StrictMath'] as const;
 

@@ -1,6 +1,7 @@
 import type { Judge } from './judge.js';
+import { signOfNaN } from './sign-of-nan.js';
 
 /** The judge of each tolerance rule in the catalogue. */
 export const judges: Readonly<Record<string, Judge>> = {
-  //
+  'sign-of-nan': signOfNaN,
 };
