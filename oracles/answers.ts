@@ -1,0 +1,73 @@
+import { isMutable } from '../engine/catalogue/index.js';
+import type { Operation } from '../engine/catalogue/operation.js';
+import type { JavaType, Value } from '../engine/catalogue/types.js';
+import { createColumn, readResult, writeCell, type Column } from './column.js';
+
+export const FAILURE_KINDS = ['throws', 'invalid', 'crash', 'hang', 'unsupported'] as const;
+
+/** Why a case has no result. */
+export interface Failure {
+  /** `invalid` is a result of the wrong type. */
+  readonly kind: (typeof FAILURE_KINDS)[number];
+  /** The exception's class, or what is wrong in a few words that do not depend on the case. */
+  readonly name: string;
+  /** Detail from the first such case in the batch. */
+  readonly message?: string;
+}
+
+export type Outcome = Failure | { readonly kind: 'value'; readonly value: Value };
+
+const MAX_FAILURES = 0xffff;
+
+/** An answer is the result, unless the operation changes an argument or returns a mutable object: then it is a list. */
+export function answerType(operation: Operation): JavaType {
+  return operation.reveals.length > 0 || isMutable(operation.result) ? 'Object[]' : operation.result;
+}
+
+/** An oracle's answers to one batch. */
+export class Answers {
+  /** A failed case's cell stays zero or null. */
+  readonly results: Column;
+  /** The distinct failures in the batch. */
+  readonly failures: Failure[] = [];
+  private codes?: Uint16Array;
+
+  constructor(
+    readonly type: JavaType,
+    readonly size: number,
+  ) {
+    this.results = createColumn(type, size);
+  }
+
+  /** For each case: 0 if it has a result, else 1 + its failure's index. */
+  get failureCodes(): Uint16Array {
+    return (this.codes ??= new Uint16Array(this.size));
+  }
+
+  fail(row: number, failure: Failure): void {
+    const { failures } = this;
+    let index = 0;
+    while (
+      index < failures.length &&
+      (failures[index].name !== failure.name || failures[index].kind !== failure.kind)
+    ) {
+      index++;
+    }
+    if (index === failures.length && index < MAX_FAILURES) failures.push(failure);
+    this.failureCodes[row] = Math.min(index + 1, MAX_FAILURES);
+  }
+
+  set(row: number, outcome: Outcome): void {
+    if (outcome.kind === 'value') writeCell(this.results, this.type, row, outcome.value);
+    else this.fail(row, outcome);
+  }
+
+  outcome(row: number): Outcome {
+    const code = this.codes?.[row] ?? 0;
+    return code === 0 ? { kind: 'value', value: readResult(this.results, this.type, row) } : this.failures[code - 1];
+  }
+}
+
+export function createAnswers(operation: Operation, size: number): Answers {
+  return new Answers(answerType(operation), size);
+}

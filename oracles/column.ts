@@ -1,0 +1,62 @@
+// One argument, or the result, of every case in a batch. Primitives lie in a typed array, as raw bits.
+import { isOddNaN, isPrimitive, type JavaType, type Value } from '../engine/catalogue/types.js';
+
+const TYPED_ARRAYS = {
+  boolean: Uint8Array,
+  byte: Int8Array,
+  short: Int16Array,
+  char: Uint16Array,
+  int: Int32Array,
+  long: BigInt64Array,
+  float: Float32Array,
+  double: Float64Array,
+};
+
+export type PrimitiveColumn = InstanceType<(typeof TYPED_ARRAYS)[keyof typeof TYPED_ARRAYS]>;
+export type Column = PrimitiveColumn | Value[];
+
+const CANONICAL_NAN = { float: 0x7fc00000n, double: 0x7ff8000000000000n };
+
+/** The bytes that a value of the type takes in a column; 0 if it is not a primitive. */
+export function widthOf(type: JavaType): number {
+  return isPrimitive(type) ? TYPED_ARRAYS[type].BYTES_PER_ELEMENT : 0;
+}
+
+/** A column of zeros or nulls. A typed array's buffer is padded, so that it can be scanned a word at a time. */
+export function createColumn(type: JavaType, size: number): Column {
+  if (!isPrimitive(type)) return new Array<Value>(size).fill(null);
+  return new TYPED_ARRAYS[type](new ArrayBuffer(Math.ceil((size * widthOf(type)) / 8) * 8), 0, size);
+}
+
+export function bytesOf(column: PrimitiveColumn): Uint8Array {
+  return new Uint8Array(column.buffer, column.byteOffset, column.byteLength);
+}
+
+function viewOf(column: Column): DataView {
+  const { buffer, byteOffset } = column as PrimitiveColumn;
+  return new DataView(buffer, byteOffset);
+}
+
+/** A result in its plain form, where all NaNs are one value. */
+export function readResult(column: Column, type: JavaType, row: number): Value {
+  return type === 'boolean' ? column[row] !== 0 : column[row];
+}
+
+/** An argument in its plain form, where a NaN keeps its sign and payload. */
+export function readArgument(column: Column, type: JavaType, row: number): Value {
+  const value = readResult(column, type, row);
+  if (value === value || (type !== 'float' && type !== 'double')) return value;
+  const view = viewOf(column);
+  const nanBits = type === 'float' ? BigInt(view.getUint32(row * 4, true)) : view.getBigUint64(row * 8, true);
+  return nanBits === CANONICAL_NAN[type] ? NaN : { nanBits };
+}
+
+export function writeCell(column: Column, type: JavaType, row: number, value: Value): void {
+  if ((type === 'float' || type === 'double') && (value !== value || isOddNaN(value))) {
+    const bits = isOddNaN(value) ? value.nanBits : CANONICAL_NAN[type];
+    if (type === 'float') viewOf(column).setUint32(row * 4, Number(bits), true);
+    else viewOf(column).setBigUint64(row * 8, bits, true);
+  } else {
+    (column as Value[])[row] = value;
+  }
+}

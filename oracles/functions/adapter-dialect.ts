@@ -1,0 +1,52 @@
+import { findClass, findOperation } from '../../engine/catalogue/index.js';
+import type { PlainDecimal, Tagged } from '../../engine/catalogue/types.js';
+import { NEWEST_JDK } from '../../engine/core/jdk.js';
+import type { Failure } from '../answers.js';
+import { decimalText } from '../java-source/value-text.js';
+import type { AnyFunction, Dialect } from './dialect.js';
+
+/** The functions of an adapter, by operation id. */
+export type AdapterFunctions = Readonly<Record<string, ((...args: never[]) => unknown) | undefined>>;
+
+const MESSAGE_KEPT = 300;
+
+function decimalReader(): (text: unknown) => unknown {
+  const parse = findOperation('new BigDecimal(String)')?.engine(NEWEST_JDK) as AnyFunction;
+  const toPlain = findClass('BigDecimal')?.toPlain as AnyFunction;
+  return (text) => {
+    try {
+      return toPlain(parse(text));
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+function failureOf(thrown: unknown): Failure {
+  const { name, message } = Object(thrown) as Partial<Error>;
+  const text = typeof thrown === 'string' ? thrown : typeof message === 'string' ? message : '';
+  const simpleName = typeof name === 'string' ? name.slice(name.lastIndexOf('.') + 1, MESSAGE_KEPT) : 'Error';
+  // Running out of stack or memory is no way of refusing an argument.
+  const isExhausted = name === 'RangeError' && /call stack size|allocation failed/.test(text);
+  return {
+    kind: isExhausted ? 'crash' : 'throws',
+    name: simpleName,
+    message: text.slice(0, MESSAGE_KEPT) || undefined,
+  };
+}
+
+/** The values of the adapter contract: plain, but for BigDecimal, which is text. */
+export function adapterDialect(functions: AdapterFunctions): Dialect {
+  return {
+    functionOf: ({ id }) => (Object.hasOwn(functions, id) ? (functions[id] as AnyFunction | undefined) : undefined),
+    fromPlain(type) {
+      if (type === 'BigDecimal') return (plain) => decimalText(plain as PlainDecimal);
+      // A copy, so that an adapter that changes its argument cannot change the case.
+      return type === 'MathContext' ? (plain) => ({ ...(plain as object) }) : undefined;
+    },
+    toPlain: (type) => (type === 'BigDecimal' ? decimalReader() : undefined),
+    tag: (type, value) => ({ type, value }),
+    untag: (value) => value as Tagged,
+    failureOf,
+  };
+}

@@ -1,0 +1,62 @@
+// Each operation gets a loop of its own, so that V8 sees one function and one type of array at each site and inlines
+// the lot. The source is built from the operation's types alone, never from a user's text.
+import type { Operation } from '../../engine/catalogue/operation.js';
+import { isPrimitive } from '../../engine/catalogue/types.js';
+import { answerType, type Answers } from '../answers.js';
+import type { Batch } from '../batch.js';
+import type { Converters } from './converters.js';
+import { CaseFailure, type Dialect } from './dialect.js';
+import { invalidResult, PRIMITIVE_CHECKS } from './result-checks.js';
+
+export type Loop = (batch: Batch, answers: Answers) => void;
+
+let loopsCompiled = 0;
+
+function answerOf(operation: Operation, converters: Converters): (result: unknown, ...args: unknown[]) => unknown {
+  const { result: type, reveals, params } = operation;
+  if (reveals.length === 0) return converters.outward(type);
+  return (result, ...args) => [
+    ...(type === 'void' ? [] : [converters.tagged(type, result)]),
+    ...reveals.map((index) => converters.tagged(params[index], args[index])),
+  ];
+}
+
+export function compileLoop(operation: Operation, dialect: Dialect, converters: Converters): Loop {
+  const { params } = operation;
+  const type = answerType(operation);
+  const each = (write: (index: number) => string): string => params.map((_, index) => write(index)).join('');
+  const cell = (index: number): string => {
+    if (!isPrimitive(params[index])) return `inward${index}(column${index}[row])`;
+    return params[index] === 'boolean' ? `column${index}[row] !== 0` : `column${index}[row]`;
+  };
+  const args = params.map((_, index) => `a${index}`).join(', ');
+  const store = isPrimitive(type)
+    ? `if (${PRIMITIVE_CHECKS[type]}) results[row] = ${type === 'boolean' ? 'r ? 1 : 0' : 'r'}; else refuse(answers, row, r);`
+    : `results[row] = answer(r, ${args});`;
+
+  // V8 shares what it learns among functions with the same source, so the number makes each one unique.
+  const source = `'use strict'; // ${loopsCompiled++}
+    ${each((index) => `const inward${index} = inward[${index}];`)}
+    return (batch, answers) => {
+      const size = batch.size, results = answers.results;
+      ${each((index) => `const column${index} = batch.columns[${index}];`)}
+      for (let row = 0; row < size; row++) {
+        try {
+          ${each((index) => `const a${index} = ${cell(index)};`)}
+          const r = call(${args});
+          ${store}
+        } catch (thrown) {
+          fail(answers, row, thrown);
+        }
+      }
+    };`;
+
+  return new Function('call', 'inward', 'answer', 'refuse', 'fail', source)(
+    dialect.functionOf(operation),
+    params.map(converters.inward),
+    isPrimitive(type) ? undefined : answerOf(operation, converters),
+    (answers: Answers, row: number, value: unknown) => answers.fail(row, invalidResult(type, value)),
+    (answers: Answers, row: number, thrown: unknown) =>
+      answers.fail(row, thrown instanceof CaseFailure ? thrown.failure : dialect.failureOf(thrown)),
+  ) as Loop;
+}

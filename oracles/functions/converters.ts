@@ -1,0 +1,134 @@
+// Between the plain form of values and a dialect's own, including replaying recipes and probing mutable results.
+import { findClass, findOperation, isMutable } from '../../engine/catalogue/index.js';
+import type { Operation } from '../../engine/catalogue/operation.js';
+import {
+  BOX_OF,
+  elementType,
+  isPrimitive,
+  unboxed,
+  type Call,
+  type JavaType,
+  type PlainContext,
+  type Recipe,
+  type Tagged,
+  type Value,
+} from '../../engine/catalogue/types.js';
+import { CaseFailure, type Dialect } from './dialect.js';
+import { invalidResult, PRIMITIVE_CHECKS } from './result-checks.js';
+
+type Inward = (plain: Value) => unknown;
+type Outward = (value: unknown) => Value;
+
+function plainCheck(type: JavaType): (value: unknown) => boolean {
+  const primitive = unboxed(type);
+  if (isPrimitive(primitive)) return new Function('r', `return ${PRIMITIVE_CHECKS[primitive]}`) as () => boolean;
+  if (type === 'BigInteger') return (value) => typeof value === 'bigint';
+  if (type === 'BigDecimal') return (value) => typeof value === 'object';
+  if (type !== 'MathContext') return (value) => typeof value === 'string';
+  return (value) =>
+    Number.isInteger((value as PlainContext).precision) && typeof (value as PlainContext).roundingMode === 'string';
+}
+
+function cached<T>(make: (type: JavaType) => T): (type: JavaType) => T {
+  const made = new Map<JavaType, T>();
+  return (type) => made.get(type) ?? (made.set(type, make(type)).get(type) as T);
+}
+
+export class Converters {
+  /** From the plain form to the dialect's. */
+  readonly inward = cached((type): Inward => {
+    const convert = this.makeInward(type);
+    return (plain) => (plain === null ? null : convert(plain));
+  });
+
+  /** From the dialect's form to the plain one. Throws `CaseFailure` for a value that is not of the type. */
+  readonly outward = cached((type): Outward => {
+    const convert = this.makeOutward(type);
+    return isPrimitive(type) ? convert : (value) => (value === null ? null : convert(value));
+  });
+
+  constructor(private readonly dialect: Dialect) {}
+
+  /** A value as an element of a composite answer. */
+  tagged(type: JavaType, value: unknown): Value {
+    const plain = this.outward(type)(value);
+    if (plain === null || type === 'Object' || type === 'Number') return plain;
+    const boxed = isPrimitive(type) ? BOX_OF[type] : type;
+    return { type: isMutable(type) ? 'Object[]' : boxed, value: plain };
+  }
+
+  private makeInward(type: JavaType): Inward {
+    if (isMutable(type)) return (plain) => this.replay(plain as Recipe);
+    if (type === 'Object' || type === 'Number') {
+      return (plain) =>
+        this.dialect.tag((plain as Tagged).type, this.inward((plain as Tagged).type)((plain as Tagged).value));
+    }
+    const element = elementType(type);
+    if (element) return (plain) => (plain as Value[]).map(this.inward(element));
+    if (isPrimitive(type)) return (plain) => (typeof plain === 'object' ? NaN : plain);
+    return this.dialect.fromPlain(type) ?? ((plain) => plain);
+  }
+
+  private makeOutward(type: JavaType): Outward {
+    const refuse = (value: unknown): never => {
+      throw new CaseFailure(invalidResult(type, value));
+    };
+    if (isMutable(type)) return (value) => this.probe(type, value);
+    if (type === 'Object' || type === 'Number') {
+      return (value) => {
+        const found = value === undefined ? undefined : this.dialect.untag(value);
+        return typeof found?.type === 'string' ? this.tagged(found.type, found.value) : refuse(value);
+      };
+    }
+    const element = elementType(type);
+    if (element) {
+      return (value) =>
+        Array.isArray(value) || ArrayBuffer.isView(value)
+          ? Array.from(value as ArrayLike<unknown>, this.outward(element))
+          : refuse(value);
+    }
+    const convert = isPrimitive(type) ? undefined : this.dialect.toPlain(type);
+    const isValid = plainCheck(type);
+    return (value) => {
+      const plain = convert && value !== undefined ? convert(value) : value;
+      return plain !== undefined && isValid(plain) ? (plain as Value) : refuse(value);
+    };
+  }
+
+  private call({ op, args }: Call, ...receiver: unknown[]): unknown {
+    const operation = findOperation(op) as Operation;
+    const implementation = this.dialect.functionOf(operation);
+    if (implementation === undefined) throw new CaseFailure({ kind: 'unsupported', name: `lacks ${op}` });
+    const types = operation.params.slice(operation.params.length - args.length);
+    return implementation(...receiver, ...args.map((arg, index) => this.inward(types[index])(arg)));
+  }
+
+  private isJavaException(thrown: unknown): boolean {
+    return !(thrown instanceof CaseFailure) && this.dialect.failureOf(thrown).kind === 'throws';
+  }
+
+  private replay({ calls }: Recipe): unknown {
+    const made = this.call(calls[0]);
+    for (let step = 1; step < calls.length; step++) {
+      try {
+        this.call(calls[step], made);
+      } catch (thrown) {
+        if (!this.isJavaException(thrown)) throw thrown;
+      }
+    }
+    return made;
+  }
+
+  private probe(type: JavaType, object: unknown): Value[] {
+    return (findClass(type)?.probes ?? []).map((probe) => {
+      const { result } = findOperation(probe.op) as Operation;
+      try {
+        const seen = this.call(probe, object);
+        return result === 'void' ? null : this.tagged(result, seen);
+      } catch (thrown) {
+        if (!this.isJavaException(thrown)) throw thrown;
+        return { type: 'String', value: 'throws' };
+      }
+    });
+  }
+}

@@ -1,0 +1,46 @@
+import type { Operation } from '../../engine/catalogue/operation.js';
+import { createAnswers, type Answers } from '../answers.js';
+import type { Batch } from '../batch.js';
+import type { Oracle } from '../oracle.js';
+import { compileLoop, type Loop } from './compile-loop.js';
+import { Converters } from './converters.js';
+import type { Dialect } from './dialect.js';
+
+/** Answers by calling JavaScript functions in this thread. */
+export class FunctionOracle implements Oracle {
+  private readonly loops = new Map<Operation, Loop>();
+  private readonly converters: Converters;
+
+  constructor(
+    private readonly dialect: Dialect,
+    readonly name: string,
+    readonly version?: string,
+  ) {
+    this.converters = new Converters(dialect);
+  }
+
+  supports(operation: Operation): boolean {
+    return this.dialect.functionOf(operation) !== undefined;
+  }
+
+  answer(operation: Operation, batch: Batch): Answers {
+    let loop = this.loops.get(operation);
+    if (loop === undefined) this.loops.set(operation, (loop = compileLoop(operation, this.dialect, this.converters)));
+    const answers = createAnswers(operation, batch.size);
+    // Capturing a stack trace costs more than any operation, and many cases throw.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    try {
+      loop(batch, answers);
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
+    }
+    return answers;
+  }
+
+  async ask(operation: Operation, batch: Batch): Promise<Answers> {
+    return this.answer(operation, batch);
+  }
+
+  async close(): Promise<void> {}
+}

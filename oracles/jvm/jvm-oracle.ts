@@ -1,0 +1,52 @@
+import { operations } from '../../engine/catalogue/index.js';
+import type { Operation } from '../../engine/catalogue/operation.js';
+import type { Oracle } from '../oracle.js';
+import { Supervisor } from '../process/supervisor.js';
+import { binaryProtocol } from '../wire/messages.js';
+import { FIRST_EXTRA, OperationTable } from '../wire/operation-table.js';
+import { compile, shippedSources } from './compile.js';
+import type { InstalledJdk } from './find-jdk.js';
+import { operationSources, supportSources } from './generate-java.js';
+import { javaLaunch } from './launch.js';
+
+export interface JvmOptions {
+  /** Operations from outside the catalogue: static methods whose `owner` is a class's full name. */
+  readonly extras?: readonly Operation[];
+  /** Where their classes are. */
+  readonly classpath?: readonly string[];
+  readonly timeoutSeconds?: number;
+}
+
+// Nobody reads the stack traces, and filling them in is most of the cost of an overflow check.
+const FLAGS = ['-XX:-StackTraceInThrowable'];
+
+/** Compiles the oracle for this JDK, unless it is cached, and gives its classpath. */
+export async function compileOracle(jdk: InstalledJdk, { extras = [], classpath = [] }: JvmOptions): Promise<string[]> {
+  const own = await compile(jdk, {
+    ...shippedSources('Oracle', 'Pipe', 'Batch', 'Operations', 'Wire'),
+    ...supportSources(),
+    ...operationSources(operations, 0, jdk.feature),
+  });
+  if (extras.length === 0) return [own, ...classpath];
+  const theirs = await compile(jdk, operationSources(extras, FIRST_EXTRA, jdk.feature), [own, ...classpath]);
+  return [own, theirs, ...classpath];
+}
+
+/** A long-lived JVM that answers the catalogue's operations. */
+export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {}): Promise<Oracle> {
+  const table = new OperationTable(options.extras);
+  const supervisor = new Supervisor({
+    label: `The JVM of ${jdk.home}`,
+    launch: javaLaunch(jdk, await compileOracle(jdk, options), 'Oracle', FLAGS),
+    protocol: binaryProtocol(table),
+    timeoutSeconds: options.timeoutSeconds,
+  });
+  await supervisor.start();
+  return {
+    name: 'JDK',
+    version: jdk.version,
+    supports: (operation) => operation.since <= jdk.feature && table.numberOf(operation.id) >= 0,
+    ask: (operation, batch) => supervisor.ask(operation, batch),
+    close: () => supervisor.close(),
+  };
+}

@@ -1,0 +1,16 @@
+// Anything that answers a batch of cases is an oracle. Reference and target are the same kind of thing, so any pair
+// can be compared.
+import type { Operation } from '../engine/catalogue/operation.js';
+import type { Answers } from './answers.js';
+import type { Batch } from './batch.js';
+
+export interface Oracle {
+  /** As reports name it. */
+  readonly name: string;
+  readonly version?: string;
+  supports(operation: Operation): boolean;
+  /** Several batches may be in flight. A case that crashes or hangs the oracle is an answer, not a rejection. */
+  ask(operation: Operation, batch: Batch): Promise<Answers>;
+  /** Ends its processes, and waits until they have gone. */
+  close(): Promise<void>;
+}

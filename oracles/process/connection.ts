@@ -1,0 +1,136 @@
+// One life of a child process that answers requests in order.
+import type { Writable } from 'node:stream';
+import { execa, type Options } from 'execa';
+import type { Operation } from '../../engine/catalogue/operation.js';
+import type { Answers, Failure } from '../answers.js';
+import type { Batch } from '../batch.js';
+import { children, killChild } from './children.js';
+import { Inbox } from './inbox.js';
+
+/** The readers consume nothing and give undefined until a whole message is there, and throw on garbage. */
+export interface Protocol<Greeting> {
+  readGreeting(inbox: Inbox): Greeting | undefined;
+  encode(operation: Operation, batch: Batch): Uint8Array[];
+  readAnswers(inbox: Inbox, operation: Operation, size: number): Answers | undefined;
+}
+
+export interface Launch {
+  readonly file: string;
+  readonly args: readonly string[];
+  /** With `detached`, the child's whole process group is ended with it. */
+  readonly options?: Pick<Options, 'env' | 'extendEnv' | 'cwd' | 'shell' | 'detached'>;
+}
+
+/** The process ended, or had to be ended, before it answered. */
+export class ConnectionLost extends Error {
+  /** @param blamed Whether this is the request that it was working on. */
+  constructor(
+    readonly failure: Failure,
+    readonly blamed: boolean,
+  ) {
+    super(failure.message ? `${failure.name}: ${failure.message}` : failure.name);
+  }
+}
+
+interface Pending {
+  /** Settles the request if its answer has arrived. */
+  read(): boolean;
+  reject(error: ConnectionLost): void;
+  readonly patienceMs: number;
+}
+
+const TICK_MS = 100;
+const START_PATIENCE_MS = 60_000;
+const STDERR_KEPT = 2000;
+
+export class Connection<Greeting> {
+  readonly greeting: Promise<Greeting>;
+  private readonly inbox = new Inbox();
+  private readonly pending: Pending[] = [];
+  private readonly stdin: Writable;
+  private readonly childId?: number;
+  private readonly exited: Promise<void>;
+  private readonly watchdog = setInterval(() => this.tick(), TICK_MS).unref();
+  private waitedMs = 0;
+  private stderr = '';
+  private loss?: Failure;
+
+  constructor(
+    { file, args, options }: Launch,
+    private readonly protocol: Protocol<Greeting>,
+  ) {
+    const child = execa(file, args, { ...options, buffer: false, reject: false, encoding: 'buffer' });
+    const leadsGroup = options?.detached === true && process.platform !== 'win32';
+    const id = (this.childId = child.pid && (leadsGroup ? -child.pid : child.pid));
+    if (id) children.emit('started', id);
+    this.stdin = child.stdin.on('error', () => undefined);
+    child.stdout.on('data', (chunk: Buffer) => this.receive(chunk));
+    child.stderr.on('data', (chunk: Buffer) => (this.stderr = (this.stderr + chunk.toString()).slice(-STDERR_KEPT)));
+    this.exited = child.then(({ exitCode, signal, originalMessage }) => {
+      const name = signal ? `killed by ${signal}` : exitCode === undefined ? 'not started' : `exit status ${exitCode}`;
+      this.lose({ kind: 'crash', name, message: this.stderr.trim() || originalMessage }, leadsGroup);
+      if (id) children.emit('ended', id);
+    });
+    this.greeting = this.expect(() => protocol.readGreeting(this.inbox), START_PATIENCE_MS);
+  }
+
+  get isAlive(): boolean {
+    return this.loss === undefined;
+  }
+
+  /** Rejects with `ConnectionLost`. `patienceMs` runs from when the requests before it are answered. */
+  request(operation: Operation, batch: Batch, patienceMs: number): Promise<Answers> {
+    if (this.loss) return Promise.reject(new ConnectionLost(this.loss, false));
+    const parts = this.protocol.encode(operation, batch);
+    this.stdin.cork();
+    for (const part of parts) this.stdin.write(part);
+    this.stdin.uncork();
+    return this.expect(() => this.protocol.readAnswers(this.inbox, operation, batch.size), patienceMs);
+  }
+
+  close(): Promise<void> {
+    this.lose({ kind: 'crash', name: 'closed' });
+    return this.exited;
+  }
+
+  private expect<T>(take: () => T | undefined, patienceMs: number): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const read = (): boolean => {
+        const message = take();
+        if (message !== undefined) resolve(message);
+        return message !== undefined;
+      };
+      this.pending.push({ read, reject, patienceMs });
+    });
+  }
+
+  private receive(chunk: Buffer): void {
+    if (this.loss) return;
+    this.inbox.receive(chunk);
+    try {
+      while (this.pending[0]?.read()) {
+        this.pending.shift();
+        this.waitedMs = 0;
+      }
+    } catch (error) {
+      this.lose({ kind: 'crash', name: 'unreadable output', message: (error as Error).message });
+    }
+  }
+
+  // Counting ticks, not clock time, keeps this thread's own long pauses from passing for the child's.
+  private tick(): void {
+    if (this.pending.length === 0) return;
+    this.waitedMs += TICK_MS;
+    const { patienceMs } = this.pending[0];
+    if (this.waitedMs > patienceMs) this.lose({ kind: 'hang', name: `no answer in ${patienceMs / 1000} s` });
+  }
+
+  private lose(failure: Failure, kill = true): void {
+    if (this.loss) return;
+    this.loss = failure;
+    clearInterval(this.watchdog);
+    if (kill && this.childId) killChild(this.childId);
+    this.stdin.destroy();
+    this.pending.splice(0).forEach((request, place) => request.reject(new ConnectionLost(failure, place === 0)));
+  }
+}

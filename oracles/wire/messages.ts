@@ -1,0 +1,87 @@
+// The binary protocol between samebits and its own child processes. It is private: both ends ship together.
+//
+// Request: the operation's number, the count of cases, the count of columns, a tag for the result and for each column,
+// then the columns. Response: the results' column, the count of distinct failures and, if there are any, each one's
+// kind, name and message, then a 16-bit failure code for each case.
+import type { Operation } from '../../engine/catalogue/operation.js';
+import { isPrimitive, type JavaType } from '../../engine/catalogue/types.js';
+import { answerType, createAnswers, FAILURE_KINDS, type Answers } from '../answers.js';
+import { createBatch, type Batch } from '../batch.js';
+import { bytesOf, type Column } from '../column.js';
+import type { Protocol } from '../process/connection.js';
+import { ByteReader, ByteWriter } from './bytes.js';
+import { frame, takeFrame } from './frames.js';
+import type { OperationTable } from './operation-table.js';
+import { readValue, tagOf, writeValue } from './values.js';
+
+function encodeColumn(type: JavaType, column: Column, table: OperationTable): Uint8Array {
+  if (!Array.isArray(column)) return bytesOf(column);
+  const out = new ByteWriter();
+  for (const value of column) writeValue(out, type, value, table);
+  return out.finish();
+}
+
+function decodeColumn(input: ByteReader, type: JavaType, column: Column, table: OperationTable): void {
+  if (!Array.isArray(column)) return bytesOf(column).set(input.bytes(column.byteLength));
+  for (let row = 0; row < column.length; row++) column[row] = readValue(input, type, table);
+}
+
+export function encodeRequest(operation: Operation, batch: Batch, table: OperationTable): Uint8Array[] {
+  const header = new ByteWriter();
+  header.int(table.numberOf(operation.id));
+  header.int(batch.size);
+  header.byte(operation.params.length);
+  for (const type of [answerType(operation), ...operation.params]) {
+    header.byte(tagOf(isPrimitive(type) ? type : 'Object'));
+  }
+  const columns = batch.columns.map((column, index) => encodeColumn(operation.params[index], column, table));
+  return frame([header.finish(), ...columns]);
+}
+
+export function decodeRequest(body: Buffer, table: OperationTable): { operation: Operation; batch: Batch } {
+  const input = new ByteReader(body);
+  const operation = table.at(input.int());
+  const batch = createBatch(operation, input.int());
+  input.bytes(input.byte() + 1);
+  batch.columns.forEach((column, index) => decodeColumn(input, operation.params[index], column, table));
+  return { operation, batch };
+}
+
+export function encodeResponse(answers: Answers, table: OperationTable): Uint8Array[] {
+  const failures = new ByteWriter();
+  failures.int(answers.failures.length);
+  for (const { kind, name, message } of answers.failures) {
+    failures.byte(FAILURE_KINDS.indexOf(kind));
+    failures.text(name);
+    failures.text(message ?? '');
+  }
+  const codes = answers.failures.length > 0 ? [bytesOf(answers.failureCodes as Uint16Array<ArrayBuffer>)] : [];
+  return frame([encodeColumn(answers.type, answers.results, table), failures.finish(), ...codes]);
+}
+
+export function decodeResponse(body: Buffer, operation: Operation, size: number, table: OperationTable): Answers {
+  const input = new ByteReader(body);
+  const answers = createAnswers(operation, size);
+  decodeColumn(input, answers.type, answers.results, table);
+  for (let count = input.int(); count > 0; count--) {
+    answers.failures.push({
+      kind: FAILURE_KINDS[input.byte()],
+      name: input.text(),
+      message: input.text() || undefined,
+    });
+  }
+  if (answers.failures.length > 0) new Uint8Array(answers.failureCodes.buffer).set(input.bytes(size * 2));
+  return answers;
+}
+
+/** The child greets with one frame of UTF-8 text. */
+export function binaryProtocol(table: OperationTable): Protocol<string> {
+  return {
+    readGreeting: (inbox) => takeFrame(inbox)?.toString(),
+    encode: (operation, batch) => encodeRequest(operation, batch, table),
+    readAnswers(inbox, operation, size) {
+      const body = takeFrame(inbox);
+      return body && decodeResponse(body, operation, size, table);
+    },
+  };
+}
