@@ -1,0 +1,104 @@
+// JUnit XML: a test for each finding, and one for each operation without any. It fails exactly when the run does.
+import { outcomeOf } from './outcome.js';
+import type { Finding, OperationTally, Run } from './run.js';
+import { replayCommand } from './text/commands.js';
+import { groupOf } from './text/operation-group.js';
+import { abridged, printable, printableLines } from './text/printable.js';
+import { counted } from './text/quantities.js';
+import { answerPair, frequency, pairing } from './text/wording.js';
+import { casesByOperation, standingOf } from './totals.js';
+
+const TEXT_LIMIT = 1000;
+
+interface Test {
+  readonly suite: string;
+  readonly name: string;
+  readonly seconds?: number;
+  /** Absent if the test passed. */
+  readonly result?: {
+    readonly kind: 'failure' | 'error' | 'skipped';
+    readonly message: string;
+    readonly detail?: string;
+  };
+}
+
+function escape(text: string): string {
+  return text.replace(/[&<>"]/g, (sign) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' })[sign] as string);
+}
+
+function element(name: string, attributes: Record<string, string | number>, content = ''): string {
+  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escape(printable(String(value)))}"`);
+  return content === '' ? `<${name}${pairs.join('')}/>` : `<${name}${pairs.join('')}>${content}</${name}>`;
+}
+
+function findingTest(finding: Finding, cases: number, dir: string): Test {
+  const test = { suite: groupOf(finding.op), name: `${finding.op} [${finding.id}]` };
+  const standing = standingOf(finding);
+  const title = abridged(finding.title, TEXT_LIMIT);
+  if (standing === 'fixed') return test;
+  if (standing === 'known') {
+    return { ...test, result: { kind: 'skipped', message: `Known: ${finding.reason || title}` } };
+  }
+  const [expected, actual] = answerPair(finding).map((text) => printable(abridged(text, TEXT_LIMIT)));
+  const detail = [
+    `Input:  ${abridged(finding.java, TEXT_LIMIT)}`,
+    `Java:   ${expected}`,
+    `Target: ${actual}`,
+    `Seen:   ${frequency(finding, cases)}`,
+    `Replay: ${replayCommand(dir, finding.id)}`,
+  ].join('\n');
+  return { ...test, result: { kind: standing === 'new' ? 'failure' : 'error', message: title, detail } };
+}
+
+function operationTest(op: OperationTally): Test {
+  const test = { suite: groupOf(op.id), name: op.id, seconds: op.seconds };
+  if (op.same + op.withinSpec + op.mismatches > 0) return test;
+  return { ...test, result: { kind: 'skipped', message: 'No case was compared' } };
+}
+
+function testsOf(run: Run, dir: string): Test[] {
+  const casesOf = casesByOperation(run);
+  const failing = new Set(run.findings.filter((finding) => finding.status !== 'fixed').map((finding) => finding.op));
+  const { status, doubts } = outcomeOf(run);
+  return [
+    ...doubts.map((message): Test => ({ suite: 'run', name: message, result: { kind: 'error', message } })),
+    ...run.findings.map((finding) => findingTest(finding, casesOf(finding), dir)),
+    ...run.ops.filter((op) => !failing.has(op.id)).map(operationTest),
+    ...run.unsupportedOps.map((id): Test => ({
+      suite: groupOf(id),
+      name: id,
+      result: { kind: 'skipped', message: 'The target lacks it' },
+    })),
+    ...(run.suites ?? []).map(({ suite, topic, passed, failed }): Test => {
+      const kind = failed > 0 && status === 1 ? 'failure' : 'skipped';
+      const message = failed > 0 ? `${counted(failed, 'case')} failed` : 'No case was compared';
+      return {
+        suite: `suite ${suite}`,
+        name: topic,
+        result: failed > 0 || passed === 0 ? { kind, message } : undefined,
+      };
+    }),
+  ];
+}
+
+function tallies(tests: readonly Test[]): Record<string, number> {
+  const count = (kind: string): number => tests.filter((test) => test.result?.kind === kind).length;
+  return { tests: tests.length, failures: count('failure'), errors: count('error'), skipped: count('skipped') };
+}
+
+function testElement({ suite, name, seconds = 0, result }: Test): string {
+  const detail = escape(printableLines(result?.detail ?? ''));
+  const content = result ? element(result.kind, { message: result.message }, detail) : '';
+  return element('testcase', { classname: `samebits.${suite}`, name, time: seconds.toFixed(3) }, content);
+}
+
+export function renderJunit(run: Run, dir: string): string {
+  const tests = testsOf(run, dir);
+  const suites = [...new Set(tests.map((test) => test.suite))].map((suite) => {
+    const own = tests.filter((test) => test.suite === suite);
+    const lines = own.map((test) => `\n    ${testElement(test)}`).join('');
+    return `\n  ${element('testsuite', { name: `${suite}: ${pairing(run)}`, ...tallies(own) }, `${lines}\n  `)}`;
+  });
+  const attributes = { name: 'samebits', ...tallies(tests), time: run.seconds.toFixed(3) };
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', attributes, `${suites.join('')}\n`)}\n`;
+}

@@ -1,0 +1,116 @@
+// The summary for a CI job's page.
+import { changesInBrief, changesSince } from './changes.js';
+import { outcomeOf } from './outcome.js';
+import type { Finding, Run } from './run.js';
+import { replayCommand } from './text/commands.js';
+import { abridged, printable } from './text/printable.js';
+import { counted, grouped } from './text/quantities.js';
+import { answerPair, extent, frequency, pairing } from './text/wording.js';
+import { casesByOperation, standingOf, totalsOf, variedFirst, type Standing } from './totals.js';
+
+const CELL_LIMIT = 160;
+const NOTICE_LIMIT = 20;
+/** GitHub takes 1 MiB a step. At most seven tables of this size leave room for more than one summary in it. */
+const TABLE_BYTES = 60_000;
+
+const HEADINGS: Readonly<Record<Standing, string>> = {
+  new: 'New findings',
+  reference: 'Failures of the reference',
+  fixed: 'Fixed: remove these with --update-baseline',
+  known: 'Known findings',
+};
+
+/** Text that Markdown, HTML and GitHub's own links (`@name`, `#1`, `:smile:`) all leave alone. */
+function code(text: string): string {
+  const shown = printable(abridged(text, CELL_LIMIT));
+  return `<code>${shown.replace(/[^\p{L}\p{N} .,+\-(){}=/%;'"?]/gu, entity).replace(/(?<=www)\./gi, entity)}</code>`;
+}
+
+function prose(text: string): string {
+  return printable(abridged(text, 4 * CELL_LIMIT)).replace(/[\\`*_[\]<>&|~$@#:!]|(?<=www)\./gi, entity);
+}
+
+function entity(character: string): string {
+  return `&#${character.codePointAt(0)};`;
+}
+
+function table<Item>(columns: readonly string[], items: readonly Item[], cells: (item: Item) => string[]): string {
+  const row = (texts: readonly string[]): string => `| ${texts.join(' | ')} |`;
+  const lines = [row(columns), row(columns.map(() => '---'))];
+  let bytes = 0;
+  for (const [index, item] of items.entries()) {
+    const line = row(cells(item));
+    bytes += Buffer.byteLength(line) + 1;
+    if (bytes > TABLE_BYTES) return `${lines.join('\n')}\n\n… and ${grouped(items.length - index)} more in run.json.`;
+    lines.push(line);
+  }
+  return lines.join('\n');
+}
+
+function findingTable(run: Run, findings: readonly Finding[]): string {
+  const casesOf = casesByOperation(run);
+  return table(['Finding', 'Input', 'Java', 'Target', 'Seen', 'Id'], variedFirst(findings), (finding) => [
+    `${code(finding.op)}<br>${prose(finding.title)}${finding.reason ? `<br>Reason: ${prose(finding.reason)}` : ''}`,
+    code(finding.java),
+    ...answerPair(finding).map(code),
+    frequency(finding, casesOf(finding)),
+    code(finding.id),
+  ]);
+}
+
+function folded(summary: string, body: string): string {
+  return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+
+function findingSections(run: Run): string[] {
+  return Object.entries(HEADINGS).flatMap(([standing, heading]) => {
+    const findings = run.findings.filter((finding) => standingOf(finding) === standing);
+    if (findings.length === 0) return [];
+    const [title, body] = [`${heading} (${grouped(findings.length)})`, findingTable(run, findings)];
+    return standing === 'known' ? [folded(title, body)] : [`### ${title}`, body];
+  });
+}
+
+function changeSections(run: Run, since: Run): string[] {
+  const changes = changesSince(since, run);
+  return [
+    `### Since the run of ${prose(since.startedAt)}`,
+    `${changesInBrief(changes)}.`,
+    ...(changes.appeared.length > 0 ? [folded('Appeared', findingTable(run, changes.appeared))] : []),
+    ...(changes.gone.length > 0 ? [folded('Gone', findingTable(since, changes.gone))] : []),
+  ];
+}
+
+function suiteSections({ suites = [] }: Run): string[] {
+  if (suites.length === 0) return [];
+  return [
+    '### Suites',
+    table(['Suite', 'Topic', 'Passed', 'Failed', 'Unsupported'], suites, (row) => [
+      prose(row.suite),
+      prose(row.topic),
+      ...[row.passed, row.failed, row.unsupported].map(grouped),
+    ]),
+  ];
+}
+
+export function renderMarkdown(run: Run, dir: string, since?: Run): string {
+  const { status, headline, doubts } = outcomeOf(run);
+  const totals = totalsOf(run);
+  const seed = run.command === 'fuzz' ? `, seed ${code(run.seed)}` : '';
+  const shard = run.shard ? `, shard ${run.shard.index}/${run.shard.count}` : '';
+  const lacking = run.unsupportedOps.length;
+  return `${[
+    '<!-- samebits -->',
+    `## ${['✅', '❌', '⚠️'][status]} samebits: ${headline}`,
+    `Compared ${prose(pairing(run))}: ${extent(run)}${seed}${shard}.`,
+    ...[...doubts, ...run.notices.slice(0, NOTICE_LIMIT)].map((note) => `> Note: ${prose(note)}`),
+    table(['Same', 'Within spec', 'Mismatches', 'Unsupported'], [totals], (row) =>
+      [row.same, row.withinSpec, row.mismatches, row.unsupported].map(grouped),
+    ),
+    ...(lacking > 0 ? [`The target lacks ${counted(lacking, 'operation')}.`] : []),
+    ...(since ? changeSections(run, since) : []),
+    ...findingSections(run),
+    ...suiteSections(run),
+    ...(totals.findings.new > 0 ? [`To reproduce one: ${code(`${replayCommand(dir)} ID`)}`] : []),
+  ].join('\n\n')}\n`;
+}

@@ -1,0 +1,96 @@
+import path from 'node:path';
+import { outcomeOf } from './outcome.js';
+import type { Finding, Run } from './run.js';
+import { replayCommand } from './text/commands.js';
+import { abridged, printable } from './text/printable.js';
+import { counted, grouped } from './text/quantities.js';
+import { answerPair, extent, frequency, pairing } from './text/wording.js';
+import { casesByOperation, standingOf, totalsOf, variedFirst } from './totals.js';
+
+const FINDINGS_IN_FULL = 12;
+const FINDINGS_IN_A_LINE = 40;
+const LINE_LIMIT = 200;
+
+function oneLine(text: string): string {
+  return printable(abridged(text, LINE_LIMIT));
+}
+
+/** What a command prints at its end, without a final line break. `dir` holds the report, if one was written. */
+export function renderTerminal(run: Run, dir?: string): string {
+  const blocks = [...findingBlocks(run), suiteTable(run), summary(run), dir === undefined ? [] : pointers(run, dir)];
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
+
+function findingBlocks(run: Run): string[][] {
+  const casesOf = casesByOperation(run);
+  // Known findings are the ones that nobody needs to hear about again.
+  const news = variedFirst(run.findings).filter((finding) => standingOf(finding) !== 'known');
+  const inFull = news.filter((finding) => finding.status !== 'fixed').slice(0, FINDINGS_IN_FULL);
+  const inALine = news.slice(inFull.length, inFull.length + FINDINGS_IN_A_LINE);
+  const unlisted = news.length - inFull.length - inALine.length;
+  return [
+    ...inFull.map((finding) => findingInFull(finding, casesOf(finding))),
+    [...inALine.map(heading), ...(unlisted > 0 ? [`… and ${grouped(unlisted)} more in the report`] : [])],
+  ];
+}
+
+function heading(finding: Finding): string {
+  const label = { new: 'NEW', known: 'KNOWN', fixed: 'FIXED', reference: 'REFERENCE FAILED' }[standingOf(finding)];
+  return `${label} ${oneLine(finding.op)}: ${oneLine(finding.title)}  [${oneLine(finding.id)}]`;
+}
+
+function findingInFull(finding: Finding, cases: number): string[] {
+  const [expected, actual] = answerPair(finding);
+  const source = abridged(finding.java, 5 * LINE_LIMIT).split('\n');
+  return [
+    heading(finding),
+    ...source.map((line, index) => `  ${index === 0 ? 'input ' : '      '}  ${printable(line)}`),
+    `  Java    ${oneLine(expected)}`,
+    `  target  ${oneLine(actual)}`,
+    `  seen    ${frequency(finding, cases)}`,
+  ];
+}
+
+function suiteTable({ suites = [] }: Run): string[] {
+  if (suites.length === 0) return [];
+  const rows = [
+    ['Suite', 'Topic', 'Passed', 'Failed', 'Unsupported'],
+    ...suites.map(({ suite, topic, passed, failed, unsupported }) => [
+      oneLine(suite),
+      oneLine(topic),
+      ...[passed, failed, unsupported].map(grouped),
+    ]),
+  ];
+  const widths = rows[0].map((_, column) => rows.reduce((width, row) => Math.max(width, row[column].length), 0));
+  const pad = (cell: string, column: number): string =>
+    column < 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  return rows.map((row) => row.map(pad).join('  '));
+}
+
+function summary(run: Run): string[] {
+  const { headline, doubts } = outcomeOf(run);
+  const { withinSpec, unsupported } = totalsOf(run);
+  const asides = [
+    withinSpec > 0 && `${counted(withinSpec, 'case')} within spec`,
+    unsupported > 0 && `${counted(unsupported, 'case')} unsupported`,
+    run.unsupportedOps.length > 0 && `${counted(run.unsupportedOps.length, 'operation')} that the target lacks`,
+  ].filter(Boolean);
+  const shard = run.shard ? `, shard ${run.shard.index}/${run.shard.count}` : '';
+  return [
+    ...run.notices.map((notice) => `Note: ${printable(notice)}`),
+    `${oneLine(pairing(run))}: ${extent(run)}${run.command === 'fuzz' ? `, seed ${oneLine(run.seed)}` : ''}${shard}`,
+    ...(asides.length > 0 ? [asides.join('; ')] : []),
+    [`${headline}.`, ...doubts].join(' '),
+  ];
+}
+
+function pointers(run: Run, dir: string): string[] {
+  const replayable = run.findings.some((finding) => standingOf(finding) === 'new');
+  return [
+    ...(replayable ? [`Replay: ${replayCommand(dir)} [ID]`] : []),
+    `Report: ${printable(path.resolve(dir, 'index.html'))}`,
+  ];
+}
