@@ -8,3 +8,8 @@ export * as long from './primitives/long.js';
 export * as float from './primitives/float.js';
 export * as double from './primitives/double.js';
 export * as boolean from './primitives/boolean.js';
+export * as Boolean from './lang/boolean.js';
+export * as Byte from './lang/byte.js';
+export * as Short from './lang/short.js';
+export type { Box } from './core/java-object.js';
+export type { BooleanBox, ByteBox, CharacterBox, DoubleBox, FloatBox, IntegerBox, LongBox, ShortBox } from './lang/boxes.js';

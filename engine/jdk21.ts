@@ -2,3 +2,8 @@
 export * from './common.js';
 export * as Math from './math/jdk21.js';
 export * as StrictMath from './math/jdk21.js';
+export * as Character from './lang/jdk21/character.js';
+export * as Double from './lang/jdk21/double.js';
+export * as Float from './lang/jdk21/float.js';
+export * as Integer from './lang/jdk21/integer.js';
+export * as Long from './lang/jdk21/long.js';
