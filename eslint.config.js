@@ -36,6 +36,11 @@ export default tseslint.config(
     ignores: tests,
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    // A helper that declares operations keeps their ids as literal types only if its result is inferred.
+    files: ['engine/catalogue/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
+  },
   layer('harness/**', folders('scripts'), childProcess),
   layer('oracles/**', folders('harness', 'reports', 'scripts'), childProcess),
   layer('reports/**', folders('harness', 'oracles', 'scripts'), childProcess),

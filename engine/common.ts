@@ -12,4 +12,13 @@ export * as Boolean from './lang/boolean.js';
 export * as Byte from './lang/byte.js';
 export * as Short from './lang/short.js';
 export type { Box } from './core/java-object.js';
-export type { BooleanBox, ByteBox, CharacterBox, DoubleBox, FloatBox, IntegerBox, LongBox, ShortBox } from './lang/boxes.js';
+export type {
+  BooleanBox,
+  ByteBox,
+  CharacterBox,
+  DoubleBox,
+  FloatBox,
+  IntegerBox,
+  LongBox,
+  ShortBox,
+} from './lang/boxes.js';

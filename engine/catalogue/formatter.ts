@@ -1,3 +1,7 @@
 import type { Section } from './java-class.js';
 
-export const formatterSection = { classes: [{ name: 'String', package: 'java.lang' }], operations: [], constants: [] } satisfies Section;
+export const formatterSection = {
+  classes: [{ name: 'String', package: 'java.lang' }],
+  operations: [],
+  constants: [],
+} satisfies Section;

@@ -15,9 +15,24 @@ const truth = { inputs: 'boolean-text' };
 
 function digitOperations<Type extends 'char' | 'int'>(type: Type) {
   return [
-    staticMethod(`Character.digit(${type},int)`, 'int', perJdk((jdk) => profiles[jdk].digit[type]), digits),
-    staticMethod(`Character.isDigit(${type})`, 'boolean', perJdk((jdk) => profiles[jdk].isDigit[type]), digits),
-    staticMethod(`Character.getNumericValue(${type})`, 'int', perJdk((jdk) => profiles[jdk].getNumericValue[type]), digits),
+    staticMethod(
+      `Character.digit(${type},int)`,
+      'int',
+      perJdk((jdk) => profiles[jdk].digit[type]),
+      digits,
+    ),
+    staticMethod(
+      `Character.isDigit(${type})`,
+      'boolean',
+      perJdk((jdk) => profiles[jdk].isDigit[type]),
+      digits,
+    ),
+    staticMethod(
+      `Character.getNumericValue(${type})`,
+      'int',
+      perJdk((jdk) => profiles[jdk].getNumericValue[type]),
+      digits,
+    ),
   ];
 }
 

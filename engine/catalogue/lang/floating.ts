@@ -17,7 +17,10 @@ const numeral = { inputs: 'floating-numeral' };
 const encoding = { inputs: 'floating-bits' };
 const anyNaN = { tolerance: { rule: 'nan-bits' } };
 
-function floatingOperations<Primitive extends 'float' | 'double'>(type: Primitive, of: typeof floatOf | typeof doubleOf) {
+function floatingOperations<Primitive extends 'float' | 'double'>(
+  type: Primitive,
+  of: typeof floatOf | typeof doubleOf,
+) {
   const box = BOX_OF[type];
   const statics = of(17);
   const valueOf = perJdk((jdk) => of(jdk).valueOf);
@@ -50,13 +53,21 @@ function floatingConstants(type: 'float' | 'double', statics: typeof Float | typ
 
 const operations = [
   ...floatingOperations('float', floatOf),
-  construction('new Float(double)', 'Float', perJdk((jdk) => floatOf(jdk).valueOf)),
+  construction(
+    'new Float(double)',
+    'Float',
+    perJdk((jdk) => floatOf(jdk).valueOf),
+  ),
   staticMethod('Float.parseFloat(String)', 'float', Float.parseFloat, numeral),
   staticMethod('Float.floatToIntBits(float)', 'int', Float.floatToIntBits),
   staticMethod('Float.floatToRawIntBits(float)', 'int', Float.floatToRawIntBits, anyNaN),
   staticMethod('Float.intBitsToFloat(int)', 'float', Float.intBitsToFloat, encoding),
   staticMethod('Float.float16ToFloat(short)', 'float', Float.float16ToFloat, { since: 20, ...encoding }),
-  staticMethod('Float.floatToFloat16(float)', 'short', Float.floatToFloat16, { since: 20, inputs: 'float16', ...anyNaN }),
+  staticMethod('Float.floatToFloat16(float)', 'short', Float.floatToFloat16, {
+    since: 20,
+    inputs: 'float16',
+    ...anyNaN,
+  }),
 
   ...floatingOperations('double', doubleOf),
   staticMethod('Double.parseDouble(String)', 'double', Double.parseDouble, numeral),

@@ -28,13 +28,24 @@ export function boxOperations<Primitive extends PrimitiveType>(
   const box = BOX_OF[primitive];
   const printing = primitive === 'float' || primitive === 'double' ? { inputs: 'printed-number' } : {};
   return [
-    staticMethod(`${box}.valueOf(${primitive})`, box, perJdk((jdk) => statics(jdk).valueOf)),
-    staticMethod(`${box}.toString(${primitive})`, 'String', perJdk((jdk) => statics(jdk).toString), printing),
+    staticMethod(
+      `${box}.valueOf(${primitive})`,
+      box,
+      perJdk((jdk) => statics(jdk).valueOf),
+    ),
+    staticMethod(
+      `${box}.toString(${primitive})`,
+      'String',
+      perJdk((jdk) => statics(jdk).toString),
+      printing,
+    ),
     staticMethod(`${box}.hashCode(${primitive})`, 'int', statics(17).hashCode),
     staticMethod(`${box}.compare(${primitive},${primitive})`, 'int', statics(17).compare),
     instanceMethod(`${box}.toString()`, 'String', (x: AnyBox) => x.toString(), printing),
     instanceMethod(`${box}.hashCode()`, 'int', (x: AnyBox) => x.hashCode()),
-    instanceMethod(`${box}.equals(Object)`, 'boolean', (x: AnyBox, y: unknown) => x.equals(y), { inputs: 'equal-boxes' }),
+    instanceMethod(`${box}.equals(Object)`, 'boolean', (x: AnyBox, y: unknown) => x.equals(y), {
+      inputs: 'equal-boxes',
+    }),
     instanceMethod(`${box}.compareTo(${box})`, 'int', (x: AnyBox, y: AnyBox) => x.compareTo(y)),
   ];
 }

@@ -34,8 +34,15 @@ function parsers<Method extends string, Result extends string>(method: Method, r
   ];
 }
 
-function rangeParsers<Method extends string, Result extends string>(method: Method, result: Result, parse: EngineFunction) {
-  return [...parsers(method, result, parse), staticMethod(`${method}(CharSequence,int,int,int)`, result, parse, numeral)];
+function rangeParsers<Method extends string, Result extends string>(
+  method: Method,
+  result: Result,
+  parse: EngineFunction,
+) {
+  return [
+    ...parsers(method, result, parse),
+    staticMethod(`${method}(CharSequence,int,int,int)`, result, parse, numeral),
+  ];
 }
 
 /** What Integer and Long have, and Byte and Short lack. */
@@ -103,7 +110,17 @@ const operations = [
 ];
 
 export const wholeSection = {
-  classes: [boxClass('byte', () => Byte), boxClass('short', () => Short), boxClass('int', () => Integer), boxClass('long', () => Long)],
+  classes: [
+    boxClass('byte', () => Byte),
+    boxClass('short', () => Short),
+    boxClass('int', () => Integer),
+    boxClass('long', () => Long),
+  ],
   operations,
-  constants: [...limitsOf('byte', Byte), ...limitsOf('short', Short), ...limitsOf('int', Integer), ...limitsOf('long', Long)],
+  constants: [
+    ...limitsOf('byte', Byte),
+    ...limitsOf('short', Short),
+    ...limitsOf('int', Integer),
+    ...limitsOf('long', Long),
+  ],
 } satisfies Section;

@@ -5,7 +5,9 @@ import { NUMERAL_RUNS_25, SUPPLEMENTARY_ZEROS_25 } from '../digits.generated.js'
 export * from '../character.js';
 
 /** The value of a char or code point as a digit of the radix, or -1. Digits of every script count. */
-export const digit = /* @__PURE__ */ overloaded((codePoint, radix: number) => digitOf(codePoint, radix, SUPPLEMENTARY_ZEROS_25));
+export const digit = /* @__PURE__ */ overloaded((codePoint, radix: number) =>
+  digitOf(codePoint, radix, SUPPLEMENTARY_ZEROS_25),
+);
 
 /** Whether a char or code point is a decimal digit of any script. */
 export const isDigit = /* @__PURE__ */ overloaded((codePoint) => digitOf(codePoint, 10, SUPPLEMENTARY_ZEROS_25) >= 0);
