@@ -12,6 +12,7 @@ const ENCODINGS: Readonly<Record<string, readonly [number, bigint]>> = {
 export const nanBits: Judge = (_args, expected, actual, { result }) => {
   const [width, infinity] = ENCODINGS[result];
   const encodesNaN = (bits: Value): boolean =>
-    (typeof bits === 'bigint' || Number.isInteger(bits)) && BigInt.asUintN(width - 1, BigInt(bits as number | bigint)) > infinity;
+    (typeof bits === 'bigint' || Number.isInteger(bits)) &&
+    BigInt.asUintN(width - 1, BigInt(bits as number | bigint)) > infinity;
   return encodesNaN(expected) && encodesNaN(actual);
 };

@@ -16,15 +16,42 @@ export interface Floating {
   readonly split: (value: number) => Binary;
 }
 
-const FLOAT: Floating = { precision: 24, tiniestExponent: -149, topExponent: 104, digits: 9, decades: 38, draw: drawFloat, split: splitFloat };
-export const DOUBLE: Floating = { precision: 53, tiniestExponent: -1074, topExponent: 971, digits: 17, decades: 308, draw: drawDouble, split: splitDouble };
+const FLOAT: Floating = {
+  precision: 24,
+  tiniestExponent: -149,
+  topExponent: 104,
+  digits: 9,
+  decades: 38,
+  draw: drawFloat,
+  split: splitFloat,
+};
+export const DOUBLE: Floating = {
+  precision: 53,
+  tiniestExponent: -1074,
+  topExponent: 971,
+  digits: 17,
+  decades: 308,
+  draw: drawDouble,
+  split: splitDouble,
+};
 
 export function floatingOf(owner: string): Floating {
   return owner === 'Float' ? FLOAT : DOUBLE;
 }
 
 /** Exponents that overflow an int or a long, or wrap to something harmless. */
-const HUGE_EXPONENTS = ['9999', '65537', '214748364', '2147483646', '2147483647', '2147483648', '4294967296', '4294967297', '99999999999', '18446744073709551617'];
+const HUGE_EXPONENTS = [
+  '9999',
+  '65537',
+  '214748364',
+  '2147483646',
+  '2147483647',
+  '2147483648',
+  '4294967296',
+  '4294967297',
+  '99999999999',
+  '18446744073709551617',
+];
 
 export function drawDigits(dice: Dice, count: number): string {
   let digits = `${dice.between(1, 9)}`;
@@ -98,7 +125,11 @@ function drawShortNumeral(dice: Dice, type: Floating): string {
   const digits = dice.chance(0.1) ? dice.pick('09').repeat(count) : drawDigits(dice, count);
   const extreme = dice.pick([type.decades + dice.between(-1, 2), -type.decades - dice.between(-2, type.digits + 1)]);
   const anywhere = dice.between(-type.decades, type.decades);
-  return spell(dice, digits, dice.pick([count + dice.between(-25, 40), count + dice.between(-25, 25), dice.between(-3, 8), anywhere, extreme]));
+  return spell(
+    dice,
+    digits,
+    dice.pick([count + dice.between(-25, 40), count + dice.between(-25, 25), dice.between(-3, 8), anywhere, extreme]),
+  );
 }
 
 function drawHexadecimal(dice: Dice, type: Floating): string {

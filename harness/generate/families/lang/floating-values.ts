@@ -32,7 +32,9 @@ function drawPrintedMagnitude(dice: Dice, type: Floating): number {
     case 4: // Whole numbers, which JDK 17 prints another way.
       return drawSignificand(dice, type.precision) * powerOfTwo(dice.between(-1, 66 - type.precision));
     case 5:
-      return Number(`0.${drawDigits(dice, dice.between(1, type.digits))}e${dice.between(-type.decades - 8, type.decades)}`);
+      return Number(
+        `0.${drawDigits(dice, dice.between(1, type.digits))}e${dice.between(-type.decades - 8, type.decades)}`,
+      );
     case 6:
       return Number(`0.${drawDigits(dice, dice.between(1, type.digits))}e${dice.between(-8, 28)}`);
     case 7: {

@@ -25,7 +25,8 @@ const equalBoxes: CaseSource = {
     const value = drawValue(owner, dice);
     if (dice.chance(0.2)) {
       const small = dice.below(3);
-      const inClass = (type: string): Value => (type === 'Long' ? BigInt(small) : type === 'Boolean' ? small > 0 : small);
+      const inClass = (type: string): Value =>
+        type === 'Long' ? BigInt(small) : type === 'Boolean' ? small > 0 : small;
       const type = dice.pick(['Boolean', 'Character', 'Byte', 'Short', 'Integer', 'Long', 'Float', 'Double']);
       return [inClass(owner), { type, value: inClass(type) }];
     }

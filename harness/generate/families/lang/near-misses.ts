@@ -59,6 +59,8 @@ export function inOtherScript(text: string, dice: Dice): string {
   const share = dice.pick([1, 0.3]);
   return text.replace(/[\da-z]/gi, (char) => {
     const code = char.charCodeAt(0);
-    return dice.chance(share) ? String.fromCharCode(code <= 0x39 ? zero + code - 0x30 : code + FULL_WIDTH_OFFSET) : char;
+    return dice.chance(share)
+      ? String.fromCharCode(code <= 0x39 ? zero + code - 0x30 : code + FULL_WIDTH_OFFSET)
+      : char;
   });
 }

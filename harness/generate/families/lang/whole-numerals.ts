@@ -7,7 +7,15 @@ import { damage, drawNearNumeral, inOtherScript } from './near-misses.js';
 
 const BITS: Readonly<Record<string, number>> = { Byte: 8, Short: 16, Integer: 32, Long: 64 };
 const BAD_RADIXES = [0, 1, 37, -1, -10, 38, 64, 266, 65546, 2147483647, -2147483648];
-const PREFIXES: readonly (readonly [string, number])[] = [['', 10], ['', 10], ['0', 8], ['0', 8], ['0x', 16], ['0X', 16], ['#', 16]];
+const PREFIXES: readonly (readonly [string, number])[] = [
+  ['', 10],
+  ['', 10],
+  ['0', 8],
+  ['0', 8],
+  ['0x', 16],
+  ['0X', 16],
+  ['#', 16],
+];
 
 export function drawRadix(dice: Dice): number {
   if (dice.chance(0.03)) return dice.pick(BAD_RADIXES);
@@ -63,7 +71,14 @@ function inRange(numeral: string, dice: Dice): [string, number, number] {
   const range: [string, number, number] = [text, before.length, before.length + numeral.length];
   if (dice.chance(0.12)) {
     const end = dice.pick([1, 2] as const);
-    range[end] = dice.pick([range[end] - 1, range[end] + 1, range[3 - end] as number, -1, text.length + 1, drawInt(dice)]);
+    range[end] = dice.pick([
+      range[end] - 1,
+      range[end] + 1,
+      range[3 - end] as number,
+      -1,
+      text.length + 1,
+      drawInt(dice),
+    ]);
   }
   return range;
 }
