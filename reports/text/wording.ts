@@ -46,3 +46,8 @@ export function frequency(finding: Finding, casesOfOperation: number): string {
   if (casesOfOperation < finding.count) return counted(finding.count, 'case');
   return `${grouped(finding.count)} of ${counted(casesOfOperation, 'case')} (${share(finding.count, casesOfOperation)})`;
 }
+
+/** `2026-03-01 02:17 UTC`, from an ISO timestamp. */
+export function moment(timestamp: string): string {
+  return timestamp.replace(/^([\d-]+)T(\d\d:\d\d)[\d:.]*Z$/, '$1 $2 UTC');
+}

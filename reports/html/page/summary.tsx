@@ -1,0 +1,86 @@
+// The top of the page: the outcome, and what was compared with what.
+import type { JSX } from 'preact';
+import type { Run } from '../../run.js';
+import { printable } from '../../text/printable.js';
+import { duration, grouped } from '../../text/quantities.js';
+import { extent, moment, sideName } from '../../text/wording.js';
+import type { PageData } from '../page-data.js';
+
+const OUTCOMES = [
+  { tone: 'good', sign: '✓' },
+  { tone: 'bad', sign: '✕' },
+  { tone: 'doubt', sign: '!' },
+];
+
+function factsOf(run: Run): [string, string][] {
+  const { settings, shard } = run;
+  const budget = settings.cases
+    ? `${grouped(settings.cases)} cases an operation`
+    : settings.time && duration(settings.time);
+  const facts: [string, string | 0 | false | undefined][] = [
+    ['Command', `${run.command}${settings.strict ? ' --strict' : ''}`],
+    ['Seed', run.command === 'fuzz' && run.seed],
+    ['Budget', budget],
+    ['Shard', shard && `${shard.index} of ${shard.count}`],
+    ['JDK', String(run.jdk)],
+    ['Node', `${run.node} on ${run.platform}`],
+    ['Started', moment(run.startedAt)],
+  ];
+  return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
+}
+
+function Verdicts({ data: { totals } }: { data: PageData }): JSX.Element {
+  const verdicts = [
+    { name: 'Same bits', count: totals.same, tone: 'good' },
+    { name: 'Within spec', count: totals.withinSpec, tone: 'calm' },
+    { name: 'Mismatches', count: totals.mismatches, tone: 'bad' },
+    { name: 'Unsupported', count: totals.unsupported, tone: 'quiet' },
+  ];
+  return (
+    <>
+      <div class="proportions" aria-hidden="true">
+        {verdicts.map(({ count, tone }) => count > 0 && <span class={tone} style={{ flexGrow: count }} />)}
+      </div>
+      <dl class="verdicts">
+        {verdicts.map(({ name, count, tone }) => (
+          <div class={tone}>
+            <dt>{name}</dt>
+            <dd>{grouped(count)}</dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+export function Summary({ data }: { data: PageData }): JSX.Element {
+  const { run, outcome, since } = data;
+  const { tone, sign } = OUTCOMES[outcome.status];
+  return (
+    <section class="summary card">
+      <h1 class={tone}>
+        <span class="sign" aria-hidden="true">
+          {sign}
+        </span>
+        {outcome.headline}
+      </h1>
+      <p class="pairing">
+        <b>{printable(sideName(run.target))}</b> against <b>{printable(sideName(run.reference))}</b>
+        {`: ${extent(run)}.`}
+      </p>
+      {since && <p class="note calm">{printable(`Since the run of ${moment(since.startedAt)}: ${since.brief}.`)}</p>}
+      {[...outcome.doubts, ...run.notices].map((note) => (
+        <p class="note doubt">{printable(note)}</p>
+      ))}
+      <Verdicts data={data} />
+      <dl class="facts">
+        {factsOf(run).map(([name, text]) => (
+          <div>
+            <dt>{name}</dt>
+            <dd>{printable(text)}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}

@@ -1,0 +1,34 @@
+// For viewers that run no script, as CI servers' often do: in plain text, what the page would draw on request.
+import type { JSX } from 'preact';
+import { abridged, printable } from '../../text/printable.js';
+import { counted } from '../../text/quantities.js';
+import { answerPair } from '../../text/wording.js';
+import type { Entry, PageData } from '../page-data.js';
+import { PAGE_SIZE } from './findings.js';
+
+const LISTED = 2000;
+const LINE_LIMIT = 200;
+
+function inBrief(entry: Entry): string {
+  const [expected, actual] = answerPair(entry);
+  const heading = `${entry.standing.toUpperCase()} ${entry.op}: ${entry.title} [${entry.id}]`;
+  return [heading, `  ${entry.java}`, `  Java    ${expected}`, `  target  ${actual}`]
+    .map((line) => printable(abridged(line, LINE_LIMIT)))
+    .join('\n');
+}
+
+export function WithoutScript({ data: { entries, run } }: { data: PageData }): JSX.Element {
+  const further = entries.slice(PAGE_SIZE, LISTED);
+  const tallies = run.ops.map(
+    (op) => `${printable(op.id)}: ${counted(op.cases, 'case')}, ${counted(op.mismatches, 'mismatch', 'mismatches')}`,
+  );
+  return (
+    <noscript>
+      {further.length > 0 && <h2>Further findings</h2>}
+      {further.length > 0 && <pre>{further.map(inBrief).join('\n\n')}</pre>}
+      {entries.length > LISTED && <p>The rest are in run.json.</p>}
+      <h2>Every operation</h2>
+      <pre>{tallies.join('\n')}</pre>
+    </noscript>
+  );
+}
