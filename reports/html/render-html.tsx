@@ -52,7 +52,7 @@ function quickToOpen(data: PageData): PageData {
 /** `dir` is where the run lies, for the replay commands. */
 export async function renderHtml(run: Run, dir: string, since?: Run): Promise<string> {
   const assets = await pageAssets();
-  for (let data = quickToOpen(pageDataOf(run, dir, since)); ; ) {
+  for (let data = quickToOpen(pageDataOf(run, dir, since)); ;) {
     const html = documentOf(data, assets);
     const share = FILE_BYTES / Buffer.byteLength(html);
     if (share >= 1 || data.entries.length === 0) return html;

@@ -59,7 +59,8 @@ function distance(expected: ShownValue, actual: ShownValue): string | undefined 
     `The target is ${grouped(steps < 0n ? -steps : steps)}${unit} ${steps < 0n ? 'below' : 'above'} Java.`;
   if (pair?.[0].exponentWidth !== undefined) {
     const ulps = ulpsBetween(...pair);
-    if (ulps === 0n) return pair[0].binary === pair[1].binary ? undefined : 'They are 0 ulps apart: only the sign differs.';
+    if (ulps === 0n)
+      return pair[0].binary === pair[1].binary ? undefined : 'They are 0 ulps apart: only the sign differs.';
     return ulps === undefined ? undefined : side(ulps, ulps === 1n || ulps === -1n ? ' ulp' : ' ulps');
   }
   const isWhole = pair && !/^char/i.test(expected.type) && [expected, actual].every(({ text }) => /^-?\d+$/.test(text));

@@ -48,6 +48,8 @@ export function filtered(entries: readonly Entry[], { query, view, group }: Filt
     [id, op, title, java, reason, answerText(expected), answerText(actual)].join('\n');
   return entries.filter(
     (entry) =>
-      isInView(entry, view) && (group === '' || groupOf(entry.op) === group) && (query === '' || matches(textOf(entry))),
+      isInView(entry, view) &&
+      (group === '' || groupOf(entry.op) === group) &&
+      (query === '' || matches(textOf(entry))),
   );
 }
