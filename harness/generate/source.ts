@@ -17,6 +17,8 @@ export interface CaseSource {
   simpler?(args: readonly Value[], operation: Operation): Value[][];
   /** Cases in a batch, for operations so slow that the default would take more than about 50 ms. */
   readonly batchSize?: number;
+  /** Its own share of a `--time` budget. Such an operation is left out of a `--cases` run unless `--ops` names it. */
+  readonly timeShare?: number;
 }
 
 /** One family's generators. */

@@ -1,0 +1,27 @@
+// How an operation's cases are cut into batches. The first are small, so that a short run reaches every operation.
+import type { Operation } from '../../engine/catalogue/operation.js';
+import { isPrimitive } from '../../engine/catalogue/types.js';
+import { answerType } from '../../oracles/answers.js';
+import type { CaseSource } from './source.js';
+
+const PRIMITIVE_BATCH = 8192;
+const HINTED_BATCH = 4096;
+const OTHER_BATCH = 1024;
+/** Batches 0 to 4 are 1/16, 1/16, 1/8, 1/4 and 1/2 of a full one. */
+const SMALL_BATCHES = 5;
+
+export function fullBatchSize(operation: Operation, source?: CaseSource): number {
+  if (source?.batchSize) return source.batchSize;
+  if (![answerType(operation), ...operation.params].every(isPrimitive)) return OTHER_BATCH;
+  return source ? HINTED_BATCH : PRIMITIVE_BATCH;
+}
+
+/** The number of the batch's first case, counting from 0. */
+export function batchStart(fullSize: number, batch: number): number {
+  if (batch >= SMALL_BATCHES) return fullSize * (batch - SMALL_BATCHES + 1);
+  return batch === 0 ? 0 : Math.ceil(fullSize / (1 << (SMALL_BATCHES - batch)));
+}
+
+export function batchLength(fullSize: number, batch: number): number {
+  return batchStart(fullSize, batch + 1) - batchStart(fullSize, batch);
+}

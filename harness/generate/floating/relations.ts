@@ -1,0 +1,72 @@
+// One floating-point operand made to suit another.
+import { scaled, signOf, smallStep, weighted, type Relation } from '../mix.js';
+import { two } from '../powers.js';
+import type { FloatingLane } from './lane.js';
+
+type FloatingRelation = Relation<FloatingLane>;
+
+const equalOrOpposite: FloatingRelation = (dice, given, derived, from, to) => {
+  for (let row = from; row < to; row++) {
+    const bits = dice.int32();
+    derived.values[row] = signOf(bits) * given.values[row];
+    derived.nudge(row, bits & 0x30 ? smallStep(bits) : dice.int32() >> (2 + scaled(bits >> 8, 28)));
+  }
+};
+
+/** Whole and half multiples: exact quotients, and the ties of a remainder. */
+const multiple: FloatingRelation = (dice, given, derived, from, to) => {
+  for (let row = from; row < to; row++) {
+    const bits = dice.int32();
+    const factor = (dice.int32() >>> (bits & 0x20 ? bits & 31 : 28)) + (bits & 0x40 ? 0.5 : 1);
+    derived.values[row] = signOf(bits) * factor * given.values[row];
+    derived.nudge(row, smallStep(bits >> 8));
+  }
+};
+
+/** A sum that is a tie, or a hair from one. */
+const halfAnUlp: FloatingRelation = (dice, given, derived, from, to) => {
+  for (let row = from; row < to; row++) {
+    const bits = dice.int32();
+    const odd = bits & 0x10 ? 1 : ((bits >> 8) & 0xff) | 1;
+    derived.values[row] = signOf(bits) * odd * two(given.exponentAt(row) - given.precision - ((bits >> 5) & 1));
+    derived.nudge(row, smallStep(bits));
+  }
+};
+
+/** The significands overlap, so that a sum carries, cancels and rounds. */
+const overlapping: FloatingRelation = (dice, given, derived, from, to) => {
+  const { words } = derived;
+  for (let row = from; row < to; row++) {
+    const exponent = given.exponentAt(row) + 2 - scaled(dice.int32(), given.precision + 5);
+    if (derived.values[row] === derived.values[row]) derived.compose(row, exponent, words[2 * row + 1], words[2 * row]);
+  }
+};
+
+const sumAtEdge: FloatingRelation = (dice, given, derived, from, to) => {
+  for (let row = from; row < to; row++) {
+    const bits = dice.int32();
+    derived.values[row] = signOf(bits) * (derived.edges[scaled(bits, derived.edges.length)] - given.values[row]);
+    derived.nudge(row, smallStep(bits >> 12));
+  }
+};
+
+const productOrQuotientAtEdge: FloatingRelation = (dice, given, derived, from, to) => {
+  for (let row = from; row < to; row++) {
+    const bits = dice.int32();
+    // Half of them at the ends of the range, which come early among the edges.
+    const result = derived.edges[scaled(bits, bits < 0 ? 14 : derived.edges.length)];
+    const x = given.values[row];
+    const solved = bits & 0x10000 ? result / x : bits & 0x20000 ? x / result : x * result;
+    derived.values[row] = bits & 0xc0000 ? solved : solved / 2;
+    derived.nudge(row, smallStep(bits >> 12));
+  }
+};
+
+export const floatingRelations = weighted(
+  [equalOrOpposite, 2],
+  [multiple, 2],
+  [halfAnUlp, 2],
+  [overlapping, 2],
+  [sumAtEdge, 1],
+  [productOrQuotientAtEdge, 2],
+);

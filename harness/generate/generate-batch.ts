@@ -1,0 +1,62 @@
+// Cases are a pure function of seed, operation and batch number.
+import type { Operation } from '../../engine/catalogue/operation.js';
+import { isPrimitive, type Value } from '../../engine/catalogue/types.js';
+import type { Jdk } from '../../engine/core/jdk.js';
+import { UserError } from '../../engine/core/user-error.js';
+import { createBatch, readCase, writeCase, type Batch } from '../../oracles/batch.js';
+import type { PrimitiveColumn } from '../../oracles/column.js';
+import { batchLength, batchStart, fullBatchSize } from './batch-plan.js';
+import { Dice } from './dice.js';
+import { fillPrimitives } from './primitive-columns.js';
+import type { CaseSource } from './source.js';
+import { valueSource } from './values.js';
+
+export interface BatchOrder {
+  readonly operation: Operation;
+  readonly source?: CaseSource;
+  readonly seed: string;
+  readonly jdk: Jdk;
+}
+
+const REPEATED_SHARE = 0.04;
+const MAX_DRAWS = 1000;
+
+function fillByType(dice: Dice, { params }: Operation, { columns, size }: Batch, firstCase: number): void {
+  const primitives = columns.filter((column) => !Array.isArray(column)) as PrimitiveColumn[];
+  fillPrimitives(dice, params.filter(isPrimitive), primitives, firstCase);
+  columns.forEach((column, place) => {
+    if (!Array.isArray(column)) return;
+    const draw = valueSource(params[place]);
+    const twin = columns[params.indexOf(params[place])] as Value[];
+    for (let row = 0; row < size; row++) {
+      column[row] = twin !== column && dice.chance(REPEATED_SHARE) ? twin[row] : draw(dice);
+    }
+  });
+}
+
+function drawAdmitted(dice: Dice, operation: Operation, source: CaseSource): Value[] {
+  for (let draws = 0; draws < MAX_DRAWS; draws++) {
+    const args = source.draw(dice, operation);
+    if (source.admits?.(args, operation) ?? true) return args;
+  }
+  throw new UserError(`The inputs of ${operation.id} are too narrow: none of ${MAX_DRAWS} in a row was admitted.`);
+}
+
+export function generateBatch({ operation, source, seed, jdk }: BatchOrder, number: number): Batch {
+  const fullSize = fullBatchSize(operation, source);
+  const batch = createBatch(operation, batchLength(fullSize, number));
+  const dice = new Dice(JSON.stringify([seed, operation.id, number]), jdk);
+  const share = source === undefined ? 0 : (source.share ?? 1);
+  if (share < 1) fillByType(dice, operation, batch, batchStart(fullSize, number));
+  if (source === undefined) return batch;
+  // Up to half of the cases are taken from the even rows alone, which spares the crossed edges in the odd ones.
+  const shareOfRow = [Math.min(1, 2 * share), Math.max(0, 2 * share - 1)];
+  for (let row = 0; row < batch.size; row++) {
+    const isDrawn =
+      share === 1 ||
+      dice.chance(shareOfRow[row % 2]) ||
+      source.admits?.(readCase(operation, batch, row), operation) === false;
+    if (isDrawn) writeCase(operation, batch, row, drawAdmitted(dice, operation, source));
+  }
+  return batch;
+}

@@ -1,0 +1,35 @@
+// A column is filled in short runs, each by one family. A family has its own loop and writes in place, so that a case
+// costs no allocation and no call through a shared site.
+import type { Dice } from './dice.js';
+
+/** Fills the rows `from` to `to` of a lane. */
+export type Family<Lane> = (dice: Dice, lane: Lane, from: number, to: number) => void;
+
+/** Derives the rows `from` to `to` of one operand from those of another. */
+export type Relation<Lane> = (dice: Dice, given: Lane, derived: Lane, from: number, to: number) => void;
+
+/** Each choice as often as its weight, for `Dice.pick`. */
+export function weighted<T>(...choices: readonly (readonly [T, number])[]): T[] {
+  return choices.flatMap(([choice, weight]) => Array<T>(weight).fill(choice));
+}
+
+export function mix<Lane>(dice: Dice, families: readonly Family<Lane>[], lane: Lane, size: number, run: number): void {
+  for (let from = 0; from < size; from += run) dice.pick(families)(dice, lane, from, Math.min(from + run, size));
+}
+
+/** 1 or -1, by the top bit. */
+export function signOf(bits: number): number {
+  return (bits >> 31) | 1;
+}
+
+const SMALL_STEPS = Int8Array.of(0, 0, 0, 0, 0, 1, 1, 1, 1, -1, -1, -1, -1, 2, -2, 3);
+
+/** A step of zero, one or a few, by the low four bits. */
+export function smallStep(bits: number): number {
+  return SMALL_STEPS[bits & 15];
+}
+
+/** A whole number in [0, bound), by the low twelve bits: one draw from the dice can make several choices. */
+export function scaled(bits: number, bound: number): number {
+  return ((bits & 0xfff) * bound) >> 12;
+}

@@ -1,0 +1,101 @@
+// The primitive arguments of a batch: families first, then relations between operands, then the crossed edges.
+import { isFloating, type JavaType } from '../../engine/catalogue/types.js';
+import { widthOf, type PrimitiveColumn } from '../../oracles/column.js';
+import type { Dice } from './dice.js';
+import { edgeCross } from './edge-cross.js';
+import { floatingFamilies } from './floating/families.js';
+import { FloatingLane } from './floating/lane.js';
+import { floatingRelations } from './floating/relations.js';
+import { mix, type Relation } from './mix.js';
+import { wholeFamilies } from './whole/families.js';
+import { WholeLane } from './whole/lane.js';
+import { wholeRelations } from './whole/relations.js';
+
+type Lane = FloatingLane | WholeLane;
+
+const RELATED_SHARE = 0.3;
+const scratch: ArrayBuffer[] = [];
+
+/** A column of 64-bit values is its own lane; a narrower one is built in a buffer that is used again. */
+function laneFor(type: JavaType, column: PrimitiveColumn, place: number): Lane {
+  const bytes = column.length * 8;
+  if (widthOf(type) < 8 && !(scratch[place]?.byteLength >= bytes)) scratch[place] = new ArrayBuffer(bytes);
+  const buffer = widthOf(type) < 8 ? scratch[place] : column.buffer;
+  return isFloating(type)
+    ? new FloatingLane(type === 'float', new Float64Array(buffer, 0, column.length))
+    : new WholeLane(widthOf(type) * 8, new BigInt64Array(buffer, 0, column.length));
+}
+
+function relate<L extends Lane>(dice: Dice, lanes: readonly L[], relations: readonly Relation<L>[], run: number): void {
+  if (lanes.length < 2) return;
+  const size = lanes[0].values.length;
+  for (let from = 0; from < size; from += run) {
+    if (!dice.chance(RELATED_SHARE)) continue;
+    const given = dice.below(lanes.length);
+    const derived = (given + 1 + dice.below(lanes.length - 1)) % lanes.length;
+    dice.pick(relations)(dice, lanes[given], lanes[derived], from, Math.min(from + run, size));
+  }
+}
+
+/** The crossed edges take the odd cases of a run, until there are no more. */
+function crossEdges(lanes: readonly Lane[], firstCase: number): void {
+  const tuples = edgeCross(lanes.map((lane) => lane.edges.length));
+  lanes.forEach((lane, place) => {
+    for (let row = 1 - (firstCase % 2); row < lane.values.length; row += 2) {
+      const at = Math.floor((firstCase + row) / 2) * lanes.length + place;
+      if (at >= tuples.length) return;
+      lane.values[row] = lane.edges[tuples[at]];
+    }
+  });
+}
+
+/** Arithmetic gives NaNs whose bits depend on the machine, so each is written anew: Java's own, or an odd one. */
+function storeFloating(dice: Dice, { values, isFloat }: FloatingLane, column: PrimitiveColumn): void {
+  if (isFloat) (column as Float32Array).set(values);
+  const words = new Int32Array(column.buffer);
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] === values[row]) continue;
+    const odd = dice.chance(0.5) ? dice.int32() : 0;
+    const payload = odd & 1 ? odd : (odd & 0x80000000) | (isFloat ? 0x400000 : 0x80000);
+    if (isFloat) {
+      words[row] = 0x7f800000 | payload;
+    } else {
+      words[2 * row + 1] = 0x7ff00000 | payload;
+      words[2 * row] = odd & 1 ? odd : 0;
+    }
+  }
+}
+
+function storeWhole({ words }: WholeLane, type: JavaType, column: PrimitiveColumn): void {
+  if (type === 'long') return;
+  const mask = type === 'boolean' ? 1 : -1;
+  if (column instanceof Int32Array) for (let row = 0; row < column.length; row++) column[row] = words[2 * row];
+  else for (let row = 0; row < column.length; row++) column[row] = words[2 * row] & mask;
+}
+
+/**
+ * Fills columns of equal length.
+ * @param firstCase The number, in its run, of the first row. Without it, no edges are crossed.
+ */
+export function fillPrimitives(
+  dice: Dice,
+  types: readonly JavaType[],
+  columns: readonly PrimitiveColumn[],
+  firstCase?: number,
+): void {
+  const size = columns[0]?.length ?? 0;
+  const run = size >= 2048 ? 16 : 4;
+  const lanes = types.map((type, place) => laneFor(type, columns[place], place));
+  const floating = lanes.filter((lane) => lane instanceof FloatingLane);
+  const whole = lanes.filter((lane) => lane instanceof WholeLane);
+  for (const lane of floating) mix(dice, floatingFamilies, lane, size, run);
+  for (const lane of whole) mix(dice, wholeFamilies, lane, size, run);
+  for (const lane of lanes) lane.round(size);
+  relate(dice, floating, floatingRelations, run);
+  relate(dice, whole, wholeRelations, run);
+  if (firstCase !== undefined) crossEdges(lanes, firstCase);
+  lanes.forEach((lane, place) => {
+    if (lane instanceof FloatingLane) storeFloating(dice, lane, columns[place]);
+    else storeWhole(lane, types[place], columns[place]);
+  });
+}

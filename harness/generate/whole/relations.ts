@@ -1,0 +1,73 @@
+// One whole operand made to suit another. Storing in a lane wraps to 64 bits.
+import { scaled, smallStep, weighted, type Relation } from '../mix.js';
+import type { WholeLane } from './lane.js';
+
+type WholeRelation = Relation<WholeLane>;
+
+/** An edge for a result, half of the time among the first few: zero, ±1 and the type's extremes. */
+function anEdge(bits: number, given: WholeLane, derived: WholeLane): bigint {
+  const { edges } = given.width > derived.width ? given : derived;
+  return edges[scaled(bits, bits & 0x10000 ? 5 : edges.length)];
+}
+
+const equalOrOpposite: WholeRelation = (dice, given, derived, from, to) => {
+  for (let row = from; row < to; row++) {
+    const bits = dice.int32();
+    const flip = bits >> 31;
+    derived.setWords(row, given.words[2 * row + 1] ^ flip, given.words[2 * row] ^ flip);
+    derived.add(row, smallStep(bits) - flip);
+  }
+};
+
+/** Alike but for one bit, or in one half: what a comparison by parts gets wrong. */
+const partlyEqual: WholeRelation = (dice, given, derived, from, to) => {
+  for (let row = from; row < to; row++) {
+    const bits = dice.int32();
+    const change = bits & 0x40 ? 1 << (bits & 31) : dice.int32();
+    const inHigh = derived.width === 64 && bits < 0;
+    derived.setWords(
+      row,
+      given.words[2 * row + 1] ^ (inHigh ? change : 0),
+      given.words[2 * row] ^ (inHigh ? 0 : change),
+    );
+  }
+};
+
+const sumAtEdge: WholeRelation = (dice, given, derived, from, to) => {
+  for (let row = from; row < to; row++) {
+    const bits = dice.int32();
+    const result = anEdge(bits, given, derived);
+    const x = given.values[row];
+    derived.values[row] = bits < 0 ? result - x : bits & 0x20000 ? x - result : x + result;
+    derived.add(row, smallStep(bits >> 12));
+  }
+};
+
+const productAtEdge: WholeRelation = (dice, given, derived, from, to) => {
+  for (let row = from; row < to; row++) {
+    const bits = dice.int32();
+    // An int product is also at an edge where it outgrows a double's 53 bits.
+    const result = bits & 0xe0000 ? anEdge(bits | 2, given, derived) : 1n << 53n;
+    derived.values[row] = result / (given.values[row] || 1n);
+    derived.add(row, smallStep(bits >> 12));
+  }
+};
+
+/** A dividend that leaves no remainder, the least or the most. */
+const multiple: WholeRelation = (dice, given, derived, from, to) => {
+  for (let row = from; row < to; row++) {
+    const bits = dice.int32();
+    const near = derived.values[row];
+    const divisor = given.values[row] || 1n;
+    derived.values[row] = bits < 0 ? near - (near % divisor) : divisor * BigInt(((bits >> 4) & 15) - 7);
+    derived.add(row, smallStep(bits));
+  }
+};
+
+export const wholeRelations = weighted(
+  [equalOrOpposite, 1],
+  [partlyEqual, 1],
+  [sumAtEdge, 2],
+  [productAtEdge, 2],
+  [multiple, 2],
+);
