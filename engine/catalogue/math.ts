@@ -26,6 +26,7 @@ function mirrored<Signature extends string, Result extends string>(
 }
 
 const signOfNaN: Tolerance = { rule: 'sign-of-nan' };
+const within = (ulps: number): Details => ({ tolerance: { rule: 'ulps', ulps } });
 
 const operations = [
   mirrored('abs(int)', 'int', math.abs.int),
@@ -115,6 +116,24 @@ const operations = [
   mirrored('unsignedPowExact(long,int)', 'long', math.unsignedPowExact.long, { since: 25 }),
   mirrored('copySign(float,float)', 'float', math.copySign.float, { tolerance: signOfNaN }),
   mirrored('copySign(double,double)', 'double', math.copySign.double, { tolerance: signOfNaN }),
+  mirrored('sin(double)', 'double', math.sin, within(1)),
+  mirrored('cos(double)', 'double', math.cos, within(1)),
+  mirrored('tan(double)', 'double', math.tan, within(1)),
+  mirrored('asin(double)', 'double', math.asin, within(1)),
+  mirrored('acos(double)', 'double', math.acos, within(1)),
+  mirrored('atan(double)', 'double', math.atan, within(1)),
+  mirrored('atan2(double,double)', 'double', math.atan2, within(2)),
+  mirrored('sinh(double)', 'double', math.sinh, within(2.5)),
+  mirrored('cosh(double)', 'double', math.cosh, within(2.5)),
+  mirrored('tanh(double)', 'double', math.tanh, within(2.5)),
+  mirrored('exp(double)', 'double', math.exp, within(1)),
+  mirrored('expm1(double)', 'double', math.expm1, within(1)),
+  mirrored('log(double)', 'double', math.log, within(1)),
+  mirrored('log10(double)', 'double', math.log10, within(1)),
+  mirrored('log1p(double)', 'double', math.log1p, within(1)),
+  mirrored('pow(double,double)', 'double', math.pow, within(1)),
+  mirrored('cbrt(double)', 'double', math.cbrt, within(1)),
+  mirrored('hypot(double,double)', 'double', math.hypot, within(1)),
 ].flat();
 
 export const mathSection = {

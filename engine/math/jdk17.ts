@@ -6,6 +6,13 @@ import * as int from './exact/int.js';
 import * as long from './exact/long.js';
 import { floating, integral, numeric } from './overloads.js';
 
+export { exp, expm1 } from './elementary/exp.js';
+export { cosh, sinh, tanh } from './elementary/hyperbolic.js';
+export { acos, asin, atan, atan2 } from './elementary/inverse-trigonometric.js';
+export { log, log10, log1p } from './elementary/log.js';
+export { pow } from './elementary/pow.js';
+export { cbrt, hypot } from './elementary/roots.js';
+export { cos, sin, tan } from './elementary/trigonometric.js';
 export { ceil, floor, IEEEremainder, rint, sqrt, toDegrees, toRadians } from './exact/double.js';
 export { toIntExact } from './exact/int.js';
 export { multiplyFull, multiplyHigh } from './exact/long.js';
