@@ -22,3 +22,6 @@ export type {
   LongBox,
   ShortBox,
 } from './lang/boxes.js';
+export * as Collections from './random/collections.js';
+export type { RandomGenerator } from './random/random-generator.js';
+export { TimeUnit } from './time/time-unit.js';

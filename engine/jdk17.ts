@@ -7,3 +7,5 @@ export * as Double from './lang/jdk17/double.js';
 export * as Float from './lang/jdk17/float.js';
 export * as Integer from './lang/integer.js';
 export * as Long from './lang/long.js';
+export { Random17 as Random } from './random/random.js';
+export { SplittableRandom17 as SplittableRandom } from './random/splittable-random.js';

@@ -7,3 +7,5 @@ export * as Double from './lang/jdk21/double.js';
 export * as Float from './lang/jdk21/float.js';
 export * as Integer from './lang/jdk21/integer.js';
 export * as Long from './lang/jdk21/long.js';
+export { Random } from './random/random.js';
+export { SplittableRandom } from './random/splittable-random.js';

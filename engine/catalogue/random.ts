@@ -3,7 +3,14 @@ import type { RandomGenerator } from '../random/random-generator.js';
 import { Random, Random17 } from '../random/random.js';
 import { SplittableRandom, SplittableRandom17 } from '../random/splittable-random.js';
 import type { JavaClass, Section } from './java-class.js';
-import { construction, type EngineFunction, instanceMethod, type Operation, perJdk, staticMethod } from './operation.js';
+import {
+  construction,
+  type EngineFunction,
+  instanceMethod,
+  type Operation,
+  perJdk,
+  staticMethod,
+} from './operation.js';
 import { timeUnitClass, timeUnitConstants, timeUnitOperations } from './time-unit.js';
 
 const GENERATORS = ['Random', 'SplittableRandom'] as const;
@@ -31,7 +38,9 @@ const generatorOperations = [
   shared('nextFloat(float,float)', 'float', (g: RandomGenerator, from: number, to: number) => g.nextFloat(from, to)),
   shared('nextDouble()', 'double', (g: RandomGenerator) => g.nextDouble()),
   shared('nextDouble(double)', 'double', (g: RandomGenerator, bound: number) => g.nextDouble(bound)),
-  shared('nextDouble(double,double)', 'double', (g: RandomGenerator, from: number, to: number) => g.nextDouble(from, to)),
+  shared('nextDouble(double,double)', 'double', (g: RandomGenerator, from: number, to: number) =>
+    g.nextDouble(from, to),
+  ),
   shared('nextBytes(byte[])', 'void', (g: RandomGenerator, bytes: number[]) => g.nextBytes(bytes), [0, 1]),
 ].flat();
 

@@ -13,7 +13,9 @@ export const timeUnitClass: JavaClass = {
 export const timeUnitConstants = TimeUnit.values().map((unit) => constant(`TimeUnit.${unit}`, 'TimeUnit', unit));
 
 export const timeUnitOperations = [
-  instanceMethod('TimeUnit.convert(long,TimeUnit)', 'long', (unit: TimeUnit, duration: bigint, source: TimeUnit) => unit.convert(duration, source)),
+  instanceMethod('TimeUnit.convert(long,TimeUnit)', 'long', (unit: TimeUnit, duration: bigint, source: TimeUnit) =>
+    unit.convert(duration, source),
+  ),
   instanceMethod('TimeUnit.toNanos(long)', 'long', (unit: TimeUnit, duration: bigint) => unit.toNanos(duration)),
   instanceMethod('TimeUnit.toMicros(long)', 'long', (unit: TimeUnit, duration: bigint) => unit.toMicros(duration)),
   instanceMethod('TimeUnit.toMillis(long)', 'long', (unit: TimeUnit, duration: bigint) => unit.toMillis(duration)),

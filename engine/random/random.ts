@@ -59,7 +59,8 @@ export class Random extends RandomGenerator {
 
   protected anyInt(): number {
     const low = (Math.imul(this.low16, MULTIPLIER_LOW_16) + INCREMENT) | 0;
-    const top = (Math.imul(this.top32, MULTIPLIER_LOW_32) + Math.imul(this.low16, MULTIPLIER_TOP_32) + (low >>> 16)) | 0;
+    const top =
+      (Math.imul(this.top32, MULTIPLIER_LOW_32) + Math.imul(this.low16, MULTIPLIER_TOP_32) + (low >>> 16)) | 0;
     this.low16 = low & 0xffff;
     this.top32 = top;
     return top;
@@ -75,7 +76,7 @@ export class Random extends RandomGenerator {
 
   /** For a power of two this takes the high bits, where the ranged form takes the low ones. */
   protected override intBelow(bound: number): number {
-    return (bound & (bound - 1)) === 0 ? (this.anyInt() >>> 1) >>> (Math.clz32(bound)) : this.unbiasedInt(bound);
+    return (bound & (bound - 1)) === 0 ? (this.anyInt() >>> 1) >>> Math.clz32(bound) : this.unbiasedInt(bound);
   }
 }
 

@@ -35,7 +35,8 @@ export class TimeUnit implements JavaObject {
   /** The unit of this name. Throws IllegalArgumentException if there is none. */
   static valueOf(name: string): TimeUnit {
     const unit = TimeUnit.values().find((candidate) => candidate.constantName === asString(name));
-    if (unit === undefined) throw new IllegalArgumentException(`No enum constant java.util.concurrent.TimeUnit.${name}`);
+    if (unit === undefined)
+      throw new IllegalArgumentException(`No enum constant java.util.concurrent.TimeUnit.${name}`);
     return unit;
   }
 

@@ -44,7 +44,9 @@ export function acos(a: number): number {
   const square = (1 - size) * 0.5;
   const root = Math.sqrt(square);
   const excess = root * arcsineExcess(square);
-  return a < 0 ? Math.PI - 2 * (root + (excess - HALF_PI_TAIL)) : 2 * (headOf(root) + (excess + rootTail(square, root)));
+  return a < 0
+    ? Math.PI - 2 * (root + (excess - HALF_PI_TAIL))
+    : 2 * (headOf(root) + (excess + rootTail(square, root)));
 }
 
 /** `x - atan x` for |x| up to 7/16. The series is summed as its positive and its negative terms. */

@@ -27,7 +27,9 @@ const TWO_OVER_PI = [
 ];
 
 /** π/2 as a sum of 24-bit pieces. */
-const HALF_PI = [1.570796251296997, 7.549789415861596e-8, 5.390302529957765e-15, 3.282003415807913e-22, 1.270655753080676e-29];
+const HALF_PI = [
+  1.570796251296997, 7.549789415861596e-8, 5.390302529957765e-15, 3.282003415807913e-22, 1.270655753080676e-29,
+];
 
 // Indexed as TWO_OVER_PI is.
 const digits = /* @__PURE__ */ new Int32Array(64);
@@ -59,7 +61,8 @@ function toRadians(first: number, last: number, unit: number, into: ReducedAngle
   let head = 0;
   for (let at = last; at >= first; at--) {
     let column = 0;
-    for (let piece = 0; piece < HALF_PI.length && piece <= at - first; piece++) column += HALF_PI[piece] * terms[at - piece];
+    for (let piece = 0; piece < HALF_PI.length && piece <= at - first; piece++)
+      column += HALF_PI[piece] * terms[at - piece];
     terms[at] = column;
     head += column;
   }

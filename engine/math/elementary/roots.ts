@@ -25,7 +25,7 @@ export function cbrt(a: number): number {
   return Math.sign(a) * (above + above * ((below - above) / (2 * above + below)));
 }
 
-const SQUARE_MAY_OVERFLOW = 3.273393729644692e+150;
+const SQUARE_MAY_OVERFLOW = 3.273393729644692e150;
 const SQUARE_MAY_UNDERFLOW = 3.054936363499605e-151;
 
 /** `long² + short²`, arranged so that the largest product is one of heads, and so exact. */
