@@ -1,4 +1,5 @@
 // Made-up runs, for tests of what is done with a run.
+import { createHash } from 'node:crypto';
 import type { Answer, Finding, OperationTally, Run } from '../run.js';
 
 export const HOSTILE =
@@ -97,4 +98,23 @@ export function hostileRun() {
       suites: [{ suite: HOSTILE, topic: HOSTILE, passed: 1, failed: 1, unsupported: 0 }],
     },
   );
+}
+
+/** A target that is wrong in every way on 1,200 operations, with values that do not compress. */
+export function hopelessRun(causes: number, textLength: number) {
+  const noise = (key: string) => createHash('shake256', { outputLength: textLength }).update(key).digest('base64url');
+  const ids = Array.from({ length: 1200 }, (_, index) => `Class${index % 20}.method${index}(double)`);
+  const spread = (op: number, keys: string[]) =>
+    Object.fromEntries(keys.map((key, at) => [key, { cases: 9000 + ((op * at * at) % 7919), mismatches: op + at }]));
+  const classes = Array.from({ length: 25 }, (_, index) => `class ${index}`);
+  const ranges = Array.from({ length: 60 }, (_, index) => `${'+-'[index % 2]}${8 * index - 240}`);
+  const findings = ids.flatMap((op, index) =>
+    Array.from({ length: causes }, (_, cause) => {
+      const id = `${index}-${cause}`;
+      const [expected, actual] = [text(noise(`e${id}`)), text(noise(`a${id}`))];
+      return finding(id, { op, java: noise(`j${id}`), jest: noise(`t${id}`), expected, actual });
+    }),
+  );
+  const ops = ids.map((id, op) => tally(id, 1000, { classes: spread(op, classes), ranges: spread(op, ranges) }));
+  return run(findings, { ops });
 }

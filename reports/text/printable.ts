@@ -31,3 +31,8 @@ export function abridged(text: string, limit: number): string {
   const end = text.slice(-kept).replace(/^[\udc00-\udfff]/, '');
   return `${start} … ${end}`;
 }
+
+/** JSON on one line, in which a reviewer can see every character. */
+export function visibleJson(value: unknown): string {
+  return printable(JSON.stringify(value));
+}

@@ -1,10 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { groupOf } from '../../text/operation-group.js';
-import { printable } from '../../text/printable.js';
 import { grouped } from '../../text/quantities.js';
 import type { Entry } from '../page-data.js';
-import { isInView, VIEWS, type Filter, type View } from './filter.js';
+import { groupNameOf, isInView, VIEWS, type Filter, type View } from './filter.js';
 
 interface Props {
   readonly entries: readonly Entry[];
@@ -13,7 +11,7 @@ interface Props {
 }
 
 export function FilterBar({ entries, filter, onChange }: Props): JSX.Element {
-  const groups = useMemo(() => [...new Set(entries.map((entry) => groupOf(entry.op)))].sort(), [entries]);
+  const groups = useMemo(() => [...new Set(entries.map(groupNameOf))].sort(), [entries]);
   const views = (Object.keys(VIEWS) as View[])
     .map((view) => ({ view, count: entries.filter((entry) => isInView(entry, view)).length }))
     .filter(({ count }) => count > 0);
@@ -33,7 +31,7 @@ export function FilterBar({ entries, filter, onChange }: Props): JSX.Element {
       >
         <option value="">All classes</option>
         {groups.map((group) => (
-          <option value={group}>{printable(group)}</option>
+          <option value={group}>{group}</option>
         ))}
       </select>
       <div class="views" role="group" aria-label="Status">

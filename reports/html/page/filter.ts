@@ -1,5 +1,6 @@
 // Which findings the list shows.
 import { groupOf } from '../../text/operation-group.js';
+import { printable } from '../../text/printable.js';
 import { answerText } from '../../text/wording.js';
 import type { Entry } from '../page-data.js';
 
@@ -23,6 +24,10 @@ export interface Filter {
 }
 
 export const NO_FILTER: Filter = { query: '', view: 'all', group: '' };
+
+export function groupNameOf({ op }: Entry): string {
+  return printable(groupOf(op));
+}
 
 export function isInView(entry: Entry, view: View): boolean {
   return view === 'all' || (view === 'appeared' ? entry.appeared === true : entry.standing === view);
@@ -49,7 +54,7 @@ export function filtered(entries: readonly Entry[], { query, view, group }: Filt
   return entries.filter(
     (entry) =>
       isInView(entry, view) &&
-      (group === '' || groupOf(entry.op) === group) &&
+      (group === '' || groupNameOf(entry) === group) &&
       (query === '' || matches(textOf(entry))),
   );
 }

@@ -1,0 +1,56 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { double, tally } from '../../testing/runs.js';
+import { encodingOf, encodingPair, exactDecimal, ulpsBetween } from './encoding.js';
+import { bandsOf, failingBands } from './ranges.js';
+import { firstDifference, stretchesOf } from './text-difference.js';
+
+const encoded = (x) => encodingOf(double(x));
+
+test('exact decimals have every digit', () => {
+  expect(exactDecimal(encoded(-0.1))).toBe('-0.1000000000000000055511151231257827021181583404541015625');
+  expect(exactDecimal(encodingOf({ type: 'Float', text: '0.1', bits: '3dcccccd' }))).toBe(
+    '0.100000001490116119384765625',
+  );
+  expect([100, -0, 2 ** 70, NaN, Infinity].map((x) => exactDecimal(encoded(x)))).toEqual([
+    '100',
+    '-0',
+    '1180591620717411303424',
+    undefined,
+    undefined,
+  ]);
+  expect(exactDecimal(encoded(Number.MIN_VALUE))).toMatch(/^4\.940656458412465\d{731}5625E-324$/);
+  const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
+  fc.assert(
+    fc.property(finite, (x) => Object.is(Number(exactDecimal(encoded(x))), x)),
+    { seed: 1 },
+  );
+});
+
+test('ulps are counted across zero and across powers of two', () => {
+  expect(ulpsBetween(encoded(-Number.MIN_VALUE), encoded(Number.MIN_VALUE))).toBe(2n);
+  expect(ulpsBetween(encoded(1 + 2 ** -52), encoded(1 - 2 ** -53))).toBe(-2n);
+  expect(ulpsBetween(encoded(1), encoded(NaN))).toBeUndefined();
+});
+
+test("BigIntegers share the fewest bytes of two's complement", () => {
+  const pair = encodingPair({ type: 'BigInteger', text: '-1' }, { type: 'BigInteger', text: '128' });
+  expect(pair.map(({ binary }) => binary)).toEqual(['1111111111111111', '0000000010000000']);
+});
+
+test('only what differs is marked', () => {
+  const marked = (text, other) => stretchesOf(text, other).flatMap((part) => (part.differs ? [part.text] : []));
+  expect(marked('1,234.50', '1.234,50')).toEqual([',', '.']);
+  expect(marked('1000', '100')).toEqual(['0']);
+  expect(marked('100', '1000')).toEqual([]);
+  expect(marked('a😀', 'a😁')).toEqual(['😀']);
+  expect(firstDifference('−1', '-1')).toBe('The first difference is U+002D where Java has U+2212.');
+});
+
+test('bands lie along the number line', () => {
+  const [fine, failing] = [0, 1].map((mismatches) => ({ cases: 5, mismatches }));
+  const ranges = { NaN: failing, '+31': failing, '0': fine, '--8': fine, '-31': failing, '+Infinity': failing };
+  const bands = bandsOf(tally('op', 0, { ranges }));
+  expect(bands.map(({ label }) => label)).toEqual(['−2³¹', '−2⁻⁸', '0', '2³¹', '+∞', 'NaN']);
+  expect(failingBands(bands)).toBe('the bands at −2³¹, 2³¹ to +∞, NaN');
+});
