@@ -21,6 +21,8 @@ const TWO_TO_53 = 9007199254740992;
 const TWO_TO_63 = 9223372036854775808;
 const LOG2_OF_5 = 2.321928094887362;
 const UNBOUNDED = 0;
+/** More than a digit and the widest margin together. */
+const AMPLE = 7;
 
 /** The value over `10^lead` as a fraction of whole numbers, scaled no more than it takes for the margin to be whole. */
 interface Layout {
@@ -48,11 +50,23 @@ function layOut({ significand, exponent }: Binary): Layout {
   return { lead, marginShift, twos, fives: -lead, width: needed < 32 ? 32 : needed < 64 ? 64 : UNBOUNDED };
 }
 
-function wholeNumberDigits({ value, exponent }: Binary): RoundedDigits {
-  const dropped = exponent > 2 ? unitFor(exponent - 2) : 0;
-  if (dropped === 0 && value < TWO_TO_53) return digitsOf(value, 0);
+/** How many of a whole number's last digits are rounded away. */
+export function droppedDigits({ exponent }: Binary): number {
+  return exponent > 2 ? unitFor(exponent - 2) : 0;
+}
+
+/** The digits that are kept of a whole number below 2^53. */
+export function keptDigits(value: number, dropped: number): number {
+  let unit = 1;
+  for (let place = 0; place < dropped; place++) unit *= 10;
+  return Math.floor((value + Math.floor(unit / 2)) / unit);
+}
+
+function wholeNumberDigits(binary: Binary): RoundedDigits {
+  const dropped = droppedDigits(binary);
+  if (binary.value < TWO_TO_53) return digitsOf(keptDigits(binary.value, dropped), dropped);
   const unit = 10n ** BigInt(dropped);
-  return digitsOf((BigInt(value) + (unit >> 1n)) / unit, dropped);
+  return digitsOf((BigInt(binary.value) + (unit >> 1n)) / unit, dropped);
 }
 
 function positivePowers(twos: number, fives: number): bigint {
@@ -86,15 +100,35 @@ function generateDigits(binary: Binary): RoundedDigits {
   }
 }
 
+/** The most that the JDK's int or long holds, where a digit is worth 1. */
+function headroom(binary: Binary): number {
+  const { twos, fives, width } = layOut(binary);
+  if (width === UNBOUNDED) return Infinity;
+  let one = 10 * powerOfTwo(Math.max(-twos, 0));
+  for (let five = fives; five < 0; five++) one *= 5;
+  return (width === 32 ? 0x80000000 : TWO_TO_63) / one;
+}
+
+/** By exponent, for floats and then for doubles: whether some value has too little headroom to be sure. */
+const crampedExponents = /* @__PURE__ */ new Array<boolean | undefined>(500);
+
+/** Within a binade the layout changes once at most, so its ends speak for it, beside the power of two itself. */
+function isCramped({ significand, exponent }: Binary): boolean {
+  const lowest = significand < 0x1000000 ? 0x800000 : TWO_TO_53 / 2;
+  const at = exponent + (lowest === 0x800000 ? 150 : 400);
+  return (crampedExponents[at] ??= anyCramped(lowest, exponent));
+}
+
+function anyCramped(lowest: number, exponent: number): boolean {
+  const ends = [lowest, lowest + 1, 2 * lowest - 1];
+  return ends.some((significand) => headroom({ value: significand * powerOfTwo(exponent), significand, exponent }) < AMPLE);
+}
+
 /** Whether the JDK's last step may overflow in a way that changes the digit. The earlier steps never overflow. */
 function mayOverflow(binary: Binary, { lower, margin }: Scaled, chosen: number): boolean {
   // Beyond these the fraction is too wide for a long.
-  if (binary.value < 1e-27 || binary.value > 1e27) return false;
-  const { twos, fives, width } = layOut(binary);
-  if (width === UNBOUNDED) return false;
-  let one = 10 * powerOfTwo(Math.max(-twos, 0));
-  for (let five = fives; five < 0; five++) one *= 5;
-  const limit = (width === 32 ? 0x80000000 : TWO_TO_63) / one;
+  if (binary.value < 1e-27 || binary.value > 1e27 || !isCramped(binary)) return false;
+  const limit = headroom(binary);
   if (chosen % 10 === 0) return chosen > lower && (10 - (chosen - lower) + margin) / 10 > limit - DOUBT;
   // A margin that wraps to a negative number ends the digits just as the true one would.
   if (margin > limit + DOUBT && margin < 2 * limit - DOUBT) return false;
@@ -106,11 +140,22 @@ function scalesToWhole({ significand, exponent }: Binary, { unit }: Scaled): boo
   return unit <= 0 && Number.isInteger(significand * powerOfTwo(exponent - unit));
 }
 
-export function legacyDigits(binary: Binary): RoundedDigits {
-  if (binary.value < TWO_TO_63 && Number.isInteger(binary.value)) return wholeNumberDigits(binary);
-  const scaled = scale(binary);
+function fitsLong(value: number): boolean {
+  return value < TWO_TO_63 && Number.isInteger(value);
+}
+
+/** As `chooseLower`, for JDK 17's digits. */
+export function chooseLegacyLower(binary: Binary, scaled: Scaled): number {
+  if (fitsLong(binary.value)) return -1;
   const chosen = chooseLower(binary, scaled);
-  if (chosen < 0 || mayOverflow(binary, scaled, chosen)) return generateDigits(binary);
+  return chosen < 0 || mayOverflow(binary, scaled, chosen) ? -1 : chosen;
+}
+
+export function legacyDigits(binary: Binary): RoundedDigits {
+  if (fitsLong(binary.value)) return wholeNumberDigits(binary);
+  const scaled = scale(binary);
+  const chosen = chooseLegacyLower(binary, scaled);
+  if (chosen < 0) return generateDigits(binary);
   const looksExact = Math.abs(chosen - scaled.lower) < DOUBT;
   return looksExact && !scalesToWhole(binary, scaled) ? generateDigits(binary) : spell(scaled, chosen, looksExact);
 }

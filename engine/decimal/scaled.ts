@@ -14,7 +14,7 @@ export interface Scaled {
   readonly margin: number;
 }
 
-const PART = 1e8;
+export const PART = 1e8;
 /** Far more than the error of `lower`, which is under 2e-8. */
 export const DOUBT = 1e-6;
 const SPLITTER = 0x8000001;

@@ -1,30 +1,32 @@
 import type { Jdk } from '../core/jdk.js';
-import { doubleDigits, floatDigits, type Digits } from './digits.js';
+import { splitDouble, splitFloat } from './binary.js';
+import { doubleDigits, floatDigits } from './digits.js';
+import { layOutDigits, layOutParts } from './layout.js';
+import { chooseLegacyLower, droppedDigits, keptDigits } from './legacy-digits.js';
+import { chooseLower, PART, scale } from './scaled.js';
 
-const ZEROS = ['', '0', '00', '000', '0000', '00000', '000000'];
-
-/** Plain from 0.001 up to 10^7, scientific elsewhere, and always with a digit after the point. */
-function layOut({ digits, point }: Digits): string {
-  if (point > 7 || point < -2) return `${digits[0]}.${digits.length > 1 ? digits.slice(1) : '0'}E${point - 1}`;
-  if (point <= 0) return `0.${ZEROS[-point | 0]}${digits}`;
-  if (point >= digits.length) return `${digits}${ZEROS[point - digits.length]}.0`;
-  return `${digits.slice(0, point)}.${digits.slice(point)}`;
-}
-
-function withoutDigits(x: number): string {
+function print(x: number, isFloat: boolean, jdk: Jdk): string {
   if (x === 0) return Object.is(x, -0) ? '-0.0' : '0.0';
-  return `${x}`;
+  if (!Number.isFinite(x)) return `${x}`;
+  const magnitude = Math.abs(x);
+  const binary = isFloat ? splitFloat(magnitude) : splitDouble(magnitude);
+  if (jdk === 17 && Number.isSafeInteger(magnitude)) {
+    const dropped = droppedDigits(binary);
+    const kept = keptDigits(magnitude, dropped);
+    const upper = Math.floor(kept / PART);
+    return layOutParts(x < 0, upper, kept - upper * PART, dropped);
+  }
+  const scaled = scale(binary);
+  const chosen = jdk === 17 ? chooseLegacyLower(binary, scaled) : chooseLower(binary, scaled);
+  if (chosen >= 0) return layOutParts(x < 0, scaled.upper, chosen, scaled.unit);
+  return layOutDigits(x < 0, isFloat ? floatDigits(magnitude, jdk) : doubleDigits(magnitude, jdk));
 }
 
 export function doubleToString(x: number, jdk: Jdk): string {
-  if (x === 0 || !Number.isFinite(x)) return withoutDigits(x);
-  const text = layOut(doubleDigits(Math.abs(x), jdk));
-  return x < 0 ? `-${text}` : text;
+  return print(x, false, jdk);
 }
 
 /** `x` must already be a float. */
 export function floatToString(x: number, jdk: Jdk): string {
-  if (x === 0 || !Number.isFinite(x)) return withoutDigits(x);
-  const text = layOut(floatDigits(Math.abs(x), jdk));
-  return x < 0 ? `-${text}` : text;
+  return print(x, true, jdk);
 }
