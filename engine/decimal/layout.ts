@@ -29,7 +29,7 @@ function textOf(at: number, length: number): string {
 /** Writes a number's digits backwards, up to `end`, and gives their start. */
 function writeBefore(end: number, whole: number): number {
   let at = end;
-  for (let left = whole >>> 0; left > 0; ) {
+  for (let left = whole >>> 0; left > 0;) {
     const tens = (left / 10) >>> 0;
     buffer[--at] = ZERO + left - Math.imul(tens, 10);
     left = tens;

@@ -121,7 +121,9 @@ function isCramped({ significand, exponent }: Binary): boolean {
 
 function anyCramped(lowest: number, exponent: number): boolean {
   const ends = [lowest, lowest + 1, 2 * lowest - 1];
-  return ends.some((significand) => headroom({ value: significand * powerOfTwo(exponent), significand, exponent }) < AMPLE);
+  return ends.some(
+    (significand) => headroom({ value: significand * powerOfTwo(exponent), significand, exponent }) < AMPLE,
+  );
 }
 
 /** Whether the JDK's last step may overflow in a way that changes the digit. The earlier steps never overflow. */

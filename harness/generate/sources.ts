@@ -1,6 +1,8 @@
+import { langSources } from './families/lang/index.js';
 import type { Sources } from './source.js';
 
 /** Every family's generators. */
 export const families: readonly Sources[] = [
   //
+  langSources,
 ];

@@ -1,6 +1,8 @@
 import type { Benchmark } from './measure.js';
+import { printing } from './printing.js';
 
 /** Every benchmark, by the name that `npm run bench -- NAME` takes. */
 export const benchmarks: Record<string, Benchmark> = {
   //
+  printing,
 };

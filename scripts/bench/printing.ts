@@ -13,11 +13,7 @@ const COUNT = 120_000;
 /** A third random bits, a third with three decimals, a third in [0, 20). */
 function sample(randomBits: (random: seedrandom.PRNG) => number): number[] {
   const random = seedrandom.alea('printing');
-  const kinds = [
-    () => randomBits(random),
-    () => Math.round(random() * 1e7) / 1000,
-    () => random.double() * 20,
-  ];
+  const kinds = [() => randomBits(random), () => Math.round(random() * 1e7) / 1000, () => random.double() * 20];
   return Array.from({ length: COUNT }, (_, index) => kinds[index % kinds.length]());
 }
 

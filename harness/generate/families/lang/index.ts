@@ -37,7 +37,7 @@ const equalBoxes: CaseSource = {
 };
 
 export const langSources: Sources = {
-  values: { String: drawString, CharSequence: drawString },
+  values: { String: drawString },
   cases: {
     'whole-numeral': wholeNumeral,
     'number-and-radix': numberAndRadix,
