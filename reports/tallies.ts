@@ -1,37 +1,27 @@
 import type { OperationTally } from './run.js';
 
-type Tried = OperationTally['classes'][string];
+const COUNTS = ['cases', 'same', 'withinSpec', 'mismatches', 'unsupported', 'referenceFailures', 'seconds'] as const;
 
-function sumByKey<T>(records: readonly Record<string, T>[], add: (a: T, b: T) => T): Record<string, T> {
-  const sums = new Map<string, T>();
-  for (const record of records) {
-    for (const [key, value] of Object.entries(record)) {
-      const sum = sums.get(key);
-      sums.set(key, sum === undefined ? value : add(sum, value));
+export function emptyTally(id: string): OperationTally {
+  const counts = { cases: 0, same: 0, withinSpec: 0, mismatches: 0, unsupported: 0, referenceFailures: 0 };
+  return { id, ...counts, seconds: 0, classes: {}, ranges: {}, ulps: {} };
+}
+
+export function addTally(total: OperationTally, part: OperationTally): void {
+  for (const count of COUNTS) total[count] += part[count];
+  for (const table of ['classes', 'ranges'] as const) {
+    for (const [key, { cases, mismatches }] of Object.entries(part[table])) {
+      const sum = (total[table][key] ??= { cases: 0, mismatches: 0 });
+      sum.cases += cases;
+      sum.mismatches += mismatches;
     }
   }
-  return Object.fromEntries(sums);
+  for (const [key, count] of Object.entries(part.ulps)) total.ulps[key] = (total.ulps[key] ?? 0) + count;
 }
 
-function addTried(a: Tried, b: Tried): Tried {
-  return { cases: a.cases + b.cases, mismatches: a.mismatches + b.mismatches };
-}
-
-/** The sum of one or more tallies, under the first one's id. */
-export function sumTallies(tallies: readonly OperationTally[]): OperationTally {
-  const all = <Key extends keyof OperationTally>(key: Key): OperationTally[Key][] => tallies.map((each) => each[key]);
-  const add = (a: number, b: number): number => a + b;
-  return {
-    id: tallies[0].id,
-    cases: all('cases').reduce(add),
-    same: all('same').reduce(add),
-    withinSpec: all('withinSpec').reduce(add),
-    mismatches: all('mismatches').reduce(add),
-    unsupported: all('unsupported').reduce(add),
-    referenceFailures: all('referenceFailures').reduce(add),
-    seconds: all('seconds').reduce(add),
-    classes: sumByKey(all('classes'), addTried),
-    ranges: sumByKey(all('ranges'), addTried),
-    ulps: sumByKey(all('ulps'), add),
-  };
+/** With its tables in one order, so that a run's file does not depend on which batch came back first. */
+export function sortedTally(tally: OperationTally): OperationTally {
+  const sorted = <T>(table: Record<string, T>): Record<string, T> =>
+    Object.fromEntries(Object.entries(table).sort(([a], [b]) => (a < b ? -1 : 1)));
+  return { ...tally, classes: sorted(tally.classes), ranges: sorted(tally.ranges) };
 }

@@ -1,7 +1,9 @@
 // The table of operations against input classes, summed by Java class.
 import type { OperationTally } from '../../run.js';
 import { groupOf } from '../../text/operation-group.js';
-import { sumTallies } from '../../tallies.js';
+import { sumTallies } from '../../sum-tallies.js';
+
+const BY_SIZE = 'zero −0 subnormal fraction small 2^24 2^31 2^32 2^53 2^63 large huge extreme infinity NaN'.split(' ');
 
 export interface Group {
   readonly name: string;
@@ -20,9 +22,8 @@ export function groupsOf(ops: readonly OperationTally[]): Group[] {
   return Array.from(members, ([name, own]) => ({ name, ops: own, sum: summed(own) }));
 }
 
-/** The classes that most operations have come first. */
+/** Numbers' classes by size, then the others as they come. */
 export function classesOf(ops: readonly OperationTally[]): string[] {
-  const users = new Map<string, number>();
-  for (const op of ops) for (const name of Object.keys(op.classes)) users.set(name, (users.get(name) ?? 0) + 1);
-  return [...users].sort((a, b) => b[1] - a[1]).map(([name]) => name);
+  const present = new Set(ops.flatMap((op) => Object.keys(op.classes)));
+  return [...new Set([...BY_SIZE.filter((name) => present.has(name)), ...present])];
 }
