@@ -8,7 +8,8 @@ import type { Converters } from './converters.js';
 import { CaseFailure, type Dialect } from './dialect.js';
 import { invalidResult, PRIMITIVE_CHECKS } from './result-checks.js';
 
-export type Loop = (batch: Batch, answers: Answers) => void;
+/** Answers the rows from `cursor[0]` up to `end`. The cursor follows, so that it tells where a loop was cut short. */
+export type Loop = (batch: Batch, answers: Answers, cursor: Int32Array, end: number) => void;
 
 let loopsCompiled = 0;
 
@@ -37,10 +38,10 @@ export function compileLoop(operation: Operation, dialect: Dialect, converters: 
   // V8 shares what it learns among functions with the same source, so the number makes each one unique.
   const source = `'use strict'; // ${loopsCompiled++}
     ${each((index) => `const inward${index} = inward[${index}];`)}
-    return (batch, answers) => {
-      const size = batch.size, results = answers.results;
+    return (batch, answers, cursor, end) => {
+      const results = answers.results;
       ${each((index) => `const column${index} = batch.columns[${index}];`)}
-      for (let row = 0; row < size; row++) {
+      for (let row = cursor[0]; row < end; cursor[0] = ++row) {
         try {
           ${each((index) => `const a${index} = ${cell(index)};`)}
           const r = call(${args});

@@ -24,14 +24,12 @@ export class FunctionOracle implements Oracle {
   }
 
   answer(operation: Operation, batch: Batch): Answers {
-    let loop = this.loops.get(operation);
-    if (loop === undefined) this.loops.set(operation, (loop = compileLoop(operation, this.dialect, this.converters)));
     const answers = createAnswers(operation, batch.size);
     // Capturing a stack trace costs more than any operation, and many cases throw.
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
     try {
-      loop(batch, answers);
+      this.fill(operation, batch, answers);
     } finally {
       Error.stackTraceLimit = stackTraceLimit;
     }
@@ -43,4 +41,14 @@ export class FunctionOracle implements Oracle {
   }
 
   async close(): Promise<void> {}
+
+  protected fill(operation: Operation, batch: Batch, answers: Answers): void {
+    this.loopOf(operation)(batch, answers, new Int32Array(1), batch.size);
+  }
+
+  protected loopOf(operation: Operation): Loop {
+    let loop = this.loops.get(operation);
+    if (loop === undefined) this.loops.set(operation, (loop = compileLoop(operation, this.dialect, this.converters)));
+    return loop;
+  }
 }

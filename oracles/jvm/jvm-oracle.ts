@@ -1,19 +1,16 @@
 import { operations } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
+import { isUserMethod } from '../methods/user-method.js';
 import type { Oracle } from '../oracle.js';
 import { Supervisor } from '../process/supervisor.js';
 import { binaryProtocol } from '../wire/messages.js';
-import { FIRST_EXTRA, OperationTable } from '../wire/operation-table.js';
+import { OperationTable } from '../wire/operation-table.js';
 import { compile, shippedSources } from './compile.js';
 import type { InstalledJdk } from './find-jdk.js';
 import { operationSources, supportSources } from './generate-java.js';
 import { javaLaunch } from './launch.js';
 
 export interface JvmOptions {
-  /** Operations from outside the catalogue: static methods whose `owner` is a class's full name. */
-  readonly extras?: readonly Operation[];
-  /** Where their classes are. */
-  readonly classpath?: readonly string[];
   readonly timeoutSeconds?: number;
 }
 
@@ -21,23 +18,21 @@ export interface JvmOptions {
 const FLAGS = ['-XX:-StackTraceInThrowable'];
 
 /** Compiles the oracle for this JDK, unless it is cached, and gives its classpath. */
-export async function compileOracle(jdk: InstalledJdk, { extras = [], classpath = [] }: JvmOptions): Promise<string[]> {
+export async function compileOracle(jdk: InstalledJdk): Promise<string[]> {
   const own = await compile(jdk, {
-    ...shippedSources('Oracle', 'Pipe', 'Batch', 'Operations', 'Wire'),
+    ...shippedSources('Oracle', 'Pipe', 'Batch', 'Operations', 'Wire', 'UserMethod'),
     ...supportSources(),
     ...operationSources(operations, 0, jdk.feature),
   });
-  if (extras.length === 0) return [own, ...classpath];
-  const theirs = await compile(jdk, operationSources(extras, FIRST_EXTRA, jdk.feature), [own, ...classpath]);
-  return [own, theirs, ...classpath];
+  return [own];
 }
 
-/** A long-lived JVM that answers the catalogue's operations. */
+/** A long-lived JVM that answers the catalogue's operations and users' own methods. */
 export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {}): Promise<Oracle> {
-  const table = new OperationTable(options.extras);
+  const table = new OperationTable();
   const supervisor = new Supervisor({
     label: `The JVM of ${jdk.home}`,
-    launch: javaLaunch(jdk, await compileOracle(jdk, options), 'Oracle', FLAGS),
+    launch: javaLaunch(jdk, await compileOracle(jdk), 'Oracle', FLAGS),
     protocol: binaryProtocol(table),
     timeoutSeconds: options.timeoutSeconds,
   });
@@ -45,7 +40,7 @@ export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {})
   return {
     name: 'JDK',
     version: jdk.version,
-    supports: (operation) => operation.since <= jdk.feature && table.numberOf(operation.id) >= 0,
+    supports: (operation) => isUserMethod(operation) || (operation.since <= jdk.feature && table.numberOf(operation.id) >= 0),
     ask: (operation, batch) => supervisor.ask(operation, batch),
     close: () => supervisor.close(),
   };

@@ -11,7 +11,9 @@ import { Inbox } from './inbox.js';
 export interface Protocol<Greeting> {
   readGreeting(inbox: Inbox): Greeting | undefined;
   encode(operation: Operation, batch: Batch): Uint8Array[];
-  readAnswers(inbox: Inbox, operation: Operation, size: number): Answers | undefined;
+  readAnswers(inbox: Inbox, operation: Operation, size: number, batch: Batch): Answers | undefined;
+  /** Any output shows that the child has finished a case, so a slow batch is not taken for a hang. */
+  readonly outputIsProgress?: boolean;
 }
 
 export interface Launch {
@@ -42,6 +44,7 @@ interface Pending {
 const TICK_MS = 100;
 const START_PATIENCE_MS = 60_000;
 const STDERR_KEPT = 2000;
+const OUT_OF_MEMORY: Failure = { kind: 'crash', name: 'out of memory' };
 
 export class Connection<Greeting> {
   readonly greeting: Promise<Greeting>;
@@ -53,6 +56,7 @@ export class Connection<Greeting> {
   private readonly watchdog = setInterval(() => this.tick(), TICK_MS).unref();
   private waitedMs = 0;
   private stderr = '';
+  private ranOutOfMemory = false;
   private loss?: Failure;
 
   constructor(
@@ -65,10 +69,11 @@ export class Connection<Greeting> {
     if (id) children.emit('started', id);
     this.stdin = child.stdin.on('error', () => undefined);
     child.stdout.on('data', (chunk: Buffer) => this.receive(chunk));
-    child.stderr.on('data', (chunk: Buffer) => (this.stderr = (this.stderr + chunk.toString()).slice(-STDERR_KEPT)));
+    child.stderr.on('data', (chunk: Buffer) => this.overhear(chunk.toString()));
     this.exited = child.then(({ exitCode, signal, originalMessage }) => {
       const name = signal ? `killed by ${signal}` : exitCode === undefined ? 'not started' : `exit status ${exitCode}`;
-      this.lose({ kind: 'crash', name, message: this.stderr.trim() || originalMessage }, leadsGroup);
+      const failure: Failure = { kind: 'crash', name, message: this.stderr.trim() || originalMessage };
+      this.lose(this.ranOutOfMemory ? OUT_OF_MEMORY : failure, leadsGroup);
       if (id) children.emit('ended', id);
     });
     this.greeting = this.expect(() => protocol.readGreeting(this.inbox), START_PATIENCE_MS);
@@ -85,7 +90,7 @@ export class Connection<Greeting> {
     this.stdin.cork();
     for (const part of parts) this.stdin.write(part);
     this.stdin.uncork();
-    return this.expect(() => this.protocol.readAnswers(this.inbox, operation, batch.size), patienceMs);
+    return this.expect(() => this.protocol.readAnswers(this.inbox, operation, batch.size, batch), patienceMs);
   }
 
   close(): Promise<void> {
@@ -104,9 +109,17 @@ export class Connection<Greeting> {
     });
   }
 
+  private overhear(text: string): void {
+    this.stderr += text;
+    // Node's last words, which a long native stack trace follows.
+    this.ranOutOfMemory ||= /JavaScript heap out of memory|Fatal JavaScript invalid size/.test(this.stderr);
+    this.stderr = this.stderr.slice(-STDERR_KEPT);
+  }
+
   private receive(chunk: Buffer): void {
     if (this.loss) return;
     this.inbox.receive(chunk);
+    if (this.protocol.outputIsProgress) this.waitedMs = 0;
     try {
       while (this.pending[0]?.read()) {
         this.pending.shift();

@@ -1,13 +1,15 @@
 // The binary protocol between samebits and its own child processes. It is private: both ends ship together.
 //
 // Request: the operation's number, the count of cases, the count of columns, a tag for the result and for each column,
-// then the columns. Response: the results' column, the count of distinct failures and, if there are any, each one's
+// the definition of a user's own method (whose number is -1), then the columns.
+// Response: the results' column, the count of distinct failures and, if there are any, each one's
 // kind, name and message, then a 16-bit failure code for each case.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isPrimitive, type JavaType } from '../../engine/catalogue/types.js';
 import { answerType, createAnswers, FAILURE_KINDS, type Answers } from '../answers.js';
 import { createBatch, type Batch } from '../batch.js';
 import { bytesOf, type Column } from '../column.js';
+import { isUserMethod, methodDefinedBy } from '../methods/user-method.js';
 import type { Protocol } from '../process/connection.js';
 import { ByteReader, ByteWriter } from './bytes.js';
 import { frame, takeFrame } from './frames.js';
@@ -28,21 +30,26 @@ function decodeColumn(input: ByteReader, type: JavaType, column: Column, table: 
 
 export function encodeRequest(operation: Operation, batch: Batch, table: OperationTable): Uint8Array[] {
   const header = new ByteWriter();
-  header.int(table.numberOf(operation.id));
+  header.int(isUserMethod(operation) ? -1 : table.numberOf(operation.id));
   header.int(batch.size);
   header.byte(operation.params.length);
   for (const type of [answerType(operation), ...operation.params]) {
     header.byte(tagOf(isPrimitive(type) ? type : 'Object'));
   }
   const columns = batch.columns.map((column, index) => encodeColumn(operation.params[index], column, table));
-  return frame([header.finish(), ...columns]);
+  if (!isUserMethod(operation)) return frame([header.finish(), ...columns]);
+  const definition = new ByteWriter();
+  definition.text(operation.definition);
+  return frame([header.finish(), definition.finish(), ...columns]);
 }
 
 export function decodeRequest(body: Buffer, table: OperationTable): { operation: Operation; batch: Batch } {
   const input = new ByteReader(body);
-  const operation = table.at(input.int());
-  const batch = createBatch(operation, input.int());
+  const number = input.int();
+  const size = input.int();
   input.bytes(input.byte() + 1);
+  const operation = number < 0 ? methodDefinedBy(input.text()) : table.at(number);
+  const batch = createBatch(operation, size);
   batch.columns.forEach((column, index) => decodeColumn(input, operation.params[index], column, table));
   return { operation, batch };
 }

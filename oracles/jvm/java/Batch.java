@@ -10,6 +10,8 @@ final class Batch {
 
   final int operation;
   final int size;
+  /** Of a user's own method; null for an operation of the catalogue. */
+  final String definition;
   private final Pipe pipe;
   private final ByteBuffer in;
   private final ByteBuffer out;
@@ -29,6 +31,7 @@ final class Batch {
     tags = new byte[in.get()];
     resultTag = in.get();
     in.get(tags);
+    definition = operation < 0 ? Wire.readText(in) : null;
     starts = new int[tags.length];
     objects = new Object[tags.length][];
     for (int column = 0; column < tags.length; column++) readColumn(column);

@@ -6,7 +6,7 @@ public final class Oracle {
     Pipe pipe = new Pipe(args[0]);
     while (true) {
       Batch batch = new Batch(pipe.receive(), pipe);
-      Operations group = Operations.groupOf(batch.operation);
+      Operations group = batch.definition != null ? UserMethod.definedBy(batch.definition) : Operations.groupOf(batch.operation);
       if (!group.loop(batch.operation, batch)) callEach(group, batch);
       // An interrupt that the method under test left behind would close the pipe.
       Thread.interrupted();

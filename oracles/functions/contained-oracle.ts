@@ -1,0 +1,142 @@
+// Calls functions that may never return, or may call process.exit, and gives the case to blame that as its answer.
+// Cutting a call short costs milliseconds where a new process costs a third of a second, so a fault that strikes one
+// case in a hundred does not stop the other ninety-nine from being compared.
+import { isDeepStrictEqual } from 'node:util';
+import vm from 'node:vm';
+import type { Operation } from '../../engine/catalogue/operation.js';
+import { createAnswers, type Answers, type Failure, type Outcome } from '../answers.js';
+import { batchOf, readCase, type Batch } from '../batch.js';
+import { ABANDONED, DEFAULT_TIMEOUT_SECONDS } from '../process/supervisor.js';
+import { CaseFailure, type Dialect } from './dialect.js';
+import { FunctionOracle } from './function-oracle.js';
+
+export interface Containment {
+  readonly timeoutSeconds?: number;
+  /** Called now and then during a long batch. */
+  readonly onProgress?: () => void;
+  /** A call that was cut short has left the functions answering otherwise than before. */
+  readonly onDamage?: (failure: Failure) => void;
+}
+
+interface History {
+  /** Cases between looks at the clock. */
+  stride: number;
+  hasHung: boolean;
+  /** Some cases as they were answered before any call was cut short. */
+  witness?: { readonly batch: Batch; readonly outcomes: readonly unknown[] };
+}
+
+const WITNESS_CASES = 16;
+const MAX_STRIDE = 4096;
+const SLICE_MS = 20;
+/** Once an operation has hung, a case in a batch gets this long, and this many of them may run over. */
+const IMPATIENT_MS = 15;
+const IMPATIENT_CASES = 20;
+
+const sandbox = vm.createContext({ work: undefined });
+const callWork = new vm.Script('work()');
+
+function finishesWithin(timeout: number, work: () => void): boolean {
+  sandbox.work = work;
+  try {
+    callWork.runInContext(sandbox, { timeout: Math.ceil(timeout) });
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return false;
+    throw error;
+  }
+}
+
+function firstOutcomes(answers: Answers, count: number): unknown[] {
+  const essence = (outcome: Outcome): unknown => (outcome.kind === 'value' ? outcome.value : outcome.name);
+  return Array.from({ length: count }, (_, row) => essence(answers.outcome(row)));
+}
+
+export class ContainedOracle extends FunctionOracle {
+  private readonly histories = new Map<Operation, History>();
+  private readonly cursor = new Int32Array(1);
+  private readonly timeoutMs: number;
+  private cutShort: { row: number; failure: Failure }[] = [];
+
+  constructor(
+    dialect: Dialect,
+    name: string,
+    version?: string,
+    private readonly containment: Containment = {},
+  ) {
+    super(dialect, name, version);
+    this.timeoutMs = (containment.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000;
+  }
+
+  /** Stands in for `process.exit` while a batch is answered. */
+  readonly exit = (code: unknown = 0): never => {
+    const failure: Failure = { kind: 'crash', name: `exit status ${code}`, message: 'called process.exit' };
+    this.cutShort.push({ row: this.cursor[0], failure });
+    throw new CaseFailure(failure);
+  };
+
+  protected override fill(operation: Operation, batch: Batch, answers: Answers): void {
+    const history = this.histories.get(operation) ?? { stride: 1, hasHung: false };
+    this.histories.set(operation, history);
+    const { exit } = process;
+    process.exit = this.exit;
+    try {
+      this.cutShort = [];
+      this.answerAll(operation, batch, answers, history);
+      // The function may have caught what `exit` threw.
+      for (const { row, failure } of this.cutShort) answers.fail(row, failure);
+      this.checkWitness(operation, batch, answers, history);
+    } finally {
+      process.exit = exit;
+    }
+  }
+
+  private answerAll(operation: Operation, batch: Batch, answers: Answers, history: History): void {
+    const { cursor, timeoutMs } = this;
+    const loop = this.loopOf(operation);
+    let overruns = 0;
+    let strideStart = (cursor[0] = 0);
+    const workForASlice = (): void => {
+      const began = performance.now();
+      for (let now = began; cursor[0] < batch.size && now - began < (history.hasHung ? 1 : SLICE_MS); ) {
+        strideStart = cursor[0];
+        loop(batch, answers, cursor, Math.min(batch.size, strideStart + history.stride));
+        const before = now;
+        now = performance.now();
+        history.stride = now - before < 0.25 ? Math.min(history.stride * 2, MAX_STRIDE) : (history.stride + 1) >> 1;
+      }
+    };
+    while (cursor[0] < batch.size && overruns < IMPATIENT_CASES) {
+      const isPatient = !history.hasHung || batch.size === 1;
+      const finished = finishesWithin(isPatient ? timeoutMs + SLICE_MS : IMPATIENT_MS, workForASlice);
+      this.containment.onProgress?.();
+      const row = cursor[0];
+      if (finished || row === batch.size) continue;
+      history.stride = 1;
+      // The cases before it may have used the time, so it is asked again, first in its stride.
+      if (isPatient && row > strideStart) continue;
+      const hang: Failure = { kind: 'hang', name: `no answer in ${timeoutMs / 1000} s` };
+      this.cutShort.push({ row, failure: isPatient ? hang : ABANDONED });
+      history.hasHung = true;
+      overruns++;
+      cursor[0]++;
+    }
+    for (let row = cursor[0]; row < batch.size; row++) answers.fail(row, ABANDONED);
+  }
+
+  private checkWitness(operation: Operation, batch: Batch, answers: Answers, history: History): void {
+    const [first] = this.cutShort;
+    const sound = Math.min(first?.row ?? batch.size, WITNESS_CASES);
+    if (sound > (history.witness?.batch.size ?? 0)) {
+      const cases = Array.from({ length: sound }, (_, row) => readCase(operation, batch, row));
+      history.witness = { batch: batchOf(operation, cases), outcomes: firstOutcomes(answers, sound) };
+    }
+    if (first === undefined || history.witness === undefined) return;
+    const { batch: asked, outcomes } = history.witness;
+    const again = createAnswers(operation, asked.size);
+    const finished = finishesWithin(this.timeoutMs, () => super.fill(operation, asked, again));
+    if (!finished || !isDeepStrictEqual(firstOutcomes(again, asked.size), outcomes)) {
+      this.containment.onDamage?.(first.failure);
+    }
+  }
+}

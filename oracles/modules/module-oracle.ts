@@ -1,0 +1,50 @@
+import { UserError } from '../../engine/core/user-error.js';
+import type { Oracle } from '../oracle.js';
+import { packageFile } from '../package-root.js';
+import { DEFAULT_TIMEOUT_SECONDS, Supervisor } from '../process/supervisor.js';
+import { binaryProtocol } from '../wire/messages.js';
+import { OperationTable } from '../wire/operation-table.js';
+
+/** Where the host finds its functions. */
+export type ModuleSource =
+  | { readonly kind: 'adapter'; readonly file: string }
+  /** `folder` is the project in which the package is installed. */
+  | { readonly kind: 'bundled'; readonly name: string; readonly folder: string }
+  /** `ids` are the operation ids of the config's methods, in its order. */
+  | { readonly kind: 'config'; readonly file: string; readonly ids: readonly string[] };
+
+export interface HostOrder {
+  readonly source: ModuleSource;
+  readonly timeoutSeconds: number;
+}
+
+export type HostGreeting = { name: string; version?: string; ids: string[] } | { error: string };
+
+// A heap of modest size makes a leak end soon, and spares the machine.
+const NODE_FLAGS = ['--max-old-space-size=512', '--no-warnings'];
+
+/** A module's functions, in a Node process of their own. */
+export async function openModuleOracle(source: ModuleSource, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS): Promise<Oracle> {
+  const order: HostOrder = { source, timeoutSeconds };
+  const supervisor = new Supervisor({
+    label: source.kind === 'bundled' ? `The adapter ${source.name}` : `The ${source.kind} ${source.file}`,
+    launch: { file: process.execPath, args: [...NODE_FLAGS, packageFile('dist/cli/host.js'), JSON.stringify(order)] },
+    protocol: { ...binaryProtocol(new OperationTable()), outputIsProgress: true },
+    // The host cuts endless loops short by itself. This is for a call that blocks outside JavaScript.
+    timeoutSeconds: timeoutSeconds + 1,
+    restartBudget: 2,
+  });
+  const greeting = JSON.parse(await supervisor.start()) as HostGreeting;
+  if ('error' in greeting) {
+    await supervisor.close();
+    throw new UserError(greeting.error);
+  }
+  const ids = new Set(greeting.ids);
+  return {
+    name: greeting.name,
+    version: greeting.version,
+    supports: (operation) => ids.has(operation.id),
+    ask: (operation, batch) => supervisor.ask(operation, batch),
+    close: () => supervisor.close(),
+  };
+}
