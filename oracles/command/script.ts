@@ -1,0 +1,134 @@
+// Cases as lines of calls. A case with mutable objects takes several: those that build the objects, the call under
+// test, then the probes that show their state. So a target only ever implements one plain call at a time.
+import { findClass, findOperation, isMutable } from '../../engine/catalogue/index.js';
+import type { Operation } from '../../engine/catalogue/operation.js';
+import { BOX_OF, isPrimitive, type Call, type JavaType, type Recipe, type Value } from '../../engine/catalogue/types.js';
+import type { Outcome } from '../answers.js';
+import { CaseFailure } from '../functions/dialect.js';
+import { WordReader, wordsOf } from './words.js';
+
+/** Gives a value once the target has answered every line. Throws `CaseFailure`. */
+type Reading<T = Value> = (replies: readonly string[]) => T;
+
+function tagged(type: JavaType, value: Value): Value {
+  if (value === null || type === 'Object' || type === 'Number') return value;
+  return { type: isMutable(type) ? 'Object[]' : isPrimitive(type) ? BOX_OF[type] : type, value };
+}
+
+function unlessItThrows(reading: Reading, instead: Value): Reading {
+  return (replies) => {
+    try {
+      return reading(replies);
+    } catch (thrown) {
+      if (thrown instanceof CaseFailure && thrown.failure.kind === 'throws') return instead;
+      throw thrown;
+    }
+  };
+}
+
+function outcomeOf(reading: Reading, replies: readonly string[]): Outcome {
+  try {
+    return { kind: 'value', value: reading(replies) };
+  } catch (thrown) {
+    if (thrown instanceof CaseFailure) return thrown.failure;
+    throw thrown;
+  }
+}
+
+export class Script {
+  readonly lines: string[] = [];
+  private readonly cases: Reading[] = [];
+  private slots = 0;
+  /** The steps that build the arguments of the case being written. */
+  private building: Reading[] = [];
+
+  /** @param numbers The target's number for each operation that it has. */
+  constructor(private readonly numbers: ReadonlyMap<string, number>) {}
+
+  addCase(operation: Operation, args: readonly Value[]): void {
+    const firstLine = this.lines.length;
+    const building = (this.building = [] as Reading[]);
+    this.slots = 0;
+    try {
+      const answer = this.answer(operation, args);
+      this.cases.push((replies) => {
+        for (const step of building) step(replies);
+        return answer(replies);
+      });
+    } catch (thrown) {
+      this.lines.length = firstLine;
+      this.cases.push(() => {
+        throw thrown;
+      });
+    }
+  }
+
+  outcomes(replies: readonly string[]): Outcome[] {
+    return this.cases.map((reading) => outcomeOf(reading, replies));
+  }
+
+  private answer(operation: Operation, args: readonly Value[]): Reading {
+    const { params, reveals, result } = operation;
+    const words = this.argumentWords(params, args);
+    const call = this.call(operation, words);
+    const value = this.observe(result, call);
+    if (reveals.length === 0) return value;
+    const states = reveals.map((index) => (isMutable(params[index]) ? this.probe(params[index], words[index]) : null));
+    return (replies) => {
+      const [, ...arrays] = call.read(replies);
+      const revealed = reveals.map((index, at) => tagged(params[index], states[at]?.(replies) ?? arrays.shift() ?? null));
+      return result === 'void' ? revealed : [tagged(result, value(replies)), ...revealed];
+    };
+  }
+
+  private argumentWords(types: readonly JavaType[], args: readonly Value[]): string[] {
+    return args.map((arg, index) => wordsOf(types[index], arg, (recipe) => this.build(recipe)));
+  }
+
+  /** Its reading gives the result, then the arrays that the call changed. */
+  private call(operation: Operation, words: readonly string[]): { slot?: string; read: Reading<Value[]> } {
+    const { id, params, result, reveals } = operation;
+    const number = this.numbers.get(id);
+    if (number === undefined) throw new CaseFailure({ kind: 'unsupported', name: `lacks ${id}` });
+    const slot = isMutable(result) ? `@${this.slots++}` : undefined;
+    const line = this.lines.push([number, ...words, ...(slot ? [slot] : [])].join(' ')) - 1;
+    const arrays = reveals.map((index) => params[index]).filter((type) => !isMutable(type));
+    const read: Reading<Value[]> = (replies) => {
+      const reader = new WordReader(replies[line]);
+      if (slot || result === 'void') reader.literal('ok');
+      const values = [slot || result === 'void' ? null : reader.value(result), ...arrays.map((type) => reader.value(type))];
+      reader.finish();
+      return values;
+    };
+    return { slot, read };
+  }
+
+  private step({ op, args }: Call, ...receiver: string[]): ReturnType<Script['call']> {
+    const operation = findOperation(op) as Operation;
+    return this.call(operation, [...receiver, ...this.argumentWords(operation.params.slice(receiver.length), args)]);
+  }
+
+  private build({ calls: [creation, ...history] }: Recipe): string {
+    const { slot, read } = this.step(creation);
+    this.building.push(read);
+    for (const call of history) this.building.push(unlessItThrows(this.step(call, slot as string).read, null));
+    return slot as string;
+  }
+
+  private observe(type: JavaType, { slot, read }: ReturnType<Script['call']>): Reading {
+    const state = slot === undefined ? undefined : this.probe(type, slot);
+    return (replies) => {
+      const [value] = read(replies);
+      return state ? state(replies) : value;
+    };
+  }
+
+  private probe(type: JavaType, slot: string): Reading {
+    const readings = (findClass(type)?.probes ?? []).map((probe) => {
+      const { result } = findOperation(probe.op) as Operation;
+      const seen = this.observe(result, this.step(probe, slot));
+      return unlessItThrows((replies) => tagged(result, seen(replies)), { type: 'String', value: 'throws' });
+    });
+    return (replies) => readings.map((reading) => reading(replies));
+  }
+}
