@@ -2,7 +2,14 @@
 // test, then the probes that show their state. So a target only ever implements one plain call at a time.
 import { findClass, findOperation, isMutable } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { BOX_OF, isPrimitive, type Call, type JavaType, type Recipe, type Value } from '../../engine/catalogue/types.js';
+import {
+  BOX_OF,
+  isPrimitive,
+  type Call,
+  type JavaType,
+  type Recipe,
+  type Value,
+} from '../../engine/catalogue/types.js';
 import type { Outcome } from '../answers.js';
 import { CaseFailure } from '../functions/dialect.js';
 import { WordReader, wordsOf } from './words.js';
@@ -76,7 +83,9 @@ export class Script {
     const states = reveals.map((index) => (isMutable(params[index]) ? this.probe(params[index], words[index]) : null));
     return (replies) => {
       const [, ...arrays] = call.read(replies);
-      const revealed = reveals.map((index, at) => tagged(params[index], states[at]?.(replies) ?? arrays.shift() ?? null));
+      const revealed = reveals.map((index, at) =>
+        tagged(params[index], states[at]?.(replies) ?? arrays.shift() ?? null),
+      );
       return result === 'void' ? revealed : [tagged(result, value(replies)), ...revealed];
     };
   }
@@ -96,7 +105,10 @@ export class Script {
     const read: Reading<Value[]> = (replies) => {
       const reader = new WordReader(replies[line]);
       if (slot || result === 'void') reader.literal('ok');
-      const values = [slot || result === 'void' ? null : reader.value(result), ...arrays.map((type) => reader.value(type))];
+      const values = [
+        slot || result === 'void' ? null : reader.value(result),
+        ...arrays.map((type) => reader.value(type)),
+      ];
       reader.finish();
       return values;
     };

@@ -41,7 +41,8 @@ export function wordsOf(type: JavaType, value: Value, build: (recipe: Recipe) =>
   if (value === null) return 'null';
   if (isPrimitive(unboxed(type))) return primitiveWord(unboxed(type), value);
   if (isMutable(type)) return build(value as Recipe);
-  if (isDynamic(type)) return `${(value as Tagged).type} ${wordsOf((value as Tagged).type, (value as Tagged).value, build)}`;
+  if (isDynamic(type))
+    return `${(value as Tagged).type} ${wordsOf((value as Tagged).type, (value as Tagged).value, build)}`;
   const element = elementType(type);
   if (element) return ['[', ...(value as Value[]).map((item) => wordsOf(element, item, build)), ']'].join(' ');
   switch (type) {
@@ -86,7 +87,7 @@ export class WordReader {
     const element = elementType(type);
     if (element) {
       const items: Value[] = [];
-      for (this.literal('['); !this.skip(']'); ) items.push(this.value(element));
+      for (this.literal('['); !this.skip(']');) items.push(this.value(element));
       return items;
     }
     switch (type) {
@@ -112,7 +113,10 @@ export class WordReader {
     const word =
       type === 'boolean'
         ? this.take(/^0[01]$/, '00 or 01')
-        : this.take(new RegExp(`^[0-9a-f]{${digits}}$`, 'i'), `${digits} hexadecimal digits${isFloating(type) ? ' of bits' : ''}`);
+        : this.take(
+            new RegExp(`^[0-9a-f]{${digits}}$`, 'i'),
+            `${digits} hexadecimal digits${isFloating(type) ? ' of bits' : ''}`,
+          );
     const cell = createColumn(type, 1) as PrimitiveColumn;
     bytesOf(cell).set(Buffer.from(word, 'hex').reverse());
     return readResult(cell, type, 0);

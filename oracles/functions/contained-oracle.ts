@@ -21,7 +21,7 @@ export interface Containment {
 interface History {
   /** Cases between looks at the clock. */
   stride: number;
-  hasHung: boolean;
+  hangs: number;
   /** Some cases as they were answered before any call was cut short. */
   witness?: { readonly batch: Batch; readonly outcomes: readonly unknown[] };
 }
@@ -32,6 +32,9 @@ const SLICE_MS = 20;
 /** Once an operation has hung, a case in a batch gets this long, and this many of them may run over. */
 const IMPATIENT_MS = 15;
 const IMPATIENT_CASES = 20;
+/** A simpler example of a hang must be a hang too, so the first few small batches wait in full for one. */
+const SMALL_BATCH = 1000;
+const PATIENT_HANGS = 4;
 
 const sandbox = vm.createContext({ work: undefined });
 const callWork = new vm.Script('work()');
@@ -76,7 +79,7 @@ export class ContainedOracle extends FunctionOracle {
   };
 
   protected override fill(operation: Operation, batch: Batch, answers: Answers): void {
-    const history = this.histories.get(operation) ?? { stride: 1, hasHung: false };
+    const history = this.histories.get(operation) ?? { stride: 1, hangs: 0 };
     this.histories.set(operation, history);
     const { exit } = process;
     process.exit = this.exit;
@@ -94,11 +97,12 @@ export class ContainedOracle extends FunctionOracle {
   private answerAll(operation: Operation, batch: Batch, answers: Answers, history: History): void {
     const { cursor, timeoutMs } = this;
     const loop = this.loopOf(operation);
+    const mayBeShrinking = batch.size <= SMALL_BATCH && history.hangs < PATIENT_HANGS;
     let overruns = 0;
     let strideStart = (cursor[0] = 0);
     const workForASlice = (): void => {
       const began = performance.now();
-      for (let now = began; cursor[0] < batch.size && now - began < (history.hasHung ? 1 : SLICE_MS); ) {
+      for (let now = began; cursor[0] < batch.size && now - began < (history.hangs > 0 ? 1 : SLICE_MS);) {
         strideStart = cursor[0];
         loop(batch, answers, cursor, Math.min(batch.size, strideStart + history.stride));
         const before = now;
@@ -107,7 +111,7 @@ export class ContainedOracle extends FunctionOracle {
       }
     };
     while (cursor[0] < batch.size && overruns < IMPATIENT_CASES) {
-      const isPatient = !history.hasHung || batch.size === 1;
+      const isPatient = history.hangs === 0 || batch.size === 1 || (mayBeShrinking && overruns === 0);
       const finished = finishesWithin(isPatient ? timeoutMs + SLICE_MS : IMPATIENT_MS, workForASlice);
       this.containment.onProgress?.();
       const row = cursor[0];
@@ -117,7 +121,7 @@ export class ContainedOracle extends FunctionOracle {
       if (isPatient && row > strideStart) continue;
       const hang: Failure = { kind: 'hang', name: `no answer in ${timeoutMs / 1000} s` };
       this.cutShort.push({ row, failure: isPatient ? hang : ABANDONED });
-      history.hasHung = true;
+      if (isPatient) history.hangs++;
       overruns++;
       cursor[0]++;
     }

@@ -40,7 +40,8 @@ export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {})
   return {
     name: 'JDK',
     version: jdk.version,
-    supports: (operation) => isUserMethod(operation) || (operation.since <= jdk.feature && table.numberOf(operation.id) >= 0),
+    supports: (operation) =>
+      isUserMethod(operation) || (operation.since <= jdk.feature && table.numberOf(operation.id) >= 0),
     ask: (operation, batch) => supervisor.ask(operation, batch),
     close: () => supervisor.close(),
   };

@@ -14,7 +14,9 @@ export interface InputRange {
 export type Input<Value = unknown> = InputRange | Arbitrary<Value> | undefined;
 
 type ArgumentsOf<Signature> = Signature extends `${string}(${infer List})` ? JavaArguments<List> : never[];
-type InputsFor<Args> = { readonly [Index in keyof Args]?: Input<[Args[Index]] extends [never] ? unknown : Args[Index]> };
+type InputsFor<Args> = {
+  readonly [Index in keyof Args]?: Input<[Args[Index]] extends [never] ? unknown : Args[Index]>;
+};
 
 /** The inputs of a method's parameters, in order. */
 export type Inputs<Signature extends string = string> = InputsFor<ArgumentsOf<Signature>>;

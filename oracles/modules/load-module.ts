@@ -9,7 +9,9 @@ import { packageFile } from '../package-root.js';
 /** Lets a module import samebits and fast-check where neither is installed, as under `npx`. */
 function missingPackages(file: string): Record<string, string> {
   const lacks = (name: string): boolean =>
-    !createRequire(file).resolve.paths(name)?.some((folder) => existsSync(path.join(folder, name)));
+    !createRequire(file)
+      .resolve.paths(name)
+      ?.some((folder) => existsSync(path.join(folder, name)));
   const ours = createJiti(packageFile('package.json'));
   const { exports = {} } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as { exports?: object };
   const entries = lacks('samebits') ? Object.keys(exports).map((entry) => path.posix.join('samebits', entry)) : [];

@@ -24,7 +24,10 @@ export type HostGreeting = { name: string; version?: string; ids: string[] } | {
 const NODE_FLAGS = ['--max-old-space-size=512', '--no-warnings'];
 
 /** A module's functions, in a Node process of their own. */
-export async function openModuleOracle(source: ModuleSource, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS): Promise<Oracle> {
+export async function openModuleOracle(
+  source: ModuleSource,
+  timeoutSeconds = DEFAULT_TIMEOUT_SECONDS,
+): Promise<Oracle> {
   const order: HostOrder = { source, timeoutSeconds };
   const supervisor = new Supervisor({
     label: source.kind === 'bundled' ? `The adapter ${source.name}` : `The ${source.kind} ${source.file}`,

@@ -41,7 +41,7 @@ export function receive(): Buffer | undefined {
 /** False if nobody is listening any more. */
 export function send(parts: readonly Uint8Array[]): boolean {
   const bytes = Buffer.concat(parts);
-  for (let sent = 0; sent < bytes.length; ) {
+  for (let sent = 0; sent < bytes.length;) {
     const count = transfer(() => writeSync(1, bytes, sent));
     if (count === undefined) return false;
     sent += count;
