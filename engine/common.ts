@@ -25,3 +25,5 @@ export type {
 export * as Collections from './random/collections.js';
 export type { RandomGenerator } from './random/random-generator.js';
 export { TimeUnit } from './time/time-unit.js';
+export { Locale } from './text/locale/built-in.js';
+export { LocaleDataError } from './text/locale/locale-data.js';

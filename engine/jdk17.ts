@@ -9,3 +9,4 @@ export * as Integer from './lang/integer.js';
 export * as Long from './lang/long.js';
 export { Random17 as Random } from './random/random.js';
 export { SplittableRandom17 as SplittableRandom } from './random/splittable-random.js';
+export * from './text/jdk17.js';

@@ -9,3 +9,4 @@ export * as Integer from './lang/jdk21/integer.js';
 export * as Long from './lang/jdk21/long.js';
 export { Random } from './random/random.js';
 export { SplittableRandom } from './random/splittable-random.js';
+export * from './text/jdk25.js';

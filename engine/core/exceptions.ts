@@ -74,3 +74,20 @@ export class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {
 export class SizeLimitError extends RangeError {
   override name = 'SizeLimitError';
 }
+
+/** `java.text.ParseException` */
+export class ParseException extends Exception {
+  override name = 'ParseException';
+
+  constructor(
+    message?: string,
+    private readonly errorOffset = 0,
+  ) {
+    super(message);
+  }
+
+  /** Where in the text the error was found. */
+  getErrorOffset(): number {
+    return this.errorOffset;
+  }
+}

@@ -1,0 +1,15 @@
+// The classes of `java.text` and `java.util.Currency` as JDK 17 has them.
+import { type CurrencyClass, currencyClass, type JavaCurrency } from './currency.js';
+import {
+  type DecimalFormatSymbolsClass,
+  decimalFormatSymbolsClass,
+  type JavaDecimalFormatSymbols,
+} from './decimal-format-symbols.js';
+
+/** `java.util.Currency` */
+export const Currency: CurrencyClass = /* @__PURE__ */ currencyClass(17);
+export type Currency = JavaCurrency;
+
+/** `java.text.DecimalFormatSymbols` */
+export const DecimalFormatSymbols: DecimalFormatSymbolsClass = /* @__PURE__ */ decimalFormatSymbolsClass(17);
+export type DecimalFormatSymbols = JavaDecimalFormatSymbols;

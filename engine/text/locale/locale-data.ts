@@ -1,0 +1,89 @@
+// Finds a locale's number data in the tables that it carries.
+import type { Jdk } from '../../core/jdk.js';
+import { type LocaleFields, unicodeType } from './language-tag.js';
+import { asLocale, JavaLocale } from './locale.js';
+import {
+  fallbackTags,
+  type LocaleTables,
+  NUMBERING_SYSTEMS,
+  type NumberPatterns,
+  type NumberSymbols,
+  unpackCurrencySymbol,
+  unpackIndexes,
+  unpackPatterns,
+  unpackSymbols,
+  unpackTags,
+} from './tables.js';
+
+/** The engine lacks a locale's data. This is the engine's limit, not Java's answer. */
+export class LocaleDataError extends RangeError {
+  override name = 'LocaleDataError';
+}
+
+export interface LocaleData {
+  readonly symbols: NumberSymbols;
+  readonly patterns: NumberPatterns;
+  currencySymbol(code: string): string;
+}
+
+type ByJdk<T> = Partial<Record<Jdk, T>>;
+
+const recordIndexes = /* @__PURE__ */ new WeakMap<LocaleTables, ByJdk<Map<string, number>>>();
+const unpacked = /* @__PURE__ */ new WeakMap<JavaLocale, ByJdk<LocaleData>>();
+
+function remembered<Key extends object, T>(cache: WeakMap<Key, ByJdk<T>>, key: Key, jdk: Jdk, make: () => T): T {
+  let byJdk = cache.get(key);
+  if (byJdk === undefined) cache.set(key, (byJdk = {}));
+  return (byJdk[jdk] ??= make());
+}
+
+/** The region whose conventions apply: `-u-rg-` overrides the locale's own. */
+export function effectiveRegion(fields: LocaleFields): string {
+  return /^([a-z]{2})zzzz$/.exec(unicodeType(fields, 'rg') ?? '')?.[1].toUpperCase() ?? fields.region;
+}
+
+function findRecord(fields: LocaleFields, tables: LocaleTables, jdk: Jdk): number | undefined {
+  const records = remembered(recordIndexes, tables, jdk, () => {
+    return new Map([...unpackTags(tables.available[jdk]), ...unpackTags(tables.irregular[jdk])]);
+  });
+  const tags = fallbackTags(fields.language, fields.script, effectiveRegion(fields), fields.variant);
+  return records.get(tables.complete ? (tags.find((tag) => records.has(tag)) as string) : tags[0]);
+}
+
+function unpack(locale: JavaLocale, jdk: Jdk): LocaleData {
+  const { fields, tables } = JavaLocale.partsOf(locale);
+  const record = findRecord(fields, tables, jdk);
+  if (record === undefined) {
+    throw new LocaleDataError(
+      `The data of locale ${locale.toLanguageTag()} is not loaded. Import Locale from 'samebits/locales' to have it.`,
+    );
+  }
+  const [ownSymbols, ownPatterns, currencySymbols, systems] = unpackIndexes(tables.records[record]);
+  const system = unicodeType(fields, 'nu');
+  const [symbols, patterns] =
+    system === undefined
+      ? [ownSymbols, ownPatterns]
+      : unpackIndexes(tables.systems[systems]).slice(2 * indexOf(system));
+  return {
+    symbols: unpackSymbols(tables.symbols[symbols]),
+    patterns: unpackPatterns(tables.patterns[patterns]),
+    currencySymbol: (code) => unpackCurrencySymbol(tables, currencySymbols, code) ?? code,
+  };
+}
+
+function indexOf(system: string): number {
+  const index = NUMBERING_SYSTEMS.split(' ').indexOf(system);
+  if (index >= 0) return index;
+  throw new LocaleDataError(
+    `The engine has no data for the numbering system "${system}". It has: ${NUMBERING_SYSTEMS}.`,
+  );
+}
+
+export function localeData(locale: JavaLocale, jdk: Jdk): LocaleData {
+  return remembered(unpacked, asLocale(locale), jdk, () => unpack(locale, jdk));
+}
+
+/** The grouping size of the locale's number instance: 0 if it does not group. */
+export function localeGroupingSize(locale: JavaLocale, jdk: Jdk): number {
+  return /,([#0]+)(?![#0,])/.exec(localeData(locale, jdk).patterns.number)?.[1].length ?? 0;
+}

@@ -1,0 +1,103 @@
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+
+/**
+ * Prints what the running JDK's public API tells of its currencies and locales, one tab-separated record a line. The
+ * arguments are numbering systems. Standard input lists tags to describe beside the available ones.
+ */
+public class DumpLocales {
+  static final PrintStream out = new PrintStream(System.out, false, StandardCharsets.UTF_8);
+  static final List<Currency> currencies = new ArrayList<>();
+
+  public static void main(String[] systems) throws Exception {
+    print("version", Runtime.version().toString().split("[+-]")[0]);
+    for (char first = 'A'; first <= 'Z'; first++) {
+      for (char second = 'A'; second <= 'Z'; second++) {
+        printRegion("" + first + second);
+        for (char third = 'A'; third <= 'Z'; third++) printCurrency("" + first + second + third);
+      }
+    }
+    TreeSet<String> available = new TreeSet<>();
+    for (Locale locale : NumberFormat.getAvailableLocales()) available.add(locale.toLanguageTag());
+    for (String tag : available) printLocale("available", tag, systems);
+    for (String tag : new String(System.in.readAllBytes(), StandardCharsets.UTF_8).split("\\s+")) {
+      if (!tag.isEmpty() && !available.contains(tag)) printLocale("other", tag, systems);
+    }
+    out.flush();
+  }
+
+  static void printRegion(String region) {
+    try {
+      Currency currency = Currency.getInstance(new Locale.Builder().setRegion(region).build());
+      print("region", region, currency == null ? "" : currency.getCurrencyCode());
+    } catch (IllegalArgumentException notACountry) {
+      // Most pairs of letters are no country.
+    }
+  }
+
+  static void printCurrency(String code) {
+    try {
+      Currency currency = Currency.getInstance(code);
+      currencies.add(currency);
+      print("currency", code, currency.getNumericCodeAsString(), "" + currency.getDefaultFractionDigits());
+    } catch (IllegalArgumentException notACurrency) {
+      // Most triples of letters are no currency.
+    }
+  }
+
+  static void printLocale(String kind, String tag, String[] systems) {
+    Locale locale = Locale.forLanguageTag(tag);
+    List<String> currencySymbols = new ArrayList<>();
+    for (Currency currency : currencies) {
+      String symbol = currency.getSymbol(locale);
+      if (!symbol.equals(currency.getCurrencyCode())) currencySymbols.add(currency.getCurrencyCode() + symbol);
+    }
+    List<String> fields = new ArrayList<>(List.of(kind, tag, String.join("|", currencySymbols)));
+    addStyle(fields, locale);
+    for (String system : systems) addStyle(fields, with(locale, "nu", system));
+    print(fields.toArray(new String[0]));
+  }
+
+  static void addStyle(List<String> fields, Locale locale) {
+    DecimalFormatSymbols s = DecimalFormatSymbols.getInstance(locale);
+    fields.add(String.join("|",
+        "" + s.getZeroDigit(), "" + s.getDecimalSeparator(), "" + s.getGroupingSeparator(),
+        "" + s.getMonetaryDecimalSeparator(), "" + s.getMonetaryGroupingSeparator(),
+        "" + s.getDigit(), "" + s.getPatternSeparator(),
+        "" + s.getMinusSign(), "" + s.getPercent(), "" + s.getPerMill(),
+        expand("-", s), expand("%", s), expand("\u2030", s),
+        s.getExponentSeparator(), s.getInfinity(), s.getNaN()));
+    // XXX has no minor unit, so it leaves a pattern's own fraction digits in place.
+    Locale noCurrency = with(locale, "cu", "xxx");
+    fields.add(String.join("|",
+        pattern(NumberFormat.getNumberInstance(locale)),
+        pattern(NumberFormat.getPercentInstance(locale)),
+        pattern(NumberFormat.getCurrencyInstance(noCurrency)),
+        pattern(NumberFormat.getCurrencyInstance(with(noCurrency, "cf", "account")))));
+  }
+
+  /** A sign with its direction marks, which no getter shows. */
+  static String expand(String sign, DecimalFormatSymbols symbols) {
+    return new DecimalFormat(sign + "0", symbols).getPositivePrefix();
+  }
+
+  static String pattern(NumberFormat format) {
+    return ((DecimalFormat) format).toPattern();
+  }
+
+  static Locale with(Locale locale, String key, String type) {
+    return new Locale.Builder().setLocale(locale).setUnicodeLocaleKeyword(key, type).build();
+  }
+
+  static void print(String... fields) {
+    out.print(String.join("\t", fields) + "\n");
+  }
+}

@@ -1,0 +1,46 @@
+import { fileURLToPath } from 'node:url';
+import path from 'node:path';
+import { execa } from 'execa';
+import { type Jdk, JDK_PROFILES } from '../../engine/core/jdk.js';
+import { NUMBERING_SYSTEMS } from '../../engine/text/locale/tables.js';
+
+export interface LocaleDump {
+  readonly tag: string;
+  /** Each currency's code and symbol, where the two differ. */
+  readonly currencySymbols: string;
+  /** Symbols and patterns by turns: the locale's own, then those of each numbering system. */
+  readonly styles: readonly string[];
+}
+
+export interface JdkDump {
+  readonly jdk: Jdk;
+  readonly version: string;
+  readonly currencies: readonly string[][];
+  readonly regions: readonly string[][];
+  readonly available: readonly LocaleDump[];
+  readonly others: readonly LocaleDump[];
+}
+
+/** Asks a JDK for its locale data, and for that of `otherTags` where it does not list them. */
+export async function dumpJdk(home: string, otherTags: readonly string[]): Promise<JdkDump> {
+  const program = fileURLToPath(new URL('DumpLocales.java', import.meta.url));
+  const { stdout } = await execa(path.join(home, 'bin', 'java'), [program, ...NUMBERING_SYSTEMS.split(' ')], {
+    input: otherTags.join(' '),
+  });
+  const lines = stdout.split('\n').map((line) => line.split('\t'));
+  const records = (kind: string): string[][] => lines.filter((line) => line[0] === kind).map((line) => line.slice(1));
+  const locales = (kind: string): LocaleDump[] =>
+    records(kind).map(([tag, currencySymbols, ...styles]) => ({ tag, currencySymbols, styles }));
+
+  const [[version]] = records('version');
+  const jdk = JDK_PROFILES.find((profile) => profile === parseInt(version));
+  if (jdk === undefined) throw new Error(`${home} is JDK ${version}, not one of ${JDK_PROFILES.join(', ')}.`);
+  return {
+    jdk,
+    version,
+    currencies: records('currency'),
+    regions: records('region'),
+    available: locales('available'),
+    others: locales('other'),
+  };
+}
