@@ -1,0 +1,59 @@
+// Big-endian byte arrays. They pass through hexadecimal text, which bigint reads and writes in linear time.
+import { asByte, asInt } from '../../core/arguments.js';
+import { NumberFormatException } from '../../core/exceptions.js';
+import { checkWithin } from '../arguments.js';
+import { checkLimit, MAX_BITS } from '../limits.js';
+import { bitLength } from './binary.js';
+
+/** A Java `byte[]`: signed bytes in any array, or the same bits in a Uint8Array. */
+export type Bytes = ArrayLike<number>;
+
+const BYTES_AT_ONCE = 4096;
+
+export function unsignedFromBytes(bytes: Bytes, offset: number, length: number): bigint {
+  if (length > BYTES_AT_ONCE) {
+    checkLimit(length * 8, MAX_BITS);
+    const low = length >> 1;
+    const high = unsignedFromBytes(bytes, offset, length - low);
+    return (high << BigInt(low * 8)) | unsignedFromBytes(bytes, offset + length - low, low);
+  }
+  const isUnsigned = bytes instanceof Uint8Array;
+  let hex = '0x0';
+  for (let index = offset; index < offset + length; index++) {
+    const byte = isUnsigned ? bytes[index] : asByte(bytes[index]) & 0xff;
+    hex += (byte < 16 ? '0' : '') + byte.toString(16);
+  }
+  return BigInt(hex);
+}
+
+export function fromTwosComplement(bytes: Bytes, offset: number, length: number): bigint {
+  if (bytes.length === 0) throw new NumberFormatException('Zero length BigInteger');
+  checkWithin(bytes, offset, length);
+  return BigInt.asIntN(length * 8, unsignedFromBytes(bytes, offset, length));
+}
+
+export function fromSignAndMagnitude(signum: number, bytes: Bytes, offset: number, length: number): bigint {
+  if (Math.abs(asInt(signum)) > 1) throw new NumberFormatException('Invalid signum value');
+  checkWithin(bytes, offset, length);
+  const magnitude = unsignedFromBytes(bytes, offset, length);
+  if (signum === 0 && magnitude !== 0n) throw new NumberFormatException('signum-magnitude mismatch');
+  return signum < 0 ? -magnitude : magnitude;
+}
+
+function writeBytes(value: bigint, bytes: Int8Array): void {
+  if (bytes.length > BYTES_AT_ONCE) {
+    const low = bytes.length >> 1;
+    writeBytes(value >> BigInt(low * 8), bytes.subarray(0, -low));
+    writeBytes(BigInt.asUintN(low * 8, value), bytes.subarray(-low));
+  } else if (value !== 0n) {
+    const digits = BigInt.asUintN(bytes.length * 8, value).toString(16);
+    const hex = digits.padStart(bytes.length * 2, '0');
+    for (let index = 0; index < bytes.length; index++) bytes[index] = parseInt(hex.slice(2 * index, 2 * index + 2), 16);
+  }
+}
+
+export function toTwosComplement(value: bigint): Int8Array {
+  const bytes = new Int8Array((bitLength(value) >> 3) + 1);
+  writeBytes(value, bytes);
+  return bytes;
+}

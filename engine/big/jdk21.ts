@@ -1,0 +1,22 @@
+import type { Jdk } from '../core/jdk.js';
+import { BigDecimal, constantOf, decimalValueOf } from './big-decimal.js';
+
+/** `java.math.BigDecimal` of JDK 21, whose `sqrt` refuses some exact roots. */
+export class BigDecimal21 extends BigDecimal {
+  static override readonly ZERO: BigDecimal = /* @__PURE__ */ constantOf(BigDecimal21, 0);
+  static override readonly ONE: BigDecimal = /* @__PURE__ */ constantOf(BigDecimal21, 1);
+  static override readonly TWO: BigDecimal = /* @__PURE__ */ constantOf(BigDecimal21, 2);
+  static override readonly TEN: BigDecimal = /* @__PURE__ */ constantOf(BigDecimal21, 10);
+
+  /** A double, by the digits that JDK 21's `Double.toString` shows. */
+  static override valueOf(value: number): BigDecimal;
+  /** A long, as `unscaled × 10^-scale`. The scale is 0 unless given. */
+  static override valueOf(unscaled: bigint, scale?: number): BigDecimal;
+  static override valueOf(value: number | bigint, scale?: number): BigDecimal {
+    return decimalValueOf(BigDecimal21, 21, value, scale);
+  }
+
+  protected override get jdk(): Jdk {
+    return 21;
+  }
+}

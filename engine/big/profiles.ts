@@ -1,0 +1,9 @@
+import type { Jdk } from '../core/jdk.js';
+import { BigDecimal } from './big-decimal.js';
+import { BigDecimal17 } from './jdk17.js';
+import { BigDecimal21 } from './jdk21.js';
+
+/** The BigDecimal class of a profile. */
+export function bigDecimalOf(jdk: Jdk): typeof BigDecimal {
+  return jdk === 17 ? BigDecimal17 : jdk === 21 ? BigDecimal21 : BigDecimal;
+}
