@@ -27,3 +27,6 @@ export type { RandomGenerator } from './random/random-generator.js';
 export { TimeUnit } from './time/time-unit.js';
 export { Locale } from './text/locale/built-in.js';
 export { LocaleDataError } from './text/locale/locale-data.js';
+export { BigInteger } from './big/big-integer.js';
+export { MathContext } from './big/math-context.js';
+export { RoundingMode } from './big/rounding-mode.js';

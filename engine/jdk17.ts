@@ -10,3 +10,4 @@ export * as Long from './lang/long.js';
 export { Random17 as Random } from './random/random.js';
 export { SplittableRandom17 as SplittableRandom } from './random/splittable-random.js';
 export * from './text/jdk17.js';
+export { BigDecimal17 as BigDecimal } from './big/jdk17.js';

@@ -10,3 +10,4 @@ export * as Long from './lang/jdk21/long.js';
 export { Random } from './random/random.js';
 export { SplittableRandom } from './random/splittable-random.js';
 export * from './text/jdk21.js';
+export { BigDecimal21 as BigDecimal } from './big/jdk21.js';

@@ -10,3 +10,4 @@ export * as Long from './lang/jdk21/long.js';
 export { Random } from './random/random.js';
 export { SplittableRandom } from './random/splittable-random.js';
 export * from './text/jdk25.js';
+export { BigDecimal } from './big/big-decimal.js';

@@ -17,5 +17,7 @@ export function isWithin(array: ArrayLike<unknown>, offset: number, length: numb
 
 export function checkWithin(array: ArrayLike<unknown>, offset: number, length: number): void {
   if (isWithin(array, offset, length)) return;
-  throw new IndexOutOfBoundsException(`Range [${offset}, ${offset} + ${length}) out of bounds for length ${array.length}`);
+  throw new IndexOutOfBoundsException(
+    `Range [${offset}, ${offset} + ${length}) out of bounds for length ${array.length}`,
+  );
 }

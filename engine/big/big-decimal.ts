@@ -46,9 +46,9 @@ export class BigDecimal extends DecimalNumber {
   static readonly TWO: BigDecimal = /* @__PURE__ */ constantOf(BigDecimal, 2);
   static readonly TEN: BigDecimal = /* @__PURE__ */ constantOf(BigDecimal, 10);
 
-  /** @internal */
+  /** The unscaled value: a number while it is a safe integer, and a bigint beyond. */
   declare readonly unscaled: Whole;
-  /** @internal */
+  /** The same as `scale()`. */
   declare readonly places: number;
 
   /** Reads a numeral such as `-1.50` or `2E+3`, keeping its scale. Throws NumberFormatException for anything else. */
@@ -76,10 +76,10 @@ export class BigDecimal extends DecimalNumber {
   }
 
   /** A double, by the digits that `Double.toString` shows: 0.1 gives 0.1, and 5 gives 5.0. */
-  static valueOf(value: number): BigDecimal;
+  static override valueOf(value: number): BigDecimal;
   /** A long, as `unscaled × 10^-scale`. The scale is 0 unless given. */
-  static valueOf(unscaled: bigint, scale?: number): BigDecimal;
-  static valueOf(value: number | bigint, scale?: number): BigDecimal {
+  static override valueOf(unscaled: bigint, scale?: number): BigDecimal;
+  static override valueOf(value: number | bigint, scale?: number): BigDecimal {
     return decimalValueOf(BigDecimal, 25, value, scale);
   }
 

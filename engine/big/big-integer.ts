@@ -3,7 +3,17 @@ import { DOUBLE_FORMAT, FLOAT_FORMAT } from '../core/binary-format.js';
 import { ArithmeticException } from '../core/exceptions.js';
 import { notAn } from './arguments.js';
 import { divide, multiply, power, remainder, squareRoot } from './integer/arithmetic.js';
-import { abs, bitCount, bitLength, hashOf, lowestSetBit, shift, testBit, toFloating, withBit } from './integer/binary.js';
+import {
+  abs,
+  bitCount,
+  bitLength,
+  hashOf,
+  lowestSetBit,
+  shift,
+  testBit,
+  toFloating,
+  withBit,
+} from './integer/binary.js';
 import { toTwosComplement, type Bytes } from './integer/bytes.js';
 import { asRandom, constructInteger } from './integer/construction.js';
 import { gcd, mod, modInverse, modPow } from './integer/modular.js';
@@ -48,7 +58,7 @@ export class BigInteger extends BigNumber {
   }
 
   /** From a long. The constructor takes a bigint of any size. */
-  static valueOf(value: bigint): BigInteger {
+  static override valueOf(value: bigint): BigInteger {
     return new BigInteger(asLong(value));
   }
 
@@ -59,225 +69,225 @@ export class BigInteger extends BigNumber {
 
   /** The value as a native bigint. */
   toBigInt(): bigint {
-return this.value;
+    return this.value;
   }
 
   /** `this + other` */
   add(other: BigInteger): BigInteger {
-return new BigInteger(this.value + valueIn(other));
+    return new BigInteger(this.value + valueIn(other));
   }
 
   /** `this - other` */
   subtract(other: BigInteger): BigInteger {
-return new BigInteger(this.value - valueIn(other));
+    return new BigInteger(this.value - valueIn(other));
   }
 
   /** `this × other` */
   multiply(other: BigInteger): BigInteger {
-return new BigInteger(multiply(this.value, valueIn(other)));
+    return new BigInteger(multiply(this.value, valueIn(other)));
   }
 
   /** The same as `multiply`. Java has it since JDK 19. */
   parallelMultiply(other: BigInteger): BigInteger {
-return this.multiply(other);
+    return this.multiply(other);
   }
 
   /** The quotient, rounded toward zero. Throws ArithmeticException for a zero divisor. */
   divide(other: BigInteger): BigInteger {
-return new BigInteger(divide(this.value, valueIn(other)));
+    return new BigInteger(divide(this.value, valueIn(other)));
   }
 
   /** What `divide` leaves. It has the sign of `this`. */
   remainder(other: BigInteger): BigInteger {
-return new BigInteger(remainder(this.value, valueIn(other)));
+    return new BigInteger(remainder(this.value, valueIn(other)));
   }
 
   /** Both `divide` and `remainder`. */
   divideAndRemainder(other: BigInteger): [BigInteger, BigInteger] {
-const quotient = this.divide(other);
-return [quotient, new BigInteger(this.value - quotient.value * other.value)];
+    const quotient = this.divide(other);
+    return [quotient, new BigInteger(this.value - quotient.value * other.value)];
   }
 
   /** Throws ArithmeticException for a negative exponent. */
   pow(exponent: number): BigInteger {
-return new BigInteger(power(this.value, asInt(exponent)));
+    return new BigInteger(power(this.value, asInt(exponent)));
   }
 
   /** The square root, rounded down. Throws ArithmeticException for a negative value. */
   sqrt(): BigInteger {
-return new BigInteger(squareRoot(this.value));
+    return new BigInteger(squareRoot(this.value));
   }
 
   /** `sqrt`, and what its square falls short by. */
   sqrtAndRemainder(): [BigInteger, BigInteger] {
-const root = this.sqrt();
-return [root, new BigInteger(this.value - root.value * root.value)];
+    const root = this.sqrt();
+    return [root, new BigInteger(this.value - root.value * root.value)];
   }
 
   /** The greatest common divisor, which is never negative. */
   gcd(other: BigInteger): BigInteger {
-return new BigInteger(gcd(this.value, valueIn(other)));
+    return new BigInteger(gcd(this.value, valueIn(other)));
   }
 
   /** The magnitude. */
   abs(): BigInteger {
-return new BigInteger(abs(this.value));
+    return new BigInteger(abs(this.value));
   }
 
   /** `-this` */
   negate(): BigInteger {
-return new BigInteger(-this.value);
+    return new BigInteger(-this.value);
   }
 
   /** -1, 0 or 1. */
   signum(): number {
-return this.value < 0n ? -1 : this.value > 0n ? 1 : 0;
+    return this.value < 0n ? -1 : this.value > 0n ? 1 : 0;
   }
 
   /** From 0 to `modulus - 1`. Throws ArithmeticException unless the modulus is positive. */
   mod(modulus: BigInteger): BigInteger {
-return new BigInteger(mod(this.value, valueIn(modulus)));
+    return new BigInteger(mod(this.value, valueIn(modulus)));
   }
 
   /** `this^exponent mod modulus`. A negative exponent raises the inverse. */
   modPow(exponent: BigInteger, modulus: BigInteger): BigInteger {
-return new BigInteger(modPow(this.value, valueIn(exponent), valueIn(modulus)));
+    return new BigInteger(modPow(this.value, valueIn(exponent), valueIn(modulus)));
   }
 
   /** The number whose product with `this` is 1 mod `modulus`. Throws ArithmeticException if there is none. */
   modInverse(modulus: BigInteger): BigInteger {
-return new BigInteger(modInverse(this.value, valueIn(modulus)));
+    return new BigInteger(modInverse(this.value, valueIn(modulus)));
   }
 
   /** `this << distance`. A negative distance shifts right. */
   shiftLeft(distance: number): BigInteger {
-return new BigInteger(shift(this.value, asInt(distance)));
+    return new BigInteger(shift(this.value, asInt(distance)));
   }
 
   /** `this >> distance`, rounded toward negative infinity. A negative distance shifts left. */
   shiftRight(distance: number): BigInteger {
-return new BigInteger(shift(this.value, -asInt(distance)));
+    return new BigInteger(shift(this.value, -asInt(distance)));
   }
 
   /** `this & other` */
   and(other: BigInteger): BigInteger {
-return new BigInteger(this.value & valueIn(other));
+    return new BigInteger(this.value & valueIn(other));
   }
 
   /** `this | other` */
   or(other: BigInteger): BigInteger {
-return new BigInteger(this.value | valueIn(other));
+    return new BigInteger(this.value | valueIn(other));
   }
 
   /** `this ^ other` */
   xor(other: BigInteger): BigInteger {
-return new BigInteger(this.value ^ valueIn(other));
+    return new BigInteger(this.value ^ valueIn(other));
   }
 
   /** `~this` */
   not(): BigInteger {
-return new BigInteger(~this.value);
+    return new BigInteger(~this.value);
   }
 
   /** `this & ~other` */
   andNot(other: BigInteger): BigInteger {
-return new BigInteger(this.value & ~valueIn(other));
+    return new BigInteger(this.value & ~valueIn(other));
   }
 
   /** Whether the bit is 1. Like the three methods that change a bit, it throws ArithmeticException for a negative index. */
   testBit(index: number): boolean {
-return testBit(this.value, asInt(index));
+    return testBit(this.value, asInt(index));
   }
 
   /** The value with that bit 1. */
   setBit(index: number): BigInteger {
-return new BigInteger(withBit(this.value, asInt(index), true));
+    return new BigInteger(withBit(this.value, asInt(index), true));
   }
 
   /** The value with that bit 0. */
   clearBit(index: number): BigInteger {
-return new BigInteger(withBit(this.value, asInt(index), false));
+    return new BigInteger(withBit(this.value, asInt(index), false));
   }
 
   /** The value with that bit inverted. */
   flipBit(index: number): BigInteger {
-return new BigInteger(withBit(this.value, index, !this.testBit(index)));
+    return new BigInteger(withBit(this.value, index, !this.testBit(index)));
   }
 
   /** The index of the lowest 1 bit, or -1 for zero. */
   getLowestSetBit(): number {
-return lowestSetBit(this.value);
+    return lowestSetBit(this.value);
   }
 
   /** The length of the shortest two's complement form, without its sign bit. */
   bitLength(): number {
-return bitLength(this.value);
+    return bitLength(this.value);
   }
 
   /** The number of bits that differ from the sign bit. */
   bitCount(): number {
-return bitCount(this.value);
+    return bitCount(this.value);
   }
 
   /** Whether the magnitude is prime. As in Java, always true for a certainty of 0 or less. */
   isProbablePrime(certainty: number): boolean {
-return asInt(certainty) <= 0 || isPrime(abs(this.value));
+    return asInt(certainty) <= 0 || isPrime(abs(this.value));
   }
 
   /** The first prime above `this`. Throws ArithmeticException for a negative value. */
   nextProbablePrime(): BigInteger {
-if (this.value < 0n) throw new ArithmeticException(`start < 0: ${this}`);
-return new BigInteger(nextPrime(this.value));
+    if (this.value < 0n) throw new ArithmeticException(`start < 0: ${this}`);
+    return new BigInteger(nextPrime(this.value));
   }
 
   /** -1, 0 or 1, as `this` is less than, equal to or greater than `other`. */
   compareTo(other: BigInteger): number {
-return this.value < valueIn(other) ? -1 : this.value > other.value ? 1 : 0;
+    return this.value < valueIn(other) ? -1 : this.value > other.value ? 1 : 0;
   }
 
   /** True for a BigInteger of the same value. */
   equals(other: unknown): boolean {
-return other instanceof BigInteger && other.value === this.value;
+    return other instanceof BigInteger && other.value === this.value;
   }
 
   /** The lesser of the two. */
   min(other: BigInteger): BigInteger {
-return this.compareTo(other) < 0 ? this : other;
+    return this.compareTo(other) < 0 ? this : other;
   }
 
   /** The greater of the two. */
   max(other: BigInteger): BigInteger {
-return this.compareTo(other) > 0 ? this : other;
+    return this.compareTo(other) > 0 ? this : other;
   }
 
   /** Java's hash of the value. */
   hashCode(): number {
-return hashOf(this.value);
+    return hashOf(this.value);
   }
 
   /** The digits, in lower case. A radix outside 2 to 36 is taken as 10. */
   toString(radix = 10): string {
-return printInteger(this.value, asInt(radix));
+    return printInteger(this.value, asInt(radix));
   }
 
   /** The shortest big-endian two's complement form. */
   toByteArray(): Int8Array {
-return toTwosComplement(this.value);
+    return toTwosComplement(this.value);
   }
 
   /** The low 64 bits. */
   longValue(): bigint {
-return BigInt.asIntN(64, this.value);
+    return BigInt.asIntN(64, this.value);
   }
 
   /** The nearest float, or an infinity. */
   floatValue(): number {
-return toFloating(this.value, FLOAT_FORMAT);
+    return toFloating(this.value, FLOAT_FORMAT);
   }
 
   /** The nearest double, or an infinity. */
   doubleValue(): number {
-return toFloating(this.value, DOUBLE_FORMAT);
+    return toFloating(this.value, DOUBLE_FORMAT);
   }
 
   protected exactly(bits: number, type: string): bigint {

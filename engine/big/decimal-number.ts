@@ -15,10 +15,8 @@ const DIGITS_OF_LONG = 19;
 /** The half of BigDecimal that looks at one value: its parts, its text and its conversions. */
 export abstract class DecimalNumber extends BigNumber implements Decimal {
   // These two are ordinary properties, so that a test's deep equality means what `equals` means.
-  /** @internal */
-  declare readonly unscaled: Whole;
-  /** @internal */
-  declare readonly places: number;
+  abstract readonly unscaled: Whole;
+  abstract readonly places: number;
   #text: string | undefined;
 
   get javaClass(): 'BigDecimal' {

@@ -58,7 +58,9 @@ export class MathContext extends Printable {
 
   /** True for a MathContext with the same precision and mode. */
   equals(other: unknown): boolean {
-    return other instanceof MathContext && other.precision === this.precision && other.roundingMode === this.roundingMode;
+    return (
+      other instanceof MathContext && other.precision === this.precision && other.roundingMode === this.roundingMode
+    );
   }
 
   /** Equal for equal contexts. Java's own value hangs on an object's identity, and changes from run to run. */

@@ -41,7 +41,7 @@ export class RoundingMode extends Printable {
   }
 
   /** The mode of this name, or of this `BigDecimal.ROUND_` number. Throws IllegalArgumentException if there is none. */
-  static valueOf(name: string | number): RoundingMode {
+  static override valueOf(name: string | number): RoundingMode {
     if (typeof name === 'number') {
       if (asInt(name) < 0 || name > 7) throw new IllegalArgumentException('argument out of range');
       return RoundingMode.values()[name];

@@ -13,11 +13,14 @@ import { compact } from './whole.js';
 
 /** Rounds to a MathContext, if one is given. */
 export function roundedBy(value: Decimal, context: unknown): Decimal {
-  return context === undefined ? value : withPrecision(value, asContext(context).getPrecision(), asContext(context).getRoundingMode());
+  return context === undefined
+    ? value
+    : withPrecision(value, asContext(context).getPrecision(), asContext(context).getRoundingMode());
 }
 
 function textOf(chars: ArrayLike<number>, offset: number, length: number): string {
-  if (!isWithin(chars, offset, length)) throw new NumberFormatException('Bad offset or len arguments for char[] input.');
+  if (!isWithin(chars, offset, length))
+    throw new NumberFormatException('Bad offset or len arguments for char[] input.');
   return Array.from({ length }, (_, index) => String.fromCharCode(asChar(chars[offset + index]))).join('');
 }
 

@@ -1,6 +1,15 @@
 // The value that the algorithms of this folder work on, and Java's rules for a scale that leaves the range of int.
 import { ArithmeticException } from '../../core/exceptions.js';
-import { appendZeros, compareWholes, digitsAtLeast, magnitudeOf, negated, product, signOf, type Whole } from './whole.js';
+import {
+  appendZeros,
+  compareWholes,
+  digitsAtLeast,
+  magnitudeOf,
+  negated,
+  product,
+  signOf,
+  type Whole,
+} from './whole.js';
 
 /** `unscaled × 10^-places`. Java calls `places` the scale. */
 export interface Decimal {

@@ -4,8 +4,27 @@ import { checkDivision, checkPowerForJava } from '../integer/arithmetic.js';
 import { RoundingMode } from '../rounding-mode.js';
 import { minus } from './addition.js';
 import { absolute, checkedScale, clampedScale, compare, scaleFor, times, unscaledAt, type Decimal } from './decimal.js';
-import { divideRounded, dropDigits, roundQuotient, stripZeros, towardScale, withPrecision, withScale } from './rounding.js';
-import { appendZeros, compact, compareWholes, digitCount, digitsAtLeast, magnitudeOf, signOf, tenTo, widen, type Whole } from './whole.js';
+import {
+  divideRounded,
+  dropDigits,
+  roundQuotient,
+  stripZeros,
+  towardScale,
+  withPrecision,
+  withScale,
+} from './rounding.js';
+import {
+  appendZeros,
+  compact,
+  compareWholes,
+  digitCount,
+  digitsAtLeast,
+  magnitudeOf,
+  signOf,
+  tenTo,
+  widen,
+  type Whole,
+} from './whole.js';
 
 /** Beyond this many zeros, it pays to look for a way around writing them. */
 const MANY_ZEROS = 400;
@@ -55,7 +74,8 @@ export function divideToPrecision(dividend: Decimal, divisor: Decimal, precision
   checkDivision(top, bottom);
   const quotient = top / bottom;
   const rest = top - quotient * bottom;
-  if (rest === 0n) return withPrecision(stripZeros({ unscaled: compact(quotient), places }, preferred), precision, mode);
+  if (rest === 0n)
+    return withPrecision(stripZeros({ unscaled: compact(quotient), places }, preferred), precision, mode);
 
   const rounded = roundQuotient(quotient, rest, bottom, mode);
   const result = { unscaled: compact(rounded), places };

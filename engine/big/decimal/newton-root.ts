@@ -41,7 +41,10 @@ export function newtonRoot(value: Decimal, precision: number, mode: RoundingMode
 
   // An even power of ten is taken out, to leave a value from 0.1 to 10.
   const halfShift = Math.floor(((value.places - length + 1) | 0) / 2);
-  const near = approximate({ unscaled: value.unscaled, places: checkedScale(value.places - 2 * halfShift) }, digits + 2);
+  const near = approximate(
+    { unscaled: value.unscaled, places: checkedScale(value.places - 2 * halfShift) },
+    digits + 2,
+  );
   const root = { unscaled: near.unscaled, places: checkedScale(near.places + halfShift) };
 
   if (precision === 0 || mode === RoundingMode.UNNECESSARY) {

@@ -79,7 +79,8 @@ export function parseDecimal(text: string, jdk: Jdk): Decimal {
   }
   const places = (point < 0 ? 0 : end - point - 1) - (end < text.length ? readExponent(text, end + 1, jdk) : 0);
   if (lowDigits === 0) throw new NumberFormatException(text === '' ? undefined : 'No digits found.');
-  if ((places | 0) !== places) throw new NumberFormatException(jdk === 17 ? 'Scale out of range.' : 'Exponent overflow.');
+  if ((places | 0) !== places)
+    throw new NumberFormatException(jdk === 17 ? 'Scale out of range.' : 'Exponent overflow.');
 
   let magnitude: Whole = low;
   if (!isGathered) magnitude = compact(readMagnitude(text.slice(start, end).replace('.', ''), 10));

@@ -44,7 +44,10 @@ export function scientificText(value: Decimal): string {
 
 export function engineeringText(value: Decimal): string {
   // A zero shows its scale by zeros after the point, so its exponent goes up.
-  return withExponent(value, (leading) => 3 * (value.unscaled === 0 ? Math.ceil(leading / 3) : Math.floor(leading / 3)));
+  return withExponent(
+    value,
+    (leading) => 3 * (value.unscaled === 0 ? Math.ceil(leading / 3) : Math.floor(leading / 3)),
+  );
 }
 
 export function plainText({ unscaled, places }: Decimal): string {

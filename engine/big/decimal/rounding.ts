@@ -4,7 +4,18 @@ import { checkDivision, checkPowerForJava } from '../integer/arithmetic.js';
 import { lowestSetBit } from '../integer/binary.js';
 import { RoundingMode } from '../rounding-mode.js';
 import { checkedScale, type Decimal } from './decimal.js';
-import { appendZeros, compact, digitCount, digitsAtLeast, EXACT_TENS, SAFE_DIGITS, signOf, tenTo, widen, type Whole } from './whole.js';
+import {
+  appendZeros,
+  compact,
+  digitCount,
+  digitsAtLeast,
+  EXACT_TENS,
+  SAFE_DIGITS,
+  signOf,
+  tenTo,
+  widen,
+  type Whole,
+} from './whole.js';
 
 /** Beyond this many digits to drop, it pays to ask first whether any will be left. */
 const MANY_DIGITS = 400;

@@ -35,5 +35,9 @@ export function decimalRoot(value: Decimal, precision: number, mode: RoundingMod
   const root = newtonRoot(stripZeros(value, -Infinity), precision, mode);
   if (root.places === preferred) return root;
   // Here an exact root never has a scale below the preferred one, unless a precision forces it.
-  return towardScale(withPrecision(stripZeros(root, -Infinity), precision, RoundingMode.UNNECESSARY), preferred, precision);
+  return towardScale(
+    withPrecision(stripZeros(root, -Infinity), precision, RoundingMode.UNNECESSARY),
+    preferred,
+    precision,
+  );
 }

@@ -35,7 +35,7 @@ export function randomBits(bits: number, random: RandomSource): bigint {
 function passesTests(candidate: bigint, certainty: number, random: RandomSource): boolean {
   const bits = sizeInBits(candidate);
   const mostRounds = ROUNDS_BELOW.find(([below]) => bits < below)?.[1] ?? 2;
-  for (let rounds = Math.min(Math.ceil(certainty / 2), mostRounds); rounds > 0; ) {
+  for (let rounds = Math.min(Math.ceil(certainty / 2), mostRounds); rounds > 0;) {
     const base = randomBits(bits, random);
     if (base <= 1n || base >= candidate) continue;
     if (!isStrongProbablePrime(candidate, base)) return false;

@@ -59,7 +59,8 @@ export function readMagnitude(numeral: string, radix: number): bigint {
 
 export function parseInteger(text: string, radix: number): bigint {
   if (!isRadix(radix)) throw new NumberFormatException('Radix out of range');
-  if (text.includes('-', 1) || text.includes('+', 1)) throw new NumberFormatException('Illegal embedded sign character');
+  if (text.includes('-', 1) || text.includes('+', 1))
+    throw new NumberFormatException('Illegal embedded sign character');
   const digits = text[0] === '-' || text[0] === '+' ? text.slice(1) : text;
   if (digits === '') throw new NumberFormatException('Zero length BigInteger');
   const magnitude = readMagnitude(digits, radix);

@@ -28,7 +28,10 @@ export const bigIntegerOperations = [
   construction('new BigInteger(int,byte[],int,int)', 'BigInteger', construct, { inputs: 'big-bytes' }),
   construction('new BigInteger(int,Random)', 'BigInteger', construct, { inputs: 'big-random', reveals: [1] }),
   construction('new BigInteger(int,int,Random)', 'BigInteger', construct, { inputs: 'big-random-prime', reveals: [2] }),
-  staticMethod('BigInteger.probablePrime(int,Random)', 'BigInteger', probablePrime, { inputs: 'big-random-prime', reveals: [1] }),
+  staticMethod('BigInteger.probablePrime(int,Random)', 'BigInteger', probablePrime, {
+    inputs: 'big-random-prime',
+    reveals: [1],
+  }),
   staticMethod('BigInteger.valueOf(long)', 'BigInteger', valueOf),
   instanceMethod('BigInteger.add(BigInteger)', 'BigInteger', method('add'), { inputs: 'big-pair' }),
   instanceMethod('BigInteger.subtract(BigInteger)', 'BigInteger', method('subtract'), { inputs: 'big-pair' }),
@@ -44,11 +47,18 @@ export const bigIntegerOperations = [
   instanceMethod('BigInteger.andNot(BigInteger)', 'BigInteger', method('andNot'), { inputs: 'big-pair' }),
   instanceMethod('BigInteger.min(BigInteger)', 'BigInteger', method('min'), { inputs: 'big-pair' }),
   instanceMethod('BigInteger.max(BigInteger)', 'BigInteger', method('max'), { inputs: 'big-pair' }),
-  instanceMethod('BigInteger.parallelMultiply(BigInteger)', 'BigInteger', method('parallelMultiply'), { inputs: 'big-pair', since: 19 }),
-  instanceMethod('BigInteger.divideAndRemainder(BigInteger)', 'BigInteger[]', method('divideAndRemainder'), { inputs: 'big-pair' }),
+  instanceMethod('BigInteger.parallelMultiply(BigInteger)', 'BigInteger', method('parallelMultiply'), {
+    inputs: 'big-pair',
+    since: 19,
+  }),
+  instanceMethod('BigInteger.divideAndRemainder(BigInteger)', 'BigInteger[]', method('divideAndRemainder'), {
+    inputs: 'big-pair',
+  }),
   instanceMethod('BigInteger.compareTo(BigInteger)', 'int', method('compareTo'), { inputs: 'big-pair' }),
   instanceMethod('BigInteger.equals(Object)', 'boolean', method('equals'), { inputs: 'big-equals' }),
-  instanceMethod('BigInteger.modPow(BigInteger,BigInteger)', 'BigInteger', method('modPow'), { inputs: 'big-modular-power' }),
+  instanceMethod('BigInteger.modPow(BigInteger,BigInteger)', 'BigInteger', method('modPow'), {
+    inputs: 'big-modular-power',
+  }),
   instanceMethod('BigInteger.pow(int)', 'BigInteger', method('pow'), { inputs: 'big-power' }),
   instanceMethod('BigInteger.sqrt()', 'BigInteger', method('sqrt'), { inputs: 'big-square' }),
   instanceMethod('BigInteger.sqrtAndRemainder()', 'BigInteger[]', method('sqrtAndRemainder'), { inputs: 'big-square' }),
