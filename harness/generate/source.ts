@@ -15,6 +15,8 @@ export interface CaseSource {
   admits?(args: readonly Value[], operation: Operation): boolean;
   /** Simpler cases that shrinking each argument by its type would miss. */
   simpler?(args: readonly Value[], operation: Operation): Value[][];
+  /** Only `simpler` shrinks its cases, because their types say nothing of what is valid. */
+  readonly shrinksAlone?: boolean;
   /** Cases in a batch, for operations so slow that the default would take more than about 50 ms. */
   readonly batchSize?: number;
   /** Its own share of a `--time` budget. Such an operation is left out of a `--cases` run unless `--ops` names it. */

@@ -1,0 +1,44 @@
+import { printable } from '../../../reports/text/printable.js';
+import { freshSeed } from '../../fresh-seed.js';
+import { defineCommand } from '../command.js';
+import { conclude, conduct } from '../conduct.js';
+import { flags } from '../flags.js';
+
+const DEFAULT_SECONDS = 10;
+
+export default defineCommand({
+  flags: (parser) =>
+    parser
+      .options({
+        target: flags.target,
+        java: flags.java,
+        ops: flags.ops,
+        seed: flags.seed,
+        cases: flags.cases,
+        time: { ...flags.time, defaultDescription: `${DEFAULT_SECONDS}s, unless --cases is given` },
+        shard: flags.shard,
+        jobs: flags.jobs,
+        timeout: flags.timeout,
+        strict: flags.strict,
+        out: flags.out,
+      })
+      .example('$0 fuzz', 'Check the engine for ten seconds')
+      .example('$0 fuzz --target naive --ops Math.round', 'See where plain JavaScript differs from Java')
+      .example('$0 fuzz --target ./port.ts --cases 200000', 'Check your own port')
+      .example('$0 fuzz --seed nightly-42 --shard 2/4 --time 20m', 'Run one of four shards'),
+
+  async run({ target, java, timeout, ops, cases, time, shard, jobs, strict, out, seed: given }) {
+    if (shard && shard.count > 1 && given === undefined) {
+      console.error('Note: shards can be merged only if they have the same --seed.');
+    }
+    const seed = given ?? freshSeed();
+    console.error(`Seed ${printable(seed)}`);
+    const run = await conduct({
+      command: 'fuzz',
+      setup: { target, java, timeoutSeconds: timeout },
+      time: time ?? (cases === undefined ? DEFAULT_SECONDS : undefined),
+      ...{ ops, seed, cases, shard, jobs, strict, out },
+    });
+    return conclude(run, out);
+  },
+});

@@ -1,0 +1,27 @@
+import type { Command } from '../command.js';
+
+interface Listing {
+  /** Its name and positional arguments, as yargs spells them. */
+  readonly usage: string;
+  readonly summary: string;
+  /** Only the command that is run is loaded, so that each starts fast. */
+  load(): Promise<{ default: Command }>;
+}
+
+export const commands: readonly Listing[] = [
+  {
+    usage: 'fuzz',
+    summary: 'Compare a target with a JVM on generated cases',
+    load: () => import('./fuzz.js'),
+  },
+  {
+    usage: 'ops [names..]',
+    summary: 'List the operations',
+    load: () => import('./ops.js'),
+  },
+  {
+    usage: 'doctor',
+    summary: 'Check that this machine can run samebits',
+    load: () => import('./doctor.js'),
+  },
+];

@@ -1,0 +1,51 @@
+// Flags that several commands share.
+import { availableParallelism } from 'node:os';
+import { UserError } from '../../engine/core/user-error.js';
+import { parseCount, parseJdk, parseSeconds, parseShard, parseText } from './flag-values.js';
+
+const MAX_JOBS = 256;
+const MAX_DEFAULT_JOBS = 8;
+
+interface ValueFlag<T> {
+  readonly type: 'string';
+  readonly nargs: 1;
+  readonly describe: string;
+  coerce(given: string | string[]): T;
+}
+
+/** A flag with one value. If it is repeated, the last wins. */
+export function valueFlag<T>(name: string, describe: string, parse: (text: string, flag: string) => T): ValueFlag<T> {
+  return { type: 'string', nargs: 1, describe, coerce: (given) => parse(String([given].flat().at(-1)), name) };
+}
+
+function parseJobs(text: string, flag: string): number {
+  const jobs = parseCount(text, flag);
+  if (jobs > MAX_JOBS) throw new UserError(`--${flag} is at most ${MAX_JOBS}, not ${jobs}: each job runs a JVM.`);
+  return jobs;
+}
+
+export const DEFAULT_OUT = 'samebits-report';
+
+export const flags = {
+  target: valueFlag('target', "engine (default), naive, a bundled adapter, a module's path, cmd:COMMAND or jvm:JAVA_HOME", parseText),
+  java: valueFlag('java', "The reference JDK's home (default: JAVA_HOME, else PATH)", parseText),
+  jdk: valueFlag('jdk', 'The JDK version to follow: 17, 21 or 25', parseJdk),
+  ops: {
+    type: 'string',
+    array: true,
+    nargs: 1,
+    describe: 'An id, a method (Math.round), a class (BigDecimal) or "operators"; repeatable (default: all)',
+  },
+  seed: valueFlag('seed', 'Any text (default: fresh, and printed)', parseText),
+  cases: valueFlag('cases', 'Cases for each operation', parseCount),
+  time: valueFlag('time', 'A budget for the whole run, such as 30s or 10m', parseSeconds),
+  shard: valueFlag('shard', 'I/N: run only the Ith of N shares of the cases', parseShard),
+  jobs: {
+    ...valueFlag('jobs', 'Threads, each with a JVM of its own', parseJobs),
+    default: String(Math.min(MAX_DEFAULT_JOBS, availableParallelism())),
+    defaultDescription: `the cores, up to ${MAX_DEFAULT_JOBS}`,
+  },
+  timeout: valueFlag('timeout', 'How long one case may take before it counts as a hang (default: 3s)', parseSeconds),
+  strict: { type: 'boolean', describe: 'Count results that differ within what Java allows as mismatches' },
+  out: { ...valueFlag('out', 'The folder for run.json and index.html', parseText), default: DEFAULT_OUT },
+} as const;

@@ -1,0 +1,40 @@
+import type { Operation } from '../../engine/catalogue/operation.js';
+import type { Value } from '../../engine/catalogue/types.js';
+import type { Failure, Outcome } from '../../oracles/answers.js';
+import { judges } from './judges.js';
+import { isSameValue } from './same-value.js';
+
+/** Each is also the name of its count in a run file. */
+export type Verdict = 'same' | 'withinSpec' | 'mismatches' | 'unsupported' | 'referenceFailures';
+
+/** One case, with both answers. */
+export interface Trial {
+  readonly args: readonly Value[];
+  readonly expected: Outcome;
+  readonly actual: Outcome;
+}
+
+/** Java's errors that a target might name. JavaScript's own `RangeError` or `TypeError` stands for any exception. */
+const JAVA_NAME = /Exception$|^(Assertion|StackOverflow|OutOfMemory)Error$/;
+
+export function isSameFailure(expected: Failure, actual: Failure): boolean {
+  if (expected.kind !== 'throws' || actual.kind !== 'throws') return false;
+  return expected.name === actual.name || !JAVA_NAME.test(actual.name);
+}
+
+/** Whether one side gave the same answer twice. */
+export function isSameOutcome(a: Outcome, b: Outcome): boolean {
+  if (a.kind === 'value' || b.kind === 'value') return a.kind === 'value' && b.kind === 'value' && isSameValue(a.value, b.value);
+  return a.kind === b.kind && (a.kind !== 'throws' || a.name === b.name);
+}
+
+export function verdictOf(operation: Operation, { args, expected, actual }: Trial): Verdict {
+  if (expected.kind === 'unsupported') return 'unsupported';
+  if (expected.kind !== 'value' && expected.kind !== 'throws') return 'referenceFailures';
+  if (actual.kind === 'unsupported') return 'unsupported';
+  if (expected.kind !== 'value') return actual.kind !== 'value' && isSameFailure(expected, actual) ? 'same' : 'mismatches';
+  if (actual.kind !== 'value') return 'mismatches';
+  if (isSameValue(expected.value, actual.value)) return 'same';
+  const judge = operation.tolerance && judges[operation.tolerance.rule];
+  return judge?.(args, expected.value, actual.value, operation) ? 'withinSpec' : 'mismatches';
+}

@@ -1,0 +1,40 @@
+// How one printed number differs from another.
+import { isOddNaN, type Value } from '../../engine/catalogue/types.js';
+import type { Diagnosis } from './cause.js';
+
+const DECIMAL_NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const SCIENTIFIC = /\d\.?e[+-]?\d/i;
+const MAX_DIGITS = 400;
+
+const digitsOf = (text: string): string => text.replace(/\D/g, '');
+const significantDigits = (text: string): string => digitsOf(text.replace(/e[+-]?\d+/i, '')).replace(/^0+|0+$/g, '');
+const unsigned = (text: string): string => text.replace(/[-+−]/g, '');
+
+function differInLastDigit(expected: string, actual: string): boolean {
+  const [ours, theirs] = [expected, actual].map((text) => digitsOf(text.replace(/e[+-]?\d+/i, '')));
+  if (ours === '' || theirs === '' || Math.abs(ours.length - theirs.length) > 1) return false;
+  const difference = BigInt(ours) - BigInt(theirs);
+  return difference === 1n || difference === -1n;
+}
+
+function symptomOf(expected: string, actual: string): string {
+  if (expected.length > MAX_DIGITS || actual.length > MAX_DIGITS) return 'text';
+  if (unsigned(expected) === unsigned(actual) && !SCIENTIFIC.test(expected)) return 'sign';
+  const areNumerals = DECIMAL_NUMERAL.test(expected) && DECIMAL_NUMERAL.test(actual);
+  const haveSameDigits = significantDigits(expected) === significantDigits(actual);
+  if (areNumerals && Number(expected) === Number(actual)) return haveSameDigits ? 'notation' : 'same-double';
+  if (expected.toLowerCase() === actual.toLowerCase()) return 'letter-case';
+  if (differInLastDigit(expected, actual)) return 'last-digit';
+  if (haveSameDigits && !areNumerals) return 'symbols';
+  return areNumerals ? 'digits' : 'text';
+}
+
+export function textSymptom(args: readonly Value[], expected: string, actual: string): Diagnosis {
+  const printed = args.findLast((arg) => typeof arg === 'number' || isOddNaN(arg));
+  if (printed !== undefined && !Number.isFinite(printed)) return { cause: 'text@special' };
+  const hasPattern = args.length > 1;
+  // A pattern's exponent, and JavaScript's own from 1e21 up, each spoil the text in many ways at once.
+  if (hasPattern && /\dE-?\d/.test(expected)) return { cause: 'text@scientific' };
+  if (hasPattern && Math.abs(Number(printed)) >= 1e21) return { cause: 'text@huge' };
+  return { cause: symptomOf(expected, actual) };
+}

@@ -1,0 +1,95 @@
+// Which batches to run next: those of the operation that has had the least time, so that none starves or eats the run.
+import { createHash } from 'node:crypto';
+import { batchLength, batchStart } from '../generate/batch-plan.js';
+import type { PlannedOperation } from './tasks.js';
+
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+}
+
+interface Turn extends PlannedOperation {
+  /** Its share of the time, relative to a plain operation's. */
+  readonly weight: number;
+  nextBatch: number;
+  seconds: number;
+  cases: number;
+  /** What its tasks that are still out should take. */
+  secondsOut: number;
+  isOver: boolean;
+}
+
+export interface Assignment {
+  readonly op: string;
+  readonly batches: readonly number[];
+  /** To be called with what the task took. */
+  settle(seconds: number, cases: number, isAbandoned: boolean): void;
+}
+
+const LONGEST_TASK_SECONDS = 0.1;
+const FIRST_TASK_SECONDS = 0.002;
+
+export class Schedule {
+  private readonly turns: Turn[];
+
+  constructor(
+    operations: readonly PlannedOperation[],
+    private readonly caseLimit: number,
+    private readonly shard: Shard = { index: 1, count: 1 },
+  ) {
+    const plain = Math.max(1, operations.filter(({ timeShare }) => timeShare === undefined).length);
+    this.turns = operations.map((operation) => {
+      // Each operation starts on another shard, so that short runs are spread evenly too.
+      const offset = createHash('sha256').update(operation.id).digest().readUInt32LE();
+      const { timeShare } = operation;
+      const nextBatch = (offset + shard.index - 1) % shard.count;
+      const weight = timeShare === undefined ? 1 : (plain * timeShare) / (1 - timeShare);
+      const isOver = batchStart(operation.fullBatchSize, nextBatch) >= caseLimit;
+      return { ...operation, weight, nextBatch, seconds: 0, cases: 0, secondsOut: 0, isOver };
+    });
+  }
+
+  /** Whether every operation has been handed out at least once. */
+  get hasReachedAll(): boolean {
+    return this.turns.every((turn) => turn.isOver || turn.seconds + turn.secondsOut > 0);
+  }
+
+  next(): Assignment | undefined {
+    const turn = this.neediest();
+    if (turn === undefined) return undefined;
+    // Tasks grow as the run goes on: short ones reach every operation soon, long ones keep the pipe full.
+    const wanted = Math.min(LONGEST_TASK_SECONDS, turn.seconds / 2);
+    const secondsPerCase = turn.cases > 0 ? turn.seconds / turn.cases : Infinity;
+    const batches: number[] = [];
+    let cases = 0;
+    do {
+      batches.push(turn.nextBatch);
+      cases += batchLength(turn.fullBatchSize, turn.nextBatch);
+      turn.nextBatch += this.shard.count;
+      turn.isOver = batchStart(turn.fullBatchSize, turn.nextBatch) >= this.caseLimit;
+    } while (!turn.isOver && cases * secondsPerCase < wanted);
+    const estimate = turn.cases > 0 ? Math.max(cases, 1) * secondsPerCase : FIRST_TASK_SECONDS;
+    turn.secondsOut += estimate;
+    return {
+      op: turn.id,
+      batches,
+      settle(seconds, casesDone, isAbandoned) {
+        turn.secondsOut -= estimate;
+        turn.seconds += seconds;
+        turn.cases += casesDone;
+        turn.isOver ||= isAbandoned;
+      },
+    };
+  }
+
+  private neediest(): Turn | undefined {
+    let neediest: Turn | undefined;
+    let least = Infinity;
+    for (const turn of this.turns) {
+      const used = (turn.seconds + turn.secondsOut) / turn.weight;
+      if (!turn.isOver && used < least) [neediest, least] = [turn, used];
+    }
+    return neediest;
+  }
+}

@@ -1,0 +1,196 @@
+// One run: hands tasks to a crew until the cases or the time run out, and keeps the ledger.
+import type { Run } from '../../reports/run.js';
+import { counted } from '../../reports/text/quantities.js';
+import type { Verdict } from '../compare/verdict.js';
+import type { Setup } from '../sides/sides.js';
+import { samebitsVersion } from '../version.js';
+import { Ledger } from './ledger.js';
+import { Schedule, type Shard } from './schedule.js';
+import type { Crew, Description, ListedCase, PlannedOperation } from './tasks.js';
+
+export interface SessionOptions {
+  readonly command: Run['command'];
+  /** What the crew was opened with, for the run file. */
+  readonly setup?: Setup;
+  /** As `--ops` takes them. None means all. */
+  readonly ops?: readonly string[];
+  readonly seed?: string;
+  /** Generated cases for each operation. With neither this nor `time`, none is generated. */
+  readonly cases?: number;
+  /** In seconds. */
+  readonly time?: number;
+  readonly shard?: Shard;
+  readonly strict?: boolean;
+  /** Inputs kept from earlier runs. They are tried first, and count as findings but not as cases. */
+  readonly stored?: readonly ListedCase[];
+  /** Cases to compare and count, in place of generated ones. */
+  readonly listed?: readonly ListedCase[];
+  /** Ends the session at once, with a partial run. */
+  readonly signal?: AbortSignal;
+  onVerdict?(listed: ListedCase, verdict: Verdict): void;
+  onProgress?(progress: Progress): void;
+}
+
+export interface Progress {
+  /** From 0 to 1. */
+  readonly done: number;
+  readonly cases: number;
+  readonly findings: number;
+  /** Rises whenever the findings change. */
+  readonly revision: number;
+  /** The run so far, marked partial. */
+  snapshot(): Run;
+}
+
+type Job = () => Promise<void>;
+
+const LISTED_BATCH = 1024;
+
+class Session {
+  private readonly startedAt = new Date();
+  private readonly deadline: number;
+  private readonly caseLimit: number;
+  private readonly strict: boolean;
+  private readonly operations: readonly PlannedOperation[];
+  private readonly ledger: Ledger;
+  private readonly schedule: Schedule;
+  private readonly checks: Job[];
+  private readonly abandoned = new Set<string>();
+  private casesAsked = 0;
+
+  constructor(
+    private readonly crew: Crew,
+    private readonly options: SessionOptions,
+    private readonly description: Description,
+  ) {
+    const { ops = [], cases, time, shard, stored = [], listed, strict = false } = options;
+    const listedOps = listed && new Set(listed.map(({ op }) => op));
+    this.operations = description.operations.filter(({ id, timeShare }) =>
+      listedOps ? listedOps.has(id) : timeShare === undefined || ops.length > 0 || time !== undefined,
+    );
+    this.deadline = time === undefined ? Infinity : Date.now() + time * 1000;
+    this.caseLimit = cases ?? (time === undefined ? 0 : Infinity);
+    this.strict = strict;
+    this.ledger = new Ledger(this.operations.map(({ id }) => id));
+    this.schedule = new Schedule(this.operations, this.caseLimit, shard);
+    this.checks = [...this.checksOf(stored, false), ...this.checksOf(listed ?? [], true)].reverse();
+  }
+
+  /** Resolves when there is nothing left to do, or at the signal. */
+  work(): Promise<void> {
+    const { signal, onProgress } = this.options;
+    return new Promise((resolve, reject) => {
+      let out = 0;
+      let hasFailed = false;
+      const handOut = (): void => {
+        if (signal?.aborted || hasFailed) return resolve();
+        onProgress?.(this.progress());
+        for (let job; out < this.crew.capacity && (job = this.nextJob()); out++) {
+          job()
+            .then(() => (out--, handOut()))
+            .catch((error: unknown) => ((hasFailed = true), reject(error)));
+        }
+        if (out === 0) resolve();
+      };
+      signal?.addEventListener('abort', () => resolve());
+      handOut();
+    });
+  }
+
+  run(partial: boolean): Run {
+    const { command, setup = {}, ops = [], seed = '', cases, time, shard, listed } = this.options;
+    const { reference, target, jdk, unsupported } = this.description;
+    const listedOps = listed && new Set(listed.map(({ op }) => op));
+    const tallies = this.ledger.operations();
+    return {
+      format: 1,
+      command,
+      samebits: samebitsVersion(),
+      node: process.version,
+      platform: `${process.platform}-${process.arch}`,
+      startedAt: this.startedAt.toISOString(),
+      reference: { ...reference, spec: setup.java },
+      target: { ...target, spec: setup.target },
+      jdk,
+      seed,
+      settings: { ops: [...ops], cases, time, strict: this.strict, config: setup.config },
+      shard,
+      partial,
+      notices: this.notices(partial || time === undefined ? 0 : tallies.filter((tally) => tally.cases === 0).length),
+      cases: this.ledger.cases,
+      seconds: (Date.now() - this.startedAt.getTime()) / 1000,
+      ops: tallies,
+      unsupportedOps: unsupported.filter((id) => listedOps?.has(id) ?? true),
+      findings: this.ledger.findings(),
+    };
+  }
+
+  private notices(unreached: number): string[] {
+    return [
+      ...this.description.notices,
+      ...[...this.abandoned].sort().map((id) => `${id} was left early, because it hung or kept crashing.`),
+      ...(unreached > 0 ? [`The time ran out before ${counted(unreached, 'operation')} had a turn.`] : []),
+    ];
+  }
+
+  private progress(): Progress {
+    const { time, shard, listed } = this.options;
+    const total = listed?.length ?? (this.caseLimit * this.operations.length) / (shard?.count ?? 1);
+    const byTime = time === undefined ? 0 : 1 - (this.deadline - Date.now()) / (time * 1000);
+    const { cases, findingCount: findings, revision } = this.ledger;
+    const done = Math.min(1, Math.max(byTime, this.casesAsked / total || 0));
+    return { done, cases, findings, revision, snapshot: () => this.run(true) };
+  }
+
+  /** Shrinking waits until every operation has had a turn, then goes first, so that a stopped run has small examples. */
+  private nextJob(): Job | undefined {
+    const refinesFirst = this.schedule.hasReachedAll;
+    return this.checks.pop() ?? (refinesFirst ? this.refinement() : undefined) ?? this.fuzzing() ?? this.refinement();
+  }
+
+  private checksOf(cases: readonly ListedCase[], counts: boolean): Job[] {
+    const byOperation = new Map(this.operations.map(({ id }) => [id, [] as ListedCase[]]));
+    for (const listed of cases) byOperation.get(listed.op)?.push(listed);
+    return [...byOperation].flatMap(([op, own]) => {
+      const size = counts ? LISTED_BATCH : own.length;
+      return Array.from({ length: Math.ceil(own.length / size) || 0 }, (_, number) => async () => {
+        const part = own.slice(number * size, (number + 1) * size);
+        const evidence = await this.crew.check({ op, strict: this.strict, cases: part, batch: counts ? number : -1 });
+        this.ledger.add(evidence, counts);
+        if (!counts) return;
+        this.casesAsked += part.length;
+        evidence.verdicts?.forEach((verdict, row) => this.options.onVerdict?.(part[row], verdict));
+      });
+    });
+  }
+
+  private fuzzing(): Job | undefined {
+    const { caseLimit, deadline, strict } = this;
+    const assignment = Date.now() < deadline ? this.schedule.next() : undefined;
+    if (assignment === undefined) return undefined;
+    const { op, batches, settle } = assignment;
+    return async () => {
+      const evidence = await this.crew.fuzz({ op, batches, seed: this.options.seed ?? '', strict, caseLimit, deadline });
+      settle(evidence.tally.seconds, evidence.tally.cases, evidence.isAbandoned);
+      if (evidence.isAbandoned) this.abandoned.add(op);
+      this.casesAsked += evidence.tally.cases;
+      this.ledger.add(evidence, true);
+    };
+  }
+
+  private refinement(): Job | undefined {
+    const entry = this.ledger.takeUnrefined();
+    if (entry === undefined) return undefined;
+    const { op, earliest } = entry;
+    const { cause, trial, origin } = earliest;
+    // A stored input was shrunk when it was first found.
+    const task = { op, strict: this.strict, cause, trial, shrinks: origin.batch >= 0 };
+    return async () => this.ledger.refine(entry, earliest, await this.crew.refine(task));
+  }
+}
+
+export async function runSession(crew: Crew, options: SessionOptions): Promise<Run> {
+  const session = new Session(crew, options, await crew.describe(options.ops ?? []));
+  await session.work();
+  return session.run(options.signal?.aborted ?? false);
+}

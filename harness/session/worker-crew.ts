@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as delay } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { BroadcastChannel } from 'node:worker_threads';
+import Tinypool from 'tinypool';
+import { UserError } from '../../engine/core/user-error.js';
+import { packageFile } from '../../oracles/package-root.js';
+import { killChild } from '../../oracles/process/children.js';
+import type { Setup } from '../sides/sides.js';
+import type { CheckTask, Crew, Description, Evidence, FuzzTask, Refinement, RefineTask, Work } from './tasks.js';
+import type { Reply, Request } from './worker.js';
+
+/** A worker has its next task at hand while it does one. */
+const TASKS_PER_WORKER = 2;
+const CLOSING_PATIENCE_MS = 500;
+
+/** A workbench in each of several threads. */
+export class WorkerCrew implements Crew {
+  readonly capacity: number;
+  private readonly pool: Tinypool;
+  private readonly channel = new BroadcastChannel(`samebits-${randomUUID()}`);
+  private readonly childIds = new Set<number>();
+
+  constructor(
+    private readonly setup: Setup,
+    jobs: number,
+  ) {
+    this.capacity = jobs * TASKS_PER_WORKER;
+    this.pool = new Tinypool({
+      filename: pathToFileURL(packageFile('dist/cli/worker.js')).href,
+      minThreads: jobs,
+      maxThreads: jobs,
+      concurrentTasksPerWorker: TASKS_PER_WORKER,
+      // A worker that waits on an atomic cannot hear its child processes.
+      useAtomics: false,
+      teardown: 'teardown',
+    });
+    this.channel.onmessage = (message) => {
+      const { id, isAlive } = (message as MessageEvent<{ id: number; isAlive: boolean }>).data;
+      if (isAlive) this.childIds.add(id);
+      else this.childIds.delete(id);
+    };
+  }
+
+  describe(selectors: readonly string[]): Promise<Description> {
+    return this.call('describe', selectors);
+  }
+
+  fuzz(task: FuzzTask): Promise<Evidence> {
+    return this.call('fuzz', task);
+  }
+
+  check(task: CheckTask): Promise<Evidence> {
+    return this.call('check', task);
+  }
+
+  refine(task: RefineTask): Promise<Refinement> {
+    return this.call('refine', task);
+  }
+
+  /** Lets the workers end their processes, then ends any that a busy worker has left. */
+  async close(): Promise<void> {
+    await Promise.race([this.pool.destroy(), delay(CLOSING_PATIENCE_MS, undefined, { ref: false })]);
+    await delay(0);
+    this.childIds.forEach(killChild);
+    this.channel.close();
+  }
+
+  private async call<Result>(method: keyof Work, task: unknown): Promise<Result> {
+    const request: Request = { setup: this.setup, channel: this.channel.name, method, task };
+    const reply = (await this.pool.run(request)) as Reply;
+    if ('refusal' in reply) throw new UserError(reply.refusal);
+    return reply.result as Result;
+  }
+}

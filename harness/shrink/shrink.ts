@@ -1,0 +1,50 @@
+// Each round asks both sides a batch of candidates, and moves to the simplest that still shows the same cause.
+import type { Operation } from '../../engine/catalogue/operation.js';
+import type { Value } from '../../engine/catalogue/types.js';
+import { storeValues } from '../../reports/stored-value.js';
+import type { Trial } from '../compare/verdict.js';
+import type { CaseSource } from '../generate/source.js';
+import { totalComplexity } from './complexity.js';
+import { simplerLists } from './simpler-values.js';
+
+export interface Shrinking {
+  readonly operation: Operation;
+  readonly source?: CaseSource;
+  ask(cases: readonly (readonly Value[])[]): Promise<Trial[]>;
+  hasCause(trial: Trial): boolean;
+}
+
+const MAX_CANDIDATES = 1000;
+/** A round that crashes or hangs a process costs a restart or the whole timeout. */
+const MAX_ROUNDS = { usual: 80, crash: 6, hang: 1 };
+
+function roundsFor({ expected, actual }: Trial): number {
+  const kinds = [expected.kind, actual.kind];
+  return kinds.includes('hang') ? MAX_ROUNDS.hang : kinds.includes('crash') ? MAX_ROUNDS.crash : MAX_ROUNDS.usual;
+}
+
+function byType({ params }: Operation, args: readonly Value[]): Value[][] {
+  const limit = totalComplexity(params, args);
+  return simplerLists(params, args)
+    .map((candidate) => ({ candidate, cost: totalComplexity(params, candidate) }))
+    .filter(({ cost }) => cost < limit)
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ candidate }) => candidate);
+}
+
+export async function shrink({ operation, source, ask, hasCause }: Shrinking, start: Trial): Promise<Trial> {
+  const keyOf = (args: readonly Value[]): string => JSON.stringify(storeValues(operation.params, args));
+  const visited = new Set<string>();
+  let best = start;
+  for (let round = 0; round < roundsFor(start); round++) {
+    visited.add(keyOf(best.args));
+    const own = (source?.simpler?.(best.args, operation) ?? []).filter((args) => !visited.has(keyOf(args)));
+    const candidates = [...own, ...(source?.shrinksAlone ? [] : byType(operation, best.args))]
+      .filter((args) => source?.admits?.(args, operation) ?? true)
+      .slice(0, MAX_CANDIDATES);
+    const simpler = candidates.length > 0 ? (await ask(candidates)).find(hasCause) : undefined;
+    if (simpler === undefined) break;
+    best = simpler;
+  }
+  return best;
+}

@@ -1,0 +1,39 @@
+// Runs the built command line, which `npm test` builds first.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { afterAll } from '@jest/globals';
+import { execa, type Options } from 'execa';
+import { packageFile } from '../../oracles/package-root.js';
+import type { Run } from '../../reports/run.js';
+
+export const CLI = packageFile('dist/cli/samebits.js');
+
+const folders: string[] = [];
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+/** A new folder, with a blank in its name, that is removed after the file's tests. */
+export function scratchFolder() {
+  folders.push(mkdtempSync(path.join(os.tmpdir(), 'samebits test-')));
+  return folders[folders.length - 1];
+}
+
+/** Starts the command in a folder of its own. It never rejects: look at `exitCode`. */
+export function samebits(args: string[], options: Pick<Options, 'cwd' | 'env' | 'extendEnv' | 'input' | 'detached'> = {}) {
+  return execa(process.execPath, [CLI, ...args], { cwd: scratchFolder(), ...options, reject: false });
+}
+
+export function runIn(out: string): Run {
+  return JSON.parse(readFileSync(path.join(out, 'run.json'), 'utf8'));
+}
+
+/** Runs a command that writes a report, and reads its run. */
+export async function samebitsRun(args: string[], options: Parameters<typeof samebits>[1] = {}) {
+  const out = scratchFolder();
+  const { exitCode, stdout, stderr } = await samebits([...args, '--out', out], options);
+  try {
+    return { exitCode, stdout, stderr, out, run: runIn(out) };
+  } catch {
+    throw new Error(`No run was written (exit status ${exitCode}): ${stderr}`);
+  }
+}

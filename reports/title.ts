@@ -1,0 +1,85 @@
+// A finding's title, from its cause (`symptom`, `symptom:detail`, either with `@regime`) and the traits of its cases.
+
+const SYMPTOMS: Readonly<Record<string, string>> = {
+  'nan-input': 'wrong for NaN',
+  saturation: 'wrong where the value is out of range',
+  'double-precision': 'low bits lost, as in double arithmetic',
+  'opposite-sign': 'opposite sign',
+  'high-half': 'wrong in the high 32 bits',
+  'negative-zero': '−0 where Java gives +0',
+  'positive-zero': '+0 where Java gives −0',
+  nan: 'NaN where Java gives a number',
+  'not-nan': 'a number where Java gives NaN',
+  infinite: 'infinite where Java is finite',
+  finite: 'finite where Java is infinite',
+  zero: 'zero where Java is not',
+  scale: 'same value, other scale',
+  'last-digit': 'last digit differs',
+  notation: 'same number, other notation',
+  'same-double': 'same number, other digits',
+  digits: 'other digits',
+  'letter-case': 'letters in the other case',
+  sign: 'sign differs',
+  symbols: 'same digits, other symbols',
+  text: 'other text',
+  null: 'null on one side only',
+  value: 'other value',
+  'within-spec': 'allowed by Java, but other bits',
+  unstable: 'answers differently when asked again',
+  'reference-unstable': 'Java answers differently when asked again',
+};
+
+const REGIMES: Readonly<Record<string, string>> = {
+  tie: 'on ties',
+  special: 'for NaN or an infinity',
+  scientific: 'in scientific notation',
+  huge: 'from 1e21 up',
+  'negative-seed': 'with a negative seed',
+  changed: 'after a setter',
+};
+
+function direction(traits: readonly string[]): string {
+  const sides = traits.filter((trait) => trait === 'high' || trait === 'low');
+  return sides.length === 1 ? sides[0] : 'off';
+}
+
+function either(traits: readonly string[]): string {
+  return traits.length > 3 ? `${traits.slice(0, 3).join(', ')} or others` : traits.join(' or ');
+}
+
+function symptomText(symptom: string, detail: string, traits: readonly string[]): string {
+  switch (symptom) {
+    case 'off-by-one':
+      return direction(traits) === 'off' ? 'off by one' : `1 too ${direction(traits)}`;
+    case 'last-bits': {
+      const onTies = traits.includes('tie') && !traits.includes('no tie') ? ' on ties' : '';
+      return `${traits.includes('several ulps') ? 'a few ulps' : '1 ulp'} ${direction(traits)}${onTies}`;
+    }
+    case 'no-exception':
+      return `no ${detail}`;
+    case 'exception':
+      return `throws ${either(traits)} where Java does not`;
+    case 'other-exception':
+      return `${either(traits)} instead of ${detail}`;
+    case 'invalid':
+      return `result is ${detail}`;
+    case 'crash':
+      return `crashes (${either(traits)})`;
+    case 'hang':
+      return `hangs (${either(traits)})`;
+    case 'reference-crash':
+      return `the reference crashed (${either(traits)})`;
+    case 'reference-hang':
+      return `the reference hung (${either(traits)})`;
+    case 'truth':
+      return `${detail} where Java gives ${detail === 'true' ? 'false' : 'true'}`;
+    default:
+      return Object.hasOwn(SYMPTOMS, symptom) ? SYMPTOMS[symptom] : detail || symptom;
+  }
+}
+
+export function titleOf(cause: string, traits: readonly string[]): string {
+  const [, symptom, detail = '', regime] = /^([^:@]*)(?::(.*?))?(?:@([a-z-]+))?$/s.exec(cause) ?? [cause, cause];
+  const text = symptomText(symptom, detail, traits);
+  return regime === undefined ? text : `${text}, ${REGIMES[regime] ?? regime}`;
+}

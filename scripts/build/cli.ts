@@ -1,0 +1,21 @@
+// Bundles the command line. Few files load much faster than many, and each command loads only its own chunks.
+import { rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const outdir = 'dist/cli';
+
+rmSync(outdir, { recursive: true, force: true });
+await build({
+  entryPoints: {
+    samebits: 'harness/cli/samebits.ts',
+    worker: 'harness/session/worker.ts',
+  },
+  outdir,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  logLevel: 'warning',
+});
