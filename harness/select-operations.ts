@@ -34,12 +34,17 @@ function select<T extends Named>(operations: readonly T[], name: string, jdk: nu
     throw new UserError(`Unknown operation "${name}". Did you mean ${nearest}? \`samebits ops\` lists them all.`);
   }
   const since = Math.min(...named.map((operation) => operation.since));
-  if (since > jdk) throw new UserError(`${name} needs JDK ${since} or later, and this is JDK ${jdk}. Pass a newer one with --java.`);
+  if (since > jdk)
+    throw new UserError(`${name} needs JDK ${since} or later, and this is JDK ${jdk}. Pass a newer one with --java.`);
   return named;
 }
 
 /** In the catalogue's order, without those newer than the JDK. No selector means all. */
-export function selectOperations<T extends Named>(operations: readonly T[], selectors: readonly string[], jdk: number): T[] {
+export function selectOperations<T extends Named>(
+  operations: readonly T[],
+  selectors: readonly string[],
+  jdk: number,
+): T[] {
   const chosen = new Set(selectors.flatMap(tidy).flatMap((name) => select(operations, name, jdk)));
   return operations.filter((operation) => operation.since <= jdk && (selectors.length === 0 || chosen.has(operation)));
 }

@@ -18,7 +18,15 @@ import { UserError } from '../engine/core/user-error.js';
 export type StoredValue = boolean | number | string | null | StoredValue[] | { [key: string]: StoredValue };
 
 const CANONICAL_NAN = { float: 0x7fc00000n, double: 0x7ff8000000000000n };
-const WIDTHS: Readonly<Record<string, number>> = { byte: 8, short: 16, char: 16, int: 32, float: 32, long: 64, double: 64 };
+const WIDTHS: Readonly<Record<string, number>> = {
+  byte: 8,
+  short: 16,
+  char: 16,
+  int: 32,
+  float: 32,
+  long: 64,
+  double: 64,
+};
 const TEXTS = ['String', 'CharSequence', 'Locale', 'Currency'];
 
 /** A primitive number's or a box's encoding, in hexadecimal of the type's full width. */
@@ -65,7 +73,8 @@ export function storeValues(types: readonly JavaType[], values: readonly Value[]
 }
 
 function loadFloating(type: 'float' | 'double', stored: unknown): Value | undefined {
-  if (typeof stored !== 'string' || !/^0x[\da-f]+$/i.test(stored) || stored.length !== 2 + WIDTHS[type] / 4) return undefined;
+  if (typeof stored !== 'string' || !/^0x[\da-f]+$/i.test(stored) || stored.length !== 2 + WIDTHS[type] / 4)
+    return undefined;
   const bits = BigInt(stored);
   const value = type === 'float' ? floatFromBits(Number(bits)) : doubleFromBits(bits);
   return value === value ? value : bits === CANONICAL_NAN[type] ? NaN : { nanBits: bits };
@@ -120,6 +129,7 @@ export function loadValue(type: JavaType, stored: unknown): Value {
 }
 
 export function loadValues(types: readonly JavaType[], stored: unknown): Value[] {
-  if (Array.isArray(stored) && stored.length === types.length) return types.map((type, at) => loadValue(type, stored[at]));
+  if (Array.isArray(stored) && stored.length === types.length)
+    return types.map((type, at) => loadValue(type, stored[at]));
   throw new UserError(`expected a list of ${types.length} arguments (${types.join(', ')})`);
 }

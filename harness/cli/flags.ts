@@ -27,7 +27,11 @@ function parseJobs(text: string, flag: string): number {
 export const DEFAULT_OUT = 'samebits-report';
 
 export const flags = {
-  target: valueFlag('target', "engine (default), naive, a bundled adapter, a module's path, cmd:COMMAND or jvm:JAVA_HOME", parseText),
+  target: valueFlag(
+    'target',
+    "engine (default), naive, a bundled adapter, a module's path, cmd:COMMAND or jvm:JAVA_HOME",
+    parseText,
+  ),
   java: valueFlag('java', "The reference JDK's home (default: JAVA_HOME, else PATH)", parseText),
   jdk: valueFlag('jdk', 'The JDK version to follow: 17, 21 or 25', parseJdk),
   ops: {

@@ -30,7 +30,8 @@ function differingResults({ results: a }: Answers, { results: b }: Answers): num
   const rows: number[] = [];
   if (Array.isArray(a) || Array.isArray(b)) {
     for (let row = 0; row < a.length; row++) {
-      if (typeof a[row] === 'string' ? a[row] !== b[row] : !isSameValue(a[row] as Value, b[row] as Value)) rows.push(row);
+      if (typeof a[row] === 'string' ? a[row] !== b[row] : !isSameValue(a[row] as Value, b[row] as Value))
+        rows.push(row);
     }
   } else if (Buffer.compare(bytesOf(a), bytesOf(b)) !== 0) {
     if (a instanceof Float64Array) differingDoubles(a, b as Float64Array, rows);

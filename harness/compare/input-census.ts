@@ -26,7 +26,8 @@ const LIMITS: Readonly<Record<string, ConstructorParameters<typeof NumberClassif
 const classifiers = new Map<JavaType, NumberClassifier>();
 
 function classifierOf(type: JavaType): NumberClassifier | undefined {
-  if (!classifiers.has(type) && Object.hasOwn(LIMITS, type)) classifiers.set(type, new NumberClassifier(...LIMITS[type]));
+  if (!classifiers.has(type) && Object.hasOwn(LIMITS, type))
+    classifiers.set(type, new NumberClassifier(...LIMITS[type]));
   return classifiers.get(type);
 }
 
@@ -47,7 +48,10 @@ function longsAsDoubles(column: BigInt64Array): void {
 function approximately(value: Value): number {
   if (typeof value === 'number') return value;
   if (typeof value !== 'bigint' && (value as PlainDecimal | null)?.unscaled === undefined) return NaN;
-  const x = typeof value === 'bigint' ? Number(value) : Number((value as PlainDecimal).unscaled) * ten(-(value as PlainDecimal).scale);
+  const x =
+    typeof value === 'bigint'
+      ? Number(value)
+      : Number((value as PlainDecimal).unscaled) * ten(-(value as PlainDecimal).scale);
   return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, x));
 }
 

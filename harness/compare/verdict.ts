@@ -24,7 +24,8 @@ export function isSameFailure(expected: Failure, actual: Failure): boolean {
 
 /** Whether one side gave the same answer twice. */
 export function isSameOutcome(a: Outcome, b: Outcome): boolean {
-  if (a.kind === 'value' || b.kind === 'value') return a.kind === 'value' && b.kind === 'value' && isSameValue(a.value, b.value);
+  if (a.kind === 'value' || b.kind === 'value')
+    return a.kind === 'value' && b.kind === 'value' && isSameValue(a.value, b.value);
   return a.kind === b.kind && (a.kind !== 'throws' || a.name === b.name);
 }
 
@@ -32,7 +33,8 @@ export function verdictOf(operation: Operation, { args, expected, actual }: Tria
   if (expected.kind === 'unsupported') return 'unsupported';
   if (expected.kind !== 'value' && expected.kind !== 'throws') return 'referenceFailures';
   if (actual.kind === 'unsupported') return 'unsupported';
-  if (expected.kind !== 'value') return actual.kind !== 'value' && isSameFailure(expected, actual) ? 'same' : 'mismatches';
+  if (expected.kind !== 'value')
+    return actual.kind !== 'value' && isSameFailure(expected, actual) ? 'same' : 'mismatches';
   if (actual.kind !== 'value') return 'mismatches';
   if (isSameValue(expected.value, actual.value)) return 'same';
   const judge = operation.tolerance && judges[operation.tolerance.rule];

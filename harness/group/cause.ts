@@ -25,7 +25,13 @@ export interface Diagnosis {
   readonly traits?: readonly string[];
 }
 
-function valueSymptom(operation: Operation, args: readonly Value[], declared: JavaType, expected: Value, actual: Value): Diagnosis {
+function valueSymptom(
+  operation: Operation,
+  args: readonly Value[],
+  declared: JavaType,
+  expected: Value,
+  actual: Value,
+): Diagnosis {
   const type = unboxed(declared);
   if (expected === null || actual === null) return { cause: 'null' };
   if (type === 'boolean') return { cause: `truth:${actual}` };
@@ -68,7 +74,9 @@ export function diagnose(operation: Operation, { args, expected, actual }: Trial
     return { cause: `other-exception:${expected.name}`, traits: [actual.name] };
   }
   if (actual.kind !== 'value') {
-    return actual.kind === 'throws' ? { cause: 'exception', traits: [actual.name] } : { cause: `invalid:${actual.name}` };
+    return actual.kind === 'throws'
+      ? { cause: 'exception', traits: [actual.name] }
+      : { cause: `invalid:${actual.name}` };
   }
   const generator = recipeOf(operation, args);
   if (generator) return { cause: `value${generatorRegime(generator)}` };

@@ -25,7 +25,9 @@ function showAndStore(type: JavaType, value: Value, jdk: Jdk): ShownValue & { st
 }
 
 export function showAnswer(operation: Operation, outcome: Outcome, jdk: Jdk): Answer {
-  return outcome.kind === 'value' ? { kind: 'value', ...showAndStore(answerType(operation), outcome.value, jdk) } : outcome;
+  return outcome.kind === 'value'
+    ? { kind: 'value', ...showAndStore(answerType(operation), outcome.value, jdk) }
+    : outcome;
 }
 
 export function exampleOf(operation: Operation, trial: Trial, jdk: Jdk): Example {

@@ -55,7 +55,7 @@ const whole: AdapterFunctions = {
   'int-int': (a: number, b: number) => (a - b) | 0,
   'int*int': (a: number, b: number) => (a * b) | 0,
   'int/int': (a: number, b: number) => (a / b) | 0,
-  'int%int': (a: number, b: number) => a % b | 0,
+  'int%int': (a: number, b: number) => (a % b) | 0,
   '+int': same,
   '-int': (a: number) => -a | 0,
   '~int': (a: number) => ~a,

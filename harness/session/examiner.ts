@@ -20,7 +20,9 @@ const MAX_TRAITS = 12;
 export function assess(operation: Operation, trial: Trial, strict: boolean): { verdict: Verdict } & Partial<Diagnosis> {
   const verdict = verdictOf(operation, trial);
   if (verdict === 'withinSpec' && strict) return { verdict: 'mismatches', cause: 'within-spec' };
-  return verdict === 'mismatches' || verdict === 'referenceFailures' ? { verdict, ...diagnose(operation, trial) } : { verdict };
+  return verdict === 'mismatches' || verdict === 'referenceFailures'
+    ? { verdict, ...diagnose(operation, trial) }
+    : { verdict };
 }
 
 export function trialAt(operation: Operation, batch: Batch, expected: Answers, actual: Answers, row: number): Trial {
@@ -75,7 +77,8 @@ export class Examiner {
 
   private record(cause: string, traits: readonly string[], trial: Trial, batch: number, row: number): void {
     let group = this.groups.get(cause);
-    if (group === undefined) this.groups.set(cause, (group = { cause, traits: [], count: 0, origin: { batch, row }, trial }));
+    if (group === undefined)
+      this.groups.set(cause, (group = { cause, traits: [], count: 0, origin: { batch, row }, trial }));
     group.count++;
     for (const trait of traits) {
       if (!group.traits.includes(trait) && group.traits.length < MAX_TRAITS) group.traits.push(trait);

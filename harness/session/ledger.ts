@@ -65,7 +65,8 @@ export class Ledger {
     for (const group of groups) {
       const key = `${tally.id}\n${group.cause}`;
       let entry = this.entries.get(key);
-      if (entry === undefined) this.entries.set(key, (entry = { op: tally.id, earliest: group, count: 0, traits: new Set() }));
+      if (entry === undefined)
+        this.entries.set(key, (entry = { op: tally.id, earliest: group, count: 0, traits: new Set() }));
       if (counts) entry.count += group.count;
       for (const trait of group.traits) entry.traits.add(trait);
       if (entry.earliest !== group && !isEarlier(group.origin, entry.earliest.origin)) continue;

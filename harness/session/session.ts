@@ -170,7 +170,14 @@ class Session {
     if (assignment === undefined) return undefined;
     const { op, batches, settle } = assignment;
     return async () => {
-      const evidence = await this.crew.fuzz({ op, batches, seed: this.options.seed ?? '', strict, caseLimit, deadline });
+      const evidence = await this.crew.fuzz({
+        op,
+        batches,
+        seed: this.options.seed ?? '',
+        strict,
+        caseLimit,
+        deadline,
+      });
       settle(evidence.tally.seconds, evidence.tally.cases, evidence.isAbandoned);
       if (evidence.isAbandoned) this.abandoned.add(op);
       this.casesAsked += evidence.tally.cases;

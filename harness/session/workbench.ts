@@ -34,7 +34,9 @@ export class Workbench implements Crew {
   async describe(selectors: readonly string[]): Promise<Description> {
     const { reference, target, jdk, notices = [], operations } = this.sides;
     const release = Math.max(jdk, parseInt(reference.version ?? '', 10) || jdk);
-    const chosen = selectOperations(operations, selectors, release).filter((operation) => reference.supports(operation));
+    const chosen = selectOperations(operations, selectors, release).filter((operation) =>
+      reference.supports(operation),
+    );
     const planned = chosen
       .filter((operation) => target.supports(operation))
       .map((operation) => {
@@ -70,7 +72,12 @@ export class Workbench implements Crew {
     const batch = listedBatch(operation, cases);
     const examiner = new Examiner(operation, strict);
     const verdicts = cases.map((): Verdict => 'same');
-    examiner.examine(number, batch, ...(await this.askBoth(operation, batch, recordedAnswers(operation, cases))), verdicts);
+    examiner.examine(
+      number,
+      batch,
+      ...(await this.askBoth(operation, batch, recordedAnswers(operation, cases))),
+      verdicts,
+    );
     return { ...examiner.evidence((trial) => this.exampleOf(operation, trial)), verdicts };
   }
 

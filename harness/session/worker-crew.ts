@@ -36,7 +36,7 @@ export class WorkerCrew implements Crew {
       teardown: 'teardown',
     });
     this.channel.onmessage = (message) => {
-      const { id, isAlive } = (message as MessageEvent<{ id: number; isAlive: boolean }>).data;
+      const { id, isAlive } = (message as { data: { id: number; isAlive: boolean } }).data;
       if (isAlive) this.childIds.add(id);
       else this.childIds.delete(id);
     };

@@ -1,6 +1,13 @@
 // How hard a value is to take in. Shrinking only ever lowers it, so it ends.
 import { findClass } from '../../engine/catalogue/index.js';
-import { elementType, isOddNaN, unboxed, type JavaType, type Tagged, type Value } from '../../engine/catalogue/types.js';
+import {
+  elementType,
+  isOddNaN,
+  unboxed,
+  type JavaType,
+  type Tagged,
+  type Value,
+} from '../../engine/catalogue/types.js';
 import { floatingText } from '../../oracles/java-source/value-text.js';
 import { stepTypes } from '../../reports/stored-value.js';
 
@@ -24,7 +31,8 @@ function floatingCost(type: 'float' | 'double', x: number): number {
 
 function textCost(text: string): number {
   let cost = 0;
-  for (const character of text) cost += /[0-9]/.test(character) ? 1 + Number(character) / 100 : character > '~' ? 2 : 1.2;
+  for (const character of text)
+    cost += /[0-9]/.test(character) ? 1 + Number(character) / 100 : character > '~' ? 2 : 1.2;
   return cost;
 }
 
@@ -40,7 +48,8 @@ export function complexity(declared: JavaType, value: Value): number {
   if (typeof value !== 'object') return numeralCost(String(value));
   if ('unscaled' in value) return numeralCost(String(value.unscaled)) + numeralCost(String(value.scale));
   if ('precision' in value) return numeralCost(String(value.precision));
-  if ('calls' in value) return value.calls.reduce((sum, { op, args }) => sum + STEP_COST + totalComplexity(stepTypes(op), args), 0);
+  if ('calls' in value)
+    return value.calls.reduce((sum, { op, args }) => sum + STEP_COST + totalComplexity(stepTypes(op), args), 0);
   const element = elementType(type);
   if (element) return (value as Value[]).reduce((sum: number, item) => sum + 1 + complexity(element, item), 0);
   return complexity((value as Tagged).type, (value as Tagged).value);

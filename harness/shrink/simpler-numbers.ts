@@ -48,7 +48,8 @@ export function simplerFloats(x: number): number[] {
   const exponents = [0, 1, -1, 2, ...towardsZero(BigInt(exponent)).map(Number)];
   const rescaled = exponents.map((smaller) => `${significand}e${smaller}`);
   const [whole, fraction = '0'] = String(Math.abs(x)).split('.');
-  const keepingFraction = whole.includes('e') || fraction.includes('e') ? [] : ['0', '1', '2', whole.slice(1), whole.slice(0, -1)];
+  const keepingFraction =
+    whole.includes('e') || fraction.includes('e') ? [] : ['0', '1', '2', whole.slice(1), whole.slice(0, -1)];
   return [
     ...PLAIN_FLOATS,
     ...[...rounded, ...rescaled, `1e${exponent}`, `1e${exponent + 1}`].map(Number),

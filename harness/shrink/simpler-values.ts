@@ -1,6 +1,14 @@
 // Candidates for a simpler value of any type. Each is a valid value of the type; not each is simpler.
 import { findClass } from '../../engine/catalogue/index.js';
-import { elementType, isOddNaN, unboxed, type JavaType, type Recipe, type Tagged, type Value } from '../../engine/catalogue/types.js';
+import {
+  elementType,
+  isOddNaN,
+  unboxed,
+  type JavaType,
+  type Recipe,
+  type Tagged,
+  type Value,
+} from '../../engine/catalogue/types.js';
 import { widthOf } from '../../oracles/column.js';
 import { stepTypes } from '../../reports/stored-value.js';
 import { cuts, simplerDecimals, simplerFloats, simplerWholes } from './simpler-numbers.js';

@@ -13,7 +13,8 @@ import type { Setup, Sides } from './sides.js';
 async function openTarget({ target = 'engine', timeoutSeconds }: Setup, jdk: Jdk): Promise<Oracle> {
   if (target === 'engine') return new FunctionOracle(engineDialect(jdk), 'engine');
   if (target === 'naive') return new FunctionOracle(adapterDialect((await import('../naive/index.js')).naive), 'naive');
-  if (target.startsWith('jvm:')) return openJvmOracle(await findJdk(target.slice(4), '--target jvm:'), { timeoutSeconds });
+  if (target.startsWith('jvm:'))
+    return openJvmOracle(await findJdk(target.slice(4), '--target jvm:'), { timeoutSeconds });
   throw new UserError(`Unknown target ${target}.`);
 }
 

@@ -19,7 +19,10 @@ export function scratchFolder() {
 }
 
 /** Starts the command in a folder of its own. It never rejects: look at `exitCode`. */
-export function samebits(args: string[], options: Pick<Options, 'cwd' | 'env' | 'extendEnv' | 'input' | 'detached'> = {}) {
+export function samebits(
+  args: string[],
+  options: Pick<Options, 'cwd' | 'env' | 'extendEnv' | 'input' | 'detached'> = {},
+) {
   return execa(process.execPath, [CLI, ...args], { cwd: scratchFolder(), ...options, reject: false });
 }
 

@@ -6,3 +6,8 @@ export const benchmarks: Record<string, Benchmark> = {
   //
   printing,
 };
+
+/** Those that take many minutes, and run only by name or with `all`. */
+export const slowBenchmarks: Record<string, Benchmark> = {
+  //
+};

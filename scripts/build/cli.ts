@@ -1,6 +1,7 @@
 // Bundles the command line. Few files load much faster than many, and each command loads only its own chunks.
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { reportAssets } from './report-assets.js';
 
 const outdir = 'dist/cli';
 
@@ -17,5 +18,6 @@ await build({
   platform: 'node',
   target: 'node20',
   packages: 'external',
+  plugins: [reportAssets],
   logLevel: 'warning',
 });

@@ -17,7 +17,12 @@ async function trial(java: string | undefined): Promise<string> {
   const sides = await openSides({ java });
   try {
     const ops = ['double+double', 'long/long', 'Double.toString(double)'];
-    const { cases, findings } = await runSession(new Workbench(sides), { command: 'fuzz', ops, seed: 'doctor', cases: 1000 });
+    const { cases, findings } = await runSession(new Workbench(sides), {
+      command: 'fuzz',
+      ops,
+      seed: 'doctor',
+      cases: 1000,
+    });
     if (findings.length === 0) return `the JVM and the engine agree on ${grouped(cases)} cases`;
     throw new UserError(`The JVM and the engine differ on ${findings[0].java}. \`samebits fuzz\` gives a report.`);
   } finally {
@@ -38,7 +43,7 @@ export default defineCommand({
     const jdk = await findJdk(java);
     report('JDK', `${jdk.version} at ${jdk.home}`);
     report('Profile', profileNotice(jdk) ?? `JDK ${jdk.profile}`);
-    report('Oracle', `compiled in ${(await compileOracle(jdk, {}))[0]}`);
+    report('Oracle', `compiled in ${(await compileOracle(jdk))[0]}`);
     report('Trial', await trial(java));
     return 0;
   },

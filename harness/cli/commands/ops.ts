@@ -6,7 +6,9 @@ import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
 
 function line({ id, result, since, tolerance }: Operation): string {
-  const notes = [since > JDK_PROFILES[0] && `since JDK ${since}`, tolerance && 'Java leaves some results open'].filter(Boolean);
+  const notes = [since > JDK_PROFILES[0] && `since JDK ${since}`, tolerance && 'Java leaves some results open'].filter(
+    Boolean,
+  );
   return `${id} → ${result}${notes.length > 0 ? `  (${notes.join('; ')})` : ''}`;
 }
 

@@ -1,0 +1,11 @@
+// Each operation as a JavaScript programmer would honestly first write it. Nothing here is broken on purpose.
+import type { AdapterFunctions } from '../../oracles/functions/adapter-dialect.js';
+import { naiveLang } from './lang.js';
+import { naiveMath } from './math.js';
+import { naiveOperators } from './operators.js';
+
+export const naive: AdapterFunctions = {
+  ...naiveOperators,
+  ...naiveMath,
+  ...naiveLang,
+};
