@@ -30,3 +30,5 @@ export { LocaleDataError } from './text/locale/locale-data.js';
 export { BigInteger } from './big/big-integer.js';
 export { MathContext } from './big/math-context.js';
 export { RoundingMode } from './big/rounding-mode.js';
+export * from './format/exceptions.js';
+export type { FormatArgument } from './format/argument.js';

@@ -11,3 +11,4 @@ export { Random } from './random/random.js';
 export { SplittableRandom } from './random/splittable-random.js';
 export * from './text/jdk21.js';
 export { BigDecimal21 as BigDecimal } from './big/jdk21.js';
+export * as String from './format/jdk21.js';

@@ -11,3 +11,4 @@ export { Random } from './random/random.js';
 export { SplittableRandom } from './random/splittable-random.js';
 export * from './text/jdk25.js';
 export { BigDecimal } from './big/big-decimal.js';
+export * as String from './format/jdk25.js';
