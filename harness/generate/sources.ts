@@ -1,3 +1,4 @@
+import { formatterSources } from './families/formatter/index.js';
 import { langSources } from './families/lang/index.js';
 import type { Sources } from './source.js';
 
@@ -5,4 +6,5 @@ import type { Sources } from './source.js';
 export const families: readonly Sources[] = [
   //
   langSources,
+  formatterSources,
 ];
