@@ -1,7 +1,7 @@
 // %e, %f and %g of a BigDecimal, whose scale shows through in ways that a double has no room for.
 import { ArithmeticException } from '../core/exceptions.js';
 import type { Digits } from '../decimal/binary.js';
-import { formatDecimal, precisionOf, rounded, scientific } from './decimal.js';
+import { formatDecimal, precisionOf, rounded, scientific, ZERO } from './decimal.js';
 import type { Notation } from './notation.js';
 import { signed } from './padding.js';
 import type { Specifier } from './specifier.js';
@@ -14,16 +14,20 @@ export interface Scaled {
 
 const LOWEST_SCALE = -0x80000000;
 
+/** A zero keeps its exponent in scientific notation, and %g takes one whose scale is not 0 for a number below 10^-4. */
+function zeroOf(number: Digits, specifier: Specifier, notation: Notation): string {
+  if (specifier.conversion === 'g' && number.point !== 1) {
+    return scientific(number, precisionOf(specifier) - 1, specifier, notation);
+  }
+  return formatDecimal(specifier.conversion === 'f' ? ZERO : number, specifier, notation);
+}
+
 function magnitudeOf(number: Digits, specifier: Specifier, notation: Notation): string {
-  const precision = precisionOf(specifier);
+  if (number.digits === '0') return zeroOf(number, specifier, notation);
   if (specifier.conversion !== 'f') {
-    const kept = specifier.conversion === 'e' ? precision + 1 : precision;
+    const kept = precisionOf(specifier) + (specifier.conversion === 'e' ? 1 : 0);
     const overflows = kept < number.digits.length && kept - rounded(number, kept).point < LOWEST_SCALE;
     if (overflows) throw new ArithmeticException('Underflow');
-  }
-  // %g takes only the zero of scale 0 for zero, and any other for a number below 10^-4.
-  if (specifier.conversion === 'g' && number.digits === '0' && number.point !== 1) {
-    return scientific(number, precision - 1, specifier, notation);
   }
   return formatDecimal(number, specifier, notation);
 }

@@ -5,6 +5,8 @@ import { localDigits, wholeDigits, type Notation } from './notation.js';
 import { joined, repeated } from './padding.js';
 import { ABSENT, ALTERNATE, GROUP, type Specifier } from './specifier.js';
 
+export const ZERO: Digits = { digits: '0', point: 1 };
+
 const DEFAULT_PRECISION = 6;
 const FIVE = 0x35;
 const NINE = 0x39;
@@ -33,7 +35,7 @@ function fraction(zeros: number, digits: string, places: number, { flags }: Spec
   return joined(start, repeated(notation.zero, places - zeros - digits.length));
 }
 
-export function plain(number: Digits, places: number, specifier: Specifier, notation: Notation): string {
+function plain(number: Digits, places: number, specifier: Specifier, notation: Notation): string {
   const { digits, point } = rounded(number, number.point + places);
   if (point <= 0) return notation.zero + fraction(digits === '' ? 0 : -point, digits, places, specifier, notation);
   const grouped = (specifier.flags & GROUP) !== 0;

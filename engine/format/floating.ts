@@ -1,15 +1,13 @@
 // %e, %f, %g and %a
 import type { Jdk } from '../core/jdk.js';
-import { doubleDigits, type Digits } from '../decimal/digits.js';
+import { doubleDigits } from '../decimal/digits.js';
 import { primitiveOf, unsuitedClass, type PresentArgument } from './argument.js';
 import { formatBigDecimal, type Scaled } from './big-decimal.js';
-import { formatDecimal } from './decimal.js';
+import { formatDecimal, ZERO } from './decimal.js';
 import { formatHexadecimal } from './hexadecimal.js';
 import type { Notation } from './notation.js';
 import { signed } from './padding.js';
 import type { Specifier } from './specifier.js';
-
-const ZERO: Digits = { digits: '0', point: 1 };
 
 function formatDouble(x: number, specifier: Specifier, notation: Notation, jdk: Jdk): string {
   if (Number.isNaN(x)) return specifier.upperCase ? 'NAN' : 'NaN';
