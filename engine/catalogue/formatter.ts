@@ -5,7 +5,9 @@ import type { JavaLocale } from '../text/locale/locale.js';
 import type { Section } from './java-class.js';
 import { instanceMethod, perJdk, staticMethod } from './operation.js';
 
-const inDefaultLocale = perJdk((jdk: Jdk) => (format: string, args: FormatArgument[]) => formatWith(jdk, null, format, args));
+const inDefaultLocale = perJdk(
+  (jdk: Jdk) => (format: string, args: FormatArgument[]) => formatWith(jdk, null, format, args),
+);
 const inLocale = perJdk(
   (jdk: Jdk) => (locale: JavaLocale, format: string, args: FormatArgument[]) => formatWith(jdk, locale, format, args),
 );

@@ -27,7 +27,8 @@ export function formatFloating(
   notation: Notation,
   jdk: Jdk,
 ): string {
-  if (javaClass === 'Double' || javaClass === 'Float') return formatDouble(primitiveOf(argument), specifier, notation, jdk);
+  if (javaClass === 'Double' || javaClass === 'Float')
+    return formatDouble(primitiveOf(argument), specifier, notation, jdk);
   if (javaClass !== 'BigDecimal' || specifier.conversion === 'a') throw unsuitedClass(javaClass, specifier);
   return formatBigDecimal(argument as unknown as Scaled, specifier, notation);
 }

@@ -44,7 +44,12 @@ function convert(argument: FormatArgument, specifier: Specifier, locale: JavaLoc
 }
 
 /** As in Java, a null locale means no localisation, and a null array has a null in every place. */
-export function formatWith(jdk: Jdk, locale: JavaLocale | null, format: string, args: readonly FormatArgument[] | null): string {
+export function formatWith(
+  jdk: Jdk,
+  locale: JavaLocale | null,
+  format: string,
+  args: readonly FormatArgument[] | null,
+): string {
   if (locale !== null) asLocale(locale);
   if (format === null) throw new NullPointerException();
   let result = '';

@@ -11,7 +11,8 @@ const TWO_TO_52 = 0x10000000000000;
 /** Rounding, which takes ties to even, also normalises a subnormal. */
 function roundedMagnitude(magnitude: number, places: number): string {
   const { significand, exponent } = splitDouble(magnitude);
-  if (magnitude === 0 || places === ABSENT || places >= FRACTION_DIGITS) return hexMagnitude(significand, exponent + 52);
+  if (magnitude === 0 || places === ABSENT || places >= FRACTION_DIGITS)
+    return hexMagnitude(significand, exponent + 52);
   const lead = significantBits(significand) - 1;
   const whole = significand * powerOfTwo(4 * places - lead) + TWO_TO_52 - TWO_TO_52;
   const carry = whole === powerOfTwo(4 * places + 1) ? 1 : 0;

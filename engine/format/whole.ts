@@ -28,13 +28,19 @@ function numeralOf(argument: PresentArgument, javaClass: string, specifier: Spec
   return BigInt.asUintN(bits, BigInt(value)).toString(radix);
 }
 
-export function formatWhole(argument: PresentArgument, javaClass: string, specifier: Specifier, notation: Notation): string {
+export function formatWhole(
+  argument: PresentArgument,
+  javaClass: string,
+  specifier: Specifier,
+  notation: Notation,
+): string {
   const { conversion, flags } = specifier;
   const radix = conversion === 'd' ? 10 : conversion === 'o' ? 8 : 16;
   const numeral = numeralOf(argument, javaClass, specifier, radix);
   const negative = numeral[0] === '-';
   const digits = negative ? numeral.slice(1) : numeral;
-  if (radix === 10) return signed(wholeDigits(digits, 0, (flags & GROUP) !== 0, notation), negative, specifier, notation.zero);
+  if (radix === 10)
+    return signed(wholeDigits(digits, 0, (flags & GROUP) !== 0, notation), negative, specifier, notation.zero);
   const prefix = !(flags & ALTERNATE) ? '' : radix === 8 ? '0' : specifier.upperCase ? '0X' : '0x';
   return signed(specifier.upperCase ? digits.toUpperCase() : digits, negative, specifier, '0', prefix);
 }

@@ -7,7 +7,13 @@ interface Argument {
 
 const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(]*)(\d*)(?:\.(\d+))?([a-zA-Z%])/g;
 
-function convert(value: unknown, conversion: string, precision: number | undefined, grouped: boolean, locale?: string): string {
+function convert(
+  value: unknown,
+  conversion: string,
+  precision: number | undefined,
+  grouped: boolean,
+  locale?: string,
+): string {
   const places = precision ?? 6;
   const localised = (options: Intl.NumberFormatOptions): string =>
     (value as number | bigint).toLocaleString(locale ?? 'en-US', { useGrouping: grouped, ...options });
@@ -16,7 +22,9 @@ function convert(value: unknown, conversion: string, precision: number | undefin
     case 'd':
       return isLocal ? localised({}) : String(value);
     case 'f':
-      return isLocal ? localised({ minimumFractionDigits: places, maximumFractionDigits: places }) : Number(value).toFixed(places);
+      return isLocal
+        ? localised({ minimumFractionDigits: places, maximumFractionDigits: places })
+        : Number(value).toFixed(places);
     case 'e':
       return Number(value).toExponential(places);
     case 'g':
@@ -50,10 +58,18 @@ function format(template: string, args: readonly (Argument | null)[], locale?: s
     if (letter === '%' || letter === 'n') return letter === '%' ? '%' : '\n';
     const conversion = letter.toLowerCase();
     const value = valueOf(args[index === undefined ? next++ : Number(index) - 1], conversion);
-    let text = convert(value, conversion, precision === undefined ? undefined : Number(precision), flags.includes(','), locale);
+    let text = convert(
+      value,
+      conversion,
+      precision === undefined ? undefined : Number(precision),
+      flags.includes(','),
+      locale,
+    );
     if (flags.includes('+') && Number(value) >= 0) text = `+${text}`;
     if (letter !== conversion) text = text.toUpperCase();
-    return flags.includes('-') ? text.padEnd(Number(width)) : text.padStart(Number(width), flags.includes('0') ? '0' : ' ');
+    return flags.includes('-')
+      ? text.padEnd(Number(width))
+      : text.padStart(Number(width), flags.includes('0') ? '0' : ' ');
   });
 }
 

@@ -1,5 +1,6 @@
 // Each operation as a JavaScript programmer would honestly first write it. Nothing here is broken on purpose.
 import type { AdapterFunctions } from '../../oracles/functions/adapter-dialect.js';
+import { naiveFormatter } from './formatter.js';
 import { naiveLang } from './lang.js';
 import { naiveMath } from './math.js';
 import { naiveOperators } from './operators.js';
@@ -8,4 +9,5 @@ export const naive: AdapterFunctions = {
   ...naiveOperators,
   ...naiveMath,
   ...naiveLang,
+  ...naiveFormatter,
 };

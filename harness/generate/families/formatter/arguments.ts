@@ -12,7 +12,16 @@ const WHOLE_BITS: Readonly<Record<string, number>> = { Byte: 8, Short: 16, Integ
 const WHOLE_TYPES = ['Byte', 'Short', 'Integer', 'Integer', 'Long', 'Long', 'BigInteger', 'BigInteger'];
 const EXTREME_SCALES = [2147483647, -2147483648, 1000000000, -1000000000];
 /** Capitals that are longer, depend on the locale or on the Unicode version, or lie beyond the basic plane. */
-const CASED = ['title', 'istanbul ı', 'straße', 'ǆ ŉ ΐ ﬃ', 'i\u0307\u0301 j\u0323\u0307', 'ɤ ꟁ ꟓ', '\u{10428}\u{10597}', 'აბ'];
+const CASED = [
+  'title',
+  'istanbul ı',
+  'straße',
+  'ǆ ŉ ΐ ﬃ',
+  'i\u0307\u0301 j\u0323\u0307',
+  'ɤ ꟁ ꟓ',
+  '\u{10428}\u{10597}',
+  'აბ',
+];
 const CODE_POINTS = [0, 0x69, 0x7f, 0xdf, 0xff, 0xd800, 0xdfff, 0xffff, 0x10000, 0x10428, 0x10ffff, 0x110000, -1];
 
 function drawWhole(dice: Dice, radix: number): Tagged {
@@ -44,7 +53,16 @@ function drawNearTie(dice: Dice, { letter, precision = 6 }: Shape, length: numbe
   const nines = dice.pick([0, 0, 0, kept, kept, dice.below(kept + 1)]);
   const head = kept <= 0 ? '' : drawDigits(dice, kept - nines) + (dice.chance(0.85) ? '9' : '0').repeat(nines);
   const run = dice.below(length);
-  const tail = dice.pick(['5', '5', '5', '', `4${'9'.repeat(run)}`, `5${'0'.repeat(run)}1`, '45', `${dice.below(1000)}`]);
+  const tail = dice.pick([
+    '5',
+    '5',
+    '5',
+    '',
+    `4${'9'.repeat(run)}`,
+    `5${'0'.repeat(run)}1`,
+    '45',
+    `${dice.below(1000)}`,
+  ]);
   return { digits: head + tail || '1', point };
 }
 
@@ -90,7 +108,13 @@ function drawFloating(dice: Dice, shape: Shape): Tagged {
 }
 
 function drawCharacter(dice: Dice): Tagged {
-  const code = dice.pick([dice.pick(CODE_POINTS), dice.below(0x250), dice.below(0x2200), dice.below(0x20000), drawInt(dice)]);
+  const code = dice.pick([
+    dice.pick(CODE_POINTS),
+    dice.below(0x250),
+    dice.below(0x2200),
+    dice.below(0x20000),
+    drawInt(dice),
+  ]);
   const type = dice.pick(['Character', 'Character', 'Integer', 'Integer', 'Short', 'Byte']);
   if (type === 'Character') return { type, value: code & 0xffff };
   return { type, value: Number(BigInt.asIntN(WHOLE_BITS[type], BigInt(code))) };

@@ -8,7 +8,7 @@ import { simplerFormattings, type Formatting } from './simpler.js';
 import { anyShape, legalShape, SPECIFIERS, spell, type Shape } from './specifiers.js';
 
 const FIXED_TEXT = [' ', ' ', ', ', '$', '1', '.', 'x', '<', '€', '\n', '%%', '%n', '%3%', '%-3%', '\u{1f600}'];
-const STRAYS = [...'%%$<.-+ 0,(#019tTnl*\'', '\u0661'];
+const STRAYS = [..."%%$<.-+ 0,(#019tTnl*'", '\u0661'];
 const ODD_INDEXES = ['0', '00', '01', '9', '2147483647', '2147483648', '4294967297'];
 /** Their capitals are not those of other languages. */
 const TAILORED_LOCALES = ['tr', 'tr-TR', 'az', 'lt'];
@@ -77,7 +77,9 @@ function isTooLong(digits: string | undefined): boolean {
 
 function isAffordable([format, args]: Formatting): boolean {
   const hasLong = args.some((argument) => argument?.type === 'Long');
-  const isVast = args.some((given) => given?.type === 'BigDecimal' && Math.abs((given.value as PlainDecimal).scale) > LONGEST);
+  const isVast = args.some(
+    (given) => given?.type === 'BigDecimal' && Math.abs((given.value as PlainDecimal).scale) > LONGEST,
+  );
   if (!isVast && !/\d{4}|[tT]/.test(format)) return true;
   return [...format.matchAll(SPECIFIERS)].every(([, , , width, precision, letter]) => {
     if (isTooLong(width) || (isTooLong(precision) && !'sSbBhH'.includes(letter))) return false;

@@ -41,7 +41,10 @@ function simplerSpecifiers([format, args]: Formatting): Formatting[] {
     ];
     const lower = letter === letter.toLowerCase() ? [] : [text.toLowerCase()];
     const texts = [...middles.map((middle) => `%${index}${middle}${letter}`), ...lower];
-    return texts.map((to): Formatting => [format.slice(0, match.index) + to + format.slice(match.index + text.length), args]);
+    return texts.map((to): Formatting => [
+      format.slice(0, match.index) + to + format.slice(match.index + text.length),
+      args,
+    ]);
   });
 }
 
@@ -59,7 +62,10 @@ function shorterTies([format, args]: Formatting): Formatting[] {
   return [0, 1, 2]
     .filter((places) => places < Number(precision))
     .flatMap((places) =>
-      TIES.map((tie): Formatting => [`${start}.${places}${letter}`, [inType(type, { unscaled: BigInt(tie), scale: places + 1 })]]),
+      TIES.map((tie): Formatting => [
+        `${start}.${places}${letter}`,
+        [inType(type, { unscaled: BigInt(tie), scale: places + 1 })],
+      ]),
     );
 }
 

@@ -27,8 +27,19 @@ const absent = fc.constant(undefined);
 const weighted = <T>(...choices: (readonly [number, fc.Arbitrary<T>])[]): fc.Arbitrary<T> =>
   fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 
-const width = weighted<number | undefined>([40, absent], [35, between(1, 14)], [20, between(15, 40)], [1, between(41, 420)]);
-const precision = weighted<number | undefined>([15, absent], [40, between(0, 3)], [40, between(4, 21)], [4, between(22, 60)], [1, between(61, 1100)]);
+const width = weighted<number | undefined>(
+  [40, absent],
+  [35, between(1, 14)],
+  [20, between(15, 40)],
+  [1, between(41, 420)],
+);
+const precision = weighted<number | undefined>(
+  [15, absent],
+  [40, between(0, 3)],
+  [40, between(4, 21)],
+  [4, between(22, 60)],
+  [1, between(61, 1100)],
+);
 
 function flagsAmong(flags: string, most: number): fc.Arbitrary<string> {
   const maxLength = Math.min(most, flags.length);
@@ -45,7 +56,9 @@ function legalShapeOf(letters: string, own: string): fc.Arbitrary<Shape> {
   const allowed = own === '' ? '-' : `-0${own}`;
   const flags = weighted([3, flagsAmong(allowed, 2)], [1, flagsAmong(allowed, 7)]);
   const letter = fc.constantFrom(...letters);
-  return fc.record({ flags, width, precision: 'doxc'.includes(letters[0]) ? absent : precision, letter }).map(reconciled);
+  return fc
+    .record({ flags, width, precision: 'doxc'.includes(letters[0]) ? absent : precision, letter })
+    .map(reconciled);
 }
 
 export const legalShape = weighted(
@@ -57,7 +70,10 @@ const ALPHABET = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const huge = fc.constantFrom(2 ** 31 - 1, 2 ** 31, 2 ** 32, 2 ** 32 + 5, 99999999999);
 
 export const anyShape: fc.Arbitrary<Shape> = fc.record({
-  flags: weighted([5, flagsAmong('-#+ 0,(<', 2)], [1, fc.string({ unit: fc.constantFrom(...'-#+ 0,(<'), maxLength: 4 })]),
+  flags: weighted(
+    [5, flagsAmong('-#+ 0,(<', 2)],
+    [1, fc.string({ unit: fc.constantFrom(...'-#+ 0,(<'), maxLength: 4 })],
+  ),
   width: weighted<number | undefined>([30, width], [1, huge]),
   precision: weighted<number | undefined>([20, absent], [10, precision], [1, huge]),
   letter: weighted(
