@@ -5,7 +5,7 @@ import type { Finding, Run } from './run.js';
 import { replayCommand } from './text/commands.js';
 import { abridged, printable } from './text/printable.js';
 import { counted, grouped } from './text/quantities.js';
-import { answerPair, extent, frequency, pairing } from './text/wording.js';
+import { answerPair, extent, frequency, moment, pairing } from './text/wording.js';
 import { casesByOperation, standingOf, totalsOf, variedFirst, type Standing } from './totals.js';
 
 const CELL_LIMIT = 160;
@@ -74,7 +74,7 @@ function findingSections(run: Run): string[] {
 function changeSections(run: Run, since: Run): string[] {
   const changes = changesSince(since, run);
   return [
-    `### Since the run of ${prose(since.startedAt)}`,
+    `### Since the run of ${prose(moment(since.startedAt))}`,
     `${changesInBrief(changes)}.`,
     ...(changes.appeared.length > 0 ? [folded('Appeared', findingTable(run, changes.appeared))] : []),
     ...(changes.gone.length > 0 ? [folded('Gone', findingTable(since, changes.gone))] : []),

@@ -23,7 +23,9 @@ export function outcomeOf(run: Run): Outcome {
     .filter((standing) => findings[standing] > 0)
     .map((standing) => `, ${grouped(findings[standing])} ${standing}`)
     .join('');
-  if (findings.new > 0) return { status: 1, headline: `${counted(findings.new, 'new finding')}${others}`, doubts };
+  const failing =
+    run.command === 'replay' ? `${grouped(findings.new)} still failing` : counted(findings.new, 'new finding');
+  if (findings.new > 0) return { status: 1, headline: `${failing}${others}`, doubts };
   if (doubts.length > 0) return { status: 2, headline: `No verdict${others}`, doubts };
   const clean = findings.known > 0 ? 'Nothing new' : withinSpec > 0 ? 'No mismatch' : 'Same bits in every case';
   return { status: 0, headline: `${clean}${others}`, doubts };

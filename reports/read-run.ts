@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../engine/core/user-error.js';
 import { readJson } from './files/read-json.js';
@@ -13,6 +13,12 @@ export function locateRun(location: string): { file: string; dir: string } {
   const file = path.join(location, 'run.json');
   if (!existsSync(file)) throw new UserError(`${location} holds no run.json. Give the folder that --out named.`);
   return { file, dir: location };
+}
+
+/** Whether the run at `location` is the `run.json` of this folder. */
+export function isSavedIn(dir: string, location: string): boolean {
+  const file = path.join(dir, 'run.json');
+  return existsSync(file) && realpathSync(file) === realpathSync(locateRun(location).file);
 }
 
 /** Reads a run, given its folder or its file. */

@@ -1,10 +1,11 @@
 import path from 'node:path';
+import { changesInBrief, changesSince } from './changes.js';
 import { outcomeOf } from './outcome.js';
 import type { Finding, Run } from './run.js';
 import { replayCommand } from './text/commands.js';
 import { abridged, printable } from './text/printable.js';
 import { counted, grouped } from './text/quantities.js';
-import { answerPair, extent, frequency, pairing } from './text/wording.js';
+import { answerPair, extent, frequency, moment, pairing } from './text/wording.js';
 import { casesByOperation, standingOf, totalsOf, variedFirst } from './totals.js';
 
 const FINDINGS_IN_FULL = 12;
@@ -16,8 +17,15 @@ function oneLine(text: string): string {
 }
 
 /** What a command prints at its end, without a final line break. `dir` holds the report, if one was written. */
-export function renderTerminal(run: Run, dir?: string): string {
-  const blocks = [...findingBlocks(run), suiteTable(run), summary(run), dir === undefined ? [] : pointers(run, dir)];
+export function renderTerminal(run: Run, dir?: string, since?: Run): string {
+  const changes = since ? changeLines(since, run) : [];
+  const blocks = [
+    ...findingBlocks(run),
+    suiteTable(run),
+    changes,
+    summary(run),
+    dir === undefined ? [] : pointers(run, dir),
+  ];
   return blocks
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
@@ -39,7 +47,11 @@ function findingBlocks(run: Run): string[][] {
 
 function heading(finding: Finding): string {
   const label = { new: 'NEW', known: 'KNOWN', fixed: 'FIXED', reference: 'REFERENCE FAILED' }[standingOf(finding)];
-  return `${label} ${oneLine(finding.op)}: ${oneLine(finding.title)}  [${oneLine(finding.id)}]`;
+  return `${label} ${described(finding)}`;
+}
+
+function described({ op, title, id }: Finding): string {
+  return `${oneLine(op)}: ${oneLine(title)}  [${oneLine(id)}]`;
 }
 
 function findingInFull(finding: Finding, cases: number): string[] {
@@ -51,6 +63,17 @@ function findingInFull(finding: Finding, cases: number): string[] {
     `  Java    ${oneLine(expected)}`,
     `  target  ${oneLine(actual)}`,
     `  seen    ${frequency(finding, cases)}`,
+  ];
+}
+
+function changeLines(since: Run, run: Run): string[] {
+  const changes = changesSince(since, run);
+  const listed = (sign: string, findings: readonly Finding[]): string[] =>
+    findings.slice(0, FINDINGS_IN_A_LINE).map((finding) => `  ${sign} ${described(finding)}`);
+  return [
+    `Since the run of ${oneLine(moment(since.startedAt))}: ${changesInBrief(changes)}.`,
+    ...listed('+', changes.appeared),
+    ...listed('-', changes.gone),
   ];
 }
 

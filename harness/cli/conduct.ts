@@ -1,7 +1,7 @@
 // What every comparing command does around its session: progress, checkpoints, signals, the report, the exit status.
 import { UserError } from '../../engine/core/user-error.js';
 import { exitStatus } from '../../reports/outcome.js';
-import { prepareOutput, writeReport, writeRunFile } from '../../reports/output.js';
+import { prepareOutput, writeReport, writeRunFile, type ReportOptions } from '../../reports/output.js';
 import type { Run } from '../../reports/run.js';
 import { renderTerminal } from '../../reports/terminal.js';
 import { runSession, type Progress, type SessionOptions } from '../session/session.js';
@@ -72,8 +72,8 @@ export async function conduct({ jobs, out, review = (run) => run, ...options }: 
 }
 
 /** Writes the report, prints the findings in brief, and gives the exit status. */
-export async function conclude(run: Run, out?: string): Promise<ExitStatus> {
-  if (out !== undefined) await writeReport(out, run);
-  console.log(renderTerminal(run, out));
+export async function conclude(run: Run, out?: string, options?: ReportOptions): Promise<ExitStatus> {
+  if (out !== undefined) await writeReport(out, run, options);
+  console.log(renderTerminal(run, out, options?.since));
   return exitStatus(run);
 }

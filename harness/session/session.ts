@@ -28,6 +28,7 @@ export interface SessionOptions {
   /** Ends the session at once, with a partial run. */
   readonly signal?: AbortSignal;
   onVerdict?(listed: ListedCase, verdict: Verdict): void;
+  onStoredVerdict?(stored: ListedCase, verdict: Verdict): void;
   onProgress?(progress: Progress): void;
 }
 
@@ -157,9 +158,9 @@ class Session {
         const part = own.slice(number * size, (number + 1) * size);
         const evidence = await this.crew.check({ op, strict: this.strict, cases: part, batch: counts ? number : -1 });
         this.ledger.add(evidence, counts);
-        if (!counts) return;
-        this.casesAsked += part.length;
-        evidence.verdicts?.forEach((verdict, row) => this.options.onVerdict?.(part[row], verdict));
+        if (counts) this.casesAsked += part.length;
+        const observe = counts ? this.options.onVerdict : this.options.onStoredVerdict;
+        evidence.verdicts?.forEach((verdict, row) => observe?.(part[row], verdict));
       });
     });
   }

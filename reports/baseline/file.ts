@@ -1,6 +1,7 @@
 // The baseline: known findings, in a file that people review and annotate.
 import { z } from 'zod';
 import { readJson } from '../files/read-json.js';
+import { readText } from '../files/read-text.js';
 import { writeText } from '../files/write-text.js';
 import { byKeys } from '../text/order.js';
 import { visibleJson } from '../text/printable.js';
@@ -44,6 +45,15 @@ function withoutTwins(findings: readonly KnownFinding[]): KnownFinding[] {
 export function readBaseline(file: string): Baseline {
   const baseline = readJson(file, baselineSchema, FORMAT);
   return { ...baseline, findings: withoutTwins(baseline.findings) };
+}
+
+/** Looks up the line on which a finding's id stands. */
+export function idLines(file: string): (id: string) => number {
+  const lines = new Map<string, number>();
+  for (const [index, line] of readText(file).split('\n').entries()) {
+    for (const [, id] of line.matchAll(/"id":\s*"([^"]*)"/g)) lines.set(id, index + 1);
+  }
+  return (id) => lines.get(id) ?? 1;
 }
 
 function fieldLines(fields: object, indent: string): string {

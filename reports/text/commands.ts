@@ -27,7 +27,7 @@ export function replayCommand(dir: string, findingId?: string): string {
 
 /** Generates again the cases in which the finding was met. Undefined if it came from no generator. */
 export function fuzzCommand(run: Run, finding: Finding, casesOfOperation: number): string | undefined {
-  if (run.command !== 'fuzz' || finding.origin.batch < 0) return undefined;
+  if (run.command !== 'fuzz' || finding.count === 0) return undefined;
   return [
     'npx samebits fuzz',
     flag('target', run.target.spec),

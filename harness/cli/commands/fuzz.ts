@@ -1,8 +1,8 @@
 import { printable } from '../../../reports/text/printable.js';
 import { freshSeed } from '../../fresh-seed.js';
 import { defineCommand } from '../command.js';
-import { conclude, conduct } from '../conduct.js';
 import { flags } from '../flags.js';
+import { conductWithHistory, historyFlags } from '../history.js';
 
 const DEFAULT_SECONDS = 10;
 
@@ -20,25 +20,26 @@ export default defineCommand({
         jobs: flags.jobs,
         timeout: flags.timeout,
         strict: flags.strict,
+        ...historyFlags,
         out: flags.out,
       })
       .example('$0 fuzz', 'Check the engine for ten seconds')
       .example('$0 fuzz --target naive --ops Math.round', 'See where plain JavaScript differs from Java')
       .example('$0 fuzz --target ./port.ts --cases 200000', 'Check your own port')
+      .example('$0 fuzz --baseline known.json --update-baseline', 'Accept the findings, so that only new ones fail')
       .example('$0 fuzz --seed nightly-42 --shard 2/4 --time 20m', 'Run one of four shards'),
 
-  async run({ target, java, timeout, ops, cases, time, shard, jobs, strict, out, seed: given }) {
+  async run({ target, java, timeout, ops, cases, time, shard, jobs, strict, out, seed: given, ...files }) {
     if (shard && shard.count > 1 && given === undefined) {
       console.error('Note: shards can be merged only if they have the same --seed.');
     }
     const seed = given ?? freshSeed();
     console.error(`Seed ${printable(seed)}`);
-    const run = await conduct({
+    return conductWithHistory(files, {
       command: 'fuzz',
       setup: { target, java, timeoutSeconds: timeout },
       time: time ?? (cases === undefined ? DEFAULT_SECONDS : undefined),
       ...{ ops, seed, cases, shard, jobs, strict, out },
     });
-    return conclude(run, out);
   },
 });

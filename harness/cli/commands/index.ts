@@ -15,6 +15,21 @@ export const commands: readonly Listing[] = [
     load: () => import('./fuzz.js'),
   },
   {
+    usage: 'replay [run] [ids..]',
+    summary: "Ask again for a run's findings, to see whether they are fixed",
+    load: () => import('./replay.js'),
+  },
+  {
+    usage: 'report [run]',
+    summary: 'Render a run as HTML, JUnit XML and Markdown',
+    load: () => import('./report.js'),
+  },
+  {
+    usage: 'merge <shards..>',
+    summary: 'Join shards into one run',
+    load: () => import('./merge.js'),
+  },
+  {
     usage: 'ops [names..]',
     summary: 'List the operations',
     load: () => import('./ops.js'),

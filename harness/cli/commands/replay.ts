@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { profileFor } from '../../../engine/core/jdk.js';
+import { UserError } from '../../../engine/core/user-error.js';
+import { isSavedIn, readRun } from '../../../reports/read-run.js';
+import { printable } from '../../../reports/text/printable.js';
+import { counted } from '../../../reports/text/quantities.js';
+import { Replay } from '../../history/replay.js';
+import { defineCommand } from '../command.js';
+import { conclude, conduct } from '../conduct.js';
+import { parseText } from '../flag-values.js';
+import { DEFAULT_OUT, flags, valueFlag } from '../flags.js';
+
+export default defineCommand({
+  flags: (parser) =>
+    parser
+      .positional('run', { type: 'string', default: DEFAULT_OUT, describe: "A run's folder, or its run.json" })
+      .positional('ids', { type: 'string', array: true, describe: "Findings' ids, or their starts (default: all)" })
+      .options({
+        target: { ...flags.target, describe: "As for fuzz (default: the run's)" },
+        java: { ...flags.java, describe: "The reference JDK's home (default: the run's, else JAVA_HOME, else PATH)" },
+        timeout: flags.timeout,
+        strict: flags.strict,
+        out: valueFlag('out', 'A folder for a report of the replay (default: none)', parseText),
+      })
+      .example('$0 replay', "Ask again for the last run's findings; exit 0 once all are fixed")
+      .example('$0 replay nightly 5d0c9e41aa --target ./port.ts', 'Replay one finding against your working copy'),
+
+  async run({ run: first, ids: others = [], out, ...given }) {
+    const isId = /^[\da-f]{4,}$/.test(first) && !existsSync(first);
+    const [location, ids] = isId ? [DEFAULT_OUT, [first, ...others]] : [first, others];
+    const run = readRun(location);
+    if (out !== undefined && isSavedIn(out, location)) {
+      throw new UserError(`The replay's report would replace the run in ${out}. Give --out another folder.`);
+    }
+    // A suite's findings bring Java's answers with them, so they need no JDK.
+    const recorded = run.command === 'conform' && given.java === undefined ? profileFor(run.jdk) : undefined;
+    const replay = new Replay(run, location, ids, recorded !== undefined);
+    if (replay.cases.length === 0) {
+      console.log(`${location} has no finding to replay.`);
+      return 0;
+    }
+
+    const target = given.target ?? run.target.spec;
+    const java = given.java ?? [run.reference.spec].find((home) => home !== undefined && existsSync(home));
+    console.error(`Replaying ${counted(replay.cases.length, 'finding')} on ${printable(target ?? 'engine')}`);
+    const replayed = await conduct({
+      command: 'replay',
+      setup: { target, java, recorded, config: run.settings.config, timeoutSeconds: given.timeout },
+      ops: [...new Set(replay.cases.map(({ op }) => op))],
+      strict: given.strict ?? run.settings.strict,
+      listed: replay.cases,
+      onVerdict: replay.verdicts.observe,
+      review: replay.review,
+      jobs: 1,
+      out,
+    });
+    if (replayed.jdk !== run.jdk) replayed.notices.push(`The findings are from JDK ${run.jdk}. Pass one with --java.`);
+    const status = await conclude(replayed, out);
+    if (status === 0) replay.checkAllCompared();
+    return status;
+  },
+});

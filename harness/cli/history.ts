@@ -1,0 +1,58 @@
+// The baseline and the corpus, as every command that finds something uses them.
+import { writeReport, type ReportOptions } from '../../reports/output.js';
+import type { Run } from '../../reports/run.js';
+import { DEFAULT_CORPUS, History, type HistoryFiles } from '../history/history.js';
+import type { ExitStatus } from './command.js';
+import { conclude, conduct, type Conduct } from './conduct.js';
+import { parseText } from './flag-values.js';
+import { valueFlag } from './flags.js';
+
+export const baselineFlags = {
+  baseline: valueFlag('baseline', 'A file of known findings, which do not fail the run', parseText),
+  'update-baseline': { type: 'boolean', describe: 'Add the new findings to the baseline, and remove the fixed ones' },
+} as const;
+
+export const historyFlags = {
+  ...baselineFlags,
+  corpus: {
+    type: 'string',
+    nargs: 1,
+    default: DEFAULT_CORPUS,
+    describe: 'The file that keeps failing inputs, to be tried first in later runs; --no-corpus for none',
+    coerce(given: string | false | (string | false)[]): string | false {
+      const last = [given].flat().at(-1);
+      return last !== false && parseText(String(last), 'corpus');
+    },
+  },
+} as const;
+
+/** As `conclude`, after writing the baseline and the corpus. If that fails, the report is still written. */
+export async function concludeWithHistory(
+  history: History,
+  reviewed: Run,
+  out?: string,
+  options?: ReportOptions,
+): Promise<ExitStatus> {
+  const run = await history.record(reviewed).catch(async (error: unknown) => {
+    if (out !== undefined) await writeReport(out, reviewed, options).catch(() => undefined);
+    throw error;
+  });
+  return conclude(run, out, options);
+}
+
+/** `conduct` and `conclude`, with the stored inputs tried first and the findings held against the baseline. */
+export async function conductWithHistory(files: HistoryFiles, options: Conduct): Promise<ExitStatus> {
+  const history = new History(files);
+  const { observe } = history.verdicts;
+  const run = await conduct({
+    ...options,
+    stored: history.stored,
+    onStoredVerdict: observe,
+    onVerdict(listed, verdict) {
+      observe(listed, verdict);
+      options.onVerdict?.(listed, verdict);
+    },
+    review: (raw) => history.review(options.review?.(raw) ?? raw),
+  });
+  return concludeWithHistory(history, run, options.out);
+}

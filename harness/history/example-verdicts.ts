@@ -1,0 +1,36 @@
+import type { Verdict } from '../compare/verdict.js';
+import { findingId } from '../group/finding-id.js';
+import type { ListedCase } from '../session/tasks.js';
+
+/** A finding's example. */
+export interface ExampleCase extends ListedCase {
+  readonly id: string;
+}
+
+export function caseKey({ op, args }: ListedCase): string {
+  return JSON.stringify([op, args]);
+}
+
+/** The verdicts that a session gives on some examples. */
+export class ExampleVerdicts {
+  private readonly ops: Set<string>;
+  private readonly verdicts = new Map<string, Verdict>();
+
+  constructor(examples: readonly ListedCase[]) {
+    this.ops = new Set(examples.map(({ op }) => op));
+  }
+
+  readonly observe = (listed: ListedCase, verdict: Verdict): void => {
+    if (this.ops.has(listed.op) && verdict !== 'unsupported') this.verdicts.set(caseKey(listed), verdict);
+  };
+
+  wasCompared(example: ListedCase): boolean {
+    return this.verdicts.has(caseKey(example));
+  }
+
+  hasPassed(example: ExampleCase): boolean {
+    const verdict = this.verdicts.get(caseKey(example));
+    // What --strict found is not fixed by leaving --strict out.
+    return verdict === 'same' || (verdict === 'withinSpec' && example.id !== findingId(example.op, 'within-spec'));
+  }
+}

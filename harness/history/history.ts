@@ -1,0 +1,103 @@
+// What earlier runs leave to later ones: the baseline of known findings, and the corpus of inputs that once failed.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../../engine/core/user-error.js';
+import { idLines, EMPTY_BASELINE, readBaseline, writeBaseline, type Baseline } from '../../reports/baseline/file.js';
+import { reviewRun, updatedFindings } from '../../reports/baseline/review.js';
+import { addToCorpus, readCorpus } from '../../reports/corpus.js';
+import { whileLocked } from '../../reports/files/lock.js';
+import { checkWritable } from '../../reports/files/write-text.js';
+import type { Run } from '../../reports/run.js';
+import { counted, grouped } from '../../reports/text/quantities.js';
+import type { ListedCase } from '../session/tasks.js';
+import { caseKey, ExampleVerdicts } from './example-verdicts.js';
+
+export const DEFAULT_CORPUS = 'samebits-corpus.jsonl';
+
+export interface HistoryFiles {
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+  readonly corpus?: string | false;
+}
+
+function currentBaseline({ baseline, updateBaseline }: HistoryFiles): Baseline {
+  if (baseline !== undefined && existsSync(baseline)) return readBaseline(baseline);
+  if (baseline === undefined || updateBaseline) return EMPTY_BASELINE;
+  throw new UserError(`There is no baseline at ${baseline}. Add --update-baseline to create it.`);
+}
+
+function storedCases(known: Baseline, { baseline, corpus }: HistoryFiles): ListedCase[] {
+  const lineOf = baseline && known.findings.length > 0 ? idLines(baseline) : () => 1;
+  const cases = [
+    ...known.findings.map(({ op, args, id }) => ({ op, args, place: `${baseline}, line ${lineOf(id)}` })),
+    ...(corpus ? readCorpus(corpus) : []).map(({ input, line }) => ({ ...input, place: `${corpus}, line ${line}` })),
+  ];
+  return [...new Map(cases.map(({ op, args, place }) => [caseKey({ op, args }), { op, args, place }])).values()];
+}
+
+function withNotice(run: Run, notice: string): Run {
+  return { ...run, notices: [...run.notices, notice] };
+}
+
+export class History {
+  /** To be tried before any other case. */
+  readonly stored: readonly ListedCase[];
+  /** To be told the verdicts on the stored inputs, or on any listed cases: that is how a finding is seen to be fixed. */
+  readonly verdicts: ExampleVerdicts;
+  private readonly known: Baseline;
+
+  /** Reads the files, and fails now if one of them could not be written later. */
+  constructor(private readonly files: HistoryFiles) {
+    const { baseline, updateBaseline, corpus } = files;
+    if (updateBaseline && baseline === undefined) throw new UserError('--update-baseline needs --baseline FILE.');
+    this.known = currentBaseline(files);
+    this.stored = storedCases(this.known, files);
+    this.verdicts = new ExampleVerdicts(this.known.findings);
+    if (updateBaseline && baseline) checkWritable(path.dirname(baseline), "the baseline's folder");
+    if (corpus && corpus !== DEFAULT_CORPUS) checkWritable(path.dirname(corpus), "the corpus's folder");
+  }
+
+  /** Without a baseline, the findings stay as they are marked. */
+  readonly review = (run: Run): Run =>
+    this.files.baseline === undefined
+      ? run
+      : reviewRun(run, this.known.findings, (entry) => this.verdicts.hasPassed(entry));
+
+  /** Writes a reviewed run's findings to the files, and gives the run as it then stands. */
+  async record(run: Run): Promise<Run> {
+    return this.updateBaseline(await this.extendCorpus(run));
+  }
+
+  private async extendCorpus(run: Run): Promise<Run> {
+    const { corpus } = this.files;
+    const shrunk = run.findings.filter(
+      ({ shrunk, kind, status }) => shrunk && kind === 'mismatch' && status !== 'fixed',
+    );
+    try {
+      if (corpus) await addToCorpus(corpus, shrunk);
+      return run;
+    } catch (error) {
+      // Nobody asked for the default corpus, so a read-only checkout does not fail the run.
+      if (corpus !== DEFAULT_CORPUS || !(error instanceof UserError)) throw error;
+      return withNotice(run, `The examples were not added to the corpus. ${error.message}`);
+    }
+  }
+
+  private async updateBaseline(run: Run): Promise<Run> {
+    const { baseline: file, updateBaseline } = this.files;
+    if (!updateBaseline || file === undefined) return run;
+    if (run.partial) return withNotice(run, `${file} was not updated, because the run is partial.`);
+    return whileLocked(file, () => {
+      // Read again: another shard, or an editor, may have changed it during the run.
+      const before = currentBaseline(this.files);
+      const findings = updatedFindings(before.findings, run);
+      writeBaseline(file, { ...before, findings });
+      const idsBefore = new Set(before.findings.map(({ id }) => id));
+      const added = findings.filter(({ id }) => !idsBefore.has(id)).length;
+      const removed = idsBefore.size + added - findings.length;
+      const change = `${grouped(added)} added, ${grouped(removed)} removed as fixed`;
+      const reviewed = reviewRun(run, findings, () => false);
+      return withNotice(reviewed, `${file} now holds ${counted(findings.length, 'finding')}: ${change}.`);
+    });
+  }
+}
