@@ -14,6 +14,7 @@ import {
 import { timeUnitClass, timeUnitConstants, timeUnitOperations } from './time-unit.js';
 
 const GENERATORS = ['Random', 'SplittableRandom'] as const;
+const called = { inputs: 'generator-call' };
 
 /** Declares a method of RandomGenerator in both classes. */
 function shared<Signature extends string, Result extends string>(
@@ -22,7 +23,7 @@ function shared<Signature extends string, Result extends string>(
   implementation: EngineFunction,
   reveals: number[] = [],
 ): Operation<`${(typeof GENERATORS)[number]}.${Signature}`, Result, 'instance'>[] {
-  return GENERATORS.map((owner) => instanceMethod(`${owner}.${signature}`, result, implementation, { reveals }));
+  return GENERATORS.map((owner) => instanceMethod(`${owner}.${signature}`, result, implementation, { ...called, reveals }));
 }
 
 const generatorOperations = [
@@ -51,10 +52,10 @@ const operations = [
   construction('new Random(long)', 'Random', newRandom),
   construction('new SplittableRandom(long)', 'SplittableRandom', newSplittable),
   ...generatorOperations,
-  instanceMethod('Random.setSeed(long)', 'void', (random: Random, seed: bigint) => random.setSeed(seed)),
-  instanceMethod('Random.nextGaussian()', 'double', (random: Random) => random.nextGaussian()),
-  instanceMethod('SplittableRandom.split()', 'SplittableRandom', (parent: SplittableRandom) => parent.split()),
-  staticMethod('Collections.shuffle(List,Random)', 'void', shuffle, { reveals: [0, 1] }),
+  instanceMethod('Random.setSeed(long)', 'void', (random: Random, seed: bigint) => random.setSeed(seed), called),
+  instanceMethod('Random.nextGaussian()', 'double', (random: Random) => random.nextGaussian(), called),
+  instanceMethod('SplittableRandom.split()', 'SplittableRandom', (parent: SplittableRandom) => parent.split(), called),
+  staticMethod('Collections.shuffle(List,Random)', 'void', shuffle, { reveals: [0, 1], inputs: 'shuffling' }),
   ...timeUnitOperations,
 ];
 

@@ -1,5 +1,7 @@
 import { formatterSources } from './families/formatter/index.js';
 import { langSources } from './families/lang/index.js';
+import { mathSources } from './families/math/index.js';
+import { randomSources } from './families/random/index.js';
 import type { Sources } from './source.js';
 
 /** Every family's generators. */
@@ -7,4 +9,6 @@ export const families: readonly Sources[] = [
   //
   langSources,
   formatterSources,
+  mathSources,
+  randomSources,
 ];
