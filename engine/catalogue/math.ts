@@ -26,7 +26,10 @@ function mirrored<Signature extends string, Result extends string>(
 }
 
 const signOfNaN: Tolerance = { rule: 'sign-of-nan' };
-const within = (ulps: number, inputs: string): Details => ({ tolerance: { rule: 'ulps', ulps }, inputs });
+const within = (ulps: number, inputs: string, widened?: Tolerance['widened']): Details => ({
+  tolerance: { rule: 'ulps', ulps, widened },
+  inputs,
+});
 
 const operations = [
   mirrored('abs(int)', 'int', math.abs.int),
@@ -100,16 +103,28 @@ const operations = [
   mirrored('multiplyExact(long,int)', 'long', math.multiplyExact.long, { inputs: 'product-at-limit' }),
   mirrored('multiplyFull(int,int)', 'long', math.multiplyFull),
   mirrored('multiplyHigh(long,long)', 'long', math.multiplyHigh, { inputs: 'product-at-limit' }),
-  mirrored('unsignedMultiplyHigh(long,long)', 'long', math.unsignedMultiplyHigh, { since: 18, inputs: 'product-at-limit' }),
+  mirrored('unsignedMultiplyHigh(long,long)', 'long', math.unsignedMultiplyHigh, {
+    since: 18,
+    inputs: 'product-at-limit',
+  }),
   mirrored('divideExact(int,int)', 'int', math.divideExact.int, { since: 18, inputs: 'exact-quotient' }),
   mirrored('divideExact(long,long)', 'long', math.divideExact.long, { since: 18, inputs: 'exact-quotient' }),
   mirrored('floorDivExact(int,int)', 'int', math.floorDivExact.int, { since: 18, inputs: 'exact-quotient' }),
   mirrored('floorDivExact(long,long)', 'long', math.floorDivExact.long, { since: 18, inputs: 'exact-quotient' }),
   mirrored('ceilDivExact(int,int)', 'int', math.ceilDivExact.int, { since: 18, inputs: 'exact-quotient' }),
   mirrored('ceilDivExact(long,long)', 'long', math.ceilDivExact.long, { since: 18, inputs: 'exact-quotient' }),
-  mirrored('unsignedMultiplyExact(int,int)', 'int', math.unsignedMultiplyExact.int, { since: 25, inputs: 'product-at-limit' }),
-  mirrored('unsignedMultiplyExact(long,int)', 'long', math.unsignedMultiplyExact.long, { since: 25, inputs: 'product-at-limit' }),
-  mirrored('unsignedMultiplyExact(long,long)', 'long', math.unsignedMultiplyExact.long, { since: 25, inputs: 'product-at-limit' }),
+  mirrored('unsignedMultiplyExact(int,int)', 'int', math.unsignedMultiplyExact.int, {
+    since: 25,
+    inputs: 'product-at-limit',
+  }),
+  mirrored('unsignedMultiplyExact(long,int)', 'long', math.unsignedMultiplyExact.long, {
+    since: 25,
+    inputs: 'product-at-limit',
+  }),
+  mirrored('unsignedMultiplyExact(long,long)', 'long', math.unsignedMultiplyExact.long, {
+    since: 25,
+    inputs: 'product-at-limit',
+  }),
   mirrored('powExact(int,int)', 'int', math.powExact.int, { since: 25, inputs: 'power-at-limit' }),
   mirrored('powExact(long,int)', 'long', math.powExact.long, { since: 25, inputs: 'power-at-limit' }),
   mirrored('unsignedPowExact(int,int)', 'int', math.unsignedPowExact.int, { since: 25, inputs: 'power-at-limit' }),
@@ -118,7 +133,7 @@ const operations = [
   mirrored('copySign(double,double)', 'double', math.copySign.double, { tolerance: signOfNaN }),
   mirrored('sin(double)', 'double', math.sin, within(1, 'angle')),
   mirrored('cos(double)', 'double', math.cos, within(1, 'angle')),
-  mirrored('tan(double)', 'double', math.tan, within(1, 'angle')),
+  mirrored('tan(double)', 'double', math.tan, within(1, 'angle', { since: 23, ulps: 1.25 })),
   mirrored('asin(double)', 'double', math.asin, within(1, 'sine-value')),
   mirrored('acos(double)', 'double', math.acos, within(1, 'sine-value')),
   mirrored('atan(double)', 'double', math.atan, within(1, 'slope')),
@@ -133,7 +148,7 @@ const operations = [
   mirrored('log1p(double)', 'double', math.log1p, within(1, 'increment')),
   mirrored('pow(double,double)', 'double', math.pow, within(1, 'power')),
   mirrored('cbrt(double)', 'double', math.cbrt, within(1, 'cube')),
-  mirrored('hypot(double,double)', 'double', math.hypot, within(1, 'point')),
+  mirrored('hypot(double,double)', 'double', math.hypot, within(1, 'point', { since: 22, ulps: 1.5 })),
 ].flat();
 
 export const mathSection = {

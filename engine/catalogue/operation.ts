@@ -23,6 +23,8 @@ export type Implementation = EngineFunction | PerJdk<EngineFunction>;
 export interface Tolerance {
   readonly rule: string;
   readonly ulps?: number;
+  /** The looser bound that the Javadoc gives from a later JDK on. */
+  readonly widened?: { readonly since: number; readonly ulps: number };
 }
 
 export interface Details {

@@ -23,7 +23,9 @@ function shared<Signature extends string, Result extends string>(
   implementation: EngineFunction,
   reveals: number[] = [],
 ): Operation<`${(typeof GENERATORS)[number]}.${Signature}`, Result, 'instance'>[] {
-  return GENERATORS.map((owner) => instanceMethod(`${owner}.${signature}`, result, implementation, { ...called, reveals }));
+  return GENERATORS.map((owner) =>
+    instanceMethod(`${owner}.${signature}`, result, implementation, { ...called, reveals }),
+  );
 }
 
 const generatorOperations = [

@@ -15,14 +15,37 @@ export const timeUnitConstants = TimeUnit.values().map((unit) => constant(`TimeU
 const timed = { inputs: 'duration' };
 
 export const timeUnitOperations = [
-  instanceMethod('TimeUnit.convert(long,TimeUnit)', 'long', (unit: TimeUnit, duration: bigint, source: TimeUnit) =>
-    unit.convert(duration, source), timed,
+  instanceMethod(
+    'TimeUnit.convert(long,TimeUnit)',
+    'long',
+    (unit: TimeUnit, duration: bigint, source: TimeUnit) => unit.convert(duration, source),
+    timed,
   ),
   instanceMethod('TimeUnit.toNanos(long)', 'long', (unit: TimeUnit, duration: bigint) => unit.toNanos(duration), timed),
-  instanceMethod('TimeUnit.toMicros(long)', 'long', (unit: TimeUnit, duration: bigint) => unit.toMicros(duration), timed),
-  instanceMethod('TimeUnit.toMillis(long)', 'long', (unit: TimeUnit, duration: bigint) => unit.toMillis(duration), timed),
-  instanceMethod('TimeUnit.toSeconds(long)', 'long', (unit: TimeUnit, duration: bigint) => unit.toSeconds(duration), timed),
-  instanceMethod('TimeUnit.toMinutes(long)', 'long', (unit: TimeUnit, duration: bigint) => unit.toMinutes(duration), timed),
+  instanceMethod(
+    'TimeUnit.toMicros(long)',
+    'long',
+    (unit: TimeUnit, duration: bigint) => unit.toMicros(duration),
+    timed,
+  ),
+  instanceMethod(
+    'TimeUnit.toMillis(long)',
+    'long',
+    (unit: TimeUnit, duration: bigint) => unit.toMillis(duration),
+    timed,
+  ),
+  instanceMethod(
+    'TimeUnit.toSeconds(long)',
+    'long',
+    (unit: TimeUnit, duration: bigint) => unit.toSeconds(duration),
+    timed,
+  ),
+  instanceMethod(
+    'TimeUnit.toMinutes(long)',
+    'long',
+    (unit: TimeUnit, duration: bigint) => unit.toMinutes(duration),
+    timed,
+  ),
   instanceMethod('TimeUnit.toHours(long)', 'long', (unit: TimeUnit, duration: bigint) => unit.toHours(duration), timed),
   instanceMethod('TimeUnit.toDays(long)', 'long', (unit: TimeUnit, duration: bigint) => unit.toDays(duration), timed),
   instanceMethod('TimeUnit.name()', 'String', (unit: TimeUnit) => unit.name()),

@@ -1,5 +1,6 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
+import { NEWEST_JDK } from '../../engine/core/jdk.js';
 import type { Failure, Outcome } from '../../oracles/answers.js';
 import { judges } from './judges.js';
 import { isSameValue } from './same-value.js';
@@ -29,7 +30,11 @@ export function isSameOutcome(a: Outcome, b: Outcome): boolean {
   return a.kind === b.kind && (a.kind !== 'throws' || a.name === b.name);
 }
 
-export function verdictOf(operation: Operation, { args, expected, actual }: Trial): Verdict {
+export function verdictOf(
+  operation: Operation,
+  { args, expected, actual }: Trial,
+  release: number = NEWEST_JDK,
+): Verdict {
   if (expected.kind === 'unsupported') return 'unsupported';
   if (expected.kind !== 'value' && expected.kind !== 'throws') return 'referenceFailures';
   if (actual.kind === 'unsupported') return 'unsupported';
@@ -38,5 +43,5 @@ export function verdictOf(operation: Operation, { args, expected, actual }: Tria
   if (actual.kind !== 'value') return 'mismatches';
   if (isSameValue(expected.value, actual.value)) return 'same';
   const judge = operation.tolerance && judges[operation.tolerance.rule];
-  return judge?.(args, expected.value, actual.value, operation) ? 'withinSpec' : 'mismatches';
+  return judge?.(args, expected.value, actual.value, operation, release) ? 'withinSpec' : 'mismatches';
 }

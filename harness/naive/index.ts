@@ -4,10 +4,12 @@ import { naiveFormatter } from './formatter.js';
 import { naiveLang } from './lang.js';
 import { naiveMath } from './math.js';
 import { naiveOperators } from './operators.js';
+import { naiveTimeUnit } from './time-unit.js';
 
 export const naive: AdapterFunctions = {
   ...naiveOperators,
   ...naiveMath,
+  ...naiveTimeUnit,
   ...naiveLang,
   ...naiveFormatter,
 };

@@ -17,8 +17,13 @@ import type { Evidence, Group } from './tasks.js';
 const MAX_TRAITS = 12;
 
 /** The verdict, and for a finding its cause. */
-export function assess(operation: Operation, trial: Trial, strict: boolean): { verdict: Verdict } & Partial<Diagnosis> {
-  const verdict = verdictOf(operation, trial);
+export function assess(
+  operation: Operation,
+  trial: Trial,
+  strict: boolean,
+  release?: number,
+): { verdict: Verdict } & Partial<Diagnosis> {
+  const verdict = verdictOf(operation, trial, release);
   if (verdict === 'withinSpec' && strict) return { verdict: 'mismatches', cause: 'within-spec' };
   return verdict === 'mismatches' || verdict === 'referenceFailures'
     ? { verdict, ...diagnose(operation, trial) }
@@ -39,6 +44,7 @@ export class Examiner {
   constructor(
     private readonly operation: Operation,
     private readonly strict: boolean,
+    private readonly release?: number,
   ) {
     this.tally = emptyTally(operation.id);
     this.census = new InputCensus(operation);
@@ -51,7 +57,7 @@ export class Examiner {
     const mismatched: number[] = [];
     for (const row of rows) {
       const trial = trialAt(operation, batch, expected, actual, row);
-      const { verdict, cause, traits } = assess(operation, trial, this.strict);
+      const { verdict, cause, traits } = assess(operation, trial, this.strict, this.release);
       tally[verdict]++;
       if (verdicts) verdicts[row] = verdict;
       if (verdict === 'mismatches') mismatched.push(row);

@@ -26,15 +26,17 @@ const sideOf = ({ name, version }: Oracle): Side => ({ name, version });
 export class Workbench implements Crew {
   readonly capacity = 1;
   private readonly operations: Map<string, Operation>;
+  /** The reference's feature version, which may be later than the engine's profile. */
+  private readonly release: number;
 
   constructor(private readonly sides: Sides) {
+    this.release = Math.max(sides.jdk, parseInt(sides.reference.version ?? '', 10) || sides.jdk);
     this.operations = new Map(sides.operations.map((operation) => [operation.id, operation]));
   }
 
   async describe(selectors: readonly string[]): Promise<Description> {
     const { reference, target, jdk, notices = [], operations } = this.sides;
-    const release = Math.max(jdk, parseInt(reference.version ?? '', 10) || jdk);
-    const chosen = selectOperations(operations, selectors, release).filter((operation) =>
+    const chosen = selectOperations(operations, selectors, this.release).filter((operation) =>
       reference.supports(operation),
     );
     const planned = chosen
@@ -51,7 +53,7 @@ export class Workbench implements Crew {
     const operation = this.operation(op);
     const order = { operation, source: this.sourceOf(operation), seed, jdk: this.sides.jdk };
     const fullSize = fullBatchSize(operation, order.source);
-    const examiner = new Examiner(operation, strict);
+    const examiner = new Examiner(operation, strict, this.release);
     const inFlight: (() => Promise<void>)[] = [];
     for (const number of batches) {
       if (Date.now() >= deadline || examiner.isAbandoned) break;
@@ -70,7 +72,7 @@ export class Workbench implements Crew {
   async check({ op, strict, cases, batch: number }: CheckTask): Promise<Evidence> {
     const operation = this.operation(op);
     const batch = listedBatch(operation, cases);
-    const examiner = new Examiner(operation, strict);
+    const examiner = new Examiner(operation, strict, this.release);
     const verdicts = cases.map((): Verdict => 'same');
     examiner.examine(
       number,
@@ -90,7 +92,7 @@ export class Workbench implements Crew {
         operation,
         source: this.sourceOf(operation),
         ask: (cases) => this.trials(operation, cases),
-        hasCause: (candidate) => assess(operation, candidate, strict).cause === cause,
+        hasCause: (candidate) => assess(operation, candidate, strict, this.release).cause === cause,
       },
       trial,
     );

@@ -46,7 +46,9 @@ function constant(compute: (one: bigint, bits: bigint) => bigint): (bits: bigint
 export const ln2 = constant((one, bits) => 2n * oddSeries(one / 3n, 1n, bits));
 export const ln10 = constant((one, bits) => 3n * ln2(bits) + 2n * oddSeries(one / 9n, 1n, bits));
 /** By Machin's formula. */
-export const halfPi = constant((one, bits) => 8n * oddSeries(one / 5n, -1n, bits) - 2n * oddSeries(one / 239n, -1n, bits));
+export const halfPi = constant(
+  (one, bits) => 8n * oddSeries(one / 5n, -1n, bits) - 2n * oddSeries(one / 239n, -1n, bits),
+);
 
 /** The natural logarithm of `x × 2^exponent`, for a positive whole `x`. */
 export function logarithm(x: bigint, exponent: number, bits: bigint): bigint {

@@ -39,7 +39,8 @@ function mustBeLimit(name: string, { isNegative, eighths, exponent }: Position):
 
 function isWithin(ulps: number, actual: number, truth: Position): boolean {
   if (truth.isNegative !== (actual < 0 || Object.is(actual, -0))) return false;
-  const { eighths, exponent } = truth.exponent > TOP_EXPONENT ? { eighths: TOP_EIGHTHS, exponent: TOP_EXPONENT } : truth;
+  const { eighths, exponent } =
+    truth.exponent > TOP_EXPONENT ? { eighths: TOP_EIGHTHS, exponent: TOP_EXPONENT } : truth;
   if (!Number.isFinite(actual)) return exponent === TOP_EXPONENT && eighths > TOP_EIGHTHS - 8n;
   if (truth.exponent > TOP_EXPONENT || decompose(actual).exponent > exponent + 9) return false;
   const distance = magnitude(toFixed(Math.abs(actual), BigInt(-exponent)) - eighths);
@@ -53,7 +54,8 @@ function isWithin(ulps: number, actual: number, truth: Position): boolean {
  * Math's bound in places: log10, tan and hypot slightly, and pow by hundreds of ulps for an exponent beyond 2^31.
  */
 function isDelegated(name: string, [x, y]: readonly number[], actual: number, truth: Position): boolean {
-  if (name === 'pow') return Math.abs(y) > 0x80000000 && Math.abs(Math.abs(x) - 1) < 1e-6 && Object.is(actual, pow(x, y));
+  if (name === 'pow')
+    return Math.abs(y) > 0x80000000 && Math.abs(Math.abs(x) - 1) < 1e-6 && Object.is(actual, pow(x, y));
   if (name !== 'log10' && name !== 'tan' && name !== 'hypot') return false;
   return isWithin(2.5, actual, truth) && actual === { log10, tan, hypot }[name](x, y);
 }
@@ -70,7 +72,8 @@ export function allowsResult(name: string, args: readonly number[], actual: numb
 }
 
 /** The JVM's answer plays no part, because HotSpot's pow sometimes breaks the Javadoc itself. */
-export const withinUlps: Judge = (args, _expected, actual, { name, tolerance }) => {
+export const withinUlps: Judge = (args, _expected, actual, { name, tolerance }, release) => {
+  const { ulps = 0 } = (tolerance?.widened && release >= tolerance.widened.since ? tolerance.widened : tolerance) ?? {};
   const numbers = args.map((arg) => (isOddNaN(arg) ? NaN : (arg as number)));
-  return typeof actual === 'number' && allowsResult(name, numbers, actual, tolerance?.ulps ?? 0);
+  return typeof actual === 'number' && allowsResult(name, numbers, actual, ulps);
 };

@@ -10,18 +10,42 @@ import { around, beside, eitherSign, oddOfLength, ofExponent, uniform } from './
 
 type Draw = (dice: Dice) => number;
 
-const within = (low: number, high: number): Draw => (dice) => uniform(dice, low, high);
-const exponents = (low: number, high: number): Draw => (dice) => ofExponent(dice, low, high);
-const thresholds = (...points: number[]): Draw => (dice) => around(dice, dice.pick(points));
-const powersOfTwo = (low: number, high: number): Draw => (dice) => around(dice, two(dice.between(low, high)));
+const within =
+  (low: number, high: number): Draw =>
+  (dice) =>
+    uniform(dice, low, high);
+const exponents =
+  (low: number, high: number): Draw =>
+  (dice) =>
+    ofExponent(dice, low, high);
+const thresholds =
+  (...points: number[]): Draw =>
+  (dice) =>
+    around(dice, dice.pick(points));
+const powersOfTwo =
+  (low: number, high: number): Draw =>
+  (dice) =>
+    around(dice, two(dice.between(low, high)));
 /** Arguments whose result is about what `results` draws. */
-const solving = (inverse: (result: number) => number, results: Draw): Draw => (dice) => beside(dice, inverse(results(dice)));
-const oneOf = (...draws: Draw[]): Draw => (dice) => dice.pick(draws)(dice);
-const signed = (...draws: Draw[]): Draw => (dice) => eitherSign(dice, dice.pick(draws)(dice));
+const solving =
+  (inverse: (result: number) => number, results: Draw): Draw =>
+  (dice) =>
+    beside(dice, inverse(results(dice)));
+const oneOf =
+  (...draws: Draw[]): Draw =>
+  (dice) =>
+    dice.pick(draws)(dice);
+const signed =
+  (...draws: Draw[]): Draw =>
+  (dice) =>
+    eitherSign(dice, dice.pick(draws)(dice));
 
 const small = oneOf(exponents(-60, -1), powersOfTwo(-60, 0));
 const belowOne: Draw = (dice) => 1 - small(dice);
-const halvesOfLn2 = (most: number): Draw => (dice) => around(dice, dice.between(1, most) * (Math.LN2 / 2));
+const halvesOfLn2 =
+  (most: number): Draw =>
+  (dice) =>
+    around(dice, dice.between(1, most) * (Math.LN2 / 2));
 const LN_OF_MAX = 709.782712893384;
 
 const angle = signed(
@@ -39,7 +63,13 @@ const angle = signed(
 const sineValue = signed(small, within(0, 1), within(0.5, 1), belowOne, thresholds(0.5, 0.975, 1, Math.SQRT1_2));
 
 /** Also the ratio of atan2's arguments. */
-export const slope = signed(small, within(0, 3), exponents(0, 70), powersOfTwo(0, 70), thresholds(7 / 16, 11 / 16, 19 / 16, 39 / 16, 1.5, 1));
+export const slope = signed(
+  small,
+  within(0, 3),
+  exponents(0, 70),
+  powersOfTwo(0, 70),
+  thresholds(7 / 16, 11 / 16, 19 / 16, 39 / 16, 1.5, 1),
+);
 
 const exponent = signed(
   small,

@@ -10,7 +10,10 @@ import { roundingCases } from './roundings.js';
 const clamping: CaseSource = {
   share: 0.4,
   draw(dice, { params: [valueType, boundType] }) {
-    const bounds = [primitiveSources[boundType as PrimitiveType](dice), primitiveSources[boundType as PrimitiveType](dice)] as (number | bigint)[];
+    const bounds = [
+      primitiveSources[boundType as PrimitiveType](dice),
+      primitiveSources[boundType as PrimitiveType](dice),
+    ] as (number | bigint)[];
     if (bounds[0] > bounds[1]) bounds.reverse();
     if (dice.chance(0.5)) return [primitiveSources[valueType as PrimitiveType](dice), ...bounds];
     const bound = dice.pick(bounds);

@@ -55,12 +55,14 @@ const product: Solver = (dice, width, operation) => {
   const drawn = anyOf(dice, operation.params[1]) || 1n;
   const y = isUnsigned ? BigInt.asUintN(widthOf(operation.params[1]), drawn) : drawn;
   // A product that wraps to a harmless value fools a check of its sign or size.
-  if (dice.chance(0.2)) return [(dice.pick([0n, 1n << 31n, 1n << 32n, 1n << 63n]) + step(dice)) * inverseModulo64(y | 1n), y | 1n];
+  if (dice.chance(0.2))
+    return [(dice.pick([0n, 1n << 31n, 1n << 32n, 1n << 63n]) + step(dice)) * inverseModulo64(y | 1n), y | 1n];
   return [signed(limitOf(width, operation)) / y + step(dice), y];
 };
 
 const power: Solver = (dice, width, operation) => {
-  if (dice.chance(0.15)) return [BigInt(dice.between(-3, 3)), dice.chance(0.5) ? BigInt(dice.between(-2, 70)) : anyOf(dice, 'int')];
+  if (dice.chance(0.15))
+    return [BigInt(dice.between(-3, 3)), dice.chance(0.5) ? BigInt(dice.between(-2, 70)) : anyOf(dice, 'int')];
   const exponent = BigInt(dice.between(1, dice.chance(0.5) ? 8 : width + 1));
   const largest = wholeRoot(limitOf(width, operation), exponent);
   const base = dice.chance(0.7) ? largest + step(dice) : dice.bits(64) % (largest + 1n);

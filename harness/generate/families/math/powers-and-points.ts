@@ -53,7 +53,10 @@ const parity: Pair = (dice) => {
 
 const hugeExponent: Pair = (dice) => [
   dice.chance(0.5) ? around(dice, 1) : 1 + eitherSign(dice, ofExponent(dice, -26, -20)),
-  eitherSign(dice, dice.chance(0.5) ? around(dice, two(dice.pick([31, 31, 32, 53, 63, 64]))) : ofExponent(dice, 29, 36)),
+  eitherSign(
+    dice,
+    dice.chance(0.5) ? around(dice, two(dice.pick([31, 31, 32, 53, 63, 64]))) : ofExponent(dice, 29, 36),
+  ),
 ];
 
 const powers: Pair[] = [
@@ -103,5 +106,11 @@ const points: Pair[] = [
 
 export const powerAndPointCases: Record<string, CaseSource> = {
   power: { share: 0.5, draw: (dice) => dice.pick(powers)(dice) },
-  point: { share: 0.5, draw: (dice) => dice.pick(points)(dice).map((side) => eitherSign(dice, side)) },
+  point: {
+    share: 0.5,
+    draw: (dice) =>
+      dice
+        .pick(points)(dice)
+        .map((side) => eitherSign(dice, side)),
+  },
 };

@@ -30,14 +30,24 @@ const cancelling: FusedShape = (dice, precision) => {
 const tiedProduct: FusedShape = (dice, precision) => {
   const length = dice.between(2, precision);
   const addend = dice.chance(0.1) ? 0 : two(-precision - dice.below(dice.chance(0.7) ? 2 * precision : 1100));
-  return [unit(dice, length), unit(dice, Math.min(precision, precision + dice.between(1, 2) - length)), eitherSign(dice, addend)];
+  return [
+    unit(dice, length),
+    unit(dice, Math.min(precision, precision + dice.between(1, 2) - length)),
+    eitherSign(dice, addend),
+  ];
 };
 
 /** The product is a hair from half an ulp of the addend: (1 + e)(1 - e) = 1 - e². */
 const nearlyHalfAnUlp: FusedShape = (dice, precision) => {
   const hair = dice.below(two(dice.below(10))) * two(1 - precision);
-  const addend = dice.chance(0.2) ? dice.pick([1, 2 - two(1 - precision)]) : unit(dice, dice.between(precision - 1, precision));
-  return [1 + hair, 1 - hair, eitherSign(dice, addend) * two(precision + dice.pick([0, 0, 0, 1, -1, -dice.below(precision)]))];
+  const addend = dice.chance(0.2)
+    ? dice.pick([1, 2 - two(1 - precision)])
+    : unit(dice, dice.between(precision - 1, precision));
+  return [
+    1 + hair,
+    1 - hair,
+    eitherSign(dice, addend) * two(precision + dice.pick([0, 0, 0, 1, -1, -dice.below(precision)])),
+  ];
 };
 
 /** The addend brings an inexact product to a tie, or a hair from one. */
@@ -78,7 +88,11 @@ function drawFused(dice: Dice, operation: Operation): number[] {
   const room = Math.max(1, format.maxExponent - Math.abs(scale >> 1));
   const scaleOfA = (scale >> 1) + (dice.chance(0.3) ? dice.between(-room, room) : 0);
   const [signOfA, signOfB] = [eitherSign(dice, 1), eitherSign(dice, 1)];
-  const args = [scalb(signOfA * a, scaleOfA), scalb(signOfB * b, scale - scaleOfA), scalb(signOfA * signOfB * c, scale)];
+  const args = [
+    scalb(signOfA * a, scaleOfA),
+    scalb(signOfB * b, scale - scaleOfA),
+    scalb(signOfA * signOfB * c, scale),
+  ];
   return args.map((arg) => rounded(arg, format.precision));
 }
 

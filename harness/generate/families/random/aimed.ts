@@ -35,8 +35,15 @@ function limitsAtNextLong(dice: Dice, count: number): Value[] {
   const output = new Random(seed).nextLong();
   const step = BigInt(smallStep(dice.int32()));
   const bound = (BigInt.asUintN(64, output) >> 1n) + step;
-  const ranges = [[0n, bound], [-(1n << 63n), output + step], [output + step, (1n << 63n) - 1n]];
-  return [seeded('Random', seed), ...(count === 1 ? [bound] : dice.pick(ranges)).map((limit) => BigInt.asIntN(64, limit))];
+  const ranges = [
+    [0n, bound],
+    [-(1n << 63n), output + step],
+    [output + step, (1n << 63n) - 1n],
+  ];
+  return [
+    seeded('Random', seed),
+    ...(count === 1 ? [bound] : dice.pick(ranges)).map((limit) => BigInt.asIntN(64, limit)),
+  ];
 }
 
 export function drawAimed(dice: Dice, operation: Operation): Value[] {
@@ -48,7 +55,9 @@ export function drawAimed(dice: Dice, operation: Operation): Value[] {
     return [seeded(owner, splittableSeedFor(dice, takesLong ? output : Number(BigInt.asIntN(32, output)))), ...args];
   }
   if (operation.result === 'long' && args.length > 0) return limitsAtNextLong(dice, args.length);
-  const output = takesLong ? dice.pick(EXTREME_INTS) : Number(BigInt.asIntN(32, aimedOutput(dice, operation, args, 32)));
+  const output = takesLong
+    ? dice.pick(EXTREME_INTS)
+    : Number(BigInt.asIntN(32, aimedOutput(dice, operation, args, 32)));
   return [seeded(owner, randomSeedFor(dice, output, takesLong ? dice.pick([1, 1, 2, 2, 3]) : 1)), ...args];
 }
 

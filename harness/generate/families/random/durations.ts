@@ -10,7 +10,8 @@ export const duration: CaseSource = {
   share: 0.5,
   draw(dice, { name }) {
     const source = dice.pick(UNITS);
-    const target = UNITS.find((unit) => unit.name().startsWith(name.slice('to'.length, -1).toUpperCase())) ?? dice.pick(UNITS);
+    const target =
+      UNITS.find((unit) => unit.name().startsWith(name.slice('to'.length, -1).toUpperCase())) ?? dice.pick(UNITS);
     const ratio = source.convert(1n, target) || target.convert(1n, source);
     const limit = dice.pick([1n << 63n, -(1n << 63n), 1n << 64n, 1n << 53n]);
     const edge = dice.chance(0.5) ? limit / ratio : (drawLong(dice) / ratio) * ratio;

@@ -8,8 +8,15 @@ const LCG_INCREMENT = 11n;
 const LCG_INVERSE = inverseModulo64(LCG_MULTIPLIER);
 const SPLITMIX_STRIDE = 0x9e3779b97f4a7c15n;
 /** SplitMix's rounds, the last first: each undoes a multiplication, then a shift. */
-const INT_ROUNDS = [[inverseModulo64(0xcb24d0a5c88c35b3n), 28n], [inverseModulo64(0x62a9d9ed799705f5n), 33n]];
-const LONG_ROUNDS = [[1n, 31n], [inverseModulo64(0x94d049bb133111ebn), 27n], [inverseModulo64(0xbf58476d1ce4e5b9n), 30n]];
+const INT_ROUNDS = [
+  [inverseModulo64(0xcb24d0a5c88c35b3n), 28n],
+  [inverseModulo64(0x62a9d9ed799705f5n), 33n],
+];
+const LONG_ROUNDS = [
+  [1n, 31n],
+  [inverseModulo64(0x94d049bb133111ebn), 27n],
+  [inverseModulo64(0xbf58476d1ce4e5b9n), 30n],
+];
 
 export function anySeed(dice: Dice): bigint {
   if (dice.chance(0.15)) return BigInt(dice.between(-50, 50));
