@@ -24,10 +24,13 @@ function zeroOf(number: Digits, specifier: Specifier, notation: Notation): strin
 
 function magnitudeOf(number: Digits, specifier: Specifier, notation: Notation): string {
   if (number.digits === '0') return zeroOf(number, specifier, notation);
-  if (specifier.conversion !== 'f') {
-    const kept = precisionOf(specifier) + (specifier.conversion === 'e' ? 1 : 0);
-    const overflows = kept < number.digits.length && kept - rounded(number, kept).point < LOWEST_SCALE;
-    if (overflows) throw new ArithmeticException('Underflow');
+  if (specifier.conversion === 'f') return formatDecimal(number, specifier, notation);
+  const kept = Math.min(precisionOf(specifier) + (specifier.conversion === 'e' ? 1 : 0), number.digits.length);
+  const scale = kept - rounded(number, kept).point;
+  if (scale < LOWEST_SCALE) throw new ArithmeticException('Underflow');
+  // Every JDK gives e+9, against its Javadoc, for a value that rounds to ten digits and a scale of 0.
+  if (specifier.conversion === 'e' && scale === 0 && kept === 10) {
+    return scientific(number, precisionOf(specifier), specifier, notation, 1);
   }
   return formatDecimal(number, specifier, notation);
 }

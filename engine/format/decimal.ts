@@ -43,10 +43,16 @@ function plain(number: Digits, places: number, specifier: Specifier, notation: N
   return joined(whole, fraction(0, digits.slice(point), places, specifier, notation));
 }
 
-export function scientific(number: Digits, places: number, specifier: Specifier, notation: Notation): string {
+export function scientific(
+  number: Digits,
+  places: number,
+  specifier: Specifier,
+  notation: Notation,
+  exponentDigits = 2,
+): string {
   const { digits, point } = rounded(number, places + 1);
   const mantissa = localDigits(digits[0], notation) + fraction(0, digits.slice(1), places, specifier, notation);
-  const exponent = localDigits(`${Math.abs(point - 1)}`.padStart(2, '0'), notation);
+  const exponent = localDigits(`${Math.abs(point - 1)}`.padStart(exponentDigits, '0'), notation);
   return `${mantissa}${specifier.upperCase ? 'E' : 'e'}${point < 1 ? '-' : '+'}${exponent}`;
 }
 

@@ -1,6 +1,6 @@
 // The little that String.format takes from a locale. Signs, the exponent's letter, NaN and Infinity are never localised.
 import type { Jdk } from '../core/jdk.js';
-import { localeData, type LocaleData } from '../text/locale/locale-data.js';
+import { localeData, localeGroupingSize, type LocaleData } from '../text/locale/locale-data.js';
 import type { JavaLocale } from '../text/locale/locale.js';
 import { joined, repeated } from './padding.js';
 
@@ -22,8 +22,7 @@ export function notationOf(locale: JavaLocale | null, jdk: Jdk): Notation {
   let notation = notations.get(data);
   if (notation === undefined) {
     const { zeroDigit: zero, decimalSeparator, groupingSeparator } = data.symbols;
-    const groupingSize = /,([#0]*)(?:[^#0,]|$)/.exec(data.patterns.number)?.[1].length ?? 0;
-    notation = { zero, decimalSeparator, groupingSeparator, groupingSize };
+    notation = { zero, decimalSeparator, groupingSeparator, groupingSize: localeGroupingSize(locale, jdk) };
     notations.set(data, notation);
   }
   return notation;

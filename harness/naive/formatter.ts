@@ -16,7 +16,7 @@ function convert(
 ): string {
   const places = precision ?? 6;
   const localised = (options: Intl.NumberFormatOptions): string =>
-    (value as number | bigint).toLocaleString(locale ?? 'en-US', { useGrouping: grouped, ...options });
+    (value as number).toLocaleString(locale ?? 'en-US', { useGrouping: grouped, ...options });
   const isLocal = grouped || locale !== undefined;
   switch (conversion) {
     case 'd':
