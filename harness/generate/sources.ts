@@ -1,3 +1,4 @@
+import { bigSources } from './families/big/index.js';
 import { formatterSources } from './families/formatter/index.js';
 import { langSources } from './families/lang/index.js';
 import { mathSources } from './families/math/index.js';
@@ -8,6 +9,7 @@ import type { Sources } from './source.js';
 export const families: readonly Sources[] = [
   //
   langSources,
+  bigSources,
   formatterSources,
   mathSources,
   randomSources,

@@ -5,7 +5,20 @@ import type { PlainContext, PlainDecimal, Value } from '../../../../engine/catal
 import type { Dice } from '../../dice.js';
 import type { CaseSource } from '../../source.js';
 import { isQuickGap, MOST_DIGITS } from './cost.js';
-import { contextOf, decimal, digitsIn, drawAnyDecimal, drawAnyScale, drawContext, drawDecimal, drawFarScale, drawMode, drawNeighbour, drawScale, drawTie } from './decimals.js';
+import {
+  contextOf,
+  decimal,
+  digitsIn,
+  drawAnyDecimal,
+  drawAnyScale,
+  drawContext,
+  drawDecimal,
+  drawFarScale,
+  drawMode,
+  drawNeighbour,
+  drawScale,
+  drawTie,
+} from './decimals.js';
 import { drawEdge, drawSmooth, drawStep, drawUnscaled, withSign } from './integers.js';
 
 type Pair = [PlainDecimal, PlainDecimal];
@@ -41,7 +54,8 @@ function drawTerms(dice: Dice): Pair {
   const a = kind < 96 ? drawDecimal(dice) : drawAnyDecimal(dice, 1);
   if (kind < 55) return [a, drawDecimal(dice)];
   if (kind < 65) return inEitherOrder(dice, a, negated(drawNeighbour(dice, a)));
-  if (kind === 99) return inEitherOrder(dice, a, decimal(dice.chance(0.5) ? 0n : drawUnscaled(dice), drawAnyScale(dice, 0.5)));
+  if (kind === 99)
+    return inEitherOrder(dice, a, decimal(dice.chance(0.5) ? 0n : drawUnscaled(dice), drawAnyScale(dice, 0.5)));
   return [a, decimal(drawUnscaled(dice), a.scale + (dice.chance(0.6) ? 0 : dice.between(-19, 19)))];
 }
 
@@ -69,7 +83,10 @@ export const decimalSum: CaseSource = {
   },
   admits(args) {
     const precision = precisionOf(args[2]);
-    return (precision > 0 && precision <= MOST_DIGITS) || isQuickGap((args[0] as PlainDecimal).scale - (args[1] as PlainDecimal).scale);
+    return (
+      (precision > 0 && precision <= MOST_DIGITS) ||
+      isQuickGap((args[0] as PlainDecimal).scale - (args[1] as PlainDecimal).scale)
+    );
   },
 };
 
@@ -129,9 +146,11 @@ function drawQuotient(dice: Dice, { name, params }: Operation): Value[] {
   const last = params[params.length - 1];
   const dividend = decimal(top, drawAnyScale(dice));
   // Where the result's scale is not an argument, the divisor's scale brings the hard digit to the rounding place.
-  const aligned = last === 'RoundingMode' && params.length === 3 ? -places : name === 'divide' ? undefined : dividend.scale + places;
+  const aligned =
+    last === 'RoundingMode' && params.length === 3 ? -places : name === 'divide' ? undefined : dividend.scale + places;
   const divisor = decimal(bottom, aligned !== undefined && dice.chance(0.65) ? aligned : drawAnyScale(dice));
-  if (last === 'MathContext') return [dividend, divisor, dice.chance(0.85) ? contextOf(dice, precision) : drawContext(dice)];
+  if (last === 'MathContext')
+    return [dividend, divisor, dice.chance(0.85) ? contextOf(dice, precision) : drawContext(dice)];
   if (params.length < 4) return last === 'RoundingMode' ? [dividend, divisor, drawMode(dice)] : [dividend, divisor];
   const scale = dice.chance(0.8) ? (dividend.scale - divisor.scale + places) | 0 : drawAnyScale(dice, 0.2);
   return [dividend, divisor, scale, drawMode(dice)];

@@ -6,7 +6,20 @@ import type { Dice } from '../../dice.js';
 import { drawDouble, drawInt, drawLong } from '../../primitives.js';
 import type { CaseSource } from '../../source.js';
 import { isQuickGap, isQuickPower, MOST_DIGITS } from './cost.js';
-import { contextOf, decimal, digitsIn, drawAnyDecimal, drawAnyScale, drawContext, drawFarScale, drawMode, drawNeighbour, drawPrecision, drawScale, drawTie } from './decimals.js';
+import {
+  contextOf,
+  decimal,
+  digitsIn,
+  drawAnyDecimal,
+  drawAnyScale,
+  drawContext,
+  drawFarScale,
+  drawMode,
+  drawNeighbour,
+  drawPrecision,
+  drawScale,
+  drawTie,
+} from './decimals.js';
 import { drawEdge, drawOfDigits, drawStep, drawUnscaled, withSign } from './integers.js';
 
 const MOST_ROOT_DIGITS = 400;
@@ -44,13 +57,17 @@ export const decimalConstruction: CaseSource = {
     const [type] = params;
     const { unscaled, kept } = drawTie(dice);
     const context = dice.chance(0.8) ? contextOf(dice, kept) : drawContext(dice);
-    if (type === 'BigInteger') return params.length === 3 ? [unscaled, drawAnyScale(dice, 0.2), context] : [unscaled, context];
+    if (type === 'BigInteger')
+      return params.length === 3 ? [unscaled, drawAnyScale(dice, 0.2), context] : [unscaled, context];
     if (type === 'double') {
       if (dice.chance(0.4)) return [drawDouble(dice), drawContext(dice)];
       if (dice.chance(0.5)) return [Number(`${unscaled}e${-drawScale(dice)}`), context];
       // An odd number of halves, quarters and so on ends in 5: an exact tie.
       const [odd, twos] = [drawOfDigits(dice, dice.between(1, 15)) | 1n, dice.between(1, 30)];
-      return [Number(withSign(dice, odd)) / (1 << twos), contextOf(dice, digitsIn((odd * tenTo(twos)) >> BigInt(twos)) - 1)];
+      return [
+        Number(withSign(dice, odd)) / (1 << twos),
+        contextOf(dice, digitsIn((odd * tenTo(twos)) >> BigInt(twos)) - 1),
+      ];
     }
     const fits = BigInt.asIntN(type === 'int' ? 32 : 64, unscaled) === unscaled;
     if (fits) return [type === 'int' ? Number(unscaled) : unscaled, context];
@@ -76,7 +93,8 @@ export const decimalScale: CaseSource = {
 export const decimalPoint: CaseSource = {
   draw(dice, { name }) {
     const value = drawAnyDecimal(dice, 0.15);
-    if (dice.chance(0.5)) return [value, dice.chance(0.1) ? drawFarScale(dice) : dice.chance(0.1) ? 0 : dice.between(-22, 22)];
+    if (dice.chance(0.5))
+      return [value, dice.chance(0.1) ? drawFarScale(dice) : dice.chance(0.1) ? 0 : dice.between(-22, 22)];
     const leftward = drawAnyScale(dice, 0.3) - value.scale + dice.between(-1, 1);
     return [value, (name === 'movePointLeft' ? leftward : -leftward) | 0];
   },
@@ -124,7 +142,12 @@ export const decimalRoot: CaseSource = {
 function drawExponent(dice: Dice, isRounded: boolean): number {
   const kind = dice.below(20);
   if (kind === 0) return dice.chance(0.5) ? dice.pick(EXPONENT_LIMITS) : drawInt(dice);
-  const size = kind < 12 ? dice.below(6) : kind < 17 ? dice.below(70) : Number(drawOfDigits(dice, dice.between(2, isRounded ? 9 : 3)));
+  const size =
+    kind < 12
+      ? dice.below(6)
+      : kind < 17
+        ? dice.below(70)
+        : Number(drawOfDigits(dice, dice.between(2, isRounded ? 9 : 3)));
   return dice.chance(isRounded ? 0.35 : 0.02) ? 0 - size : size;
 }
 
@@ -134,12 +157,19 @@ export const decimalPower: CaseSource = {
     const places = dice.between(1, 20);
     // A rate of interest stays in range under a large exponent.
     const rate = decimal(withSign(dice, tenTo(places) + BigInt(dice.between(-99, 99))), places);
-    const base = dice.pick([rate, decimal(drawEdge(dice), drawScale(dice)), drawAnyDecimal(dice), drawAnyDecimal(dice)]);
-    return params.length === 3 ? [base, drawExponent(dice, true), drawContext(dice)] : [base, drawExponent(dice, false)];
+    const base = dice.pick([
+      rate,
+      decimal(drawEdge(dice), drawScale(dice)),
+      drawAnyDecimal(dice),
+      drawAnyDecimal(dice),
+    ]);
+    return params.length === 3
+      ? [base, drawExponent(dice, true), drawContext(dice)]
+      : [base, drawExponent(dice, false)];
   },
   admits([base, exponent, context]) {
     const precision = context === undefined ? 0 : (context as PlainContext).precision;
     if (precision === 0) return isQuickPower((base as PlainDecimal).unscaled, exponent as number);
-    return precision <= MOST_DIGITS || Math.abs(exponent as number) <= 3 && isQuickGap(precision);
+    return precision <= MOST_DIGITS || (Math.abs(exponent as number) <= 3 && isQuickGap(precision));
   },
 };

@@ -8,7 +8,9 @@ import { smallStep, weighted } from '../../mix.js';
 import { drawInt } from '../../primitives.js';
 import { drawEdge, drawOfDigits, drawStep, drawUnscaled, withSign } from './integers.js';
 
-const MODES = weighted(...RoundingMode.values().map((mode) => [mode.name(), mode.name().startsWith('HALF') ? 3 : 2] as const));
+const MODES = weighted(
+  ...RoundingMode.values().map((mode) => [mode.name(), mode.name().startsWith('HALF') ? 3 : 2] as const),
+);
 const USUAL_PRECISIONS = [1, 2, 3, 7, 15, 16, 17, 18, 19, 20, 34, 38];
 const FAR_SCALES = [MAX_SCALE, MAX_SCALE, MIN_SCALE, MIN_SCALE, 0x40000000, -0x40000000, 999_999_999, -999_999_999];
 

@@ -5,9 +5,27 @@ import type { Dice } from '../../dice.js';
 import type { CaseSource, Sources } from '../../source.js';
 import { drawValue } from '../../values.js';
 import { decimalOrder, decimalProduct, decimalQuotient, decimalSum } from './decimal-pairs.js';
-import { decimalAny, decimalConstruction, decimalPlain, decimalPoint, decimalPower, decimalRoot, decimalRounding, decimalScale, decimalWhole } from './decimal-singles.js';
+import {
+  decimalAny,
+  decimalConstruction,
+  decimalPlain,
+  decimalPoint,
+  decimalPower,
+  decimalRoot,
+  decimalRounding,
+  decimalScale,
+  decimalWhole,
+} from './decimal-singles.js';
 import { contextOf, drawContext, drawDecimal, drawNeighbour } from './decimals.js';
-import { integerBit, integerBytes, integerInRadix, integerPair, integerPower, integerSquare, modularPower } from './integer-cases.js';
+import {
+  integerBit,
+  integerBytes,
+  integerInRadix,
+  integerPair,
+  integerPower,
+  integerSquare,
+  modularPower,
+} from './integer-cases.js';
 import { drawInteger, withSign } from './integers.js';
 import { decimalMidpoint, integerMidpoint } from './midpoints.js';
 import { contextText, decimalNumeral, integerNumeral, roundingName } from './numerals.js';
@@ -31,7 +49,10 @@ const equalObjects: CaseSource = {
       return [inClass(owner), { type, value: inClass(type) }];
     }
     const value = drawValue(owner, dice);
-    return [value, { type: owner, value: dice.pick([value, drawLookalike(dice, owner, value), drawValue(owner, dice)]) }];
+    return [
+      value,
+      { type: owner, value: dice.pick([value, drawLookalike(dice, owner, value), drawValue(owner, dice)]) },
+    ];
   },
 };
 

@@ -59,10 +59,16 @@ export const modularPower: CaseSource = {
     const kind = dice.below(10);
     const modulus = kind < 2 ? drawPrime(dice) : kind < 3 ? 1n << BigInt(dice.below(130)) : abs(drawInteger(dice));
     const base = dice.chance(0.2) ? modulus * BigInt(dice.between(-2, 2)) + drawStep(dice) : drawInteger(dice);
-    const exponent = dice.pick([BigInt(dice.between(-3, 20)), modulus + drawStep(dice), drawUnscaled(dice), abs(drawInteger(dice))]);
+    const exponent = dice.pick([
+      BigInt(dice.between(-3, 20)),
+      modulus + drawStep(dice),
+      drawUnscaled(dice),
+      abs(drawInteger(dice)),
+    ]);
     return [base, exponent, dice.chance(0.02) ? -modulus : modulus];
   },
-  admits: ([, exponent, modulus]) => sizeInBits(exponent as bigint) * sizeInBits(modulus as bigint) <= MOST_MODULAR_BITS * 400,
+  admits: ([, exponent, modulus]) =>
+    sizeInBits(exponent as bigint) * sizeInBits(modulus as bigint) <= MOST_MODULAR_BITS * 400,
 };
 
 export const integerPower: CaseSource = {
@@ -71,7 +77,10 @@ export const integerPower: CaseSource = {
     const base = dice.chance(0.4) ? BigInt(dice.between(-12, 12)) : drawInteger(dice);
     // The last choice reaches the end of a machine type.
     const toBoundary = Math.floor(dice.pick([31, 53, 63, 64]) / Math.max(Math.log2(Math.abs(Number(base))), 1));
-    return [base, dice.chance(0.1) ? drawInt(dice) : dice.pick([dice.between(-1, 5), dice.below(70), toBoundary + dice.below(2)])];
+    return [
+      base,
+      dice.chance(0.1) ? drawInt(dice) : dice.pick([dice.between(-1, 5), dice.below(70), toBoundary + dice.below(2)]),
+    ];
   },
   admits: ([base, exponent]) => isQuickPower(base as bigint, exponent as number),
 };
@@ -87,7 +96,13 @@ export const integerSquare: CaseSource = {
 export const integerBit: CaseSource = {
   draw(dice, { name }) {
     const value = drawInteger(dice);
-    const near = dice.pick([bitLength(value), lowestSetBit(value), 32 * dice.below(6), 64 - bitLength(value), dice.below(200)]);
+    const near = dice.pick([
+      bitLength(value),
+      lowestSetBit(value),
+      32 * dice.below(6),
+      64 - bitLength(value),
+      dice.below(200),
+    ]);
     const index = dice.chance(0.05) ? drawInt(dice) : near + dice.between(-1, 1);
     return [value, name.startsWith('shift') && dice.chance(0.3) ? -index | 0 : index];
   },
@@ -120,7 +135,9 @@ export function amid(dice: Dice, items: number[], others: ArrayLike<number>): [n
 export const integerBytes: CaseSource = {
   draw(dice, { params }) {
     const padding = Array<number>(dice.chance(0.7) ? 0 : dice.below(9)).fill(dice.pick([0, -1]));
-    const body = dice.chance(0.5) ? toTwosComplement(drawInteger(dice)) : Array.from({ length: dice.below(14) }, () => dice.pick(EDGE_BYTES));
+    const body = dice.chance(0.5)
+      ? toTwosComplement(drawInteger(dice))
+      : Array.from({ length: dice.below(14) }, () => dice.pick(EDGE_BYTES));
     const bytes = [...padding, ...body];
     const signum = params[0] === 'int' ? [dice.chance(0.03) ? drawInt(dice) : dice.pick([-1, -1, 0, 1, 1, 1])] : [];
     return [...signum, ...(params.length > 2 ? amid(dice, bytes, EDGE_BYTES) : [bytes])];

@@ -23,7 +23,8 @@ function drawDecimalMidpoint(dice: Dice, format: BinaryFormat): PlainDecimal {
   const kind = dice.below(20);
   const isSubnormal = kind === 0;
   const odd = isSubnormal ? dice.bits(dice.below(format.precision)) | 1n : drawOddSignificand(dice, format);
-  const exponent = kind < 2 ? lowest : kind < 3 ? highest : kind < 7 ? dice.between(lowest, highest) : dice.between(-80, 30);
+  const exponent =
+    kind < 2 ? lowest : kind < 3 ? highest : kind < 7 ? dice.between(lowest, highest) : dice.between(-80, 30);
   const signed = withSign(dice, odd);
   if (exponent >= 0) return decimal(signed << BigInt(exponent), 0);
   return decimal((signed * tenTo(-exponent)) >> BigInt(-exponent), -exponent);

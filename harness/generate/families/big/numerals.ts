@@ -67,11 +67,15 @@ export const integerNumeral: CaseSource = {
 
 function drawModeName(dice: Dice): string {
   const name = drawMode(dice);
-  return dice.chance(0.75) ? name : dice.pick([damage(name, dice), name.toLowerCase(), `ROUND_${name}`, '', 'name', 'toString']);
+  return dice.chance(0.75)
+    ? name
+    : dice.pick([damage(name, dice), name.toLowerCase(), `ROUND_${name}`, '', 'name', 'toString']);
 }
 
 export const roundingName: CaseSource = {
-  draw: (dice, { params }) => [params[0] === 'String' ? drawModeName(dice) : dice.chance(0.9) ? dice.between(-1, 8) : drawInt(dice)],
+  draw: (dice, { params }) => [
+    params[0] === 'String' ? drawModeName(dice) : dice.chance(0.9) ? dice.between(-1, 8) : drawInt(dice),
+  ],
 };
 
 export const contextText: CaseSource = {

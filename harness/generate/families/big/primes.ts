@@ -66,7 +66,10 @@ function drawRandom(dice: Dice): Recipe {
 }
 
 export const randomInteger: CaseSource = {
-  draw: (dice) => [dice.chance(0.03) ? drawInt(dice) : dice.between(-1, dice.chance(0.9) ? 130 : 1100), drawRandom(dice)],
+  draw: (dice) => [
+    dice.chance(0.03) ? drawInt(dice) : dice.between(-1, dice.chance(0.9) ? 130 : 1100),
+    drawRandom(dice),
+  ],
   admits: ([bits]) => isQuickShift(bits as number),
 };
 
@@ -74,7 +77,12 @@ export const randomPrime: CaseSource = {
   batchSize: 32,
   draw(dice, { params }) {
     const kind = dice.below(400);
-    const bits = kind === 0 ? dice.between(101, 260) : kind < 60 ? dice.pick(PRIME_SIZES) : dice.between(-1, kind < 100 ? 100 : 36);
+    const bits =
+      kind === 0
+        ? dice.between(101, 260)
+        : kind < 60
+          ? dice.pick(PRIME_SIZES)
+          : dice.between(-1, kind < 100 ? 100 : 36);
     const certainty = dice.chance(0.1) ? drawInt(dice) : dice.between(-2, dice.chance(0.8) ? 12 : 104);
     return params.length === 3 ? [bits, certainty, drawRandom(dice)] : [bits, drawRandom(dice)];
   },
