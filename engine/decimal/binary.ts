@@ -43,6 +43,15 @@ export function isPowerOfTwo(significand: number): boolean {
   return (highWord(significand) & 0xfffff) === 0 && lowWord(significand) === 0;
 }
 
+const powersOfFive: bigint[] = [];
+
+/** `2^twos × 5^fives`, where a negative exponent counts as 0. */
+export function positivePowers(twos: number, fives: number): bigint {
+  while (powersOfFive.length <= Math.max(fives, 0)) powersOfFive.push(5n ** BigInt(powersOfFive.length));
+  const odd = powersOfFive[fives > 0 ? fives : 0];
+  return twos > 0 ? odd << BigInt(twos) : odd;
+}
+
 export function withoutTrailingZeros(digits: string): string {
   let end = digits.length;
   while (digits.charCodeAt(end - 1) === 0x30) end--;

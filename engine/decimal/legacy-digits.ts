@@ -10,6 +10,7 @@ import {
   digitsOf,
   isPowerOfTwo,
   LOG10_OF_2,
+  positivePowers,
   significantBits,
   splitDouble,
   type Binary,
@@ -65,12 +66,8 @@ export function keptDigits(value: number, dropped: number): number {
 function wholeNumberDigits(binary: Binary): RoundedDigits {
   const dropped = droppedDigits(binary);
   if (binary.value < TWO_TO_53) return digitsOf(keptDigits(binary.value, dropped), dropped);
-  const unit = 10n ** BigInt(dropped);
+  const unit = positivePowers(dropped, dropped);
   return digitsOf((BigInt(binary.value) + (unit >> 1n)) / unit, dropped);
-}
-
-function positivePowers(twos: number, fives: number): bigint {
-  return (5n ** BigInt(Math.max(fives, 0))) << BigInt(Math.max(twos, 0));
 }
 
 function generateDigits(binary: Binary): RoundedDigits {
@@ -79,13 +76,16 @@ function generateDigits(binary: Binary): RoundedDigits {
   const denominator = positivePowers(-twos, -fives);
   const one = denominator * 10n;
   const reachesOne = width === UNBOUNDED ? one : one + 1n;
-  let margin = positivePowers(twos, fives);
+  // Digits well above the ulp are emitted at once. Had the JDK stopped among them, it would have stopped at this decimal.
+  const skipped = Math.max(lead - unitFor(binary.exponent) - 3, 0);
+  let margin = positivePowers(Math.max(twos, 0) + skipped, Math.max(fives, 0) + skipped);
   let rest = (BigInt(binary.significand) * margin) << BigInt(marginShift);
   let emitted = 0n;
 
-  for (let unit = lead; ; unit--) {
-    emitted = emitted * 10n + rest / denominator;
-    rest = (rest % denominator) * 10n;
+  for (let unit = lead - skipped; ; unit--) {
+    const digit = rest / denominator;
+    emitted = emitted * 10n + digit;
+    rest = (rest - digit * denominator) * 10n;
     margin = wrap(margin * 10n);
     const floorFits = margin <= 0n || rest < margin;
     const ceilingFits = margin <= 0n || wrap(rest + margin) >= reachesOne;

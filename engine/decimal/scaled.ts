@@ -3,7 +3,7 @@
 // is the shortest; failing that, the nearest whole number is. (Giulietti, "The Schubfach way to render doubles".)
 // The scaling is not exact, so a call that is too close is left to the exact algorithms.
 import { powerOfTwo } from '../core/bits.js';
-import { isPowerOfTwo, LOG10_OF_2, type Binary, type RoundedDigits } from './binary.js';
+import { isPowerOfTwo, LOG10_OF_2, positivePowers, type Binary, type RoundedDigits } from './binary.js';
 
 /** The scaled value is `upper × 10^8 + lower`, in units of `10^unit`. */
 export interface Scaled {
@@ -30,8 +30,7 @@ export function unitFor(exponent: number): number {
 
 function fillScaledUlp(table: Float64Array, at: number, exponent: number): void {
   const unit = unitFor(exponent);
-  const numerator = (10n ** BigInt(Math.max(-unit, 0))) << BigInt(120 + Math.max(exponent, 0));
-  const fixedPoint = numerator / ((10n ** BigInt(Math.max(unit, 0))) << BigInt(Math.max(-exponent, 0)));
+  const fixedPoint = (positivePowers(exponent - unit, -unit) << 120n) / positivePowers(unit - exponent, unit);
   const head = Number(fixedPoint);
   table[at] = head * powerOfTwo(-120);
   table[at + 1] = Number(fixedPoint - BigInt(head)) * powerOfTwo(-120);

@@ -1,12 +1,12 @@
 // The digits that Double.toString specifies since JDK 19: of the shortest decimals that read back as the value, the
 // closest, where a decimal of one digit counts as having two.
-import { digitsOf, isPowerOfTwo, type Binary, type Digits } from './binary.js';
+import { digitsOf, isPowerOfTwo, positivePowers, type Binary, type Digits } from './binary.js';
 import { chooseLower, scale, spell, unitFor } from './scaled.js';
 
 /** The value as the fraction `value / one`, in units of `10^unit`, with a quarter of its ulp. */
 function inUnits({ significand, exponent }: Binary, unit: number): { value: bigint; quarter: bigint; one: bigint } {
-  const quarter = (10n ** BigInt(Math.max(-unit, 0))) << BigInt(Math.max(exponent, 0));
-  const one = (10n ** BigInt(Math.max(unit, 0))) << BigInt(Math.max(-exponent, 0) + 2);
+  const quarter = positivePowers(exponent - unit, -unit);
+  const one = 4n * positivePowers(unit - exponent, unit);
   return { value: BigInt(significand) * 4n * quarter, quarter, one };
 }
 
