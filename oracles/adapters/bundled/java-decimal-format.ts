@@ -1,0 +1,5 @@
+import type { Adapter } from '../types.js';
+
+export function decimalFormatOperations(): Adapter['ops'] {
+  return {};
+}
