@@ -21,20 +21,22 @@ export interface Containment {
 interface History {
   /** Cases between looks at the clock. */
   stride: number;
-  hangs: number;
+  hasHung: boolean;
   /** Some cases as they were answered before any call was cut short. */
   witness?: { readonly batch: Batch; readonly outcomes: readonly unknown[] };
 }
+
+/** A case that was slow in an operation that has hung before. Only a case that is given its full time is a hang. */
+export const NOT_AWAITED: Failure = { kind: 'unsupported', name: 'not awaited, after a hang' };
+/** The message of a crash that cost no restart. */
+export const EXIT_CAUGHT = 'called process.exit';
 
 const WITNESS_CASES = 16;
 const MAX_STRIDE = 4096;
 const SLICE_MS = 20;
 /** Once an operation has hung, a case in a batch gets this long, and this many of them may run over. */
-const IMPATIENT_MS = 15;
-const IMPATIENT_CASES = 20;
-/** A simpler example of a hang must be a hang too, so the first few small batches wait in full for one. */
-const SMALL_BATCH = 1000;
-const PATIENT_HANGS = 4;
+const IMPATIENT_MS = 10;
+const IMPATIENT_CASES = 40;
 
 const sandbox = vm.createContext({ work: undefined });
 const callWork = new vm.Script('work()');
@@ -73,13 +75,13 @@ export class ContainedOracle extends FunctionOracle {
 
   /** Stands in for `process.exit` while a batch is answered. */
   readonly exit = (code: unknown = 0): never => {
-    const failure: Failure = { kind: 'crash', name: `exit status ${code}`, message: 'called process.exit' };
+    const failure: Failure = { kind: 'crash', name: `exit status ${code}`, message: EXIT_CAUGHT };
     this.cutShort.push({ row: this.cursor[0], failure });
     throw new CaseFailure(failure);
   };
 
   protected override fill(operation: Operation, batch: Batch, answers: Answers): void {
-    const history = this.histories.get(operation) ?? { stride: 1, hangs: 0 };
+    const history = this.histories.get(operation) ?? { stride: 1, hasHung: false };
     this.histories.set(operation, history);
     const { exit } = process;
     process.exit = this.exit;
@@ -97,12 +99,11 @@ export class ContainedOracle extends FunctionOracle {
   private answerAll(operation: Operation, batch: Batch, answers: Answers, history: History): void {
     const { cursor, timeoutMs } = this;
     const loop = this.loopOf(operation);
-    const mayBeShrinking = batch.size <= SMALL_BATCH && history.hangs < PATIENT_HANGS;
     let overruns = 0;
     let strideStart = (cursor[0] = 0);
     const workForASlice = (): void => {
       const began = performance.now();
-      for (let now = began; cursor[0] < batch.size && now - began < (history.hangs > 0 ? 1 : SLICE_MS);) {
+      for (let now = began; cursor[0] < batch.size && now - began < (history.hasHung ? 1 : SLICE_MS);) {
         strideStart = cursor[0];
         loop(batch, answers, cursor, Math.min(batch.size, strideStart + history.stride));
         const before = now;
@@ -111,7 +112,7 @@ export class ContainedOracle extends FunctionOracle {
       }
     };
     while (cursor[0] < batch.size && overruns < IMPATIENT_CASES) {
-      const isPatient = history.hangs === 0 || batch.size === 1 || (mayBeShrinking && overruns === 0);
+      const isPatient = !history.hasHung || batch.size === 1;
       const finished = finishesWithin(isPatient ? timeoutMs + SLICE_MS : IMPATIENT_MS, workForASlice);
       this.containment.onProgress?.();
       const row = cursor[0];
@@ -120,8 +121,8 @@ export class ContainedOracle extends FunctionOracle {
       // The cases before it may have used the time, so it is asked again, first in its stride.
       if (isPatient && row > strideStart) continue;
       const hang: Failure = { kind: 'hang', name: `no answer in ${timeoutMs / 1000} s` };
-      this.cutShort.push({ row, failure: isPatient ? hang : ABANDONED });
-      if (isPatient) history.hangs++;
+      this.cutShort.push({ row, failure: isPatient ? hang : NOT_AWAITED });
+      history.hasHung = true;
       overruns++;
       cursor[0]++;
     }

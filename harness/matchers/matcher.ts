@@ -1,0 +1,85 @@
+// toMatchJava, for any test runner. It is loaded outside the runner's sandbox: see install.ts.
+import path from 'node:path';
+import { describeValue } from '../../engine/core/arguments.js';
+import { UserError } from '../../engine/core/user-error.js';
+import { findJdk } from '../../oracles/jvm/find-jdk.js';
+import { compileOracle } from '../../oracles/jvm/jvm-oracle.js';
+import type { Port } from '../../oracles/methods/config.js';
+import { checkKeys, findConfig, loadConfig } from '../../oracles/methods/load-config.js';
+import type { Finding, Run } from '../../reports/run.js';
+import { printable } from '../../reports/text/printable.js';
+import { answerPair, extent, frequency, sideName } from '../../reports/text/wording.js';
+import { openReference, type Reference } from '../library/reference.js';
+import type { MatchOptions } from './options.js';
+
+const OPTIONS = ['classpath', 'inputs', 'cases', 'seed', 'java', 'timeoutSeconds', 'strict'];
+const FINDINGS_SHOWN = 5;
+
+function describeFinding(finding: Finding, cases: number): string {
+  const [expected, actual] = answerPair(finding);
+  const lines = [
+    `${finding.title}: ${frequency(finding, cases)}`,
+    `  input  ${finding.java}`,
+    `  Java   ${expected}`,
+    `  port   ${actual}`,
+    ...(finding.explanation ?? []).map((line) => `  ${line}`),
+  ];
+  return lines.map(printable).join('\n');
+}
+
+function describeRun(run: Run, headline: string, findings: readonly Finding[]): string {
+  return [
+    `${headline} (${sideName(run.reference)})`,
+    ...findings.slice(0, FINDINGS_SHOWN).map((finding) => describeFinding(finding, run.ops[0].cases)),
+    ...(findings.length > FINDINGS_SHOWN ? [`… and ${findings.length - FINDINGS_SHOWN} more`] : []),
+    `To repeat these cases, pass { seed: ${JSON.stringify(run.seed)} }.`,
+  ].join('\n\n');
+}
+
+async function projectClasspath(): Promise<string[]> {
+  const file = findConfig();
+  if (file === undefined) return [];
+  const { classpath, folder } = await loadConfig(path.resolve(file));
+  return classpath.map((entry) => path.resolve(folder, entry));
+}
+
+/** One test file's matcher, and the JVM that serves it. */
+export class JavaMatcher {
+  private readonly references = new Map<string, Promise<Reference>>();
+
+  /** The first use of a JDK compiles the oracle, which takes longer than a test may. A failure is met in the test. */
+  async prepare(): Promise<void> {
+    await findJdk()
+      .then(compileOracle)
+      .catch(() => undefined);
+  }
+
+  async match(port: unknown, signature: string, options: MatchOptions = {}): Promise<{ pass: boolean; message(): string }> {
+    if (typeof port !== 'function') {
+      throw new UserError(`toMatchJava compares a function, as in expect(port), not ${describeValue(port)}.`);
+    }
+    checkKeys(options, OPTIONS, 'toMatchJava');
+    const { classpath = await projectClasspath(), inputs, java, timeoutSeconds, ...settings } = options;
+    const key = JSON.stringify([java, timeoutSeconds]);
+    const reference = this.references.get(key) ?? openReference({ java, timeoutSeconds });
+    this.references.set(key, reference);
+    const target = { classpath, methods: { [signature]: { port: port as Port, inputs } } };
+    const run = await (await reference).compare({ target, ...settings });
+
+    const { id } = run.ops[0];
+    const differences = run.findings.filter(({ kind }) => kind !== 'reference');
+    if (differences.length > 0) {
+      return { pass: false, message: () => describeRun(run, `The function differs from ${id}`, differences) };
+    }
+    // These are errors, so that `.not` cannot turn them into a pass.
+    if (run.findings.length > 0) throw new UserError(describeRun(run, `${id} itself failed in Java`, run.findings));
+    if (run.cases === 0) throw new UserError(`Nothing was compared: every case of ${id} was unsupported.`);
+    return { pass: true, message: () => describeRun(run, `The function matches ${id} on ${extent(run)}`, []) };
+  }
+
+  async close(): Promise<void> {
+    const opened = await Promise.allSettled(this.references.values());
+    this.references.clear();
+    await Promise.all(opened.map((result) => result.status === 'fulfilled' && result.value.close()));
+  }
+}

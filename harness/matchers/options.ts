@@ -1,0 +1,26 @@
+import type { Inputs } from '../../oracles/methods/config.js';
+
+export interface MatchOptions<Signature extends string = string> {
+  /** Folders, jars and `.java` files, relative to the current folder. Default: that of `samebits.config.ts`. */
+  readonly classpath?: readonly string[];
+  /** A range or a fast-check arbitrary for each parameter, in order. */
+  readonly inputs?: Inputs<Signature>;
+  /** Default: 10,000. */
+  readonly cases?: number;
+  /** Default: fresh. A failure shows it. */
+  readonly seed?: string;
+  /** The JDK's home. Default: `JAVA_HOME`, else the one on `PATH`. */
+  readonly java?: string;
+  /** How long one case may take before it counts as a hang. Default: 3. */
+  readonly timeoutSeconds?: number;
+  /** Counts results that differ within what Java allows as mismatches. */
+  readonly strict?: boolean;
+}
+
+export interface JavaMatchers {
+  /**
+   * Compares the function with a static Java method, or with an operation that `samebits ops` lists.
+   * @param signature `com.acme.Tax.vat(long,int)`
+   */
+  toMatchJava<Signature extends string>(signature: Signature, options?: MatchOptions<Signature>): Promise<void>;
+}

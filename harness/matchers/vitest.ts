@@ -1,0 +1,14 @@
+// samebits/vitest: importing it adds toMatchJava to `expect`.
+import { afterAll, beforeAll, expect } from 'vitest';
+import { installMatcher } from './install.js';
+import type { JavaMatchers } from './options.js';
+
+export type { MatchOptions } from './options.js';
+
+declare module 'vitest' {
+  interface Assertion {
+    toMatchJava: JavaMatchers['toMatchJava'];
+  }
+}
+
+installMatcher({ expect, beforeAll, afterAll });
