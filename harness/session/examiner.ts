@@ -68,7 +68,7 @@ export class Examiner {
     tally.same += batch.size - rows.length;
     this.census.count(batch, mismatched);
     this.isAbandoned ||= [...expected.failures, ...actual.failures].some(
-      ({ kind, name }) => kind === 'hang' || name === ABANDONED.name,
+      ({ name }) => name === ABANDONED.name,
     );
   }
 

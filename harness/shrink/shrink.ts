@@ -1,6 +1,7 @@
 // Each round asks both sides a batch of candidates, and moves to the simplest that still shows the same cause.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
+import { EXIT_CAUGHT } from '../../oracles/functions/contained-oracle.js';
 import { storeValues } from '../../reports/stored-value.js';
 import type { Trial } from '../compare/verdict.js';
 import type { CaseSource } from '../generate/source.js';
@@ -15,12 +16,14 @@ export interface Shrinking {
 }
 
 const MAX_CANDIDATES = 1000;
-/** A round that crashes or hangs a process costs a restart or the whole timeout. */
-const MAX_ROUNDS = { usual: 80, crash: 6, hang: 1 };
+const BUDGET = 80;
+/** A round that hangs or crashes a process costs the whole timeout, or a restart. */
+const ROUND_COSTS = { usual: 1, crash: 14, hang: 40 };
 
-function roundsFor({ expected, actual }: Trial): number {
+function costOf({ expected, actual }: Trial): number {
+  if (actual.kind === 'crash' && actual.message === EXIT_CAUGHT) return ROUND_COSTS.usual;
   const kinds = [expected.kind, actual.kind];
-  return kinds.includes('hang') ? MAX_ROUNDS.hang : kinds.includes('crash') ? MAX_ROUNDS.crash : MAX_ROUNDS.usual;
+  return kinds.includes('hang') ? ROUND_COSTS.hang : kinds.includes('crash') ? ROUND_COSTS.crash : ROUND_COSTS.usual;
 }
 
 function byType({ params }: Operation, args: readonly Value[]): Value[][] {
@@ -36,7 +39,7 @@ export async function shrink({ operation, source, ask, hasCause }: Shrinking, st
   const keyOf = (args: readonly Value[]): string => JSON.stringify(storeValues(operation.params, args));
   const visited = new Set<string>();
   let best = start;
-  for (let round = 0; round < roundsFor(start); round++) {
+  for (let spent = 0; spent < BUDGET; spent += costOf(best)) {
     visited.add(keyOf(best.args));
     const own = (source?.simpler?.(best.args, operation) ?? []).filter((args) => !visited.has(keyOf(args)));
     const candidates = [...own, ...(source?.shrinksAlone ? [] : byType(operation, best.args))]

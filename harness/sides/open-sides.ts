@@ -1,37 +1,41 @@
+import path from 'node:path';
 import { operations } from '../../engine/catalogue/index.js';
-import type { Jdk } from '../../engine/core/jdk.js';
-import { UserError } from '../../engine/core/user-error.js';
-import { adapterDialect } from '../../oracles/functions/adapter-dialect.js';
-import { engineDialect } from '../../oracles/functions/engine-dialect.js';
-import { FunctionOracle } from '../../oracles/functions/function-oracle.js';
-import { findJdk, profileNotice } from '../../oracles/jvm/find-jdk.js';
+import { findJdk, profileNotice, type InstalledJdk } from '../../oracles/jvm/find-jdk.js';
 import { openJvmOracle } from '../../oracles/jvm/jvm-oracle.js';
+import { openModuleOracle } from '../../oracles/modules/module-oracle.js';
 import type { Oracle } from '../../oracles/oracle.js';
 import { recordedOracle } from '../../oracles/recorded-oracle.js';
+import { openTarget } from './open-target.js';
 import type { Setup, Sides } from './sides.js';
 
-async function openTarget({ target = 'engine', timeoutSeconds }: Setup, jdk: Jdk): Promise<Oracle> {
-  if (target === 'engine') return new FunctionOracle(engineDialect(jdk), 'engine');
-  if (target === 'naive') return new FunctionOracle(adapterDialect((await import('../naive/index.js')).naive), 'naive');
-  if (target.startsWith('jvm:'))
-    return openJvmOracle(await findJdk(target.slice(4), '--target jvm:'), { timeoutSeconds });
-  throw new UserError(`Unknown target ${target}.`);
+type TargetSide = Pick<Sides, 'target' | 'operations' | 'sourceOf'>;
+
+/** This thread reads the config for its signatures and inputs; its ports run in a process of their own. */
+async function openConfig(file: string, jdk: InstalledJdk, jvm: Oracle, timeoutSeconds?: number): Promise<TargetSide> {
+  const { loadConfig } = await import('../../oracles/methods/load-config.js');
+  const { resolveConfig } = await import('../methods/resolve-config.js');
+  const resolved = await resolveConfig(await loadConfig(file), jdk, jvm);
+  const ids = resolved.operations.map(({ id }) => id);
+  return { ...resolved, target: await openModuleOracle({ kind: 'config', file, ids }, timeoutSeconds) };
 }
 
-export async function openSides(setup: Setup): Promise<Sides> {
-  if (setup.recorded) {
-    const jdk = setup.recorded;
-    return { reference: recordedOracle(jdk), target: await openTarget(setup, jdk), operations, jdk };
+export async function openSides({ target = 'engine', java, config, timeoutSeconds, recorded }: Setup): Promise<Sides> {
+  if (recorded) {
+    const opened = await openTarget(target, recorded, timeoutSeconds);
+    return { reference: recordedOracle(recorded), target: opened, operations, jdk: recorded };
   }
-  const installed = await findJdk(setup.java);
-  const jdk = installed.profile;
-  const target = await openTarget(setup, jdk);
+  const installed = await findJdk(java);
+  const jvm = openJvmOracle(installed, { timeoutSeconds });
+  const side: Promise<TargetSide> =
+    config === undefined
+      ? openTarget(target, installed.profile, timeoutSeconds).then((opened) => ({ target: opened, operations }))
+      : jvm.then((reference) => openConfig(path.resolve(config), installed, reference, timeoutSeconds));
   try {
-    const reference = await openJvmOracle(installed, { timeoutSeconds: setup.timeoutSeconds });
+    const [reference, opened] = await Promise.all([jvm, side]);
     const notice = profileNotice(installed);
-    return { reference, target, operations, jdk, notices: notice ? [notice] : [] };
+    return { reference, ...opened, jdk: installed.profile, notices: notice ? [notice] : [] };
   } catch (error) {
-    await target.close();
+    await Promise.allSettled([jvm.then((opened) => opened.close()), side.then((opened) => opened.target.close())]);
     throw error;
   }
 }

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { describeValue } from '../../engine/core/arguments.js';
 import { UserError } from '../../engine/core/user-error.js';
@@ -58,11 +57,4 @@ export function checkConfig(value: unknown, folder: string, place: string): Chec
 
 export async function loadConfig(file: string): Promise<CheckedConfig> {
   return checkConfig(await loadDefaultExport(file, 'config'), path.dirname(file), file);
-}
-
-export const CONFIG_NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((extension) => `samebits.config.${extension}`);
-
-/** The name of the config in the current folder, if there is one. */
-export function findConfig(): string | undefined {
-  return CONFIG_NAMES.find((name) => existsSync(name));
 }

@@ -18,11 +18,11 @@ export interface Supervision<Greeting> {
   readonly protocol: Protocol<Greeting>;
   /** How long one case may take. */
   readonly timeoutSeconds?: number;
-  /** The restarts that one batch may cost before the rest of it is abandoned. A hang counts as four. */
+  /** The restarts that one batch may cost before the rest of it is abandoned. A hang uses them all. */
   readonly restartBudget?: number;
 }
 
-const HANG_COST = 4;
+const RESTART_BUDGET = 4;
 const SINGLES_IN_FLIGHT = 256;
 const START_ATTEMPTS = 3;
 
@@ -85,7 +85,7 @@ export class Supervisor<Greeting> {
 
   private async askSingly(operation: Operation, batch: Batch): Promise<Answers> {
     const answers = createAnswers(operation, batch.size);
-    let budget = this.supervision.restartBudget ?? HANG_COST;
+    let budget = this.supervision.restartBudget ?? RESTART_BUDGET;
     let row = 0;
     let suspect = -1;
     while (row < batch.size && budget > 0) {
@@ -103,7 +103,7 @@ export class Supervisor<Greeting> {
         if (blamed && failure.name === 'killed by SIGKILL' && suspect !== row) suspect = row;
         else if (blamed) {
           answers.fail(row++, failure);
-          budget -= failure.kind === 'hang' ? HANG_COST : 1;
+          budget = failure.kind === 'hang' ? 0 : budget - 1;
         }
         break;
       }

@@ -10,6 +10,8 @@ await build({
   entryPoints: {
     samebits: 'harness/cli/samebits.ts',
     worker: 'harness/session/worker.ts',
+    host: 'oracles/modules/host.ts',
+    matcher: 'harness/matchers/matcher.ts',
   },
   outdir,
   bundle: true,

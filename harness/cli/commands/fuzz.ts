@@ -1,5 +1,6 @@
 import { printable } from '../../../reports/text/printable.js';
 import { freshSeed } from '../../fresh-seed.js';
+import { targetOrConfig } from '../../sides/target-or-config.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
 import { conductWithHistory, historyFlags } from '../history.js';
@@ -11,6 +12,7 @@ export default defineCommand({
     parser
       .options({
         target: flags.target,
+        config: flags.config,
         java: flags.java,
         ops: flags.ops,
         seed: flags.seed,
@@ -29,7 +31,7 @@ export default defineCommand({
       .example('$0 fuzz --baseline known.json --update-baseline', 'Accept the findings, so that only new ones fail')
       .example('$0 fuzz --seed nightly-42 --shard 2/4 --time 20m', 'Run one of four shards'),
 
-  async run({ target, java, timeout, ops, cases, time, shard, jobs, strict, out, seed: given, ...files }) {
+  async run({ target, config, java, timeout, ops, cases, time, shard, jobs, strict, out, seed: given, ...files }) {
     if (shard && shard.count > 1 && given === undefined) {
       console.error('Note: shards can be merged only if they have the same --seed.');
     }
@@ -37,7 +39,7 @@ export default defineCommand({
     console.error(`Seed ${printable(seed)}`);
     return conductWithHistory(files, {
       command: 'fuzz',
-      setup: { target, java, timeoutSeconds: timeout },
+      setup: { ...targetOrConfig(target, config), java, timeoutSeconds: timeout },
       time: time ?? (cases === undefined ? DEFAULT_SECONDS : undefined),
       ...{ ops, seed, cases, shard, jobs, strict, out },
     });

@@ -35,6 +35,11 @@ export const commands: readonly Listing[] = [
     load: () => import('./ops.js'),
   },
   {
+    usage: 'init [folder]',
+    summary: 'Write a starter: a Java method, its port and a config that compares them',
+    load: () => import('./init.js'),
+  },
+  {
     usage: 'doctor',
     summary: 'Check that this machine can run samebits',
     load: () => import('./doctor.js'),

@@ -1,5 +1,49 @@
-import type { Adapter } from '../types.js';
+import type * as Package from 'java-decimal-format';
+import { unsupported } from '../index.js';
+import type { Adapter, RoundingModeName } from '../types.js';
 
-export function decimalFormatOperations(): Adapter['ops'] {
-  return {};
+type Format = Package.DecimalFormat;
+type Methods = Record<string, (value?: unknown) => unknown>;
+
+/** The package has a getter and a setter for each, under Java's names. */
+const PROPERTIES = Object.entries({
+  PositivePrefix: 'String',
+  PositiveSuffix: 'String',
+  NegativePrefix: 'String',
+  NegativeSuffix: 'String',
+  MinimumIntegerDigits: 'int',
+  MaximumIntegerDigits: 'int',
+  MinimumFractionDigits: 'int',
+  MaximumFractionDigits: 'int',
+  GroupingSize: 'int',
+  Multiplier: 'int',
+  GroupingUsed: 'boolean',
+  DecimalSeparatorAlwaysShown: 'boolean',
+});
+
+/** The package formats numbers only. One that is not the long itself would be a fault of the adapter's. */
+function asNumber(value: bigint): number {
+  return Number.isSafeInteger(Number(value)) ? Number(value) : unsupported('a long beyond 2^53');
+}
+
+export function decimalFormatOperations({ DecimalFormat, RoundingMode }: typeof Package): Adapter['ops'] {
+  return {
+    'new DecimalFormat()': () => new DecimalFormat(),
+    'new DecimalFormat(String)': (pattern) => new DecimalFormat(pattern),
+    'DecimalFormat.format(double)': (format: Format, value) => format.format(value),
+    'DecimalFormat.format(long)': (format: Format, value) => format.format(asNumber(value)),
+    'DecimalFormat.applyPattern(String)': (format: Format, pattern) => format.applyPattern(pattern),
+    'DecimalFormat.toPattern()': (format: Format) => format.toPattern(),
+    'DecimalFormat.getRoundingMode()': (format: Format) => RoundingMode[format.getRoundingMode()] as RoundingModeName,
+    'DecimalFormat.setRoundingMode(RoundingMode)': (format: Format, mode) => format.setRoundingMode(RoundingMode[mode]),
+    ...Object.fromEntries(
+      PROPERTIES.flatMap(([name, type]) => {
+        const getter = `${type === 'boolean' ? 'is' : 'get'}${name}`;
+        return [
+          [`DecimalFormat.${getter}()`, (format: Methods) => format[getter]()],
+          [`DecimalFormat.set${name}(${type})`, (format: Methods, value: unknown) => format[`set${name}`](value)],
+        ];
+      }),
+    ),
+  };
 }
