@@ -1,7 +1,7 @@
 // Each round asks both sides a batch of candidates, and moves to the simplest that still shows the same cause.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
-import { EXIT_CAUGHT } from '../../oracles/functions/contained-oracle.js';
+import { EXIT_CAUGHT } from '../../oracles/functions/interruptions.js';
 import { storeValues } from '../../reports/stored-value.js';
 import type { Trial } from '../compare/verdict.js';
 import type { CaseSource } from '../generate/source.js';

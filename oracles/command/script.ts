@@ -12,6 +12,7 @@ import {
 } from '../../engine/catalogue/types.js';
 import type { Outcome } from '../answers.js';
 import { CaseFailure } from '../functions/dialect.js';
+import { requireSomeProbe, UNASKED } from '../unasked-probe.js';
 import { WordReader, wordsOf } from './words.js';
 
 /** Gives a value once the target has answered every line. Throws `CaseFailure`. */
@@ -136,11 +137,12 @@ export class Script {
   }
 
   private probe(type: JavaType, slot: string): Reading {
-    const readings = (findClass(type)?.probes ?? []).map((probe) => {
+    const readings = (findClass(type)?.probes ?? []).map((probe): Reading => {
+      if (!this.numbers.has(probe.op)) return () => UNASKED;
       const { result } = findOperation(probe.op) as Operation;
       const seen = this.observe(result, this.step(probe, slot));
       return unlessItThrows((replies) => tagged(result, seen(replies)), { type: 'String', value: 'throws' });
     });
-    return (replies) => readings.map((reading) => reading(replies));
+    return (replies) => requireSomeProbe(type, readings.map((reading) => reading(replies)));
   }
 }

@@ -9,6 +9,7 @@ import { batchOf, readCase, type Batch } from '../batch.js';
 import { ABANDONED, DEFAULT_TIMEOUT_SECONDS } from '../process/supervisor.js';
 import { CaseFailure, type Dialect } from './dialect.js';
 import { FunctionOracle } from './function-oracle.js';
+import { EXIT_CAUGHT, NOT_AWAITED } from './interruptions.js';
 
 export interface Containment {
   readonly timeoutSeconds?: number;
@@ -25,11 +26,6 @@ interface History {
   /** Some cases as they were answered before any call was cut short. */
   witness?: { readonly batch: Batch; readonly outcomes: readonly unknown[] };
 }
-
-/** A case that was slow in an operation that has hung before. Only a case that is given its full time is a hang. */
-export const NOT_AWAITED: Failure = { kind: 'unsupported', name: 'not awaited, after a hang' };
-/** The message of a crash that cost no restart. */
-export const EXIT_CAUGHT = 'called process.exit';
 
 const WITNESS_CASES = 16;
 const MAX_STRIDE = 4096;

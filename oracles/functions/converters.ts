@@ -13,6 +13,7 @@ import {
   type Tagged,
   type Value,
 } from '../../engine/catalogue/types.js';
+import { requireSomeProbe, UNASKED } from '../unasked-probe.js';
 import { CaseFailure, type Dialect } from './dialect.js';
 import { invalidResult, PRIMITIVE_CHECKS } from './result-checks.js';
 
@@ -120,8 +121,10 @@ export class Converters {
   }
 
   private probe(type: JavaType, object: unknown): Value[] {
-    return (findClass(type)?.probes ?? []).map((probe) => {
-      const { result } = findOperation(probe.op) as Operation;
+    const results = (findClass(type)?.probes ?? []).map((probe) => {
+      const operation = findOperation(probe.op) as Operation;
+      const { result } = operation;
+      if (this.dialect.functionOf(operation) === undefined) return UNASKED;
       try {
         const seen = this.call(probe, object);
         return result === 'void' ? null : this.tagged(result, seen);
@@ -130,5 +133,6 @@ export class Converters {
         return { type: 'String', value: 'throws' };
       }
     });
+    return requireSomeProbe(type, results);
   }
 }
