@@ -32,7 +32,11 @@ export const flags = {
     "engine (default), naive, a bundled adapter, a module's path, cmd:COMMAND or jvm:JAVA_HOME",
     parseText,
   ),
-  config: valueFlag('config', 'Your own Java methods and their ports (default, without --target: samebits.config.ts)', parseText),
+  config: valueFlag(
+    'config',
+    'Your own Java methods and their ports (default, without --target: samebits.config.ts)',
+    parseText,
+  ),
   java: valueFlag('java', "The reference JDK's home (default: JAVA_HOME, else PATH)", parseText),
   jdk: valueFlag('jdk', 'The JDK version to follow: 17, 21 or 25', parseJdk),
   ops: {

@@ -7,5 +7,10 @@ export function isSameValue(a: Value, b: Value): boolean {
   if ('unscaled' in a) return 'unscaled' in b && a.unscaled === b.unscaled && a.scale === b.scale;
   if ('type' in a) return 'type' in b && a.type === b.type && isSameValue(a.value, b.value);
   if ('precision' in a) return 'precision' in b && a.precision === b.precision && a.roundingMode === b.roundingMode;
-  return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((x, at) => isSameValue(x, b[at]) || isUnasked(b[at]));
+  return (
+    Array.isArray(a) &&
+    Array.isArray(b) &&
+    a.length === b.length &&
+    a.every((x, at) => isSameValue(x, b[at]) || isUnasked(b[at]))
+  );
 }

@@ -58,7 +58,10 @@ type Numeric = 'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double' |
 type Other = 'boolean' | 'String' | 'RoundingMode' | 'MathContext';
 
 /** Values of a Java type, spelt as in an adapter, with the edge cases that uniform generators miss. */
-export function javaValue<Type extends Numeric | `${Numeric}[]`>(type: Type, range?: InputRange): fc.Arbitrary<JavaValue<Type>>;
+export function javaValue<Type extends Numeric | `${Numeric}[]`>(
+  type: Type,
+  range?: InputRange,
+): fc.Arbitrary<JavaValue<Type>>;
 export function javaValue<Type extends Other | `${Other}[]`>(type: Type): fc.Arbitrary<JavaValue<Type>>;
 export function javaValue(type: JavaType, range?: InputRange): fc.Arbitrary<unknown> {
   return new JavaArbitrary(type, range);

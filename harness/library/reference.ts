@@ -52,7 +52,8 @@ const DEFAULT_CASES = 10_000;
 function checkComparison(comparison: Comparison): void {
   checkKeys(comparison, ['target', 'ops', 'cases', 'seconds', 'seed', 'strict'], 'The comparison');
   const { cases = 1, seconds = 1 } = comparison;
-  if (!Number.isSafeInteger(cases) || cases < 1) throw new UserError(`cases is a whole number from 1 up, not ${cases}.`);
+  if (!Number.isSafeInteger(cases) || cases < 1)
+    throw new UserError(`cases is a whole number from 1 up, not ${cases}.`);
   if (!(seconds > 0 && Number.isFinite(seconds))) throw new UserError(`seconds is a positive number, not ${seconds}.`);
 }
 
@@ -86,7 +87,15 @@ export async function openReference({ java, timeoutSeconds }: ReferenceOptions =
       const setup = { java, target: typeof target === 'string' ? target : undefined };
       const sides = await sidesFor(target, installed, jvm, timeoutSeconds);
       try {
-        return await runSession(new Workbench(sides), { command: 'fuzz', setup, ops, cases, time: seconds, seed, strict });
+        return await runSession(new Workbench(sides), {
+          command: 'fuzz',
+          setup,
+          ops,
+          cases,
+          time: seconds,
+          seed,
+          strict,
+        });
       } finally {
         await sides.target.close();
       }

@@ -55,7 +55,11 @@ export class JavaMatcher {
       .catch(() => undefined);
   }
 
-  async match(port: unknown, signature: string, options: MatchOptions = {}): Promise<{ pass: boolean; message(): string }> {
+  async match(
+    port: unknown,
+    signature: string,
+    options: MatchOptions = {},
+  ): Promise<{ pass: boolean; message(): string }> {
     if (typeof port !== 'function') {
       throw new UserError(`toMatchJava compares a function, as in expect(port), not ${describeValue(port)}.`);
     }

@@ -21,7 +21,9 @@ function randomOf(dice: Dice): fc.Random {
 
 function keyOf(value: Value): unknown {
   if (typeof value !== 'object') return Object.is(value, -0) ? '-0' : value;
-  return JSON.stringify(value, (_key, part: unknown) => (typeof part === 'object' ? part : String(keyOf(part as Value))));
+  return JSON.stringify(value, (_key, part: unknown) =>
+    typeof part === 'object' ? part : String(keyOf(part as Value)),
+  );
 }
 
 export function arbitraryParameter(type: JavaType, arbitrary: fc.Arbitrary<unknown>, place: string): Parameter {
@@ -57,7 +59,9 @@ export function arbitraryParameter(type: JavaType, arbitrary: fc.Arbitrary<unkno
     admits: (plain) => recall(plain) !== undefined,
     simpler(plain) {
       const known = recall(plain);
-      return guarded(() => (known ? [...arbitrary.shrink(known.value, known.context).take(SHRINKS_AT_ONCE)] : []).map(remember));
+      return guarded(() =>
+        (known ? [...arbitrary.shrink(known.value, known.context).take(SHRINKS_AT_ONCE)] : []).map(remember),
+      );
     },
   };
 }

@@ -106,7 +106,9 @@ function onLine(type: JavaType, line: NumberLine, low: bigint, high: bigint): Pa
   const drawByValue = (dice: Dice): Value => {
     if (!isFloating(type)) {
       const isUpward = origin === low || (origin !== high && dice.chance(0.5));
-      return line.valueAt(isUpward ? origin + drawOffset(high - origin, dice) : origin - drawOffset(origin - low, dice));
+      return line.valueAt(
+        isUpward ? origin + drawOffset(high - origin, dice) : origin - drawOffset(origin - low, dice),
+      );
     }
     const share = dice.fraction() + dice.fraction() / 2 ** 32;
     const x = (line.valueAt(low) as number) * (1 - share) + (line.valueAt(high) as number) * share;
@@ -121,7 +123,8 @@ function onLine(type: JavaType, line: NumberLine, low: bigint, high: bigint): Pa
       let value: Value = null;
       if (way < 2) value = line.valueAt(dice.pick([low + step, high - step, origin + step, origin - step]));
       else if (way < 11) value = drawByValue(dice);
-      else if (way < 17) for (let tries = 0; tries < TRIES_BY_TYPE && !admits(value); tries++) value = drawValue(type, dice);
+      else if (way < 17)
+        for (let tries = 0; tries < TRIES_BY_TYPE && !admits(value); tries++) value = drawValue(type, dice);
       return admits(value) ? value : line.valueAt(low + drawBelow(high - low + 1n, dice));
     },
     simpler(value) {

@@ -24,7 +24,8 @@ export async function resolveConfig(config: CheckedConfig, jdk: InstalledJdk, jv
     for (const { signature, inputs } of config.methods) {
       const operation = findOperation(signature) ?? (await resolveMethod(jvm, signature, classpath));
       if (sources.has(operation)) throw new UserError(`${operation.id} is listed twice.`);
-      if (!jvm.supports(operation)) throw new UserError(`${operation.id} needs JDK ${operation.since}, not ${jdk.feature}.`);
+      if (!jvm.supports(operation))
+        throw new UserError(`${operation.id} needs JDK ${operation.since}, not ${jdk.feature}.`);
       sources.set(operation, narrowedSource(operation, inputs) ?? caseSourceOf(operation));
     }
     return { operations: [...sources.keys()], sourceOf: (operation) => sources.get(operation) };

@@ -67,9 +67,7 @@ export class Examiner {
     tally.cases += batch.size;
     tally.same += batch.size - rows.length;
     this.census.count(batch, mismatched);
-    this.isAbandoned ||= [...expected.failures, ...actual.failures].some(
-      ({ name }) => name === ABANDONED.name,
-    );
+    this.isAbandoned ||= [...expected.failures, ...actual.failures].some(({ name }) => name === ABANDONED.name);
   }
 
   evidence(exampleOf: (trial: Trial) => Example): Evidence {

@@ -31,7 +31,8 @@ export async function openTarget(target: string, jdk: Jdk, timeoutSeconds?: numb
   if (target === 'engine') return new FunctionOracle(engineDialect(jdk), 'engine');
   if (target === 'naive') return new FunctionOracle(adapterDialect((await import('../naive/index.js')).naive), 'naive');
   if (target === 'jvm:') throw new UserError("jvm: needs a JDK's home, as in --target jvm:/opt/jdk-21.");
-  if (target.startsWith('jvm:')) return openJvmOracle(await findJdk(target.slice(4), '--target jvm:'), { timeoutSeconds });
+  if (target.startsWith('jvm:'))
+    return openJvmOracle(await findJdk(target.slice(4), '--target jvm:'), { timeoutSeconds });
   if (target.startsWith('cmd:')) return openCommandOracle(target.slice(4), timeoutSeconds);
   if (BUNDLED_ADAPTERS.includes(target)) {
     return openModuleOracle({ kind: 'bundled', name: target, folder: path.resolve() }, timeoutSeconds);

@@ -143,6 +143,10 @@ export class Script {
       const seen = this.observe(result, this.step(probe, slot));
       return unlessItThrows((replies) => tagged(result, seen(replies)), { type: 'String', value: 'throws' });
     });
-    return (replies) => requireSomeProbe(type, readings.map((reading) => reading(replies)));
+    return (replies) =>
+      requireSomeProbe(
+        type,
+        readings.map((reading) => reading(replies)),
+      );
   }
 }

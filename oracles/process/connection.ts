@@ -44,6 +44,7 @@ interface Pending {
 const TICK_MS = 100;
 const START_PATIENCE_MS = 60_000;
 const STDERR_KEPT = 2000;
+const NATIVE_FRAME = /^(?: ?\d+: 0x|-+ Native stack trace).*\n/gm;
 const OUT_OF_MEMORY: Failure = { kind: 'crash', name: 'out of memory' };
 
 export class Connection<Greeting> {
@@ -111,9 +112,9 @@ export class Connection<Greeting> {
 
   private overhear(text: string): void {
     this.stderr += text;
-    // Node's last words, which a long native stack trace follows.
+    // Node's last words, which a long stack trace follows.
     this.ranOutOfMemory ||= /JavaScript heap out of memory|Fatal JavaScript invalid size/.test(this.stderr);
-    this.stderr = this.stderr.slice(-STDERR_KEPT);
+    this.stderr = this.stderr.replace(NATIVE_FRAME, '').slice(-STDERR_KEPT);
   }
 
   private receive(chunk: Buffer): void {

@@ -25,7 +25,8 @@ export default defineCommand({
       }
       console.log(`Wrote ${file}`);
     }
-    const config = path.resolve(folder) === path.resolve() ? '' : ` --config ${shellWord(path.join(folder, CONFIG_NAMES[0]))}`;
+    const config =
+      path.resolve(folder) === path.resolve() ? '' : ` --config ${shellWord(path.join(folder, CONFIG_NAMES[0]))}`;
     console.log(`\nRun it: npx samebits fuzz${config}`);
     return 0;
   },
