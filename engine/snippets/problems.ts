@@ -57,3 +57,9 @@ const EXCESSES: Record<LimitName, string> = {
 export function exceed(limit: LimitName, limits: Limits, at?: Span): never {
   throw new LimitReached(limit, `${EXCESSES[limit]}: the "${limit}" limit is ${limits[limit]}`, at);
 }
+
+/** Lines and columns count from 1. A byte-order mark takes no column. */
+export function positionOf(source: string, offset: number): { line: number; column: number } {
+  const lines = source.slice(source.startsWith('\ufeff') ? 1 : 0, offset).split(/\r\n|\r|\n/);
+  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+}

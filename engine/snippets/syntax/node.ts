@@ -57,3 +57,7 @@ const STATEMENT_EXPRESSIONS = new Set([
 export function isStatementExpression(expression: Node): boolean {
   return STATEMENT_EXPRESSIONS.has(expression.kind);
 }
+
+export function withoutParentheses(expression: Node): Node {
+  return expression.kind === 'ParenthesizedExpression' ? withoutParentheses(expression.parts[0]) : expression;
+}

@@ -2,10 +2,11 @@
 // settles the phrases that its grammar tells apart by capital letters alone, such as `(N) - 1`.
 import type { Tree, TreeCursor } from '@lezer/common';
 import { parser } from '@lezer/java';
+import type { Jdk } from '../../core/jdk.js';
 import type { Limits } from '../limits.js';
-import { exceed, reject } from '../problems.js';
+import { exceed, reject, unsupported } from '../problems.js';
 import { Node } from './node.js';
-import type { Token } from './tokens.js';
+import { PRIMITIVE_WORDS, type Token } from './tokens.js';
 
 /** Statements, or the members of a class. */
 export type Goal = 'Program' | 'ClassContent';
@@ -78,6 +79,22 @@ function rejectAt(tokens: readonly Token[], token: Token | undefined): never {
   reject(token, `unexpected ${token.text}`);
 }
 
+/** The grammar predates JDK 21's patterns, so source that has one must not be called malformed. */
+function refusePatterns(tokens: readonly Token[]): void {
+  const shape = (token: Token): string =>
+    token.kind === 'name' || PRIMITIVE_WORDS.includes(token.text) ? 'x' : token.text;
+  tokens.forEach((token, index) => {
+    if (token.text !== 'case' && token.text !== 'instanceof') return;
+    const ahead = tokens
+      .slice(index + 1, index + 16)
+      .map(shape)
+      .join('');
+    if (/^x(\.x)*(<.*>)?\(/.test(ahead)) unsupported(token, 'record patterns');
+    if (token.text === 'case' && /^(null,default|final|x(\.x)*(<.*>)?(\[\])*x)/.test(ahead))
+      unsupported(token, 'patterns in a switch');
+  });
+}
+
 function toNodes(tree: Tree, tokenAt: readonly Token[], limits: Limits): readonly Node[] {
   const convert = (cursor: TreeCursor, depth: number): Node => {
     const first = tokenAt[cursor.from];
@@ -91,12 +108,14 @@ function toNodes(tree: Tree, tokenAt: readonly Token[], limits: Limits): readonl
       while (cursor.nextSibling());
       cursor.parent();
     }
-    return new Node(kind, first, last, children);
+    // The grammar leaves no node for an ellipsis.
+    const before = kind === 'Definition' ? tokenAt[cursor.from - 1] : undefined;
+    return new Node(kind, first, last, before?.text === '...' ? [new Node('...', before, before, [])] : children);
   };
   return convert(tree.cursor(), 0).children;
 }
 
-export function parse(tokens: readonly Token[], goal: Goal, limits: Limits): readonly Node[] {
+export function parse(tokens: readonly Token[], goal: Goal, limits: Limits, jdk: Jdk = 17): readonly Node[] {
   if (tokens.length === 0) return [];
   checkBrackets(tokens, limits);
   const tokenAt: Token[] = [];
@@ -110,6 +129,7 @@ export function parse(tokens: readonly Token[], goal: Goal, limits: Limits): rea
     tree = parsers[goal].parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
+    if (jdk >= 21) refusePatterns(tokens);
     const offset = Number(/\d+/.exec(error.message)?.[0]);
     rejectAt(tokens, tokenAt[text[offset] === ' ' ? offset + 1 : offset]);
   }

@@ -1,0 +1,40 @@
+import type { Expression } from '../model/tree.js';
+import { ArrayType, nameOf, type Type } from '../model/types.js';
+import { reject, unsupported } from '../problems.js';
+import type { Node } from '../syntax/node.js';
+import { assign } from './conversions.js';
+import { checkValue } from './expressions.js';
+import type { Scope } from './scope.js';
+import { resolveType, withDimensions } from './type-names.js';
+
+/** What follows the `=` of a declaration: an expression, or braces around an array's elements. */
+export function checkInitializer(node: Node, type: Type, scope: Scope): Expression {
+  if (node.kind !== 'ArrayInitializer') return assign(checkValue(node, scope), type);
+  if (!(type instanceof ArrayType)) reject(node, `illegal initializer for ${nameOf(type)}`);
+  const doubled = node.children.find((child, index) => child.kind === ',' && node.children[index - 1].kind === ',');
+  if (doubled) reject(doubled, 'unexpected ,');
+  return {
+    kind: 'arrayLiteral',
+    type,
+    at: node,
+    elements: node.parts.map((part) => checkInitializer(part, type.element, scope)),
+  };
+}
+
+export function checkNewArray(node: Node, scope: Scope): Expression {
+  if (node.children[1].kind.endsWith('Annotation')) unsupported(node, 'type annotations');
+  const type = withDimensions(resolveType(node.children[1], scope), node) as ArrayType;
+  const sizes = node.all('Dimension').map((dimension) => dimension.parts.at(-1));
+  const given = sizes.filter((size) => size !== undefined);
+  const elements = node.find('ArrayInitializer');
+  if (elements && given.length > 0) reject(node, 'an array cannot have both a length and an initializer');
+  if (elements) return checkInitializer(elements, type, scope);
+  if (given.length === 0 || sizes.slice(0, given.length).includes(undefined)) reject(node, 'array dimension missing');
+  return { kind: 'newArray', type, at: node, lengths: given.map((size) => assign(checkValue(size, scope), 'int')) };
+}
+
+export function checkElement(node: Node, scope: Scope): Expression {
+  const [array, index] = node.parts.map((part) => checkValue(part, scope));
+  if (!(array.type instanceof ArrayType)) reject(node, `array required, but ${nameOf(array.type)} found`);
+  return { kind: 'element', type: array.type.element, at: node, array, index: assign(index, 'int') };
+}

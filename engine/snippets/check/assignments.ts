@@ -1,0 +1,70 @@
+// `=`, the compound assignments, `++` and `--` (JLS 15.26, 15.14).
+import type { Expression, Place } from '../model/tree.js';
+import { isNumeric, nameOf, unboxed } from '../model/types.js';
+import { reject } from '../problems.js';
+import { type Node, withoutParentheses } from '../syntax/node.js';
+import { areCastable, assign, convert, rejectConversion } from './conversions.js';
+import { checkValue } from './expressions.js';
+import { literal } from './literals.js';
+import { checkName } from './names.js';
+import { binary } from './operators.js';
+import { type Scope, temporary } from './scope.js';
+
+/** Whether a blank final may be assigned here at all. The flow analysis sees to it that that happens once. */
+function isAssignable(place: Place, { owner, code }: Scope): boolean {
+  if (place.kind === 'element') return true;
+  if (place.kind === 'local') return !place.variable.isFinal || place.variable.isBlank === true;
+  const { field, isBare } = place;
+  const isInitializing =
+    (code.kind === 'constructor' || code.kind === 'initializer') && code.isStatic === field.isStatic;
+  return !field.isFinal || (isBare && isInitializing && field.owner === owner && !field.initializer);
+}
+
+function checkPlace(node: Node, scope: Scope, isPlain: boolean): Place {
+  const inner = withoutParentheses(node);
+  const place = inner.kind === 'Identifier' ? checkName(inner, scope, isPlain) : checkValue(inner, scope);
+  if (place.kind === 'length') reject(node, 'cannot assign a value to final variable length');
+  if (place.kind !== 'local' && place.kind !== 'field' && place.kind !== 'element')
+    reject(node, 'a variable is required here, not a value');
+  if (!isAssignable(place, scope)) reject(node, `cannot assign a value to final variable ${inner.last.text}`);
+  return place;
+}
+
+function update(
+  place: Place,
+  node: Node,
+  scope: Scope,
+  compute: (old: Expression) => Expression,
+  isPostfix = false,
+): Expression {
+  const { type } = place;
+  const old = place.kind === 'local' ? place.variable : temporary(type, scope);
+  const value = convert(compute({ kind: 'local', type, at: place.at, variable: old }), type, 'compound', node);
+  return { kind: 'update', type, at: node, place, old, value, isPostfix };
+}
+
+export function checkAssignment(node: Node, scope: Scope): Expression {
+  const [left, { text: operator }, right] = node.children;
+  const place = checkPlace(left, scope, operator === '=');
+  const value = checkValue(right, scope);
+  if (operator === '=')
+    return { kind: 'assignment', type: place.type, at: node, place, value: assign(value, place.type) };
+  return update(place, node, scope, (old) => {
+    const result = binary(operator.slice(0, -1), old, value, node, scope);
+    return areCastable(result.type, place.type, node) ? result : rejectConversion(result, place.type);
+  });
+}
+
+export function checkIncrement(node: Node, scope: Scope): Expression {
+  const isPostfix = node.children[1].kind === 'UpdateOp';
+  const operator = node.get('UpdateOp');
+  const place = checkPlace(node.children[isPostfix ? 0 : 1], scope, false);
+  if (!isNumeric(unboxed(place.type))) reject(node, `bad operand type for ${operator.text}: ${nameOf(place.type)}`);
+  return update(
+    place,
+    node,
+    scope,
+    (old) => binary(operator.text[0], old, literal('int', 1, operator), node, scope),
+    isPostfix,
+  );
+}

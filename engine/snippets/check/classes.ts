@@ -1,0 +1,134 @@
+// Classes are checked in stages, since each may refer to those declared after it: names, supertypes, members, code.
+import { libraryClass } from '../library/classes.js';
+import { SourceClass } from '../model/source-class.js';
+import { ancestry, type ClassKind, type ClassType, isNamed, isSubtype } from '../model/types.js';
+import { reject, unsupported } from '../problems.js';
+import type { Node } from '../syntax/node.js';
+import { checkBodies } from './bodies.js';
+import { declareMembers, type Members } from './members.js';
+import { ACCESS_WORDS, accessOf, checkModifiers } from './modifiers.js';
+import { checkInheritance } from './overriding.js';
+import { declaredName, nested, outwards, type Scope } from './scope.js';
+import { resolveClass } from './type-names.js';
+
+export interface ClassDeclaration {
+  readonly type: SourceClass;
+  /** Absent for the wrapper, whose members are static whether or not they say so. */
+  readonly node?: Node;
+  readonly members: readonly Node[];
+  /** The scope of its body. */
+  readonly scope: Scope;
+}
+
+/** Where a class is declared. The snippet's own classes are members of the wrapper, unless it is a whole program. */
+export type Placement = 'top' | 'wrapper' | 'member' | 'local';
+
+const KINDS = new Map<string, ClassKind>([
+  ['ClassDeclaration', 'class'],
+  ['InterfaceDeclaration', 'interface'],
+  ['EnumDeclaration', 'enum'],
+  ['RecordDeclaration', 'record'],
+]);
+const KIND_MODIFIERS = { class: ['abstract', 'final'], interface: ['abstract'], enum: [], record: ['final'] };
+const RESTRICTED_NAMES = ['var', 'yield', 'record', 'sealed', 'permits'];
+
+export function isClassDeclaration(node: Node): boolean {
+  if (node.kind === 'AnnotationTypeDeclaration') unsupported(node, 'annotation types');
+  return KINDS.has(node.kind);
+}
+
+function newClass(node: Node, scope: Scope, placement: Placement): SourceClass {
+  if (node.find('TypeParameters')) unsupported(node, 'generic classes');
+  const kind = KINDS.get(node.kind) as ClassKind;
+  const outer = placement === 'top' ? undefined : scope.owner;
+  const isInInterface = placement === 'member' && scope.owner.kind === 'interface';
+  const access = placement === 'top' || isInInterface ? ['public'] : ACCESS_WORDS;
+  const placed = placement === 'local' ? [] : [...access, ...(outer ? ['static'] : [])];
+  const words = checkModifiers(node, [...KIND_MODIFIERS[kind], ...placed, 'strictfp']);
+  if (node.find('Permits')) reject(node, 'only a sealed class has permits');
+  const name = declaredName(node.get('Definition'), scope);
+  if (RESTRICTED_NAMES.includes(name)) reject(node, `${name} cannot be the name of a class`);
+  for (let next = outer; next; next = next.outer)
+    if (next.name === name) reject(node, `class ${name} is already defined`);
+  const prefix = placement === 'top' ? '' : placement === 'member' ? outer?.binaryName?.concat('$') : undefined;
+  const type = new SourceClass(name, kind, outer, prefix?.concat(name));
+  type.access = accessOf(words);
+  type.isAbstract = kind === 'interface' || words.has('abstract');
+  type.isFinal = kind === 'enum' || kind === 'record' || words.has('final');
+  type.isLocal = placement === 'local';
+  type.isInner =
+    kind === 'class' && (type.isLocal || (placement === 'member' && !isInInterface && !words.has('static')));
+  if (kind !== 'class')
+    type.superclass = kind === 'interface' ? undefined : libraryClass(kind === 'enum' ? 'Enum' : 'Record');
+  return type;
+}
+
+/** Enters the class, and those inside it, by name alone. */
+export function enterClass(node: Node, outer: Scope, placement: Placement): ClassDeclaration[] {
+  const type = newClass(node, outer, placement);
+  const siblings = placement === 'local' ? outer.classes : outer.owner.nested;
+  if (siblings.has(type.name)) reject(node, `class ${type.name} is already defined`);
+  siblings.set(type.name, type);
+  const scope = nested(outer, { owner: type, isClassBody: true });
+  const body = (node.children.at(-1) as Node).parts;
+  const members = body.flatMap((member) => (member.kind === 'EnumBodyDeclarations' ? member.parts : [member]));
+  const inner = members.filter(isClassDeclaration).flatMap((member) => enterClass(member, scope, 'member'));
+  return [{ type, node, members, scope }, ...inner];
+}
+
+function resolveSuperclass(node: Node, scope: Scope): ClassType {
+  const parent = resolveClass(node, scope);
+  if (parent.kind === 'interface')
+    reject(node, `${parent.name} is an interface, which a class implements rather than extends`);
+  if (parent.isFinal || isNamed(parent, 'Record')) reject(node, `cannot inherit from ${parent.name}`);
+  if (parent instanceof SourceClass && parent.isInner && !parent.isLocal) unsupported(node, 'extending an inner class');
+  const isOpen = isNamed(parent, 'Object') || isNamed(parent, 'Number') || isSubtype(parent, libraryClass('Throwable'));
+  return !parent.isLibrary || isOpen ? parent : unsupported(node, `extending ${parent.name}`);
+}
+
+function resolveInterface(node: Node, type: SourceClass, scope: Scope): ClassType {
+  const name = node.kind === 'GenericType' ? node.children[0] : node;
+  const isLibrary =
+    name.kind === 'TypeName' &&
+    scope.imports.has(name.text) &&
+    ![...outwards(scope)].some(({ owner, classes }) => owner.nested.has(name.text) || classes.has(name.text));
+  if (isLibrary && name === node && ['Serializable', 'Cloneable'].includes(name.text)) return libraryClass(name.text);
+  const args = node.find('TypeArguments')?.parts ?? [];
+  if (isLibrary && name.text === 'Comparable' && args.length === 1 && type.kind !== 'enum') {
+    type.comparableTo = resolveClass(args[0], scope);
+    return libraryClass('Comparable');
+  }
+  const face = resolveClass(node, scope);
+  if (face.kind !== 'interface') reject(node, `${face.name} is not an interface`);
+  return face.isLibrary ? unsupported(node, `implementing ${face.name}`) : face;
+}
+
+function resolveSupertypes({ type, node, scope }: ClassDeclaration): void {
+  if (!node) return;
+  const outer = scope.parent as Scope;
+  const acyclic = (parent: ClassType): ClassType => {
+    const dependencies = ancestry(parent).flatMap((next) => (next instanceof SourceClass ? [next, next.outer] : []));
+    return dependencies.includes(type) ? reject(node, `cyclic inheritance involving ${type.name}`) : parent;
+  };
+  const superclass = node.find('Superclass');
+  if (superclass) type.superclass = acyclic(resolveSuperclass(superclass.children[1], outer));
+  const list = (node.find('SuperInterfaces') ?? node.find('ExtendsInterfaces'))?.get('InterfaceTypeList').parts ?? [];
+  type.interfaces = list.map((face) => acyclic(resolveInterface(face, type, outer)));
+  if (new Set(type.interfaces).size < list.length) reject(node, 'repeated interface');
+}
+
+export function checkClasses(declarations: readonly ClassDeclaration[]): void {
+  declarations.forEach(resolveSupertypes);
+  const members: Members[] = declarations.map(declareMembers);
+  members.forEach(checkInheritance);
+  members.forEach(checkBodies);
+}
+
+export function checkLocalClass(node: Node, scope: Scope): void {
+  const name = node.get('Definition').text;
+  for (const { isClassBody, classes } of outwards(scope)) {
+    if (isClassBody) break;
+    if (classes.has(name)) reject(node, `class ${name} is already defined`);
+  }
+  checkClasses(enterClass(node, scope, 'local'));
+}

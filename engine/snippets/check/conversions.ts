@@ -1,0 +1,135 @@
+// Which conversions each context allows (JLS 5), and the nodes that make them.
+import { boxOf } from '../library/classes.js';
+import { engineFunction } from '../library/operations.js';
+import { IntersectionType } from '../model/intersection.js';
+import type { Arm, ConstantValue, Expression, Reason } from '../model/tree.js';
+import {
+  ArrayType,
+  isNamed,
+  isNumeric,
+  isPrimitive,
+  isReference,
+  isSubtype,
+  nameOf,
+  type Type,
+  unboxed,
+} from '../model/types.js';
+import { reject, type Span, unsupported } from '../problems.js';
+
+/** Strict invocation allows widening; loose adds boxing; assignment adds the narrowing of constants. */
+export type Context = 'strict' | 'loose' | 'assignment';
+
+const RANGES = new Map<Type, readonly [number, number]>([
+  ['byte', [-128, 127]],
+  ['short', [-32768, 32767]],
+  ['char', [0, 65535]],
+]);
+
+export function boxed(type: Type): Type {
+  return isPrimitive(type) ? boxOf(type) : type;
+}
+
+export function isNarrowableConstant({ type, constant }: Expression, to: Type): boolean {
+  const range = RANGES.get(to);
+  if (!range || typeof constant !== 'number' || !isSubtype(type, 'int')) return false;
+  return constant >= range[0] && constant <= range[1];
+}
+
+function isLooselyConvertible(from: Type, to: Type): boolean {
+  return isSubtype(isPrimitive(to) ? unboxed(from) : boxed(from), to);
+}
+
+function polyArms(expression: Expression): readonly Arm[] | undefined {
+  return (expression.kind === 'conditional' || expression.kind === 'switch') && expression.isPoly
+    ? expression.arms
+    : undefined;
+}
+
+export function isCompatible(expression: Expression, to: Type, context: Context): boolean {
+  const arms = polyArms(expression);
+  if (arms) return arms.every((arm) => isCompatible(arm.original, to, context));
+  if (context === 'strict') return isSubtype(expression.type, to);
+  return (
+    isLooselyConvertible(expression.type, to) ||
+    (context === 'assignment' && isNarrowableConstant(expression, unboxed(to)))
+  );
+}
+
+export function areCastable(from: Type, to: Type, at: Span): boolean {
+  if (from === 'void' || to === 'void') return false;
+  if (isPrimitive(from) && isPrimitive(to)) return isNumeric(from) === isNumeric(to);
+  if (isLooselyConvertible(from, to)) return true;
+  if (isPrimitive(from)) return false;
+  if (isSubtype(boxed(to), from)) return true;
+  if (typeof from === 'string' || typeof to === 'string') return false;
+  if (from instanceof ArrayType || to instanceof ArrayType) {
+    if (!(from instanceof ArrayType && to instanceof ArrayType)) return false;
+    return isReference(from.element) && isReference(to.element) && areCastable(from.element, to.element, at);
+  }
+  if (from.isFinal || to.isFinal) return false;
+  if (from instanceof IntersectionType || to instanceof IntersectionType) {
+    unsupported(at, `a cast between ${from.name} and ${to.name}`);
+  }
+  return from.kind === 'interface' || to.kind === 'interface';
+}
+
+function foldConversion({ type, constant }: Expression, to: Type): ConstantValue | undefined {
+  if (constant === undefined || type === to) return constant;
+  // Casts between primitives are the same on every JDK.
+  return isPrimitive(type) && isPrimitive(to)
+    ? (engineFunction(`(${to})${nameOf(type)}`, 17)(constant) as ConstantValue)
+    : undefined;
+}
+
+/** The types that a value passes through on its way to `to`. */
+function route(from: Type, to: Type): Type[] {
+  if (isPrimitive(from) === isPrimitive(to)) return [to];
+  if (isPrimitive(from)) return isPrimitive(unboxed(to)) ? [unboxed(to), to] : [boxed(from), to];
+  return isPrimitive(unboxed(from)) ? [unboxed(from), to] : [boxed(to), to];
+}
+
+/** Makes a conversion that is known to be allowed. */
+export function convert(expression: Expression, to: Type, reason: Reason, at: Span = expression.at): Expression {
+  const step = (operand: Expression, type: Type): Expression => ({
+    kind: 'conversion',
+    type,
+    at,
+    operand,
+    reason,
+    constant: foldConversion(operand, type),
+  });
+  // Even a cast to the same type makes a value of a variable, and a standalone expression of a poly one.
+  if (expression.type === to) return reason === 'cast' ? step(expression, to) : expression;
+  return route(expression.type, to).reduce(
+    (value, type) => (value.type === type ? value : step(value, type)),
+    expression,
+  );
+}
+
+/** As `convert`, but the arms of a poly expression are each converted, rather than the whole. */
+export function convertInContext(expression: Expression, to: Type, reason: Reason): Expression {
+  const arms = polyArms(expression);
+  if (!arms) return convert(expression, to, reason);
+  for (const arm of arms) arm.value = convertInContext(arm.original, to, reason);
+  return { ...expression, type: to, constant: isNamed(to, 'String') ? expression.constant : undefined } as Expression;
+}
+
+export function rejectConversion({ type, at }: Expression, to: Type): never {
+  const [from, target] = [nameOf(type), nameOf(to)];
+  if (isNumeric(type) && isNumeric(to))
+    reject(at, `incompatible types: possible lossy conversion from ${from} to ${target}`);
+  reject(at, `incompatible types: ${from} cannot be converted to ${target}`);
+}
+
+export function assign(expression: Expression, to: Type): Expression {
+  if (isCompatible(expression, to, 'assignment')) return convertInContext(expression, to, 'assignment');
+  for (const arm of polyArms(expression) ?? []) assign(arm.original, to);
+  rejectConversion(expression, to);
+}
+
+/** Unary or binary numeric promotion (JLS 5.6). Undefined unless every type is a number or a number's box. */
+export function promotedType(...types: Type[]): Type | undefined {
+  const primitives = types.map(unboxed);
+  if (!primitives.every(isNumeric)) return undefined;
+  return (['double', 'float', 'long'] as const).find((wide) => primitives.includes(wide)) ?? 'int';
+}

@@ -1,0 +1,69 @@
+import type { Jdk } from '../../core/jdk.js';
+import { isInSubset, isKnownPackage, libraryClass, packageHas } from '../library/classes.js';
+import { fieldsOf, methodsOf } from '../model/members.js';
+import type { ClassType } from '../model/types.js';
+import { reject, type Span, unsupported } from '../problems.js';
+import type { Node } from '../syntax/node.js';
+
+export function dottedName(node: Node): string {
+  return node.children.length === 0 ? node.text : node.parts.map(dottedName).join('.');
+}
+
+function splitLast(name: string): [qualifier: string, last: string] {
+  const dot = name.lastIndexOf('.');
+  return [name.slice(0, Math.max(dot, 0)), name.slice(dot + 1)];
+}
+
+function subsetClass(name: string, at: Span): ClassType {
+  return isInSubset(name) ? libraryClass(name) : unsupported(at, `the class ${name}`);
+}
+
+/** The library's names that a snippet may use unqualified. */
+export class Imports {
+  private readonly packages = ['java.lang', 'java.math', 'java.text', 'java.util'];
+  private readonly classes = new Set(['TimeUnit']);
+  private readonly statics: { readonly owner: ClassType; readonly name: string }[] = [];
+
+  constructor(private readonly jdk: Jdk) {}
+
+  add(declaration: Node): void {
+    const path = declaration.find('ScopedIdentifier') ?? declaration.get('Identifier');
+    const whole = dottedName(path);
+    if (declaration.find('module')) unsupported(declaration, 'module imports');
+    const [qualifier, name] = declaration.find('Asterisk') ? [whole, '*'] : splitLast(whole);
+    if (declaration.find('static')) return this.addStatic(qualifier, name, path);
+    if (qualifier === '') reject(path, 'an import needs a qualified name');
+    if (!isKnownPackage(qualifier)) unsupported(path, `imports from ${qualifier}`);
+    if (name === '*') this.packages.push(qualifier);
+    else if (packageHas(qualifier, name, this.jdk)) this.classes.add(name);
+    else reject(path, `cannot find class ${name} in package ${qualifier}`);
+  }
+
+  has(name: string): boolean {
+    return this.classes.has(name) || this.packages.some((imported) => packageHas(imported, name, this.jdk));
+  }
+
+  findClass(name: string, at: Span): ClassType | undefined {
+    return this.has(name) ? subsetClass(name, at) : undefined;
+  }
+
+  qualifiedClass(packageName: string, name: string, at: Span): ClassType | undefined {
+    return packageHas(packageName, name, this.jdk) ? subsetClass(name, at) : undefined;
+  }
+
+  /** The classes from which a static member of that name may be imported: by name, and then by `*`. */
+  staticOwners(name: string): ClassType[][] {
+    return [name, '*'].map((wanted) => [
+      ...new Set(this.statics.filter((entry) => entry.name === wanted).map(({ owner }) => owner)),
+    ]);
+  }
+
+  private addStatic(className: string, name: string, at: Span): void {
+    const owner = this.qualifiedClass(...splitLast(className), at) ?? unsupported(at, `imports from ${className}`);
+    const members = [...fieldsOf(owner, name, this.jdk), ...methodsOf(owner, name, this.jdk)];
+    if (name !== '*' && !members.some((member) => member.isStatic)) {
+      reject(at, `cannot find static ${name} in ${owner.name}`);
+    }
+    this.statics.push({ owner, name });
+  }
+}

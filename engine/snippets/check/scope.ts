@@ -1,0 +1,100 @@
+import type { Jdk } from '../../core/jdk.js';
+import type { SourceClass } from '../model/source-class.js';
+import type { Arm, Body, Target, Variable } from '../model/tree.js';
+import type { ClassType, Type } from '../model/types.js';
+import { reject, type Span, unsupported } from '../problems.js';
+import type { Node } from '../syntax/node.js';
+import type { Imports } from './imports.js';
+
+/** The method, constructor or initializer that code belongs to. */
+export interface Code {
+  readonly kind: 'method' | 'constructor' | 'compact constructor' | 'initializer' | 'snippet';
+  readonly body: Body;
+  readonly isStatic: boolean;
+  readonly result: Type;
+}
+
+/** A statement around the code that a jump may leave. */
+export type Enclosure =
+  | { readonly kind: 'loop'; readonly exit: Target; readonly next: Target; readonly label?: string }
+  | { readonly kind: 'label'; readonly exit: Target; readonly label: string }
+  | { readonly kind: 'switch'; readonly exit: Target }
+  | { readonly kind: 'switch expression'; readonly exit: Target; readonly arms: Arm[] }
+  | { readonly kind: 'abrupt finally' };
+
+export interface Throw {
+  readonly type: ClassType;
+  readonly at: Span;
+}
+
+/** What the code at some point can see. A class's body is a scope too, whose names are the class's members. */
+export interface Scope {
+  readonly jdk: Jdk;
+  readonly imports: Imports;
+  readonly owner: SourceClass;
+  readonly code: Code;
+  readonly parent?: Scope;
+  readonly isClassBody: boolean;
+  /** Whether these are the arguments of `this(...)` or `super(...)`, where there is no object yet. */
+  readonly isPrologue: boolean;
+  readonly variables: Map<string, Variable>;
+  readonly classes: Map<string, SourceClass>;
+  /** Innermost first. */
+  readonly enclosures: readonly Enclosure[];
+  /** Gathers the checked exceptions that the code can throw. */
+  readonly thrown: Throw[];
+}
+
+export function nested(parent: Scope, changes: Partial<Scope> = {}): Scope {
+  return { ...parent, parent, isClassBody: false, variables: new Map(), classes: new Map(), ...changes };
+}
+
+export function enclosed(parent: Scope, enclosure: Enclosure): Scope {
+  return nested(parent, { enclosures: [enclosure, ...parent.enclosures] });
+}
+
+export function codeScope(classBody: Scope, code: Code, thrown: Throw[] = []): Scope {
+  return nested(classBody, { code, thrown, enclosures: [], isPrologue: false });
+}
+
+export function* outwards(scope: Scope): Generator<Scope> {
+  for (let next: Scope | undefined = scope; next; next = next.parent) yield next;
+}
+
+export function temporary(type: Type, scope: Scope): Variable {
+  return { name: '', type, slot: scope.code.body.size++, isFinal: false };
+}
+
+export function declaredName(name: Node, scope: Scope): string {
+  if (name.text !== '_') return name.text;
+  return scope.jdk >= 25
+    ? unsupported(name, 'unnamed variables')
+    : reject(name, '_ is a keyword, and cannot be a name');
+}
+
+/** A variable that is in no scope yet. */
+export function newVariable(name: Node, type: Type, scope: Scope, traits: Partial<Variable> = {}): Variable {
+  for (const { isClassBody, variables } of outwards(scope)) {
+    if (isClassBody) break;
+    if (variables.has(name.text)) reject(name, `variable ${name.text} is already defined`);
+  }
+  return { ...temporary(type, scope), name: declaredName(name, scope), ...traits };
+}
+
+export function declare(name: Node, type: Type, scope: Scope, traits: Partial<Variable> = {}): Variable {
+  const variable = newVariable(name, type, scope, traits);
+  scope.variables.set(variable.name, variable);
+  return variable;
+}
+
+/** Rejects code that has no object of the enclosing class `holder`. */
+export function requireInstance(holder: ClassType, scope: Scope, at: Span, what: string): void {
+  for (const { isClassBody, owner, code, isPrologue } of outwards(scope)) {
+    if (isClassBody && owner === holder) return;
+    if (isClassBody ? !owner.isInner : code.isStatic) break;
+    if (!isClassBody && isPrologue && owner === holder) {
+      reject(at, `cannot reference ${what} before the superclass's constructor has been called`);
+    }
+  }
+  reject(at, `non-static ${what} cannot be referenced from a static context`);
+}

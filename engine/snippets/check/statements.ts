@@ -1,0 +1,115 @@
+// Statements, and whether each can complete normally (JLS 14.22).
+import type { Expression, Statement, Target } from '../model/tree.js';
+import { reject, type Span, unsupported } from '../problems.js';
+import { isStatementExpression, type Node } from '../syntax/node.js';
+import { introduceBindings, withBindings } from './bindings.js';
+import { checkLocalClass, isClassDeclaration } from './classes.js';
+import { checkThrow, checkTry } from './exceptions.js';
+import { checkCondition, checkExpression, checkValue } from './expressions.js';
+import { checkJump, checkReturn, checkYield } from './jumps.js';
+import { checkLoop, isLoop } from './loops.js';
+import { enclosed, nested, type Scope } from './scope.js';
+import { checkSwitchStatement } from './switches.js';
+import { checkLocalVariables } from './variables.js';
+
+export function completes(body: readonly Statement[]): boolean {
+  return body.at(-1)?.completes ?? true;
+}
+
+export function block(body: readonly Statement[], at: Span): Statement {
+  return { kind: 'block', at, body, completes: completes(body) };
+}
+
+export function evaluation(expression: Expression): Statement {
+  return { kind: 'evaluate', at: expression.at, expression, completes: true };
+}
+
+export function checkStatementExpression(node: Node, scope: Scope): Statement {
+  return isStatementExpression(node) ? evaluation(checkExpression(node, scope)) : reject(node, 'not a statement');
+}
+
+/** Statements in a row, which declare their variables in `scope` itself. */
+export function checkStatements(nodes: readonly Node[], scope: Scope): Statement[] {
+  const body: Statement[] = [];
+  for (const node of nodes) {
+    if (!completes(body)) reject(node, 'unreachable statement');
+    if (node.kind === 'LocalVariableDeclaration') body.push(...checkLocalVariables(node, scope));
+    else if (isClassDeclaration(node)) checkLocalClass(node, scope);
+    else body.push(checkStatement(node, scope));
+  }
+  return body;
+}
+
+export function checkBlock(node: Node, scope: Scope): Statement {
+  return block(checkStatements(node.children.slice(1, -1), nested(scope)), node);
+}
+
+function checkIf(node: Node, scope: Scope): Statement {
+  const [, condition, first, , second] = node.children;
+  const test = checkCondition(condition, scope);
+  const then = checkStatement(first, withBindings(scope, test, true));
+  const otherwise = second && checkStatement(second, withBindings(scope, test, false));
+  const otherwiseCompletes = otherwise?.completes ?? true;
+  if (then.completes !== otherwiseCompletes) introduceBindings(scope, test, then.completes);
+  return { kind: 'if', at: node, test, then, otherwise, completes: then.completes || otherwiseCompletes };
+}
+
+function checkLabeled(node: Node, scope: Scope): Statement {
+  const [{ text: label }, , inner] = node.children;
+  if (scope.enclosures.some((outer) => outer.kind === 'label' && outer.label === label))
+    reject(node, `label ${label} is already in use`);
+  const exit: Target = { isReached: false };
+  const inside = enclosed(scope, { kind: 'label', label, exit });
+  const body = checkStatement(inner, inside, label);
+  if (inside.variables.size > 0) unsupported(node, 'a pattern variable that outlives a labeled statement');
+  return { kind: 'labeled', at: node, body, exit, completes: body.completes || exit.isReached };
+}
+
+function checkAssert(node: Node, scope: Scope): Statement {
+  const [, test, detail] = node.parts;
+  return {
+    kind: 'assert',
+    at: node,
+    test: checkCondition(test, scope),
+    detail: detail && checkValue(detail, scope),
+    completes: true,
+  };
+}
+
+/** @param label The one that stands right before it, by which `continue` can name a loop. */
+export function checkStatement(node: Node, scope: Scope, label?: string): Statement {
+  if (isLoop(node)) return checkLoop(node, scope, label);
+  switch (node.kind) {
+    case ';':
+      return block([], node);
+    case 'Block':
+      return checkBlock(node, scope);
+    case 'ExpressionStatement':
+      return checkStatementExpression(node.children[0], scope);
+    case 'IfStatement':
+      return checkIf(node, scope);
+    case 'LabeledStatement':
+      return checkLabeled(node, scope);
+    case 'SwitchStatement':
+      return checkSwitchStatement(node, scope);
+    case 'BreakStatement':
+    case 'ContinueStatement':
+      return checkJump(node, scope);
+    case 'YieldStatement':
+      return checkYield(node.children[1], scope);
+    case 'ReturnStatement':
+      return checkReturn(node, scope);
+    case 'ThrowStatement':
+      return checkThrow(node, scope);
+    case 'TryStatement':
+      return checkTry(node, scope);
+    case 'AssertStatement':
+      return checkAssert(node, scope);
+    case 'TryWithResourcesStatement':
+      return unsupported(node, 'try with resources');
+    case 'SynchronizedStatement':
+      return unsupported(node, 'threads and synchronized blocks');
+    default:
+      return reject(node, 'a declaration is not allowed here');
+  }
+}

@@ -1,0 +1,90 @@
+import { isKnownPackage } from '../library/classes.js';
+import { SourceClass } from '../model/source-class.js';
+import { type Access, ancestry, arrayOf, type ClassType, type PrimitiveType, type Type } from '../model/types.js';
+import { reject, type Span, unsupported } from '../problems.js';
+import type { Node } from '../syntax/node.js';
+import { outwards, type Scope } from './scope.js';
+
+/** What stands before a dot and is neither a value nor a class. */
+export interface PackageName {
+  readonly package: string;
+}
+
+const PLATFORM_PACKAGE = /^(javax?|jdk|sun|com|org)\./;
+const MOST_DIMENSIONS = 255;
+
+export function isAccessible(access: Access, owner: ClassType, scope: Scope): boolean {
+  return access !== 'private' || (owner instanceof SourceClass && owner.outermost === scope.owner.outermost);
+}
+
+export function memberClass(owner: ClassType, name: string): SourceClass | undefined {
+  for (const ancestor of ancestry(owner)) {
+    const found = ancestor instanceof SourceClass ? ancestor.nested.get(name) : undefined;
+    if (found && (ancestor === owner || found.access !== 'private')) return found;
+  }
+  return undefined;
+}
+
+export function classOrPackage(name: Node, scope: Scope): ClassType | PackageName {
+  for (const { isClassBody, owner, classes } of outwards(scope)) {
+    const found = isClassBody ? memberClass(owner, name.text) : classes.get(name.text);
+    if (found) return found;
+  }
+  return scope.imports.findClass(name.text, name) ?? { package: name.text };
+}
+
+export function memberOf(qualifier: ClassType | PackageName, name: Node, scope: Scope): ClassType | PackageName {
+  if ('package' in qualifier) {
+    const found = scope.imports.qualifiedClass(qualifier.package, name.text, name);
+    return found ?? { package: `${qualifier.package}.${name.text}` };
+  }
+  if (qualifier.isLibrary && qualifier.declaredField(name.text, scope.jdk)?.type === 'void') {
+    unsupported(name, `${qualifier.name}.${name.text}`);
+  }
+  const found = memberClass(qualifier, name.text) ?? reject(name, `cannot find ${name.text} in ${qualifier.name}`);
+  if (!isAccessible(found.access, found, scope)) reject(name, `${found.name} has private access in ${qualifier.name}`);
+  return found;
+}
+
+export function rejectUnknown({ package: name }: PackageName, at: Span): never {
+  if (PLATFORM_PACKAGE.test(name) && !isKnownPackage(name.slice(0, name.lastIndexOf('.')))) unsupported(at, name);
+  reject(at, `cannot find symbol ${name}`);
+}
+
+function resolveName(node: Node, scope: Scope): ClassType | PackageName {
+  if (node.kind === 'TypeName') return classOrPackage(node, scope);
+  if (node.kind === 'GenericType') unsupported(node, `generic types, such as ${node.children[0].last.text}<…>`);
+  if (node.kind === 'AnnotatedType' || node.parts.length > 2) unsupported(node, 'type annotations');
+  if (node.kind !== 'ScopedTypeName') reject(node, 'a class is required here');
+  return memberOf(resolveName(node.parts[0], scope), node.parts[1], scope);
+}
+
+export function resolveClass(node: Node, scope: Scope): ClassType {
+  const found = resolveName(node, scope);
+  return 'package' in found ? rejectUnknown(found, node) : found;
+}
+
+/** The type, with a dimension for each `[]` among the node's children. */
+export function withDimensions(type: Type, node: Node): Type {
+  const dimensions = node.all('Dimension');
+  if (dimensions.length > MOST_DIMENSIONS) reject(node, 'the array type has too many dimensions');
+  if (dimensions.length > 0 && type === 'void') reject(node, 'void is not allowed here');
+  return dimensions.reduce<Type>((element) => arrayOf(element), type);
+}
+
+export function resolveType(node: Node, scope: Scope): Type {
+  if (node.kind === 'void') reject(node, 'void is not allowed here');
+  if (node.kind === 'PrimitiveType') return node.text as PrimitiveType;
+  if (isVar(node)) reject(node, 'var is not allowed here');
+  if (node.kind === 'ArrayType') return withDimensions(resolveType(node.children[0], scope), node);
+  return resolveClass(node, scope);
+}
+
+export function isVar(node: Node): boolean {
+  return node.kind === 'TypeName' && node.text === 'var';
+}
+
+/** The type that a declaration starts with, after any modifiers. */
+export function typeNodeOf(declaration: Node): Node {
+  return declaration.parts.find((part) => part.kind !== 'Modifiers') as Node;
+}

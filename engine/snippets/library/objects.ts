@@ -1,0 +1,156 @@
+// What every object has. These are the implementations that a class inherits; a call finds any override first.
+import { instanceMethod, type Operation, construction, staticMethod } from '../../catalogue/operation.js';
+import { BOX_OF } from '../../catalogue/types.js';
+import { SourceClass } from '../model/source-class.js';
+import { ancestry, ArrayType, type Field, isClass, isNamed, isPrimitive, nameOf, type Type } from '../model/types.js';
+import { unsupported } from '../problems.js';
+import type { Machine } from '../run/machine.js';
+import { classOf, ClassValue, Instance, JavaArray, JavaString, stringText, type Reference } from '../run/values.js';
+import { jdkDeclares, libraryClass } from './classes.js';
+
+const DESCRIPTORS = { boolean: 'Z', byte: 'B', short: 'S', char: 'C', int: 'I', long: 'J', float: 'F', double: 'D' };
+
+function descriptor(type: Type): string {
+  if (isPrimitive(type)) return DESCRIPTORS[type];
+  return type instanceof ArrayType ? `[${descriptor(type.element)}` : `L${binaryName(type)};`;
+}
+
+export function binaryName(type: Type): string {
+  if (!isClass(type)) return descriptor(type);
+  return (
+    type.binaryName ?? unsupported(undefined, `the full name of ${type.name}, which depends on the class around it`)
+  );
+}
+
+function identityHash(value: Reference): never {
+  unsupported(undefined, `the identity hash code of ${nameOf(classOf(value))}, which changes from run to run`);
+}
+
+/** A library object's own method, where its class overrides Object's. */
+function ownMethod(
+  value: Reference,
+  name: 'toString' | 'hashCode' | 'equals',
+): ((other?: unknown) => unknown) | undefined {
+  const type = classOf(value);
+  const member = name === 'equals' ? 'equals(Object)' : `${name}()`;
+  if (!isClass(type) || value instanceof Instance) return undefined;
+  if (!ancestry(type).some((owner) => !isNamed(owner, 'Object') && jdkDeclares(owner, member))) return undefined;
+  const method = (value as unknown as Record<string, unknown>)[name];
+  if (typeof method !== 'function' || method === Object.prototype.toString)
+    unsupported(undefined, `${type.name}.${name}`);
+  return method.bind(value);
+}
+
+export function hashOf(machine: Machine, value: Reference | null): number {
+  return value === null ? 0 : (machine.invoke('Object', 'hashCode', value) as number);
+}
+
+export function areEqual(machine: Machine, a: Reference | null, b: Reference | null): boolean {
+  return a === b || (a !== null && (machine.invoke('Object', 'equals', a, b) as boolean));
+}
+
+export function hashAll(machine: Machine, values: readonly (Reference | null)[], start: number): number {
+  return values.reduce<number>((hash, value) => (Math.imul(hash, 31) + hashOf(machine, value)) | 0, start);
+}
+
+function components(machine: Machine, record: Instance): [Field, Reference | null][] {
+  return (record.type as SourceClass).components.map((field) => [
+    field,
+    machine.boxed(record.fields[machine.slotOf(field)], field.type),
+  ]);
+}
+
+function recordOperations(): Operation[] {
+  const values = (machine: Machine, record: Instance): (Reference | null)[] =>
+    components(machine, record).map(([, value]) => value);
+  return [
+    instanceMethod('Record.toString()', 'String', function (this: Machine, record: Instance) {
+      const parts = components(this, record).map(([field, value]) => `${field.name}=${this.textOf(value)}`);
+      return this.newString(`${record.type.name}[${parts.join(', ')}]`);
+    }),
+    instanceMethod('Record.hashCode()', 'int', function (this: Machine, record: Instance) {
+      return hashAll(this, values(this, record), 0);
+    }),
+    instanceMethod('Record.equals(Object)', 'boolean', function (this: Machine, record: Instance, other: unknown) {
+      if (!(other instanceof Instance) || other.type !== record.type) return false;
+      const theirs = values(this, other);
+      return values(this, record).every((value, index) => areEqual(this, value, theirs[index]));
+    }),
+  ];
+}
+
+function objectsOperations(): Operation[] {
+  function requireNonNull(this: Machine, value: unknown, message?: Reference | null): unknown {
+    return value ?? this.raise('NullPointerException', message ? stringText(message) : null);
+  }
+  return [
+    staticMethod('Objects.equals(Object,Object)', 'boolean', function (this: Machine, a: Reference, b: Reference) {
+      return areEqual(this, a, b);
+    }),
+    staticMethod('Objects.hashCode(Object)', 'int', function (this: Machine, value: Reference | null) {
+      return hashOf(this, value);
+    }),
+    staticMethod('Objects.hash(Object...)', 'int', function (this: Machine, values: JavaArray | null) {
+      return values === null ? 0 : hashAll(this, values.items as Reference[], 1);
+    }),
+    staticMethod('Objects.toString(Object)', 'String', function (this: Machine, value: Reference | null) {
+      return value === null ? 'null' : this.invoke('Object', 'toString', value);
+    }),
+    staticMethod('Objects.isNull(Object)', 'boolean', (value: unknown) => value === null),
+    staticMethod('Objects.nonNull(Object)', 'boolean', (value: unknown) => value !== null),
+    staticMethod('Objects.requireNonNull(Object)', 'Object', requireNonNull),
+    staticMethod('Objects.requireNonNull(Object,String)', 'Object', requireNonNull),
+  ];
+}
+
+/** `new Integer(5)`, which is deprecated but shows that `==` compares identities. */
+function boxConstructors(): Operation[] {
+  return Object.entries(BOX_OF).flatMap(([primitive, box]) =>
+    [primitive, ...(primitive === 'char' ? [] : ['String']), ...(primitive === 'float' ? ['double'] : [])].map(
+      (param) =>
+        construction(`new ${box}(${param})`, box, function (this: Machine, _self: null, value: unknown) {
+          const shared =
+            param === 'String'
+              ? this.invoke(box, 'valueOf(String)', value)
+              : this.engine(`${box}.valueOf(${primitive})`)(param === primitive ? value : Math.fround(value as number));
+          return Object.create(shared as object, {});
+        }),
+    ),
+  );
+}
+
+export function objectOperations(): Operation[] {
+  return [
+    construction('new Object()', 'Object', function (this: Machine, self: Instance | null) {
+      return self ?? this.allocate(libraryClass('Object'));
+    }),
+    instanceMethod('Object.toString()', 'String', function (this: Machine, value: Reference) {
+      const own = ownMethod(value, 'toString');
+      if (own) return new JavaString(own() as string, false);
+      return this.newString(`${binaryName(classOf(value))}@${(hashOf(this, value) >>> 0).toString(16)}`);
+    }),
+    instanceMethod(
+      'Object.hashCode()',
+      'int',
+      (value: Reference) => ownMethod(value, 'hashCode')?.() ?? identityHash(value),
+    ),
+    instanceMethod('Object.equals(Object)', 'boolean', (value: Reference, other: unknown) => {
+      return value === other || (ownMethod(value, 'equals')?.(other) ?? false);
+    }),
+    instanceMethod('Object.getClass()', 'Class', (value: Reference) => ClassValue.of(classOf(value))),
+    instanceMethod('Class.getSimpleName()', 'String', ({ type }: ClassValue) => new JavaString(nameOf(type), false)),
+    instanceMethod('Class.getName()', 'String', ({ type }: ClassValue) => binaryName(type)),
+    instanceMethod(
+      'Class.toString()',
+      'String',
+      ({ type }: ClassValue) => new JavaString(`class ${binaryName(type)}`, true),
+    ),
+    instanceMethod('String.intern()', 'String', function (this: Machine, value: Reference) {
+      return this.intern(value as string | JavaString);
+    }),
+    ...recordOperations(),
+    construction('new Number()', 'Number', (self: Instance) => self),
+    ...objectsOperations(),
+    ...boxConstructors(),
+  ];
+}

@@ -1,0 +1,58 @@
+// What a class has, by declaring or inheriting it (JLS 8.2).
+import type { Jdk } from '../../core/jdk.js';
+import { libraryClass } from '../library/classes.js';
+import {
+  ancestry,
+  type ClassType,
+  type Field,
+  haveSameParameters,
+  isSubtype,
+  type Member,
+  type Method,
+} from './types.js';
+
+function isInheritedBy(member: Member, type: ClassType): boolean {
+  return member.owner === type || member.access !== 'private';
+}
+
+/** A library method that is known by name only. */
+export function isMissing(method: Method): boolean {
+  return method.owner.isLibrary && !method.operation;
+}
+
+function supersedes(method: Method, earlier: Method): boolean {
+  // The catalogue declares a method once, though the JDK may declare it again in a subclass.
+  if (isMissing(earlier) || isMissing(method)) return isMissing(earlier) && !isMissing(method);
+  return earlier.owner.kind === 'interface' && isSubtype(method.owner, earlier.owner);
+}
+
+/** The methods of that name, one for each list of parameters. */
+export function methodsOf(type: ClassType, name: string, jdk: Jdk): Method[] {
+  if (name === 'new') return type.declaredMethods(jdk).filter((method) => method.name === name);
+  const found: Method[] = [];
+  for (const owner of type.kind === 'interface' ? [...ancestry(type), libraryClass('Object')] : ancestry(type)) {
+    for (const method of owner.declaredMethods(jdk)) {
+      if (method.name !== name || !isInheritedBy(method, type)) continue;
+      if (method.isStatic && owner.kind === 'interface' && owner !== type) continue;
+      const rival = found.findIndex((earlier) => haveSameParameters(earlier, method));
+      if (rival < 0) found.push(method);
+      else if (supersedes(method, found[rival])) found[rival] = method;
+    }
+  }
+  return found;
+}
+
+/** The method that an object of the class runs when `method` is called on it. */
+export function overrideIn(type: ClassType, method: Method, jdk: Jdk): Method {
+  const found = methodsOf(type, method.name, jdk).find((other) => haveSameParameters(other, method));
+  return found && !isMissing(found) ? found : method;
+}
+
+/** The fields of that name. There are several if it is inherited twice, which is ambiguous. */
+export function fieldsOf(type: ClassType, name: string, jdk: Jdk): Field[] {
+  const declared = type.declaredField(name, jdk);
+  if (declared) return [declared];
+  const supertypes = type.superclass ? [type.superclass, ...type.interfaces] : type.interfaces;
+  const inherited = new Set(supertypes.flatMap((supertype) => fieldsOf(supertype, name, jdk)));
+  return [...inherited].filter((field) => isInheritedBy(field, type));
+}

@@ -1,0 +1,47 @@
+import { libraryClass } from '../library/classes.js';
+import type { Body } from './tree.js';
+import type { Access, ClassKind, ClassType, Field, Method } from './types.js';
+
+/** A class that the snippet declares, or the wrapper that holds its top-level members. The checker fills it in. */
+export class SourceClass implements ClassType {
+  readonly isLibrary = false;
+  isFinal = false;
+  isAbstract = false;
+  /** Whether it is declared in a block. */
+  isLocal = false;
+  /** Whether it is a class inside another that is not static. */
+  isInner = false;
+  access: Access = 'package';
+  superclass: ClassType | undefined = libraryClass('Object');
+  interfaces: readonly ClassType[] = [];
+  /** The `T` of `implements Comparable<T>`, the one generic type in the subset. */
+  comparableTo?: ClassType;
+  readonly enumConstants: string[] = [];
+  /** A record's. */
+  readonly components: Field[] = [];
+  /** In the order of their declarations. */
+  readonly fields = new Map<string, Field>();
+  readonly methods: Method[] = [];
+  readonly nested = new Map<string, SourceClass>();
+  readonly staticInitializer: Body = { statements: [], size: 0 };
+  readonly instanceInitializer: Body = { statements: [], size: 1 };
+
+  constructor(
+    readonly name: string,
+    readonly kind: ClassKind,
+    readonly outer?: SourceClass,
+    readonly binaryName: string | undefined = undefined,
+  ) {}
+
+  get outermost(): SourceClass {
+    return this.outer?.outermost ?? this;
+  }
+
+  declaredMethods(): readonly Method[] {
+    return this.methods;
+  }
+
+  declaredField(name: string): Field | undefined {
+    return this.fields.get(name);
+  }
+}

@@ -1,0 +1,93 @@
+// The border between the machine's values and the engine's, which catalogue operations take and return.
+import { findClass } from '../../catalogue/index.js';
+import type { Operation } from '../../catalogue/operation.js';
+import { SizeLimitError } from '../../core/exceptions.js';
+import { UserError } from '../../core/user-error.js';
+import { StringBuilder } from '../../strings/string-builder.js';
+import type { Callable } from '../library/operations.js';
+import { ArrayType, isClass, isNamed, isPrimitive, isReference, type Method, type Type } from '../model/types.js';
+import { LimitReached, unsupported } from '../problems.js';
+import type { Machine } from './machine.js';
+import type { Frame, Routine } from './routines.js';
+import { ClassValue, Guest, Instance, JavaArray, JavaString, type Reference, stringText } from './values.js';
+
+function toEngine(value: unknown, type: Type, machine: Machine): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof JavaString) return value.text;
+  if (type instanceof ArrayType) {
+    const { items } = value as JavaArray;
+    return isPrimitive(type.element) ? items : items.map((item) => toEngine(item, type.element, machine));
+  }
+  if (value instanceof Instance && value.type.isLibrary && value.type.kind === 'enum') {
+    return findClass(value.type.name)?.fromPlain?.(value.enumName as never, machine.jdk);
+  }
+  if (isNamed(type, 'CharSequence')) return machine.textOf(value as Reference);
+  const isMachines = value instanceof Instance || value instanceof JavaArray || value instanceof ClassValue;
+  if (isMachines && !isNamed(type, 'Object')) unsupported(undefined, `a library method given a ${value.javaClass}`);
+  return isMachines || (value.toString === Object.prototype.toString && isNamed(type, 'Object'))
+    ? new Guest(machine, value as Reference)
+    : value;
+}
+
+export function fromEngine(value: unknown, type: Type, machine: Machine): unknown {
+  if (!isReference(type) || value === null) return value;
+  if (type instanceof ArrayType) {
+    const items = Array.from(value as ArrayLike<unknown>, (item) => fromEngine(item, type.element, machine));
+    machine.reserve(items.length);
+    return new JavaArray(type, items);
+  }
+  if (isClass(type) && type.kind === 'enum') return machine.enumConstant(type, String(value));
+  return typeof value === 'string' ? machine.libraryString(value) : value;
+}
+
+/** Those that return the receiver itself when there is nothing to change. */
+const KEEPS_RECEIVER = /^String\.(toString|trim|toUpperCase|toLowerCase|concat|substring|replace\(char)/;
+/** Those that otherwise build their result anew, unless it is empty or a word such as `true`. */
+const BUILDS_STRING = /^(String\.(?!valueOf\((Object|float|double|boolean))|StringBu|(Integer|Long)\.toString)/;
+
+function stringResult(text: string, operation: Operation, frame: Frame, machine: Machine): Reference {
+  machine.reserve(text.length >>> 8);
+  if (operation.kind === 'constructor') return machine.newString(text);
+  const same = frame.find((arg) => (typeof arg === 'string' || arg instanceof JavaString) && stringText(arg) === text);
+  if (same !== undefined && same === frame[0] && text !== '' && KEEPS_RECEIVER.test(operation.id))
+    return same as Reference;
+  const isFresh = same === undefined && text !== '' && BUILDS_STRING.test(operation.id);
+  return isFresh ? machine.newString(text) : machine.libraryString(text);
+}
+
+/** Where a null that the engine refuses is a NullPointerException in Java. */
+const REJECTS_NULL =
+  /^(new )?(Big(Decimal|Integer)|MathContext|String(Builder|Buffer)?|Float|Double|\w+(?=\.compareTo))\b/;
+
+function translateFailure(error: unknown, operation: Operation, args: unknown[], machine: Machine): never {
+  if (error instanceof SizeLimitError)
+    throw new LimitReached('length', `${error.message}: beyond the engine's own limit`);
+  if (error instanceof UserError) unsupported(undefined, error.message);
+  if (!(error instanceof TypeError) || !args.includes(null)) throw error;
+  if (/^(Byte|Short|Integer|Long)\.(parse|valueOf)/.test(operation.id)) machine.raise('NumberFormatException');
+  if (REJECTS_NULL.test(operation.id) && operation.name !== 'format') machine.raise('NullPointerException');
+  unsupported(undefined, `null as an argument of ${operation.id}`);
+}
+
+export function callEngine(method: Method, operation: Operation, machine: Machine): Routine {
+  const implementation = operation.engine(machine.jdk) as Callable;
+  const types = operation.kind === 'instance' ? [method.owner, ...method.params] : method.params;
+  // A constructor's frame starts with the object under construction, which a library class makes for itself.
+  const first = operation.kind === 'constructor' ? 1 : 0;
+  const returnsString = isNamed(method.result, 'String');
+  const weight = method.owner.name.startsWith('Big') ? 1024 : 16;
+  return (frame) => {
+    machine.tick(weight);
+    const args = types.map((type, index) => toEngine(frame[first + index], type, machine));
+    let result: unknown;
+    try {
+      result = implementation(...args);
+    } catch (error) {
+      translateFailure(error, operation, args, machine);
+    }
+    if (frame[0] instanceof StringBuilder) machine.checkLength(frame[0].text.length);
+    if (returnsString && result !== null) return stringResult(result as string, operation, frame, machine);
+    if (first === 1) machine.fresh.add(result as object);
+    return fromEngine(result, method.result, machine);
+  };
+}

@@ -1,0 +1,229 @@
+// The state of one run, and what compiled code and intrinsic methods ask of it.
+import { BOX_OF } from '../../catalogue/types.js';
+import { Throwable } from '../../core/exceptions.js';
+import type { Jdk } from '../../core/jdk.js';
+import { libraryClass } from '../library/classes.js';
+import { binaryName } from '../library/objects.js';
+import { type Callable, engineFunction } from '../library/operations.js';
+import type { Limits } from '../limits.js';
+import { methodsOf, overrideIn } from '../model/members.js';
+import { SourceClass } from '../model/source-class.js';
+import {
+  ArrayType,
+  type ClassType,
+  type Field,
+  isClass,
+  isPrimitive,
+  isSubtype,
+  type Method,
+  type Type,
+} from '../model/types.js';
+import { exceed, type Span } from '../problems.js';
+import { LoadedClass } from './loaded-class.js';
+import type { Observer } from './observer.js';
+import { compileMethod, type Routine } from './routines.js';
+import {
+  classOf,
+  defaultValue,
+  Instance,
+  JavaArray,
+  JavaString,
+  type Reference,
+  stringText,
+  Thrown,
+} from './values.js';
+
+const TICKS_BETWEEN_CLOCKS = 1024;
+const OBJECT_OVERHEAD = 8;
+
+function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
+  let value = cache.get(key);
+  if (value === undefined) cache.set(key, (value = make()));
+  return value;
+}
+
+export class Machine {
+  output = '';
+  /** The value on its way out of a `return` or a `yield`. */
+  result: unknown = null;
+  depth = 0;
+  /** Objects known to be new, among the library's, which may otherwise be shared. */
+  readonly fresh = new WeakSet<object>();
+  private ticks = TICKS_BETWEEN_CLOCKS;
+  private allocated = 0;
+  private readonly deadline: number;
+  private readonly routines = new Map<Method, Routine>();
+  private readonly classes = new Map<ClassType, LoadedClass>();
+  private readonly dispatchers = new Map<Method, Routine>();
+  private readonly named = new Map<string, Routine>();
+
+  constructor(
+    readonly jdk: Jdk,
+    readonly limits: Limits,
+    readonly observer?: Observer,
+  ) {
+    this.deadline = Date.now() + limits.seconds * 1000;
+  }
+
+  /** Called for each loop pass and each call. Work that may be slow weighs more. */
+  tick(weight = 1, at?: Span): void {
+    if ((this.ticks -= weight) > 0) return;
+    this.ticks = TICKS_BETWEEN_CLOCKS;
+    if (Date.now() > this.deadline) exceed('seconds', this.limits, at);
+  }
+
+  checkLength(length: number): void {
+    if (length > this.limits.length) exceed('length', this.limits);
+  }
+
+  reserve(cells: number): void {
+    if ((this.allocated += cells) > this.limits.memory) exceed('memory', this.limits);
+    this.tick(cells / 64);
+  }
+
+  print(text: string): void {
+    this.checkLength(this.output.length + text.length);
+    this.output += text;
+  }
+
+  engine(id: string): Callable {
+    return engineFunction(id, this.jdk);
+  }
+
+  load(type: ClassType): LoadedClass {
+    return remembered(this.classes, type, () => new LoadedClass(type, this));
+  }
+
+  slotOf(field: Field): number {
+    return this.load(field.owner).slotOf(field);
+  }
+
+  enumConstant(type: ClassType, name: string): Instance {
+    return this.load(type).enumConstant(name);
+  }
+
+  /** Exactly this method, with no search for an override. */
+  routine(method: Method): Routine {
+    return remembered(this.routines, method, () => compileMethod(method, this));
+  }
+
+  /** The method as a virtual call runs it. */
+  dispatcher(method: Method): Routine {
+    return remembered(this.dispatchers, method, () => {
+      const overrides = new Map<Type, Routine>();
+      let lastType: Type | undefined;
+      let last: Routine;
+      return (frame) => {
+        const type = classOf(frame[0] as Reference);
+        if (type !== lastType) {
+          last = remembered(overrides, type, () =>
+            this.routine(isClass(type) ? overrideIn(type, method, this.jdk) : method),
+          );
+          lastType = type;
+        }
+        return last(frame);
+      };
+    });
+  }
+
+  /** Calls a library method, named by its signature if it is overloaded. */
+  invoke(owner: string, member: string, ...args: unknown[]): unknown {
+    const id = `${owner}.${member}`;
+    const routine = remembered(this.named, id, () => {
+      const methods = methodsOf(libraryClass(owner), member.split('(')[0], this.jdk);
+      const method = methods.find(({ operation }) => operation?.id === id) ?? methods[0];
+      return method.isStatic ? this.routine(method) : this.dispatcher(method);
+    });
+    return routine(args);
+  }
+
+  allocate(type: ClassType): Instance {
+    const { blankFields } = this.load(type);
+    this.reserve(OBJECT_OVERHEAD + blankFields.length);
+    return new Instance(type, blankFields.slice());
+  }
+
+  newArray(type: ArrayType, length: number): JavaArray {
+    if (length < 0) this.raise('NegativeArraySizeException', String(length));
+    this.checkLength(length);
+    this.reserve(OBJECT_OVERHEAD + length);
+    return new JavaArray(type, new Array<unknown>(length).fill(defaultValue(type.element)));
+  }
+
+  newString(text: string): JavaString {
+    this.checkLength(text.length);
+    return new JavaString(text, true);
+  }
+
+  /** A string that the library may have had already. */
+  libraryString(text: string): JavaString {
+    this.checkLength(text.length);
+    return new JavaString(text, false);
+  }
+
+  /** The first string to be interned becomes the interned one itself, unless a literal came before it. */
+  intern(value: string | JavaString): string {
+    if (typeof value !== 'string') this.interned.add(value);
+    return stringText(value);
+  }
+
+  readonly interned = new WeakSet<JavaString>();
+
+  boxed(value: unknown, type: Type): Reference | null {
+    return (isPrimitive(type) ? this.engine(`${BOX_OF[type]}.valueOf(${type})`)(value) : value) as Reference | null;
+  }
+
+  /** String conversion (JLS 5.1.11) of a reference. */
+  textOf(value: Reference | null): string {
+    if (value === null || typeof value === 'string' || value instanceof JavaString) return stringText(value ?? 'null');
+    return stringText((this.invoke('Object', 'toString', value) as Reference | null) ?? 'null');
+  }
+
+  /** String conversion for a static type. */
+  printer(type: Type): (value: unknown) => string {
+    if (type === 'char') return (code) => String.fromCharCode(code as number);
+    if (type === 'float' || type === 'double') return this.engine(`${BOX_OF[type]}.toString(${type})`) as () => string;
+    return isPrimitive(type) ? String : (value) => this.textOf(value as Reference | null);
+  }
+
+  /** @param message Undefined if the JVM's wording is not known. */
+  newException(name: string, message?: string | null, cause: Instance | null = null): Instance {
+    const exception = new Instance(libraryClass(name), []);
+    exception.message = typeof message === 'string' ? new JavaString(message, false) : message;
+    exception.cause = cause;
+    return exception;
+  }
+
+  raise(name: string, message?: string | null): never {
+    throw new Thrown(this.newException(name, message));
+  }
+
+  /** The Java exception that a JavaScript one stands for, if any. */
+  exceptionIn(error: unknown): Instance | undefined {
+    this.tick(64);
+    if (error instanceof Thrown) return error.exception;
+    return error instanceof Throwable ? this.newException(error.name, error.message || undefined) : undefined;
+  }
+
+  nonNull<T>(value: T | null): T {
+    return value ?? this.raise('NullPointerException');
+  }
+
+  checkCast(value: Reference | null, type: Type): Reference | null {
+    if (value === null || isSubtype(classOf(value), type)) return value;
+    const types = [classOf(value), type];
+    const isOwn = (part: Type): boolean =>
+      part instanceof ArrayType ? isOwn(part.element) : part instanceof SourceClass;
+    if (types.some(isOwn)) this.raise('ClassCastException');
+    const [from, to] = types.map(binaryName);
+    const where = `${from} and ${to} are in module java.base of loader 'bootstrap'`;
+    this.raise('ClassCastException', `class ${from} cannot be cast to class ${to} (${where})`);
+  }
+
+  checkStore(array: JavaArray, value: unknown): void {
+    const { element } = array.type;
+    if (value === null || isPrimitive(element)) return;
+    const type = classOf(value as Reference);
+    if (!isSubtype(type, element)) this.raise('ArrayStoreException', isClass(type) ? type.binaryName : undefined);
+  }
+}

@@ -1,0 +1,30 @@
+import type { Expression } from '../model/tree.js';
+import type { Evaluate } from './expressions.js';
+import type { Machine } from './machine.js';
+import type { Observer, Operand } from './observer.js';
+
+/** For each machine, the operands gathered so far for the innermost expression in progress. */
+const gathering = new WeakMap<Machine, { operands: Operand[] }>();
+
+/** Reports each evaluation of the expression to the machine's observer. */
+export function observed(expression: Expression, evaluate: Evaluate, machine: Machine): Evaluate {
+  const observer = machine.observer as Observer;
+  const state = gathering.get(machine) ?? { operands: [] };
+  gathering.set(machine, state);
+  return (frame) => {
+    if (observer.isFull) return evaluate(frame);
+    const outer = state.operands;
+    const operands: Operand[] = (state.operands = []);
+    try {
+      const value = evaluate(frame);
+      observer.evaluated(expression, value, operands, machine);
+      outer.push({ expression, value });
+      return value;
+    } catch (error) {
+      observer.threw(expression, error, operands, machine);
+      throw error;
+    } finally {
+      state.operands = outer;
+    }
+  };
+}
