@@ -5,6 +5,9 @@ import {
   decimalFormatSymbolsClass,
   type JavaDecimalFormatSymbols,
 } from './decimal-format-symbols.js';
+import type { JavaDecimalFormat } from './decimal-format.js';
+import { type DecimalFormatClass, decimalFormatClass, type NumberFormatClass, numberFormatClass } from './format-classes.js';
+import type { JavaNumberFormat } from './number-format.js';
 
 /** `java.util.Currency` */
 export const Currency: CurrencyClass = /* @__PURE__ */ currencyClass(25);
@@ -13,3 +16,11 @@ export type Currency = JavaCurrency;
 /** `java.text.DecimalFormatSymbols` */
 export const DecimalFormatSymbols: DecimalFormatSymbolsClass = /* @__PURE__ */ decimalFormatSymbolsClass(25);
 export type DecimalFormatSymbols = JavaDecimalFormatSymbols;
+
+/** `java.text.NumberFormat` */
+export const NumberFormat: NumberFormatClass = /* @__PURE__ */ numberFormatClass(25);
+export type NumberFormat = JavaNumberFormat;
+
+/** `java.text.DecimalFormat` */
+export const DecimalFormat: DecimalFormatClass = /* @__PURE__ */ decimalFormatClass(25);
+export type DecimalFormat = JavaDecimalFormat;

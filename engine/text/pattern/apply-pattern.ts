@@ -1,0 +1,63 @@
+import { DOUBLE_FRACTION_DIGITS, MAX_INT } from '../limits.js';
+import { expandAffixes, type Settings } from '../settings.js';
+import { SubpatternReader } from './subpattern-reader.js';
+import type { Syntax } from './syntax.js';
+
+type Templates = Pick<SubpatternReader, 'prefix' | 'suffix'>;
+
+/** The places, counted in digits from the left, where the `0`s start and end. */
+function requiredDigits({ leadingHashes, zeros, point }: SubpatternReader): [start: number, end: number] {
+  if (zeros > 0 || leadingHashes === 0 || point === undefined) return [leadingHashes, leadingHashes + zeros];
+  // With no 0 at all, the # next to the decimal separator stands for one.
+  return point === 0 ? [0, 1] : [point - 1, point];
+}
+
+function applyNumber(settings: Settings, number: SubpatternReader): void {
+  const { digits, lastGroup, point = digits } = number;
+  const [start, end] = requiredDigits(number);
+  if (point < start || point > end) number.refuse("Misplaced '#'");
+  if (lastGroup === 0) number.refuse('Empty group');
+  settings.minInteger = point - start;
+  settings.maxInteger = settings.isScientific ? point : MAX_INT;
+  settings.minFraction = end - point;
+  settings.maxFraction = digits - point;
+  settings.groupingUsed = lastGroup !== undefined;
+  settings.groupingSize = lastGroup ?? 0;
+  settings.multiplier = number.multiplier;
+  settings.separatorAlwaysShown = number.point === 0 || number.point === digits;
+}
+
+/** The texts stay as they were until the whole pattern has been accepted. */
+function setTemplates(settings: Settings, positive: Templates, negative: Templates): void {
+  settings.positivePrefix = { template: positive.prefix, text: settings.positivePrefix.text };
+  settings.positiveSuffix = { template: positive.suffix, text: settings.positiveSuffix.text };
+  settings.negativePrefix = { template: negative.prefix, text: settings.negativePrefix.text };
+  settings.negativeSuffix = { template: negative.suffix, text: settings.negativeSuffix.text };
+}
+
+function applyEmptyPattern(settings: Settings): void {
+  settings.minInteger = settings.minFraction = 0;
+  settings.maxInteger = MAX_INT;
+  settings.maxFraction = settings.jdk < 25 ? MAX_INT : DOUBLE_FRACTION_DIGITS;
+  setTemplates(settings, { prefix: '', suffix: '' }, { prefix: "'-", suffix: '' });
+}
+
+function applySubpatterns(settings: Settings, pattern: string, syntax: Syntax): void {
+  const positive = new SubpatternReader(pattern, 0, syntax, settings).read('positive');
+  applyNumber(settings, positive);
+  setTemplates(settings, positive, positive);
+  // Where there is no separator, Java reads the same text again as the negative subpattern.
+  const start = positive.next ?? 0;
+  const negative =
+    start < pattern.length ? new SubpatternReader(pattern, start, syntax, settings).read('negative') : positive;
+  const isDistinct = negative.prefix !== positive.prefix || negative.suffix !== positive.suffix;
+  setTemplates(settings, positive, isDistinct ? negative : { prefix: `'-${positive.prefix}`, suffix: positive.suffix });
+}
+
+/** As in Java, a pattern that is refused leaves behind whatever had been applied of it. */
+export function applyPattern(settings: Settings, pattern: string, syntax: Syntax): void {
+  settings.isCurrency = settings.isScientific = false;
+  if (pattern === '') applyEmptyPattern(settings);
+  else applySubpatterns(settings, pattern, syntax);
+  expandAffixes(settings);
+}
