@@ -32,3 +32,4 @@ export { MathContext } from './big/math-context.js';
 export { RoundingMode } from './big/rounding-mode.js';
 export * from './format/exceptions.js';
 export type { FormatArgument } from './format/argument.js';
+export { ParsePosition } from './text/parse-position.js';

@@ -55,11 +55,13 @@ function factories(jdk: Jdk): NumberFormatFactories {
   const local = (style: 'number' | 'percent', locale: JavaLocale): Settings =>
     settingsFor(localeData(locale, jdk).patterns[style], symbolsOf(locale, jdk), jdk);
   const integerOnly = { minFraction: 0, maxFraction: 0, separatorAlwaysShown: false, parseIntegerOnly: true };
-  const getNumberInstance = (locale = DEFAULT_LOCALE): JavaDecimalFormat => new JavaDecimalFormat(local('number', locale));
+  const getNumberInstance = (locale = DEFAULT_LOCALE): JavaDecimalFormat =>
+    new JavaDecimalFormat(local('number', locale));
   return {
     getInstance: getNumberInstance,
     getNumberInstance,
-    getIntegerInstance: (locale = DEFAULT_LOCALE) => new JavaDecimalFormat({ ...local('number', locale), ...integerOnly }),
+    getIntegerInstance: (locale = DEFAULT_LOCALE) =>
+      new JavaDecimalFormat({ ...local('number', locale), ...integerOnly }),
     getPercentInstance: (locale = DEFAULT_LOCALE) => new JavaDecimalFormat(local('percent', locale)),
     getCurrencyInstance: (locale = DEFAULT_LOCALE) => new JavaDecimalFormat(currencySettings(locale, jdk)),
   };

@@ -6,7 +6,12 @@ import {
   type JavaDecimalFormatSymbols,
 } from './decimal-format-symbols.js';
 import type { JavaDecimalFormat } from './decimal-format.js';
-import { type DecimalFormatClass, decimalFormatClass, type NumberFormatClass, numberFormatClass } from './format-classes.js';
+import {
+  type DecimalFormatClass,
+  decimalFormatClass,
+  type NumberFormatClass,
+  numberFormatClass,
+} from './format-classes.js';
 import type { JavaNumberFormat } from './number-format.js';
 
 /** `java.util.Currency` */

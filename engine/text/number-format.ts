@@ -73,7 +73,8 @@ export abstract class JavaNumberFormat implements JavaObject {
   /** A strict format parses only well-grouped text that ends with its suffix. Java has this since JDK 23. */
   setStrict(isStrict: boolean): void {
     const { jdk } = this.settings;
-    if (jdk < 25) throw new TypeError(`JDK ${jdk} has no setStrict. Import the format from 'samebits/jdk25' to have it.`);
+    if (jdk < 25)
+      throw new TypeError(`JDK ${jdk} has no setStrict. Import the format from 'samebits/jdk25' to have it.`);
     this.settings.strict = asBoolean(isStrict);
   }
 

@@ -18,7 +18,12 @@ const pairs = { inputs: 'equal-or-nearly' };
 function sharedOperations<Owner extends 'NumberFormat' | 'DecimalFormat'>(owner: Owner) {
   const formatLong = (format: JavaNumberFormat, value: bigint) => format.format(asLong(value));
   return [
-    instanceMethod(`${owner}.format(double)`, 'String', (format: JavaNumberFormat, x: number) => format.format(x), formatting),
+    instanceMethod(
+      `${owner}.format(double)`,
+      'String',
+      (format: JavaNumberFormat, x: number) => format.format(x),
+      formatting,
+    ),
     instanceMethod(`${owner}.format(long)`, 'String', formatLong, formatting),
     method(`${owner}.format(Object)`, 'String', formatting),
     method(`${owner}.parse(String)`, 'Number', { ...parsing, throws: 'ParseException' }),

@@ -15,7 +15,9 @@ function span(digits: string, from: number, to: number): string {
 export function joinParts(integer: string, fraction: string, settings: Settings): string {
   const { zeroDigit } = settings.symbols;
   const shown = localizeDigits(integer === '' && fraction === '' ? '0' : integer, zeroDigit);
-  const grouped = settings.groupingUsed ? groupDigits(shown, settings.groupingSize, groupingSeparatorOf(settings)) : shown;
+  const grouped = settings.groupingUsed
+    ? groupDigits(shown, settings.groupingSize, groupingSeparatorOf(settings))
+    : shown;
   if (fraction === '' && !settings.separatorAlwaysShown) return grouped;
   return grouped + decimalSeparatorOf(settings) + localizeDigits(fraction, zeroDigit);
 }

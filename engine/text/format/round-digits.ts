@@ -9,7 +9,11 @@ export const ZERO: RoundedDigits = { digits: '', point: 0, exact: true, roundedU
 const FIVE = 0x35;
 const NINE = 0x39;
 
-function roundsUpFromTie({ digits, exact, roundedUp }: RoundedDigits, kept: number, { roundingMode }: Settings): boolean {
+function roundsUpFromTie(
+  { digits, exact, roundedUp }: RoundedDigits,
+  kept: number,
+  { roundingMode }: Settings,
+): boolean {
   if (roundingMode !== 'HALF_EVEN') return exact ? roundingMode === 'HALF_UP' : !roundedUp;
   return !roundedUp && (!exact || (kept > 0 && digits.charCodeAt(kept - 1) % 2 === 1));
 }

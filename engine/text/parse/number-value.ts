@@ -17,8 +17,11 @@ const LONG_DIGITS = 19;
 function decimalValue({ digits, point }: Digits, isNegative: boolean, settings: Settings): BigDecimal {
   const BigDecimal = bigDecimalOf(settings.jdk);
   const magnitude =
-    digits === '' ? new BigDecimal(`0E${point}`) : new BigDecimal(digits).scaleByPowerOfTen((point - digits.length) | 0);
-  const quotient = settings.multiplier === 1 ? magnitude : divide(magnitude, new BigDecimal(settings.multiplier), settings);
+    digits === ''
+      ? new BigDecimal(`0E${point}`)
+      : new BigDecimal(digits).scaleByPowerOfTen((point - digits.length) | 0);
+  const quotient =
+    settings.multiplier === 1 ? magnitude : divide(magnitude, new BigDecimal(settings.multiplier), settings);
   // The sign comes last, so CEILING and FLOOR have rounded the magnitude.
   return isNegative ? quotient.negate() : quotient;
 }
@@ -56,7 +59,8 @@ function primitiveValue(number: Digits, isNegative: boolean, settings: Settings)
 }
 
 export function numberValue({ digits, point }: Digits, isNegative: boolean, settings: Settings): ParsedNumber {
-  if (settings.multiplier === 0) return new DoubleBox(digits === '' ? NaN : isNegative ? -Infinity : Infinity, settings.jdk);
+  if (settings.multiplier === 0)
+    return new DoubleBox(digits === '' ? NaN : isNegative ? -Infinity : Infinity, settings.jdk);
   if (settings.parseBigDecimal) return decimalValue({ digits, point }, isNegative, settings);
   return primitiveValue({ digits: withoutTrailingZeros(digits), point }, isNegative, settings);
 }

@@ -68,7 +68,9 @@ export class NumeralScanner {
 
   private isAtGroupingSeparator(): boolean {
     const { settings } = this;
-    return settings.groupingUsed && this.text[this.at] === groupingSeparatorOf(settings) && !this.isAtDecimalSeparator();
+    return (
+      settings.groupingUsed && this.text[this.at] === groupingSeparatorOf(settings) && !this.isAtDecimalSeparator()
+    );
   }
 
   /** The digit at an index, in the format's own script or in any that Unicode knows; -1 if there is none. */

@@ -50,7 +50,8 @@ export function parseNumber(text: string, position: ParsePosition, settings: Set
 
   const [positive, negative] = matchSuffixes(text, numeral.end, prefixes, settings);
   if (positive === negative) return failAt(numeral.end);
-  const end = (settings.parseIntegerOnly ? numeral.separatorAt : undefined) ?? numeral.end + Math.max(positive, negative);
+  const end =
+    (settings.parseIntegerOnly ? numeral.separatorAt : undefined) ?? numeral.end + Math.max(positive, negative);
   if (end === start) return failAt(numeral.end);
   position.setIndex(end);
 

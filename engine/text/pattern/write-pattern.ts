@@ -48,7 +48,10 @@ function hasImplicitNegative(settings: Settings): boolean {
 
 export function writePattern(settings: Settings, isLocalized: boolean): string {
   const syntax = isLocalized ? settings.symbols : STANDARD_SYNTAX;
-  const separators = { decimalSeparator: decimalSeparatorOf(settings), groupingSeparator: groupingSeparatorOf(settings) };
+  const separators = {
+    decimalSeparator: decimalSeparatorOf(settings),
+    groupingSeparator: groupingSeparatorOf(settings),
+  };
   const number = writeNumber(settings, isLocalized ? { ...syntax, ...separators } : syntax);
   const around = (prefix: Affix, suffix: Affix): string =>
     writeAffix(prefix, syntax) + number + writeAffix(suffix, syntax);
