@@ -23,6 +23,11 @@ export abstract class JavaNumberFormat implements JavaObject {
   /** @internal */
   constructor(protected readonly settings: Settings) {}
 
+  /** @internal */
+  static settingsOf(format: JavaNumberFormat): Readonly<Settings> {
+    return format.settings;
+  }
+
   /**
    * A number is a `double`, and a bigint a `long` or a `BigInteger`. Throws ArithmeticException if the mode is
    * UNNECESSARY and the value needs rounding.

@@ -11,7 +11,7 @@ import { using } from './profiles.js';
 const formatting = { inputs: 'format-number' };
 const parsing = { inputs: 'parse-number' };
 const patterns = { inputs: 'number-pattern' };
-const calls = { inputs: 'format-call' };
+const calls = { inputs: 'setter-or-getter' };
 const pairs = { inputs: 'equal-or-nearly' };
 
 /** Both classes declare these, so that a port can offer either. Cases for NumberFormat start from a locale's instance. */

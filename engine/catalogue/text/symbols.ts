@@ -5,7 +5,7 @@ import { method, probesOf, property } from './methods.js';
 import { using } from './profiles.js';
 
 const owner = 'DecimalFormatSymbols';
-const calls = { inputs: 'symbols-call' };
+const calls = { inputs: 'setter-or-getter' };
 const create = using((classes) => (locale?: JavaLocale) => new classes.DecimalFormatSymbols(locale));
 const getInstance = using((classes) => classes.DecimalFormatSymbols.getInstance);
 

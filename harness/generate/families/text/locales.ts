@@ -1,0 +1,70 @@
+// Locales and currencies: those that the JDK lists, and those that it has to fall back from.
+import type { Jdk } from '../../../../engine/core/jdk.js';
+import { availableCurrencies } from '../../../../engine/text/currency.js';
+import { allTables } from '../../../../engine/text/locale/all.generated.js';
+import { NUMBERING_SYSTEMS, unpackTags } from '../../../../engine/text/locale/tables.js';
+import type { Dice } from '../../dice.js';
+import type { CaseSource } from '../../source.js';
+import { mistype } from './mistype.js';
+
+const EVERYDAY_TAGS = 'en-US en-US und de-DE de-CH de-AT fr-FR fr-CH en-IN ja-JP sv-SE nl-NL ar-EG fa-IR he-IL'.split(' ');
+const EVERYDAY_CODES = ['USD', 'EUR', 'JPY', 'GBP', 'CHF', 'KWD', 'CLF', 'XAU', 'XXX'];
+const SYSTEMS = NUMBERING_SYSTEMS.split(' ');
+const ODD_FIELDS = ['', 'EN', 'us', 'iw', 'ji', 'in', 'no', 'NO', 'NY', 'ja', 'JP', 'th', 'TH', 'POSIX', '419', 'a_b', 'é'];
+const SUBTAGS = 'und en zh Hant latn US 419 POSIX 1996 u nu thai cu EUR x lvariant a i-klingon no-nyn yue abcdefghi'.split(' ');
+
+const lists: Partial<Record<Jdk, { tags: string[]; codes: string[] }>> = {};
+
+function listsOf(jdk: Jdk): { tags: string[]; codes: string[] } {
+  return (lists[jdk] ??= {
+    tags: unpackTags(allTables.available[jdk]).map(([tag]) => tag),
+    codes: availableCurrencies(jdk).map(String),
+  });
+}
+
+export function drawCurrency(dice: Dice): string {
+  return dice.pick(dice.chance(0.4) ? EVERYDAY_CODES : listsOf(dice.jdk).codes);
+}
+
+function drawListedTag(dice: Dice): string {
+  return dice.pick(dice.chance(0.3) ? EVERYDAY_TAGS : listsOf(dice.jdk).tags);
+}
+
+const drawLanguage = (dice: Dice): string => drawListedTag(dice).split('-')[0];
+const drawRegion = (dice: Dice): string => /-([A-Z]{2})\b/.exec(drawListedTag(dice))?.[1] ?? 'AQ';
+
+function drawKeyword(dice: Dice): string {
+  return dice.pick([
+    () => `nu-${dice.pick(SYSTEMS)}`,
+    () => `cu-${drawCurrency(dice).toLowerCase()}`,
+    () => `rg-${drawRegion(dice).toLowerCase()}zzzz`,
+    () => 'cf-account',
+  ])();
+}
+
+export function drawLocale(dice: Dice): string {
+  const tag = dice.chance(0.9) ? drawListedTag(dice) : `${drawLanguage(dice)}-${drawRegion(dice)}`;
+  if (/-[ux]-/.test(tag) || dice.chance(0.88)) return tag;
+  return `${tag}-u-${dice.chance(0.8) ? drawKeyword(dice) : [drawKeyword(dice), drawKeyword(dice)].sort().join('-')}`;
+}
+
+export const localeFields: CaseSource = {
+  draw(dice, { params }) {
+    const usual = dice.chance(0.1)
+      ? dice.pick(['ja JP JP', 'th TH TH', 'no NO NY']).split(' ')
+      : [drawLanguage(dice), drawRegion(dice), ''];
+    return params.map((_, place) => (dice.chance(0.7) ? usual[place] : dice.pick(ODD_FIELDS)));
+  },
+};
+
+export const languageTag: CaseSource = {
+  draw(dice) {
+    if (dice.chance(0.5)) return [dice.chance(0.5) ? drawLocale(dice) : mistype(dice, drawLocale(dice), [...'-_xuA1 '])];
+    return [Array.from({ length: dice.between(1, 6) }, () => dice.pick(SUBTAGS)).join('-')];
+  },
+};
+
+export function drawNearCurrencyCode(dice: Dice): string {
+  const code = drawCurrency(dice);
+  return dice.chance(0.6) ? code : dice.chance(0.1) ? code.toLowerCase() : mistype(dice, code, [...'ADEKRSUX $']);
+}
