@@ -3,6 +3,7 @@ import { formatterSources } from './families/formatter/index.js';
 import { langSources } from './families/lang/index.js';
 import { mathSources } from './families/math/index.js';
 import { randomSources } from './families/random/index.js';
+import { textSources } from './families/text/index.js';
 import type { Sources } from './source.js';
 
 /** Every family's generators. */
@@ -13,4 +14,5 @@ export const families: readonly Sources[] = [
   formatterSources,
   mathSources,
   randomSources,
+  textSources,
 ];

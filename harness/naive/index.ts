@@ -4,6 +4,7 @@ import { naiveFormatter } from './formatter.js';
 import { naiveLang } from './lang.js';
 import { naiveMath } from './math.js';
 import { naiveOperators } from './operators.js';
+import { naiveText } from './text.js';
 import { naiveTimeUnit } from './time-unit.js';
 
 export const naive: AdapterFunctions = {
@@ -12,4 +13,5 @@ export const naive: AdapterFunctions = {
   ...naiveTimeUnit,
   ...naiveLang,
   ...naiveFormatter,
+  ...naiveText,
 };

@@ -82,7 +82,9 @@ function localizePattern(pattern: string, { symbols }: Settings): string {
 
 const localizedPattern: CaseSource = {
   draw(dice) {
-    const format = { calls: [{ op: 'new DecimalFormat(String,DecimalFormatSymbols)', args: ['0', drawSymbols(dice)] }] };
+    const format = {
+      calls: [{ op: 'new DecimalFormat(String,DecimalFormatSymbols)', args: ['0', drawSymbols(dice)] }],
+    };
     const settings = preview(format, dice.jdk);
     const pattern = drawPattern(dice, 0.3);
     return [format, settings && dice.chance(0.9) ? localizePattern(pattern, settings) : pattern];

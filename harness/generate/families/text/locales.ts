@@ -7,11 +7,32 @@ import type { Dice } from '../../dice.js';
 import type { CaseSource } from '../../source.js';
 import { mistype } from './mistype.js';
 
-const EVERYDAY_TAGS = 'en-US en-US und de-DE de-CH de-AT fr-FR fr-CH en-IN ja-JP sv-SE nl-NL ar-EG fa-IR he-IL'.split(' ');
+const EVERYDAY_TAGS = 'en-US en-US und de-DE de-CH de-AT fr-FR fr-CH en-IN ja-JP sv-SE nl-NL ar-EG fa-IR he-IL'.split(
+  ' ',
+);
 const EVERYDAY_CODES = ['USD', 'EUR', 'JPY', 'GBP', 'CHF', 'KWD', 'CLF', 'XAU', 'XXX'];
 const SYSTEMS = NUMBERING_SYSTEMS.split(' ');
-const ODD_FIELDS = ['', 'EN', 'us', 'iw', 'ji', 'in', 'no', 'NO', 'NY', 'ja', 'JP', 'th', 'TH', 'POSIX', '419', 'a_b', 'é'];
-const SUBTAGS = 'und en zh Hant latn US 419 POSIX 1996 u nu thai cu EUR x lvariant a i-klingon no-nyn yue abcdefghi'.split(' ');
+const ODD_FIELDS = [
+  '',
+  'EN',
+  'us',
+  'iw',
+  'ji',
+  'in',
+  'no',
+  'NO',
+  'NY',
+  'ja',
+  'JP',
+  'th',
+  'TH',
+  'POSIX',
+  '419',
+  'a_b',
+  'é',
+];
+const SUBTAGS =
+  'und en zh Hant latn US 419 POSIX 1996 u nu thai cu EUR x lvariant a i-klingon no-nyn yue abcdefghi'.split(' ');
 
 const lists: Partial<Record<Jdk, { tags: string[]; codes: string[] }>> = {};
 
@@ -59,7 +80,8 @@ export const localeFields: CaseSource = {
 
 export const languageTag: CaseSource = {
   draw(dice) {
-    if (dice.chance(0.5)) return [dice.chance(0.5) ? drawLocale(dice) : mistype(dice, drawLocale(dice), [...'-_xuA1 '])];
+    if (dice.chance(0.5))
+      return [dice.chance(0.5) ? drawLocale(dice) : mistype(dice, drawLocale(dice), [...'-_xuA1 '])];
     return [Array.from({ length: dice.between(1, 6) }, () => dice.pick(SUBTAGS)).join('-')];
   },
 };

@@ -53,7 +53,8 @@ function drawMagnitude(dice: Dice, aim: Aim): number {
   if (choice < 14) return Number(`${dice.between(1, 99)}e${dice.between(-25, 25)}`);
   if (choice < 24) return dice.below(dice.pick([100, 1e4, 1e9])) / dice.pick([1, 10, 100, 1000, 1e4]);
   // An odd multiple of 2^-(places + 1) is a tie that a double holds exactly.
-  if (choice < 34) return (2 * dice.below(dice.pick([8, 1e4, 4e9])) + 1) * powerOfTwo(-Math.min(aim.maxFraction, 60) - 1);
+  if (choice < 34)
+    return (2 * dice.below(dice.pick([8, 1e4, 4e9])) + 1) * powerOfTwo(-Math.min(aim.maxFraction, 60) - 1);
   const { digits, scale } = drawBoundary(dice, aim, 18);
   const divisor = aim.multiplier === 100 || aim.multiplier === 1000 ? 1 : aim.multiplier || 1;
   return Number(`${digits}e${-scale}`) / divisor;

@@ -4,7 +4,17 @@ import type { Dice } from '../../dice.js';
 
 export const EVERYDAY_PATTERNS = [
   ...['0', '#', '0.0', '#.#', '0.00', '#.##', '.00', '#.00', '0.000', '0.##', '000', '0E0', '0%', '0.0E0', '#,###'],
-  ...['#,##0', '0.00%', '0.###E0', '##0.##E0', '#,##0.00', '#,##0.###', '$#,##0.00', '¤#,##0.00', '#,##0.00;(#,##0.00)'],
+  ...[
+    '#,##0',
+    '0.00%',
+    '0.###E0',
+    '##0.##E0',
+    '#,##0.00',
+    '#,##0.###',
+    '$#,##0.00',
+    '¤#,##0.00',
+    '#,##0.00;(#,##0.00)',
+  ],
 ];
 
 const SPECIAL = [..."#0,.;%‰¤-E'", "''", 'E0', '1', ' ', '+'];
@@ -35,7 +45,10 @@ const exponentPart = fc.constantFrom(...Array<string>(14).fill(''), 'E0', 'E0', 
 
 const number = fc
   .tuple(integerPart, fractionPart, exponentPart)
-  .map(([integer, fraction, exponent]) => (`${integer}${fraction}`.length < 2 ? integer || '0' : integer + fraction) + exponent);
+  .map(
+    ([integer, fraction, exponent]) =>
+      (`${integer}${fraction}`.length < 2 ? integer || '0' : integer + fraction) + exponent,
+  );
 
 const affixPiece = fc.constantFrom(
   ...['$', ' ', '(', ')', '-', '+', '%', '%', '‰', '¤', '¤', '¤¤', 'kg', '€', '1', '\u00a0', '\u{1f4b0}', ' EUR'],
@@ -58,10 +71,12 @@ export const validPattern = fc.tuple(affix, number, affix, negativePart).map((pa
 
 /** A valid pattern with a slip, or a short run of the characters that mean something. */
 export const nearValidPattern = fc.oneof(
-  fc.tuple(validPattern, fc.nat(), fc.nat(1), fc.constantFrom('', ...SPECIAL)).map(([pattern, place, dropped, added]) => {
-    const at = place % (pattern.length + 1);
-    return pattern.slice(0, at) + added + pattern.slice(at + dropped);
-  }),
+  fc
+    .tuple(validPattern, fc.nat(), fc.nat(1), fc.constantFrom('', ...SPECIAL))
+    .map(([pattern, place, dropped, added]) => {
+      const at = place % (pattern.length + 1);
+      return pattern.slice(0, at) + added + pattern.slice(at + dropped);
+    }),
   fc.array(fc.constantFrom(...SPECIAL, '#', '0', '0'), { maxLength: 7 }).map((pieces) => pieces.join('')),
 );
 

@@ -35,7 +35,8 @@ function oddity(pattern = '0'): number {
 export function simplerFormatCases(args: readonly Value[], { params }: Operation): Value[][] {
   const pattern = patternOf(args);
   const bare = (text: string): Value[] => withCreation(args, { op: BARE, args: [text] });
-  const own = pattern === undefined ? [] : [...[pattern, ...EVERYDAY_PATTERNS].map(bare), ...withFewerPlaces(args, pattern)];
+  const own =
+    pattern === undefined ? [] : [...[pattern, ...EVERYDAY_PATTERNS].map(bare), ...withFewerPlaces(args, pattern)];
   const rank = (candidate: readonly Value[]): [number, number] => [
     oddity(patternOf(candidate)),
     totalComplexity(params, candidate),

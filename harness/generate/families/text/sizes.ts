@@ -13,7 +13,9 @@ export function isShortNumber([format, number]: readonly Value[]): boolean {
   const { scale = 0 } = value as Partial<PlainDecimal>;
   // Near the end of the range of scales, Java's exponent wraps round and changes sides.
   const reach = Math.abs(scale) > 1e9 ? [Infinity, Infinity] : [-scale, scale];
-  const shown = settings.isScientific ? [maxInteger] : [Math.min(reach[0], maxInteger), Math.min(reach[1], maxFraction)];
+  const shown = settings.isScientific
+    ? [maxInteger]
+    : [Math.min(reach[0], maxInteger), Math.min(reach[1], maxFraction)];
   return Math.max(minInteger, minFraction, ...shown) <= MAX_DIGITS;
 }
 

@@ -17,18 +17,21 @@ function drawPlainNumeral(dice: Dice, { multiplier }: Settings): string {
   const whole = (): string => `${dice.below(dice.pick([2, 10, 1000, 1e6, 4e9]))}`;
   const fraction = (): string => dice.pick(['', '0', '00', '5', '50', '001', whole(), whole()]);
   const exponent = (): string => dice.pick(['', '-']) + (dice.chance(0.7) ? dice.below(25) : dice.between(300, 330));
-  return dice.pick([
-    whole,
-    whole,
-    () => `${whole()}.${fraction()}`,
-    () => `${whole()}.${fraction()}`,
-    () => `${dice.pick(['', '0', '00', '0000'])}${dice.pick(['', '.'])}${fraction()}`,
-    () => `${near(dice, dice.pick(EDGES) * BigInt(dice.pick([1, multiplier])))}${dice.pick(['', '', '.0', '.5', '0E-1'])}`,
-    () => `${drawLong(dice)}`,
-    () => `${whole()}${dice.pick(['', `.${fraction()}`])}E${exponent()}`,
-    () => `${dice.pick(['0', '1', '12.5', '0.01'])}E${dice.pick(['', '-', '+'])}${near(dice, dice.pick(EDGES))}`,
-    () => (dice.chance(0.5) ? drawFloatingNumeral(dice, DOUBLE) : `${drawDouble(dice)}`).replace(/e\+?/, 'E'),
-  ])().replace(/^-/, '');
+  return dice
+    .pick([
+      whole,
+      whole,
+      () => `${whole()}.${fraction()}`,
+      () => `${whole()}.${fraction()}`,
+      () => `${dice.pick(['', '0', '00', '0000'])}${dice.pick(['', '.'])}${fraction()}`,
+      () =>
+        `${near(dice, dice.pick(EDGES) * BigInt(dice.pick([1, multiplier])))}${dice.pick(['', '', '.0', '.5', '0E-1'])}`,
+      () => `${drawLong(dice)}`,
+      () => `${whole()}${dice.pick(['', `.${fraction()}`])}E${exponent()}`,
+      () => `${dice.pick(['0', '1', '12.5', '0.01'])}E${dice.pick(['', '-', '+'])}${near(dice, dice.pick(EDGES))}`,
+      () => (dice.chance(0.5) ? drawFloatingNumeral(dice, DOUBLE) : `${drawDouble(dice)}`).replace(/e\+?/, 'E'),
+    ])()
+    .replace(/^-/, '');
 }
 
 function localize(dice: Dice, numeral: string, settings: Settings): string {
@@ -55,7 +58,12 @@ export function drawTextFor(dice: Dice, settings: Settings): string {
   const prefix = isNegative ? negativePrefix : positivePrefix;
   const suffix = isNegative !== dice.chance(0.03) ? negativeSuffix : positiveSuffix;
   let text = prefix.text + number + suffix.text;
-  const own = [decimalSeparatorOf(settings), groupingSeparatorOf(settings), symbols.exponentSeparator, symbols.minusSign];
+  const own = [
+    decimalSeparatorOf(settings),
+    groupingSeparatorOf(settings),
+    symbols.exponentSeparator,
+    symbols.minusSign,
+  ];
   while (dice.chance(0.3)) text = mistype(dice, text, dice.chance(0.5) ? own : STRAYS);
   return text;
 }
