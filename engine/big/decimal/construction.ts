@@ -18,6 +18,19 @@ export function roundedBy(value: Decimal, context: unknown): Decimal {
     : withPrecision(value, asContext(context).getPrecision(), asContext(context).getRoundingMode());
 }
 
+function withIntScale({ unscaled, places }: Decimal, jdk: Jdk): Decimal {
+  if ((places | 0) === places) return { unscaled, places: places | 0 };
+  throw new NumberFormatException(jdk === 17 ? 'Scale out of range.' : 'Exponent overflow.');
+}
+
+function readNumeral(text: string, context: unknown, jdk: Jdk): Decimal {
+  const exact = parseDecimal(text, jdk);
+  if (context === undefined || jdk === 17) return roundedBy(withIntScale(exact, jdk), context);
+  // Later JDKs look at the scale only after rounding.
+  const rounded = roundedBy({ unscaled: exact.unscaled, places: 0 }, context);
+  return withIntScale({ unscaled: rounded.unscaled, places: exact.places + rounded.places }, jdk);
+}
+
 function textOf(chars: ArrayLike<number>, offset: number, length: number): string {
   if (!isWithin(chars, offset, length))
     throw new NumberFormatException('Bad offset or len arguments for char[] input.');
@@ -25,7 +38,7 @@ function textOf(chars: ArrayLike<number>, offset: number, length: number): strin
 }
 
 export function constructDecimal(jdk: Jdk, first: unknown, second: unknown, third: unknown, fourth: unknown): Decimal {
-  if (typeof first === 'string') return roundedBy(parseDecimal(first, jdk), second);
+  if (typeof first === 'string') return readNumeral(first, second, jdk);
   if (typeof first === 'number') return roundedBy(exactDecimal(first), second);
   if (typeof first === 'bigint' || first instanceof BigInteger) {
     const unscaled = compact(typeof first === 'bigint' ? first : first.toBigInt());
@@ -33,6 +46,6 @@ export function constructDecimal(jdk: Jdk, first: unknown, second: unknown, thir
     return roundedBy({ unscaled, places: 0 }, second);
   }
   if (!isArray(first)) return notAn('String, double, long, BigInteger or char[]', first);
-  if (typeof second === 'number') return roundedBy(parseDecimal(textOf(first, second, third as number), jdk), fourth);
-  return roundedBy(parseDecimal(textOf(first, 0, first.length), jdk), second);
+  if (typeof second === 'number') return readNumeral(textOf(first, second, third as number), fourth, jdk);
+  return readNumeral(textOf(first, 0, first.length), second, jdk);
 }

@@ -45,7 +45,8 @@ export function newtonRoot(value: Decimal, precision: number, mode: RoundingMode
     { unscaled: value.unscaled, places: checkedScale(value.places - 2 * halfShift) },
     digits + 2,
   );
-  const root = { unscaled: near.unscaled, places: checkedScale(near.places + halfShift) };
+  // Java negates the shift in an int, so at the very end of the range the root moves the wrong way.
+  const root = { unscaled: near.unscaled, places: checkedScale(near.places - ((-2 * halfShift) | 0) / 2) };
 
   if (precision === 0 || mode === RoundingMode.UNNECESSARY) {
     const exact = withPrecision(root, digits, mode === RoundingMode.UNNECESSARY ? RoundingMode.DOWN : mode);

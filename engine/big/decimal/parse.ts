@@ -49,6 +49,7 @@ function strayCharacter(char: number, numeralLength: number): NumberFormatExcept
   );
 }
 
+/** The scale may be outside the range of int. */
 export function parseDecimal(text: string, jdk: Jdk): Decimal {
   const first = text.charCodeAt(0);
   const start = first === MINUS || first === PLUS ? 1 : 0;
@@ -79,11 +80,9 @@ export function parseDecimal(text: string, jdk: Jdk): Decimal {
   }
   const places = (point < 0 ? 0 : end - point - 1) - (end < text.length ? readExponent(text, end + 1, jdk) : 0);
   if (lowDigits === 0) throw new NumberFormatException(text === '' ? undefined : 'No digits found.');
-  if ((places | 0) !== places)
-    throw new NumberFormatException(jdk === 17 ? 'Scale out of range.' : 'Exponent overflow.');
 
   let magnitude: Whole = low;
   if (!isGathered) magnitude = compact(readMagnitude(text.slice(start, end).replace('.', ''), 10));
   else if (high !== undefined) magnitude = compact(high * tenTo(lowDigits) + BigInt(low));
-  return { unscaled: first === MINUS ? negated(magnitude) : magnitude, places: places | 0 };
+  return { unscaled: first === MINUS ? negated(magnitude) : magnitude, places };
 }
