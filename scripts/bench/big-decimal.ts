@@ -43,8 +43,18 @@ function loop(expression: string, scope: object): () => unknown[] {
 }
 
 function speedUps(kind: string, texts: string[]): [string, number][] {
-  const ours = { BigDecimal, context: MathContext.DECIMAL128, mode: RoundingMode.HALF_EVEN, ...operandsOf(texts, (text) => new BigDecimal(text)) };
-  const theirs = { Big, context: TheirContext.DECIMAL128, mode: TheirMode.HALF_EVEN, ...operandsOf(texts, (text) => Big(text)) };
+  const ours = {
+    BigDecimal,
+    context: MathContext.DECIMAL128,
+    mode: RoundingMode.HALF_EVEN,
+    ...operandsOf(texts, (text) => new BigDecimal(text)),
+  };
+  const theirs = {
+    Big,
+    context: TheirContext.DECIMAL128,
+    mode: TheirMode.HALF_EVEN,
+    ...operandsOf(texts, (text) => Big(text)),
+  };
   return Object.entries(OPERATIONS).map(([name, [ourCall, theirCall = ourCall]]) => {
     const loops = [loop(ourCall, ours), loop(theirCall, theirs)];
     if (loops[0]().join() !== loops[1]().join()) throw new Error(`The two libraries disagree on ${name} of ${kind}`);

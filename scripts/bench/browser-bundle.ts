@@ -24,7 +24,10 @@ export async function browserBundle(name: string, entry: string): Promise<Browse
     write: false,
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
-  return { code: outputFiles[0].text, files: inputs.filter(([, input]) => input.bytesInOutput > 0).map(([file]) => file) };
+  return {
+    code: outputFiles[0].text,
+    files: inputs.filter(([, input]) => input.bytesInOutput > 0).map(([file]) => file),
+  };
 }
 
 export async function bundleSize(): Promise<Figure[]> {

@@ -1,3 +1,5 @@
+import { bigDecimal } from './big-decimal.js';
+import { bundleSize } from './browser-bundle.js';
 import type { Benchmark } from './measure.js';
 import { printing } from './printing.js';
 
@@ -5,6 +7,8 @@ import { printing } from './printing.js';
 export const benchmarks: Record<string, Benchmark> = {
   //
   printing,
+  'big-decimal': bigDecimal,
+  'bundle-size': bundleSize,
 };
 
 /** Those that take many minutes, and run only by name or with `all`. */
