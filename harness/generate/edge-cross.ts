@@ -25,7 +25,8 @@ export function edgeCross(counts: readonly number[]): Uint16Array {
   if (table === undefined) {
     const longest = Math.max(0, ...counts);
     const indexes: number[] = [];
-    for (let turn = 0; turn < longest; turn++) indexes.push(...counts.map((count) => turn % count));
+    for (let turn = 0; turn < longest; turn++)
+      indexes.push(...counts.map((count, place) => (turn + 3 * place) % count));
     for (let shell = 0; shell < longest && counts.length > 1; shell++) visitShell(counts, shell, [], indexes);
     tables.set(key, (table = Uint16Array.from(indexes)));
   }

@@ -1,14 +1,18 @@
 // How one number differs from another.
+import { findOperation } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
 import {
   isFloating,
   isOddNaN,
+  isPrimitive,
   unboxed,
   type JavaType,
   type PlainDecimal,
   type Value,
 } from '../../engine/catalogue/types.js';
+import { NEWEST_JDK } from '../../engine/core/jdk.js';
 import { widthOf } from '../../oracles/column.js';
+import type { AnyFunction } from '../../oracles/functions/dialect.js';
 import { ulpDistance } from '../compare/ulp-distance.js';
 import { two } from '../generate/powers.js';
 import type { Diagnosis } from './cause.js';
@@ -25,19 +29,36 @@ function convertedArgument({ kind, name, params }: Operation, args: readonly Val
   return isConversion ? (isOddNaN(args[0]) ? NaN : (args[0] as number)) : undefined;
 }
 
+/** Whether the answer is the right one for arguments that have been through a double, as `Number(a)` puts them. */
+function fitsRoundedArguments(operation: Operation, args: readonly Value[], actual: number | bigint): boolean {
+  const { id, params, kind } = operation;
+  if (kind === 'instance' || !params.every(isPrimitive) || findOperation(id) !== operation) return false;
+  const rounded = args.map((arg) => (typeof arg === 'bigint' ? BigInt.asIntN(64, BigInt(Number(arg))) : arg));
+  if (rounded.every((arg, place) => Object.is(arg, args[place]))) return false;
+  try {
+    // The last longs round to 2^63, which wraps, so a float's sign is left aside.
+    const result = (operation.engine(NEWEST_JDK) as AnyFunction)(...rounded);
+    return typeof actual === 'number'
+      ? Math.abs(result as number) === Math.abs(actual)
+      : BigInt(result as number) === actual;
+  } catch {
+    return false;
+  }
+}
+
 function lostInDoubles(
-  { name }: Operation,
+  operation: Operation,
   args: readonly Value[],
   type: JavaType,
   expected: bigint,
   actual: bigint,
 ): boolean {
-  if (type === 'int') {
-    const product = args.length === 2 && /^(\*|multiply)/.test(name) ? Number(args[0]) * Number(args[1]) : 0;
-    return Math.abs(product) > two(53);
+  const [a, b] = args;
+  if (type === 'int' && typeof a === 'number' && typeof b === 'number' && /^(\*|multiply)/.test(operation.name)) {
+    return Math.abs(a * b) > two(53) && Number(actual) === ((a * b) | 0);
   }
   const rounded = Number(expected);
-  return Number.isFinite(rounded) && BigInt(rounded) === actual;
+  return (Number.isFinite(rounded) && BigInt(rounded) === actual) || fitsRoundedArguments(operation, args, actual);
 }
 
 export function wholeSymptom(
@@ -86,12 +107,14 @@ export function floatingSymptom(
   if (Number.isNaN(expected)) return { cause: 'not-nan' };
   if (expected === actual) return { cause: Object.is(actual, -0) ? 'negative-zero' : 'positive-zero' };
   if (expected === -actual) return { cause: 'opposite-sign' };
-  if (Number.isFinite(expected) !== Number.isFinite(actual))
-    return { cause: Number.isFinite(actual) ? 'finite' : 'infinite' };
   if (operation.name === 'rint' && isTie(args[0]))
     return { cause: 'off-by-one@tie', traits: [side(actual - expected)] };
   const distance = ulpDistance(type, expected, actual);
-  if (Math.abs(distance) > FEW_ULPS) return { cause: actual === 0 ? 'zero' : 'value' };
+  if (Math.abs(distance) > FEW_ULPS) {
+    if (!Number.isFinite(expected)) return { cause: 'finite' };
+    return { cause: actual === 0 ? 'zero' : Number.isFinite(actual) ? 'value' : 'infinite' };
+  }
+  if (type === 'float' && fitsRoundedArguments(operation, args, actual)) return { cause: 'double-rounding' };
   const tie = fallsOnTie(operation, args, expected, actual) ? 'tie' : 'no tie';
   return { cause: 'last-bits', traits: [side(distance), tie, Math.abs(distance) === 1 ? '1 ulp' : 'several ulps'] };
 }

@@ -18,23 +18,22 @@ function differInLastDigit(expected: string, actual: string): boolean {
 }
 
 function symptomOf(expected: string, actual: string): string {
-  if (expected.length > MAX_DIGITS || actual.length > MAX_DIGITS) return 'text';
+  if (expected.length > MAX_DIGITS || actual.length > MAX_DIGITS) return 'value';
   if (unsigned(expected) === unsigned(actual) && !SCIENTIFIC.test(expected)) return 'sign';
   const areNumerals = DECIMAL_NUMERAL.test(expected) && DECIMAL_NUMERAL.test(actual);
   const haveSameDigits = significantDigits(expected) === significantDigits(actual);
   if (areNumerals && Number(expected) === Number(actual)) return haveSameDigits ? 'notation' : 'same-double';
   if (expected.toLowerCase() === actual.toLowerCase()) return 'letter-case';
   if (differInLastDigit(expected, actual)) return 'last-digit';
-  if (haveSameDigits && !areNumerals) return 'symbols';
-  return areNumerals ? 'digits' : 'text';
+  return haveSameDigits && !areNumerals ? 'symbols' : 'value';
 }
 
 export function textSymptom(args: readonly Value[], expected: string, actual: string): Diagnosis {
   const printed = args.findLast((arg) => typeof arg === 'number' || isOddNaN(arg));
-  if (printed !== undefined && !Number.isFinite(printed)) return { cause: 'text@special' };
+  if (printed !== undefined && !Number.isFinite(printed)) return { cause: 'value@special' };
   const hasPattern = args.length > 1;
   // A pattern's exponent, and JavaScript's own from 1e21 up, each spoil the text in many ways at once.
-  if (hasPattern && /\dE-?\d/.test(expected)) return { cause: 'text@scientific' };
-  if (hasPattern && Math.abs(Number(printed)) >= 1e21) return { cause: 'text@huge' };
+  if (hasPattern && /\dE-?\d/.test(expected)) return { cause: 'value@scientific' };
+  if (hasPattern && Math.abs(Number(printed)) >= 1e21) return { cause: 'value@huge' };
   return { cause: symptomOf(expected, actual) };
 }

@@ -1,38 +1,18 @@
 // Turns both sides' answers to an operation's batches into counts and groups of mismatches.
-import type { Operation } from '../../engine/catalogue/operation.js';
 import { isFloating } from '../../engine/catalogue/types.js';
 import type { Answers } from '../../oracles/answers.js';
-import { readCase, type Batch } from '../../oracles/batch.js';
+import type { Batch } from '../../oracles/batch.js';
 import { ABANDONED } from '../../oracles/process/supervisor.js';
 import type { OperationTally } from '../../reports/run.js';
 import { emptyTally } from '../../reports/tallies.js';
 import { differingRows } from '../compare/differing-rows.js';
 import { InputCensus } from '../compare/input-census.js';
 import { ulpDistance } from '../compare/ulp-distance.js';
-import { verdictOf, type Trial, type Verdict } from '../compare/verdict.js';
-import { diagnose, type Diagnosis } from '../group/cause.js';
-import type { Example } from '../group/example.js';
+import type { Trial, Verdict } from '../compare/verdict.js';
+import { BatchGroups, type BatchGroup } from '../group/batch-groups.js';
+import { exampleOf } from '../group/example.js';
+import type { Inquiry } from './inquiry.js';
 import type { Evidence, Group } from './tasks.js';
-
-const MAX_TRAITS = 12;
-
-/** The verdict, and for a finding its cause. */
-export function assess(
-  operation: Operation,
-  trial: Trial,
-  strict: boolean,
-  release?: number,
-): { verdict: Verdict } & Partial<Diagnosis> {
-  const verdict = verdictOf(operation, trial, release);
-  if (verdict === 'withinSpec' && strict) return { verdict: 'mismatches', cause: 'within-spec' };
-  return verdict === 'mismatches' || verdict === 'referenceFailures'
-    ? { verdict, ...diagnose(operation, trial) }
-    : { verdict };
-}
-
-export function trialAt(operation: Operation, batch: Batch, expected: Answers, actual: Answers, row: number): Trial {
-  return { args: readCase(operation, batch, row), expected: expected.outcome(row), actual: actual.outcome(row) };
-}
 
 export class Examiner {
   isAbandoned = false;
@@ -41,56 +21,56 @@ export class Examiner {
   private readonly groups = new Map<string, Omit<Group, 'example'>>();
   private readonly startedAt = performance.now();
 
-  constructor(
-    private readonly operation: Operation,
-    private readonly strict: boolean,
-    private readonly release?: number,
-  ) {
-    this.tally = emptyTally(operation.id);
-    this.census = new InputCensus(operation);
+  constructor(private readonly inquiry: Inquiry) {
+    this.tally = emptyTally(inquiry.operation.id);
+    this.census = new InputCensus(inquiry.operation);
   }
 
   /** Batches come in order. `verdicts` gets those other than "same". */
-  examine(number: number, batch: Batch, expected: Answers, actual: Answers, verdicts?: Verdict[]): void {
-    const { operation, tally } = this;
+  async examine(number: number, batch: Batch, expected: Answers, actual: Answers, verdicts?: Verdict[]): Promise<void> {
+    const { inquiry, tally } = this;
     const rows = differingRows(expected, actual);
     const mismatched: number[] = [];
+    const groups = new BatchGroups();
     for (const row of rows) {
-      const trial = trialAt(operation, batch, expected, actual, row);
-      const { verdict, cause, traits } = assess(operation, trial, this.strict, this.release);
+      const trial = inquiry.trialAt(batch, expected, actual, row);
+      const { verdict, diagnosis } = inquiry.assess(trial);
       tally[verdict]++;
       if (verdicts) verdicts[row] = verdict;
       if (verdict === 'mismatches') mismatched.push(row);
-      if (cause !== undefined) this.record(cause, traits ?? [], trial, number, row);
+      if (diagnosis) groups.add(diagnosis, row, trial);
       this.countUlps(trial);
     }
     tally.cases += batch.size;
     tally.same += batch.size - rows.length;
     this.census.count(batch, mismatched);
     this.isAbandoned ||= [...expected.failures, ...actual.failures].some(({ name }) => name === ABANDONED.name);
+    for (const group of await groups.settle(inquiry)) this.record(group, number);
   }
 
-  evidence(exampleOf: (trial: Trial) => Example): Evidence {
-    const seconds = (performance.now() - this.startedAt) / 1000;
+  evidence(): Evidence {
+    const { operation, sides } = this.inquiry;
     return {
-      tally: { ...this.tally, ...this.census.tables(), seconds },
-      groups: [...this.groups.values()].map((group) => ({ ...group, example: exampleOf(group.trial) })),
+      tally: { ...this.tally, ...this.census.tables(), seconds: (performance.now() - this.startedAt) / 1000 },
+      groups: [...this.groups.values()].map((group) => ({
+        ...group,
+        example: exampleOf(operation, group.trial, sides.jdk),
+      })),
       isAbandoned: this.isAbandoned,
     };
   }
 
-  private record(cause: string, traits: readonly string[], trial: Trial, batch: number, row: number): void {
-    let group = this.groups.get(cause);
-    if (group === undefined)
-      this.groups.set(cause, (group = { cause, traits: [], count: 0, origin: { batch, row }, trial }));
-    group.count++;
-    for (const trait of traits) {
-      if (!group.traits.includes(trait) && group.traits.length < MAX_TRAITS) group.traits.push(trait);
-    }
+  private record({ cause, traits, count, first: [{ row, trial }] }: BatchGroup, batch: number): void {
+    const group = this.groups.get(cause) ?? { cause, traits: [], count: 0, origin: { batch, row }, trial };
+    this.groups.set(cause, {
+      ...group,
+      traits: [...new Set([...group.traits, ...traits])],
+      count: group.count + count,
+    });
   }
 
   private countUlps({ expected, actual }: Trial): void {
-    const { result } = this.operation;
+    const { result } = this.inquiry.operation;
     if (!isFloating(result) || expected.kind !== 'value' || actual.kind !== 'value') return;
     if (!Number.isFinite(expected.value) || !Number.isFinite(actual.value)) return;
     const distance = Math.abs(ulpDistance(result, expected.value as number, actual.value as number));

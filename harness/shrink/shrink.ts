@@ -4,18 +4,12 @@ import type { Value } from '../../engine/catalogue/types.js';
 import { EXIT_CAUGHT } from '../../oracles/functions/interruptions.js';
 import { storeValues } from '../../reports/stored-value.js';
 import type { Trial } from '../compare/verdict.js';
-import type { CaseSource } from '../generate/source.js';
+import { canBeLuck, findLuck, type Asking } from '../group/accidents.js';
 import { totalComplexity } from './complexity.js';
 import { simplerLists } from './simpler-values.js';
 
-export interface Shrinking {
-  readonly operation: Operation;
-  readonly source?: CaseSource;
-  ask(cases: readonly (readonly Value[])[]): Promise<Trial[]>;
-  hasCause(trial: Trial): boolean;
-}
-
 const MAX_CANDIDATES = 1000;
+const CHECKED_FOR_LUCK = 6;
 const BUDGET = 80;
 /** A round that hangs or crashes a process costs the whole timeout, or a restart. */
 const ROUND_COSTS = { usual: 1, crash: 14, hang: 40 };
@@ -35,7 +29,15 @@ function byType({ params }: Operation, args: readonly Value[]): Value[][] {
     .map(({ candidate }) => candidate);
 }
 
-export async function shrink({ operation, source, ask, hasCause }: Shrinking, start: Trial): Promise<Trial> {
+async function firstWithCause(asking: Asking, cause: string, candidates: Value[][]): Promise<Trial | undefined> {
+  const alike = (await asking.ask(candidates)).filter((trial) => asking.causeOf(trial) === cause);
+  if (!canBeLuck(cause)) return alike[0];
+  const luck = await findLuck(asking, alike.slice(0, CHECKED_FOR_LUCK));
+  return alike[luck.indexOf(undefined)];
+}
+
+export async function shrink(asking: Asking, cause: string, start: Trial): Promise<Trial> {
+  const { operation, source } = asking;
   const keyOf = (args: readonly Value[]): string => JSON.stringify(storeValues(operation.params, args));
   const visited = new Set<string>();
   let best = start;
@@ -45,7 +47,7 @@ export async function shrink({ operation, source, ask, hasCause }: Shrinking, st
     const candidates = [...own, ...(source?.shrinksAlone ? [] : byType(operation, best.args))]
       .filter((args) => source?.admits?.(args, operation) ?? true)
       .slice(0, MAX_CANDIDATES);
-    const simpler = candidates.length > 0 ? (await ask(candidates)).find(hasCause) : undefined;
+    const simpler = candidates.length > 0 ? await firstWithCause(asking, cause, candidates) : undefined;
     if (simpler === undefined) break;
     best = simpler;
   }
