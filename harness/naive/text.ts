@@ -41,7 +41,7 @@ const local =
   (locale: string): LocalFormat => ({ locale, options });
 
 const formatLocally = ({ locale, options }: LocalFormat, value: number | bigint): string =>
-  value.toLocaleString(locale, options);
+  Number(value).toLocaleString(locale, options);
 
 export const naiveText = {
   'new DecimalFormat(String)': readPattern,

@@ -13,6 +13,7 @@ import {
   unpackPatterns,
   unpackSymbols,
   unpackTags,
+  withoutExtensions,
 } from './tables.js';
 
 /** The engine lacks a locale's data. This is the engine's limit, not Java's answer. */
@@ -44,7 +45,8 @@ export function effectiveRegion(fields: LocaleFields): string {
 
 function findRecord(fields: LocaleFields, tables: LocaleTables, jdk: Jdk): number | undefined {
   const records = remembered(recordIndexes, tables, jdk, () => {
-    return new Map([...unpackTags(tables.available[jdk]), ...unpackTags(tables.irregular[jdk])]);
+    const entries = [...unpackTags(tables.available[jdk]), ...unpackTags(tables.irregular[jdk])];
+    return new Map(entries.map(([tag, record]) => [withoutExtensions(tag), record]));
   });
   const tags = fallbackTags(fields.language, fields.script, effectiveRegion(fields), fields.variant);
   return records.get(tables.complete ? (tags.find((tag) => records.has(tag)) as string) : tags[0]);

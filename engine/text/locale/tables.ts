@@ -99,6 +99,11 @@ export function unpackTags(packed: string): [tag: string, record: number][] {
   return entries.map(([tag, record]) => [tag, parseInt(record, 36)]);
 }
 
+/** A tag as `fallbackTags` writes it, where a variant that BCP 47 does not allow is no private use: `no-NO-NY`. */
+export function withoutExtensions(tag: string): string {
+  return tag.replace(/(-u-.*)?-x-lvariant/, '');
+}
+
 /** Where a locale's data is sought, most specific first, as `ResourceBundle.Control.getCandidateLocales` documents. */
 export function fallbackTags(language: string, script: string, region: string, variant: string): string[] {
   const variants = variant === '' ? [] : variant.split('_');

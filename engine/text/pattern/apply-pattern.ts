@@ -38,6 +38,7 @@ function setTemplates(settings: Settings, positive: Templates, negative: Templat
 function applyEmptyPattern(settings: Settings): void {
   settings.minInteger = settings.minFraction = 0;
   settings.maxInteger = MAX_INT;
+  settings.separatorAlwaysShown = false;
   settings.maxFraction = settings.jdk < 25 ? MAX_INT : DOUBLE_FRACTION_DIGITS;
   setTemplates(settings, { prefix: '', suffix: '' }, { prefix: "'-", suffix: '' });
 }
