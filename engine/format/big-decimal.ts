@@ -1,5 +1,6 @@
 // %e, %f and %g of a BigDecimal, whose scale shows through in ways that a double has no room for.
 import { ArithmeticException } from '../core/exceptions.js';
+import type { Jdk } from '../core/jdk.js';
 import type { Digits } from '../decimal/binary.js';
 import { formatDecimal, precisionOf, rounded, scientific, ZERO } from './decimal.js';
 import type { Notation } from './notation.js';
@@ -14,6 +15,9 @@ export interface Scaled {
 
 const LOWEST_SCALE = -0x80000000;
 
+/** To drop digits Java computes a power of ten, which it refuses from this exponent on. Before 25 it overestimates. */
+const firstRefusedPower = (jdk: Jdk): number => (jdk < 25 ? 536_870_920 : 646_456_993);
+
 /** A zero keeps its exponent in scientific notation, and %g takes one whose scale is not 0 for a number below 10^-4. */
 function zeroOf(number: Digits, specifier: Specifier, notation: Notation): string {
   if (specifier.conversion === 'g' && number.point !== 1) {
@@ -22,9 +26,13 @@ function zeroOf(number: Digits, specifier: Specifier, notation: Notation): strin
   return formatDecimal(specifier.conversion === 'f' ? ZERO : number, specifier, notation);
 }
 
-function magnitudeOf(number: Digits, specifier: Specifier, notation: Notation): string {
+function magnitudeOf(number: Digits, specifier: Specifier, notation: Notation, jdk: Jdk): string {
   if (number.digits === '0') return zeroOf(number, specifier, notation);
-  if (specifier.conversion === 'f') return formatDecimal(number, specifier, notation);
+  if (specifier.conversion === 'f') {
+    const dropped = number.digits.length - number.point - precisionOf(specifier);
+    if (dropped >= firstRefusedPower(jdk)) throw new ArithmeticException('BigInteger would overflow supported range');
+    return formatDecimal(number, specifier, notation);
+  }
   const kept = Math.min(precisionOf(specifier) + (specifier.conversion === 'e' ? 1 : 0), number.digits.length);
   const scale = kept - rounded(number, kept).point;
   if (scale < LOWEST_SCALE) throw new ArithmeticException('Underflow');
@@ -35,10 +43,10 @@ function magnitudeOf(number: Digits, specifier: Specifier, notation: Notation): 
   return formatDecimal(number, specifier, notation);
 }
 
-export function formatBigDecimal(value: Scaled, specifier: Specifier, notation: Notation): string {
+export function formatBigDecimal(value: Scaled, specifier: Specifier, notation: Notation, jdk: Jdk): string {
   const unscaled = value.unscaledValue().toString();
   const negative = unscaled[0] === '-';
   const digits = negative ? unscaled.slice(1) : unscaled;
-  const magnitude = magnitudeOf({ digits, point: digits.length - value.scale() }, specifier, notation);
+  const magnitude = magnitudeOf({ digits, point: digits.length - value.scale() }, specifier, notation, jdk);
   return signed(magnitude, negative, specifier, notation.zero);
 }

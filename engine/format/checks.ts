@@ -1,4 +1,5 @@
 // What makes a specifier illegal, whatever its argument. Where several things do, the order here decides the exception.
+import type { Jdk } from '../core/jdk.js';
 import {
   FormatFlagsConversionMismatchException,
   IllegalFormatFlagsException,
@@ -21,25 +22,28 @@ import {
   type Specifier,
 } from './specifier.js';
 
-const NUMERIC_FLAGS = PLUS | SPACE | ZERO_PAD | GROUP | PARENTHESES;
+const NUMERIC_FLAGS = [PLUS, SPACE, ZERO_PAD, GROUP, PARENTHESES];
 const DATE_FIELDS = 'HIklMNLQpsSTzZaAbBCdehjmrRyYcDF';
 
 /** The flags that each numeric conversion refuses. */
-const UNSUITED: Readonly<Record<string, number>> = {
-  d: ALTERNATE,
-  o: GROUP,
-  x: GROUP,
-  e: GROUP,
-  f: 0,
-  g: ALTERNATE,
-  a: GROUP | PARENTHESES,
+const UNSUITED: Readonly<Record<string, readonly number[]>> = {
+  d: [ALTERNATE],
+  o: [GROUP],
+  x: [GROUP],
+  e: [GROUP],
+  f: [],
+  g: [ALTERNATE],
+  a: [PARENTHESES, GROUP],
 };
 
-export function refuseFlags({ flags, conversion, dateField }: Specifier, unsuited: number): void {
-  const found = flags & unsuited;
-  if (found === 0) return;
-  const message = `Conversion = ${dateField || conversion}, Flags = ${flagText(found & -found)}`;
-  throw new FormatFlagsConversionMismatchException(message);
+/** JDK 17's message names the first unsuited flag, and later ones name all. */
+export function refuseFlags({ flags, conversion, dateField }: Specifier, unsuited: readonly number[], jdk: Jdk): void {
+  const first = unsuited.find((flag) => flags & flag);
+  if (first === undefined) return;
+  const named = jdk === 17 ? first : unsuited.reduce((all, flag) => all | (flags & flag), 0);
+  throw new FormatFlagsConversionMismatchException(
+    `Conversion = ${dateField || conversion}, Flags = ${flagText(named)}`,
+  );
 }
 
 function refusePrecision({ precision }: Specifier): void {
@@ -56,29 +60,29 @@ function illegalFlags(flags: number): IllegalFormatFlagsException {
   return new IllegalFormatFlagsException(`Flags = '${flagText(flags)}'`);
 }
 
-function checkNumeric(specifier: Specifier): void {
+function checkNumeric(specifier: Specifier, jdk: Jdk): void {
   const { flags, conversion } = specifier;
   requireWidth(specifier, LEFT | ZERO_PAD);
   if ((flags & PLUS && flags & SPACE) || (flags & LEFT && flags & ZERO_PAD)) throw illegalFlags(flags);
   if ('dox'.includes(conversion)) refusePrecision(specifier);
-  refuseFlags(specifier, UNSUITED[conversion]);
+  refuseFlags(specifier, UNSUITED[conversion], jdk);
 }
 
-export function checkSpecifier(specifier: Specifier): void {
+export function checkSpecifier(specifier: Specifier, jdk: Jdk): void {
   const { flags, width, conversion, dateField } = specifier;
   switch (conversion) {
     case 'b':
     case 'h':
     case 's':
       // Whether %#s is legal depends on its argument.
-      if (conversion !== 's') refuseFlags(specifier, ALTERNATE);
+      if (conversion !== 's') refuseFlags(specifier, [ALTERNATE], jdk);
       requireWidth(specifier, LEFT);
-      return refuseFlags(specifier, NUMERIC_FLAGS);
+      return refuseFlags(specifier, NUMERIC_FLAGS, jdk);
     case 'c':
     case 't':
       refusePrecision(specifier);
       if (!DATE_FIELDS.includes(dateField)) throw new UnknownFormatConversionException(`Conversion = 't${dateField}'`);
-      refuseFlags(specifier, ALTERNATE | NUMERIC_FLAGS);
+      refuseFlags(specifier, [ALTERNATE, ...NUMERIC_FLAGS], jdk);
       return requireWidth(specifier, LEFT);
     case '%':
       refusePrecision(specifier);
@@ -90,6 +94,6 @@ export function checkSpecifier(specifier: Specifier): void {
       if (flags !== 0) throw illegalFlags(flags);
       return;
     default:
-      return checkNumeric(specifier);
+      return checkNumeric(specifier, jdk);
   }
 }

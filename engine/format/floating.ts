@@ -30,5 +30,5 @@ export function formatFloating(
   if (javaClass === 'Double' || javaClass === 'Float')
     return formatDouble(primitiveOf(argument), specifier, notation, jdk);
   if (javaClass !== 'BigDecimal' || specifier.conversion === 'a') throw unsuitedClass(javaClass, specifier);
-  return formatBigDecimal(argument as unknown as Scaled, specifier, notation);
+  return formatBigDecimal(argument as unknown as Scaled, specifier, notation, jdk);
 }

@@ -24,15 +24,15 @@ function convert(argument: FormatArgument, specifier: Specifier, locale: JavaLoc
   const { conversion } = specifier;
   checkArgument(argument);
   // Only a Formattable has an alternate form, and the engine has none.
-  if (conversion === 's') refuseFlags(specifier, ALTERNATE);
+  if (conversion === 's') refuseFlags(specifier, [ALTERNATE], jdk);
   if (argument === null) return cutAndCased(conversion === 'b' ? 'false' : 'null', specifier, locale, jdk);
   const javaClass = classOf(argument, conversion);
   switch (conversion) {
     case 'd':
-      return formatWhole(argument, javaClass, specifier, notationOf(locale, jdk));
+      return formatWhole(argument, javaClass, specifier, notationOf(locale, jdk), jdk);
     case 'o':
     case 'x':
-      return formatWhole(argument, javaClass, specifier, US_NOTATION);
+      return formatWhole(argument, javaClass, specifier, US_NOTATION, jdk);
     case 'e':
     case 'f':
     case 'g':
@@ -55,7 +55,7 @@ export function formatWith(
   let result = '';
   let ordinary = 0;
   let place = ABSENT;
-  for (const part of parseFormat(asString(format))) {
+  for (const part of parseFormat(asString(format), jdk)) {
     if (typeof part === 'string') result = joined(result, part);
     else if (part.conversion === 'n') result = joined(result, '\n');
     else if (part.conversion === '%') result = joined(result, justified('%', part));

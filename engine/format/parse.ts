@@ -1,4 +1,5 @@
 // Java reads and checks a whole format string before it looks at any argument.
+import type { Jdk } from '../core/jdk.js';
 import { checkSpecifier } from './checks.js';
 import {
   DuplicateFormatFlagsException,
@@ -52,7 +53,7 @@ function readSpecifier(match: RegExpExecArray): Specifier {
 }
 
 /** Splits a format string into its fixed text and its specifiers. */
-export function parseFormat(format: string): (string | Specifier)[] {
+export function parseFormat(format: string, jdk: Jdk): (string | Specifier)[] {
   const parts: (string | Specifier)[] = [];
   let done = 0;
   for (let start = format.indexOf('%'); start >= 0; start = format.indexOf('%', done)) {
@@ -62,7 +63,7 @@ export function parseFormat(format: string): (string | Specifier)[] {
     if (match === null) throw new UnknownFormatConversionException(`Conversion = '${format[start + 1] ?? '%'}'`);
     done = SPECIFIER.lastIndex;
     const specifier = readSpecifier(match);
-    checkSpecifier(specifier);
+    checkSpecifier(specifier, jdk);
     parts.push(specifier);
   }
   if (done < format.length) parts.push(format.slice(done));

@@ -1,4 +1,5 @@
 // %d, %o and %x
+import type { Jdk } from '../core/jdk.js';
 import { primitiveOf, unsuitedClass, type PresentArgument } from './argument.js';
 import { refuseFlags } from './checks.js';
 import { wholeDigits, type Notation } from './notation.js';
@@ -18,13 +19,19 @@ const BITS = /* @__PURE__ */ new Map([
 ]);
 
 /** A BigInteger keeps its sign in every radix. The other types show their two's complement in octal and hexadecimal. */
-function numeralOf(argument: PresentArgument, javaClass: string, specifier: Specifier, radix: number): string {
+function numeralOf(
+  argument: PresentArgument,
+  javaClass: string,
+  specifier: Specifier,
+  radix: number,
+  jdk: Jdk,
+): string {
   if (javaClass === 'BigInteger') return (argument as Numeral).toString(radix);
   const bits = BITS.get(javaClass);
   if (bits === undefined) throw unsuitedClass(javaClass, specifier);
   const value = primitiveOf<number | bigint>(argument);
   if (radix === 10) return `${value}`;
-  for (const flag of [PARENTHESES, SPACE, PLUS]) refuseFlags(specifier, flag);
+  refuseFlags(specifier, [PARENTHESES, SPACE, PLUS], jdk);
   return BigInt.asUintN(bits, BigInt(value)).toString(radix);
 }
 
@@ -33,10 +40,11 @@ export function formatWhole(
   javaClass: string,
   specifier: Specifier,
   notation: Notation,
+  jdk: Jdk,
 ): string {
   const { conversion, flags } = specifier;
   const radix = conversion === 'd' ? 10 : conversion === 'o' ? 8 : 16;
-  const numeral = numeralOf(argument, javaClass, specifier, radix);
+  const numeral = numeralOf(argument, javaClass, specifier, radix, jdk);
   const negative = numeral[0] === '-';
   const digits = negative ? numeral.slice(1) : numeral;
   if (radix === 10)

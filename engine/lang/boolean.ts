@@ -26,6 +26,21 @@ export function hashCode(value: boolean): number {
   return hashOfBoolean(asBoolean(value));
 }
 
+/** `a && b` */
+export function logicalAnd(a: boolean, b: boolean): boolean {
+  return asBoolean(a) === asBoolean(b) && a;
+}
+
+/** `a || b` */
+export function logicalOr(a: boolean, b: boolean): boolean {
+  return logicalXor(a, b) || a;
+}
+
+/** `a ^ b` */
+export function logicalXor(a: boolean, b: boolean): boolean {
+  return asBoolean(a) !== asBoolean(b);
+}
+
 /** -1, 0 or 1, where false is below true. */
 export function compare(x: boolean, y: boolean): number {
   return Number(asBoolean(x)) - Number(asBoolean(y));

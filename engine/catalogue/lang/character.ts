@@ -47,6 +47,9 @@ const operations = [
   ...boxOperations('boolean', () => Boolean),
   staticMethod('Boolean.valueOf(String)', 'Boolean', Boolean.valueOf, truth),
   staticMethod('Boolean.parseBoolean(String)', 'boolean', Boolean.parseBoolean, truth),
+  staticMethod('Boolean.logicalAnd(boolean,boolean)', 'boolean', Boolean.logicalAnd),
+  staticMethod('Boolean.logicalOr(boolean,boolean)', 'boolean', Boolean.logicalOr),
+  staticMethod('Boolean.logicalXor(boolean,boolean)', 'boolean', Boolean.logicalXor),
   instanceMethod('Boolean.booleanValue()', 'boolean', (x: BooleanBox) => x.booleanValue()),
 ];
 

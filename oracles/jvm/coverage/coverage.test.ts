@@ -6,14 +6,19 @@ import { packageFile } from '../../package-root.js';
 import { describeWithJdk } from '../../testing/requirements.js';
 import { findJdk, type InstalledJdk } from '../find-jdk.js';
 import { javaEnvironment } from '../launch.js';
-import { exclusions, numericParts } from './fixtures/exclusions.js';
+import { carriers, exclusions, numericParts } from './fixtures/exclusions.js';
 
 const ownerOf = (id: string) => /^(?:new )?(\w+)/.exec(id)?.[1] ?? '';
 
 async function listMembers(jdk: InstalledJdk) {
   const program = packageFile('oracles/jvm/coverage/fixtures/Members.java');
-  const names = classes.map((javaClass) => `${javaClass.package}.${javaClass.name}`);
-  const { stdout } = await execa(jdk.java, ['-XX:TieredStopAtLevel=1', program, ...names], { ...javaEnvironment(), lines: true });
+  const names = classes
+    .filter(({ name }) => !carriers.includes(name))
+    .map((javaClass) => `${javaClass.package}.${javaClass.name}`);
+  const { stdout } = await execa(jdk.java, ['-XX:TieredStopAtLevel=1', program, ...names], {
+    ...javaEnvironment(),
+    lines: true,
+  });
   return stdout.map((line) => {
     const [kind, id, type, deprecated, value] = line.split('\t');
     return { kind, id, type, deprecated: deprecated === 'true', value };
@@ -28,7 +33,9 @@ describeWithJdk('the catalogue', () => {
   beforeAll(async () => {
     jdk = await findJdk();
     members = await listMembers(jdk);
-    const declared = new Set([...operations, ...constants].filter(({ since }) => since <= jdk.feature).map(({ id }) => id));
+    const declared = new Set(
+      [...operations, ...constants].filter(({ since }) => since <= jdk.feature).map(({ id }) => id),
+    );
     const isDeclared = (id: string) => {
       const owner = ownerOf(id);
       const ancestors = id.startsWith('new ') ? [] : classes.filter(({ name }) => isSubclass(owner, name));
@@ -45,10 +52,12 @@ describeWithJdk('the catalogue', () => {
   });
 
   test('has no exclusion that excludes nothing', () => {
-    expect(Object.keys(exclusions).filter((reason) => !uncovered.some((id) => exclusions[reason].test(id)))).toEqual([]);
+    expect(Object.keys(exclusions).filter((reason) => !uncovered.some((id) => exclusions[reason].test(id)))).toEqual(
+      [],
+    );
   });
 
-  test("says which JDK has each method, and whether it is static", () => {
+  test('says which JDK has each method, and whether it is static', () => {
     const kinds = new Map(members.map(({ id, kind }) => [id, kind]));
     const wrong = operations.filter(({ id, kind, owner, since }) => {
       const isOfObject = /\.(equals\(Object\)|hashCode\(\)|toString\(\))$/.test(id);

@@ -78,7 +78,7 @@ function drawBigDecimal(dice: Dice, shape: Shape): Tagged {
   let scale = text.length - point;
   if (kind < 7 && dice.chance(0.7)) scale = dice.pick([0, dice.between(-8, 12), dice.between(-400, 400)]);
   else if (dice.chance(0.1)) scale = text.length - (shape.precision ?? 6) - 1;
-  if (shape.letter !== 'f' && dice.chance(0.04)) scale = (dice.pick(EXTREME_SCALES) + dice.between(-12, 12)) | 0;
+  if (dice.chance(0.04)) scale = (dice.pick(EXTREME_SCALES) + dice.between(-12, 12)) | 0;
   return { type: 'BigDecimal', value: { unscaled: dice.chance(0.3) ? -BigInt(text) : BigInt(text), scale: scale | 0 } };
 }
 

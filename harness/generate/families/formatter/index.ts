@@ -14,6 +14,8 @@ const ODD_INDEXES = ['0', '00', '01', '9', '2147483647', '2147483648', '42949672
 const TAILORED_LOCALES = ['tr', 'tr-TR', 'az', 'lt'];
 /** Widths, precisions and scales above this make results too long to compare in bulk. */
 const LONGEST = 2000;
+/** Every JDK refuses at once to write out a number with a scale this large. */
+const REFUSED_SCALE = 800_000_000;
 const LARGEST_INT = 0x7fffffff;
 
 /** A sample from fast-check costs more than the rest of a case, so each serves a few cases, with different values. */
@@ -75,11 +77,14 @@ function isTooLong(digits: string | undefined): boolean {
   return Number(digits) > LONGEST && Number(digits) <= LARGEST_INT;
 }
 
+function takesLongInFull({ unscaled, scale }: PlainDecimal): boolean {
+  return unscaled !== 0n && Math.abs(scale) > LONGEST && scale < REFUSED_SCALE;
+}
+
 function isAffordable([format, args]: Formatting): boolean {
   const hasLong = args.some((argument) => argument?.type === 'Long');
-  const isVast = args.some(
-    (given) => given?.type === 'BigDecimal' && Math.abs((given.value as PlainDecimal).scale) > LONGEST,
-  );
+  const isVast = args.some((given) => given?.type === 'BigDecimal' && takesLongInFull(given.value as PlainDecimal));
+
   if (!isVast && !/\d{4}|[tT]/.test(format)) return true;
   return [...format.matchAll(SPECIFIERS)].every(([, , , width, precision, letter]) => {
     if (isTooLong(width) || (isTooLong(precision) && !'sSbBhH'.includes(letter))) return false;
@@ -95,6 +100,7 @@ const formatString: CaseSource = {
     let formatting = drawFormatting(dice);
     while (!isAffordable(formatting)) formatting = drawFormatting(dice);
     if (params[0] !== 'Locale') return [...formatting];
+    if (dice.chance(0.01)) return [null, ...formatting];
     return [dice.chance(0.05) ? dice.pick(TAILORED_LOCALES) : drawValue('Locale', dice), ...formatting];
   },
   admits: (args) => isAffordable(formattingOf(args)),
