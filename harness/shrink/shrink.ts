@@ -1,7 +1,7 @@
 // Each round asks both sides a batch of candidates, and moves to the simplest that still shows the same cause.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
-import { EXIT_CAUGHT } from '../../oracles/functions/interruptions.js';
+import { EXIT_CAUGHT, wasNotAwaited } from '../../oracles/functions/interruptions.js';
 import { storeValues } from '../../reports/stored-value.js';
 import type { Trial } from '../compare/verdict.js';
 import { canBeLuck, findLuck, type Asking } from '../group/accidents.js';
@@ -30,7 +30,9 @@ function byType({ params }: Operation, args: readonly Value[]): Value[][] {
 }
 
 async function firstWithCause(asking: Asking, cause: string, candidates: Value[][]): Promise<Trial | undefined> {
-  const alike = (await asking.ask(candidates)).filter((trial) => asking.causeOf(trial) === cause);
+  const alike = (await asking.ask(candidates)).filter(
+    (trial) => asking.causeOf(trial) === cause || (cause === 'hang' && wasNotAwaited(trial.actual)),
+  );
   if (!canBeLuck(cause)) return alike[0];
   const luck = await findLuck(asking, alike.slice(0, CHECKED_FOR_LUCK));
   return alike[luck.indexOf(undefined)];
@@ -51,5 +53,8 @@ export async function shrink(asking: Asking, cause: string, start: Trial): Promi
     if (simpler === undefined) break;
     best = simpler;
   }
-  return best;
+  if (!wasNotAwaited(best.actual)) return best;
+  // A slow case stands for the hang only if it hangs too when it is given its full time.
+  const [awaited] = await asking.ask([best.args]);
+  return asking.causeOf(awaited) === cause ? awaited : start;
 }
