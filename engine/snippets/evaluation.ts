@@ -44,7 +44,7 @@ export interface Step {
   readonly action: string;
   /** The static type of its value. */
   readonly type: string;
-  /** The value as Java prints it. Absent if the step threw. */
+  /** The value as Java prints it, with quotes around text; empty for `void`. Absent if the step threw. */
   readonly value?: string;
   /** Every digit of a float or a double, where Java prints fewer. */
   readonly exactValue?: string;

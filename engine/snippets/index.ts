@@ -2,9 +2,11 @@
 import { NEWEST_JDK } from '../core/jdk.js';
 import { answer } from './answer.js';
 import type { EvaluateOptions, Evaluation, Explanation } from './evaluation.js';
+import { Recorder } from './explain/recorder.js';
 import { withDefaults } from './limits.js';
 
 export type { EvaluateOptions, Evaluation, Explanation, Loss, Step } from './evaluation.js';
+export { renderSteps } from './explain/render.js';
 export { DEFAULT_LIMITS, type LimitName, type Limits } from './limits.js';
 
 /** Compiles and runs a snippet as javac and the JVM would. */
@@ -14,10 +16,8 @@ export function evaluate(source: string, options: EvaluateOptions = {}): Evaluat
 
 /** As `evaluate`, with each step that led to the answer. */
 export function explain(source: string, options: EvaluateOptions = {}): Explanation {
-  return { ...evaluate(source, options), steps: [], truncated: false };
-}
-
-/** An explanation's steps as lines of plain text. */
-export function renderSteps(explanation: Explanation): string[] {
-  return explanation.steps.map((step) => step.action);
+  const limits = withDefaults(options.limits);
+  const recorder = new Recorder(source, limits.steps);
+  const evaluation = answer(source, options.jdk ?? NEWEST_JDK, limits, recorder);
+  return { ...evaluation, steps: recorder.steps, truncated: recorder.isFull };
 }

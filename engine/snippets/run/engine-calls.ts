@@ -46,7 +46,7 @@ const KEEPS_RECEIVER = /^String\.(toString|trim|toUpperCase|toLowerCase|concat|s
 const BUILDS_STRING = /^(String\.(?!valueOf\((Object|float|double|boolean))|StringBu|(Integer|Long)\.toString)/;
 
 function stringResult(text: string, operation: Operation, frame: Frame, machine: Machine): Reference {
-  machine.reserve(text.length >>> 8);
+  machine.reserve(text.length >>> 4);
   if (operation.kind === 'constructor') return machine.newString(text);
   const same = frame.find((arg) => (typeof arg === 'string' || arg instanceof JavaString) && stringText(arg) === text);
   if (same !== undefined && same === frame[0] && text !== '' && KEEPS_RECEIVER.test(operation.id))
@@ -60,8 +60,7 @@ const REJECTS_NULL =
   /^(new )?(Big(Decimal|Integer)|MathContext|String(Builder|Buffer)?|Float|Double|\w+(?=\.compareTo))\b/;
 
 function translateFailure(error: unknown, operation: Operation, args: unknown[], machine: Machine): never {
-  if (error instanceof SizeLimitError)
-    throw new LimitReached('length', `${error.message}: beyond the engine's own limit`);
+  if (error instanceof SizeLimitError) throw new LimitReached('length', `a result is too large. ${error.message}`);
   if (error instanceof UserError) unsupported(undefined, error.message);
   if (!(error instanceof TypeError) || !args.includes(null)) throw error;
   if (/^(Byte|Short|Integer|Long)\.(parse|valueOf)/.test(operation.id)) machine.raise('NumberFormatException');

@@ -3,6 +3,8 @@ import type { Evaluate } from './expressions.js';
 import type { Machine } from './machine.js';
 import type { Observer, Operand } from './observer.js';
 
+const MOST_OPERANDS = 256;
+
 /** For each machine, the operands gathered so far for the innermost expression in progress. */
 const gathering = new WeakMap<Machine, { operands: Operand[] }>();
 
@@ -18,7 +20,8 @@ export function observed(expression: Expression, evaluate: Evaluate, machine: Ma
     try {
       const value = evaluate(frame);
       observer.evaluated(expression, value, operands, machine);
-      outer.push({ expression, value });
+      // The statements of a called method land here too, after the operands, and are not wanted.
+      if (outer.length < MOST_OPERANDS) outer.push({ expression, value });
       return value;
     } catch (error) {
       observer.threw(expression, error, operands, machine);

@@ -5,6 +5,7 @@ import { parser } from '@lezer/java';
 import type { Jdk } from '../../core/jdk.js';
 import type { Limits } from '../limits.js';
 import { exceed, reject, unsupported } from '../problems.js';
+import { checkBrackets, mayBeTooDeep } from './nesting.js';
 import { Node } from './node.js';
 import { PRIMITIVE_WORDS, type Token } from './tokens.js';
 
@@ -56,15 +57,6 @@ function standIn(tokens: readonly Token[], index: number): string {
 function trueKind(kind: string, first: Token): string {
   if (kind === 'IntegerLiteral') return first.kind === 'name' ? 'Identifier' : 'Literal';
   return kind === 'ThrowStatement' && first.text === 'yield' ? 'YieldStatement' : kind;
-}
-
-function checkBrackets(tokens: readonly Token[], limits: Limits): void {
-  let depth = 0;
-  for (const token of tokens) {
-    if (token.kind !== 'symbol') continue;
-    if ('([{'.includes(token.text) && ++depth > limits.nesting) exceed('nesting', limits, token);
-    if (')]}'.includes(token.text)) depth--;
-  }
 }
 
 function rejectAt(tokens: readonly Token[], token: Token | undefined): never {
@@ -131,7 +123,9 @@ export function parse(tokens: readonly Token[], goal: Goal, limits: Limits, jdk:
     if (!(error instanceof SyntaxError)) throw error;
     if (jdk >= 21) refusePatterns(tokens);
     const offset = Number(/\d+/.exec(error.message)?.[0]);
-    rejectAt(tokens, tokenAt[text[offset] === ' ' ? offset + 1 : offset]);
+    const culprit = tokenAt.at(text[offset] === ' ' ? offset + 1 : offset);
+    if (mayBeTooDeep(tokens.filter(({ from }) => !culprit || from < culprit.from))) exceed('nesting', limits, culprit);
+    rejectAt(tokens, culprit);
   }
   return toNodes(tree, tokenAt, limits);
 }
