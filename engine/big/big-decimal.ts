@@ -6,12 +6,13 @@ import type { BigInteger } from './big-integer.js';
 import { DecimalNumber } from './decimal-number.js';
 import { minus, plus, plusRounded } from './decimal/addition.js';
 import { constructDecimal, roundedBy } from './decimal/construction.js';
-import { absolute, compare, opposite, scaleFor, times, type Decimal } from './decimal/decimal.js';
+import { absolute, compare, opposite, scaleFor, SMALL_GAP, times, type Decimal } from './decimal/decimal.js';
 import { divideExactly, divideToIntegral, divideToPrecision, divideToScale } from './decimal/division.js';
 import { exactPower, roundedPower } from './decimal/power.js';
+import { scientificText } from './decimal/print.js';
 import { stripZeros, unscaledRoundedAt, withScale } from './decimal/rounding.js';
 import { decimalRoot } from './decimal/square-root.js';
-import type { Whole } from './decimal/whole.js';
+import { compareWholes, digitCount, product, signOf, sum, type Whole } from './decimal/whole.js';
 import { asContext, type MathContext } from './math-context.js';
 import { asRoundingMode, RoundingMode } from './rounding-mode.js';
 
@@ -20,7 +21,8 @@ const FROM_PARTS = {};
 type PartsConstructor = new (unscaled: Whole, places: number, mark: object) => BigDecimal;
 
 function asDecimal(operand: BigDecimal): BigDecimal {
-  return operand instanceof BigDecimal ? operand : notAn('BigDecimal', operand);
+  // Quicker than instanceof, which walks the prototypes.
+  return operand?.javaClass === 'BigDecimal' ? operand : notAn('BigDecimal', operand);
 }
 
 /** `valueOf`, for the class of any profile. */
@@ -50,6 +52,9 @@ export class BigDecimal extends DecimalNumber {
   declare readonly unscaled: Whole;
   /** The same as `scale()`. */
   declare readonly places: number;
+  // What is remembered is kept from deep equality. In a base class, V8 would take twice as long to make a value.
+  #text: string | undefined;
+  #precision = 0;
 
   /** Reads a numeral such as `-1.50` or `2E+3`, keeping its scale. Throws NumberFormatException for anything else. */
   constructor(text: string, context?: MathContext);
@@ -88,10 +93,22 @@ export class BigDecimal extends DecimalNumber {
     return 25;
   }
 
+  /** The number of digits in the unscaled value. Zero has one. */
+  precision(): number {
+    return (this.#precision ||= digitCount(this.unscaled));
+  }
+
+  /** Text that keeps the scale. It has an exponent if the scale is negative or the value is below 0.000001. */
+  toString(): string {
+    return (this.#text ??= scientificText(this));
+  }
+
   /** `this + augend`, at the larger of the two scales. */
   add(augend: BigDecimal, context?: MathContext): BigDecimal {
-    if (context === undefined) return this.of(plus(this, asDecimal(augend)));
-    return this.of(plusRounded(this, asDecimal(augend), asContext(context).getPrecision(), context.getRoundingMode()));
+    const { unscaled, places } = asDecimal(augend);
+    if (context !== undefined)
+      return this.of(plusRounded(this, augend, asContext(context).getPrecision(), context.getRoundingMode()));
+    return places === this.places ? this.ofParts(sum(this.unscaled, unscaled), places) : this.of(plus(this, augend));
   }
 
   /** `this - subtrahend`, at the larger of the two scales. */
@@ -102,8 +119,9 @@ export class BigDecimal extends DecimalNumber {
 
   /** `this × multiplicand`, at the sum of the two scales. */
   multiply(multiplicand: BigDecimal, context?: MathContext): BigDecimal {
-    const exact = times(this, asDecimal(multiplicand));
-    return this.of(context === undefined ? exact : roundedBy(exact, context));
+    const { unscaled, places } = asDecimal(multiplicand);
+    if (context !== undefined) return this.of(roundedBy(times(this, multiplicand), context));
+    return this.ofParts(product(this.unscaled, unscaled), scaleFor(this.unscaled, this.places + places));
   }
 
   /** The quotient. With no context it is exact, and throws ArithmeticException if its digits never end. */
@@ -171,7 +189,7 @@ export class BigDecimal extends DecimalNumber {
   /** The value at another scale. With no mode, throws ArithmeticException if that would lose digits. */
   setScale(scale: number, mode: RoundingMode = RoundingMode.UNNECESSARY): BigDecimal {
     const places = asInt(scale);
-    return this.of({ unscaled: unscaledRoundedAt(this, places, asRoundingMode(mode)), places });
+    return this.ofParts(unscaledRoundedAt(this, places, asRoundingMode(mode)), places);
   }
 
   /** `this × 10^-distance`, at a scale that is not negative. */
@@ -186,7 +204,7 @@ export class BigDecimal extends DecimalNumber {
 
   /** `this × 10^exponent`, by changing the scale alone. */
   scaleByPowerOfTen(exponent: number): BigDecimal {
-    return this.of({ unscaled: this.unscaled, places: scaleFor(this.unscaled, this.places - asInt(exponent)) });
+    return this.ofParts(this.unscaled, scaleFor(this.unscaled, this.places - asInt(exponent)));
   }
 
   /** The same value with the fewest digits: 600.0 gives 6E+2, and any zero gives 0. */
@@ -196,12 +214,13 @@ export class BigDecimal extends DecimalNumber {
 
   /** One unit in the last place. */
   ulp(): BigDecimal {
-    return this.of({ unscaled: 1, places: this.places });
+    return this.ofParts(1, this.places);
   }
 
   /** -1, 0 or 1, as `this` is less than, equal to or greater than `other`, whatever their scales. */
   compareTo(other: BigDecimal): number {
-    return compare(this, asDecimal(other));
+    const { places } = asDecimal(other);
+    return places === this.places ? compareWholes(this.unscaled, other.unscaled) : this.compareAcrossScales(other);
   }
 
   /** The lesser of the two, or `this` if they compare equal. */
@@ -214,6 +233,16 @@ export class BigDecimal extends DecimalNumber {
     return this.compareTo(other) >= 0 ? this : other;
   }
 
+  /** Where the precisions are worth remembering, the places of the first digits mostly decide. */
+  private compareAcrossScales(other: BigDecimal): number {
+    const gap = this.places - other.places;
+    if (typeof this.unscaled === 'bigint' && typeof other.unscaled === 'bigint' && Math.abs(gap) <= SMALL_GAP) {
+      const lead = this.precision() - other.precision() - gap;
+      if (lead !== 0) return lead > 0 ? signOf(this.unscaled) : -signOf(other.unscaled);
+    }
+    return compare(this, other);
+  }
+
   private movePoint(leftward: number): BigDecimal {
     // JDK 17 keeps a negative scale when the distance is 0, against its Javadoc.
     if (leftward === 0 && this.jdk === 17) return this;
@@ -222,6 +251,10 @@ export class BigDecimal extends DecimalNumber {
   }
 
   private of(value: Decimal): BigDecimal {
-    return new (this.constructor as PartsConstructor)(value.unscaled, value.places, FROM_PARTS);
+    return this.ofParts(value.unscaled, value.places);
+  }
+
+  private ofParts(unscaled: Whole, places: number): BigDecimal {
+    return new (this.constructor as PartsConstructor)(unscaled, places, FROM_PARTS);
   }
 }

@@ -4,9 +4,9 @@ import { BigInteger } from './big-integer.js';
 import { BigNumber } from './big-number.js';
 import type { Decimal } from './decimal/decimal.js';
 import { nearestFloating } from './decimal/floating.js';
-import { engineeringText, plainText, scientificText } from './decimal/print.js';
+import { engineeringText, plainText } from './decimal/print.js';
 import { unscaledRoundedAt } from './decimal/rounding.js';
-import { digitCount, digitsAtLeast, signOf, widen, type Whole } from './decimal/whole.js';
+import { digitsAtLeast, signOf, widen, type Whole } from './decimal/whole.js';
 import { hashOf } from './integer/binary.js';
 import { RoundingMode } from './rounding-mode.js';
 
@@ -17,7 +17,6 @@ export abstract class DecimalNumber extends BigNumber implements Decimal {
   // These two are ordinary properties, so that a test's deep equality means what `equals` means.
   abstract readonly unscaled: Whole;
   abstract readonly places: number;
-  #text: string | undefined;
 
   get javaClass(): 'BigDecimal' {
     return 'BigDecimal';
@@ -33,10 +32,7 @@ export abstract class DecimalNumber extends BigNumber implements Decimal {
     return this.places;
   }
 
-  /** The number of digits in the unscaled value. Zero has one. */
-  precision(): number {
-    return digitCount(this.unscaled);
-  }
+  abstract precision(): number;
 
   /** `this × 10^scale` */
   unscaledValue(): BigInteger {
@@ -51,11 +47,6 @@ export abstract class DecimalNumber extends BigNumber implements Decimal {
   /** Java's hash of the value and scale. */
   hashCode(): number {
     return (Math.imul(31, hashOf(widen(this.unscaled))) + this.places) | 0;
-  }
-
-  /** Text that keeps the scale. It has an exponent if the scale is negative or the value is below 0.000001. */
-  toString(): string {
-    return (this.#text ??= scientificText(this));
   }
 
   /** As `toString`, but an exponent is a multiple of three. */

@@ -21,7 +21,7 @@ export const MAX_SCALE = 0x7fffffff;
 export const MIN_SCALE = -0x80000000;
 
 /** Up to this gap in scale, aligning two values is quicker than weighing them. */
-const SMALL_GAP = 64;
+export const SMALL_GAP = 64;
 
 export function checkedScale(scale: number): number {
   if ((scale | 0) === scale) return scale | 0;
@@ -34,6 +34,7 @@ export function clampedScale(scale: number): number {
 
 /** A zero takes the nearest scale there is; any other value overflows. */
 export function scaleFor(unscaled: Whole, scale: number): number {
+  if ((scale | 0) === scale) return scale | 0;
   return unscaled === 0 ? clampedScale(scale) : checkedScale(scale);
 }
 

@@ -55,22 +55,27 @@ export function magnitudeOf(value: Whole): Whole {
 }
 
 export function compareWholes(a: Whole, b: Whole): number {
-  if (typeof a === 'number') return typeof b === 'number' ? (a < b ? -1 : a > b ? 1 : 0) : -signOf(b);
+  if (typeof a === 'number') return typeof b === 'number' ? +(a > b) - +(a < b) : -signOf(b);
   return typeof b === 'number' ? signOf(a) : a < b ? -1 : a > b ? 1 : 0;
 }
 
 // A result that is not safe never rounds to one that is, so the rounded result can be tested.
 
 export function sum(a: Whole, b: Whole): Whole {
-  if (typeof a === 'number' && typeof b === 'number' && Math.abs(a + b) <= MAX_SAFE) return a + b;
+  if (typeof a === 'number' && typeof b === 'number') {
+    const total = a + b;
+    if (total <= MAX_SAFE && total >= -MAX_SAFE) return total;
+  }
   return compact(widen(a) + widen(b));
 }
 
 export function product(a: Whole, b: Whole): Whole {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const total = a * b + 0;
+    if (total <= MAX_SAFE && total >= -MAX_SAFE) return total;
+  }
   if (typeof a === 'bigint' && typeof b === 'bigint') return multiply(a, b);
-  if (a === 0 || b === 0) return 0;
-  if (typeof a === 'number' && typeof b === 'number' && Math.abs(a * b) <= MAX_SAFE) return a * b;
-  return widen(a) * widen(b);
+  return a === 0 || b === 0 ? 0 : widen(a) * widen(b);
 }
 
 /** `value × 10^zeros` */
