@@ -27,6 +27,11 @@ const FLAGS = [
   // The flag above exists on x86 alone.
   '-XX:DisableIntrinsic=_dsin,_dcos,_dtan,_dexp,_dlog,_dlog10,_dpow',
   '-XX:-OmitStackTraceInFastThrow',
+  // For Resumption.java.
+  '--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED',
+  '--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED',
+  // Optimising javac itself costs more time than it wins back in a run of minutes.
+  '-XX:TieredStopAtLevel=1',
   '-Xms192m',
   '-Xmn128m',
 ];
@@ -77,6 +82,11 @@ export class SnippetJvm {
     limits?: Partial<Limits>,
   ) {
     this.limits = withDefaults(limits);
+  }
+
+  /** After this, `evaluate` sends its request before it returns. */
+  async start(): Promise<void> {
+    await this.connect();
   }
 
   /** Each snippet's own verdict, whatever the others do. Several calls may be in flight. */

@@ -3,10 +3,13 @@ package samebits.snippets;
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -14,38 +17,29 @@ import javax.tools.ToolProvider;
 
 /**
  * Compiles many snippets at once, and gives each its own verdict. One error anywhere makes javac skip its later
- * phases for every file, so the snippets with errors are set aside and the rest compiled again, until none is left.
+ * phases for every file, so the snippets with errors are set aside and the rest taken further, until none is left.
  */
 final class BatchCompiler {
   private static final List<String> OPTIONS =
-      List.of("-proc:none", "-g:none", "-nowarn", "-Xlint:none", "-Xmaxerrs", "1000000", "-XDshould-stop.ifError=FLOW");
+      List.of("-proc:none", "-g:none", "-nowarn", "-Xlint:none", "-Xmaxerrs", "1000000",
+          "-XDshould-stop.ifError=" + Resumption.lastCheck());
 
   private final JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
   private final MemoryFiles files = new MemoryFiles(javac.getStandardFileManager(null, Locale.ROOT, null));
 
   void compile(List<Snippet> snippets) throws IOException {
-    try {
-      List<Snippet> doubtful = undecided(snippets);
-      while (!doubtful.isEmpty()) {
-        Round round = new Round(doubtful);
-        if (!round.parses()) {
-          doubtful = undecided(doubtful);
-        } else if (!round.checks()) {
-          doubtful = undecided(List.copyOf(round.errors.keySet()));
-        } else {
-          if (doubtful.size() == undecided(snippets).size() && round.generates()) return;
-          break;
-        }
+    for (List<Snippet> left = undecided(snippets); !left.isEmpty(); left = undecided(left)) {
+      try {
+        new Round(left).run();
+      } catch (RuntimeException | Error crash) {
+        // The culprit may be one that has just been rejected. If so, the next round does without it.
+        if (undecided(left).size() == left.size()) isolate(left, crash);
       }
-      List<Snippet> sound = undecided(snippets);
-      while (!sound.isEmpty() && !new Round(sound).generates()) sound = undecided(sound);
-    } catch (RuntimeException | Error crash) {
-      isolate(undecided(snippets), crash);
     }
   }
 
   private static List<Snippet> undecided(List<Snippet> snippets) {
-    return snippets.stream().filter(snippet -> snippet.verdict == null).toList();
+    return snippets.stream().filter(snippet -> snippet.verdict == null && !snippet.isCompiled).toList();
   }
 
   /** Halves the batch until the snippet that javac cannot cope with stands alone. */
@@ -68,12 +62,15 @@ final class BatchCompiler {
     return message.replaceAll("\\s*location: .*", "").replace("symbol:", "").replaceAll("\\s*\\R\\s*", ": ");
   }
 
-  /** One run of javac. Each phase says whether it passed, and tells the snippets that failed it. */
+  /** One run of javac. Each phase tells the snippets that failed it. */
   private final class Round {
-    final Map<Snippet, Diagnostic<? extends JavaFileObject>> errors = new LinkedHashMap<>();
+    private final Map<Snippet, Diagnostic<? extends JavaFileObject>> errors = new LinkedHashMap<>();
+    /** The snippets with no error so far, by package. */
+    private final Map<String, Snippet> sound = new HashMap<>();
     private final JavacTask task;
 
     Round(List<Snippet> snippets) {
+      for (Snippet snippet : snippets) sound.put(snippet.packageName, snippet);
       List<Unit> units = snippets.stream().map(Snippet::unit).toList();
       task = (JavacTask) javac.getTask(Writer.nullWriter(), files, this::note, OPTIONS, null, units);
     }
@@ -84,28 +81,33 @@ final class BatchCompiler {
       errors.putIfAbsent(unit.snippet, diagnostic);
     }
 
-    boolean parses() throws IOException {
+    void run() throws IOException {
       task.parse();
-      return passed(true);
+      boolean parsed = passed(true);
+      if (sound.isEmpty()) return;
+      Iterable<? extends Element> classes = task.analyze();
+      boolean isClean = passed(false) && parsed;
+      if (isClean) task.generate();
+      else if (!sound.isEmpty()) Resumption.generate(task, soundAmong(classes));
+      if (passed(false)) sound.values().forEach(snippet -> snippet.isCompiled = isClean || !snippet.classes.isEmpty());
     }
 
-    boolean checks() throws IOException {
-      task.analyze();
-      return passed(false);
-    }
-
-    boolean generates() throws IOException {
-      task.generate();
-      return passed(false);
+    private List<Element> soundAmong(Iterable<? extends Element> classes) {
+      List<Element> wanted = new ArrayList<>();
+      for (Element type : classes) if (sound.containsKey(String.valueOf(type.getEnclosingElement()))) wanted.add(type);
+      return wanted;
     }
 
     private boolean passed(boolean isSyntax) {
       errors.forEach((snippet, error) -> {
+        if (sound.remove(snippet.packageName) == null) return;
         String reason = snippet.withoutWrapper(oneLine(error.getMessage(Locale.ROOT)));
         int offset = ((Unit) error.getSource()).sourceOffset(error.getPosition());
         snippet.reject(new Rejection(reason, offset), error.getCode(), isSyntax);
       });
-      return errors.isEmpty();
+      boolean passed = errors.isEmpty();
+      errors.clear();
+      return passed;
     }
   }
 }

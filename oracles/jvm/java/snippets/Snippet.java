@@ -10,6 +10,9 @@ import samebits.snippets.Unit.Ending;
 /** One snippet on its way through javac. It ends with either its classes or a verdict. */
 final class Snippet {
   private static final String NO_TYPE_FOR_VAR = "compiler.err.cant.infer.local.var.type";
+  private static final String STRAY_YIELD = "compiler.err.no.switch.expression";
+  /** javac's time grows with the square of a chain's length. */
+  private static final int TOKENS_PER_LEVEL = 40;
 
   final String source;
   final String packageName;
@@ -17,6 +20,7 @@ final class Snippet {
   final Map<String, byte[]> classes = new LinkedHashMap<>();
   /** Set if it will not be run. */
   Verdict verdict;
+  boolean isCompiled;
 
   private final Deque<Ending> endings = new ArrayDeque<>();
   private Outline outline;
@@ -27,7 +31,7 @@ final class Snippet {
     packageName = "snippet$" + index;
     try {
       Tokens tokens = new Tokens(source);
-      if (tokens.depth() > limits.nesting()) {
+      if (tokens.depth() > limits.nesting() || tokens.longestChain() > limits.nesting() * TOKENS_PER_LEVEL) {
         verdict = Verdict.overLimit("nesting");
         return;
       }
@@ -59,8 +63,9 @@ final class Snippet {
   /** Takes javac's first error: the snippet is read another way if that could help, and is rejected if not. */
   void reject(Rejection error, String code, boolean isSyntax) {
     Ending tried = endings.pop();
+    classes.clear();
     if (rejection == null || !isSyntax) rejection = error;
-    boolean misread = tried == Ending.VALUE ? code.equals(NO_TYPE_FOR_VAR) : isSyntax;
+    boolean misread = tried == Ending.VALUE ? code.equals(NO_TYPE_FOR_VAR) : isSyntax || code.startsWith(STRAY_YIELD);
     if (!misread || endings.isEmpty()) verdict = Verdict.rejected(rejection);
   }
 

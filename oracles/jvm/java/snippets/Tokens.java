@@ -52,6 +52,17 @@ final class Tokens {
     return deepest;
   }
 
+  /** The most tokens in a row with no comma, semicolon or brace, as in `1 + 1 + …`, each link of which nests. */
+  int longestChain() {
+    int longest = 0;
+    int length = 0;
+    for (Token token : tokens) {
+      length = ",;{}".contains(token.text) ? 0 : length + 1;
+      longest = Math.max(longest, length);
+    }
+    return longest;
+  }
+
   /** Empty past the last token. */
   String text(int index) {
     return index < tokens.size() ? tokens.get(index).text : "";
