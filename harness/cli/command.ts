@@ -5,7 +5,9 @@ export type ExitStatus = 0 | 1 | 2;
 export interface Command<Flags = unknown> {
   /** Declares its arguments, flags and examples. */
   flags(parser: Argv): Argv<Flags>;
-  run(flags: ArgumentsCamelCase<Flags>): Promise<ExitStatus>;
+  /** Picks out the arguments that the parser must not see. They reach `run` as typed, as does all after `--`. */
+  isVerbatim?(word: string, previous: string): boolean;
+  run(flags: ArgumentsCamelCase<Flags>, verbatim: readonly string[]): Promise<ExitStatus>;
 }
 
 export function defineCommand<Flags>(command: Command<Flags>): Command<Flags> {

@@ -2,16 +2,28 @@
 import yargs from 'yargs';
 import { UserError } from '../../engine/core/user-error.js';
 import { samebitsVersion } from '../version.js';
-import type { ExitStatus } from './command.js';
+import type { Command, ExitStatus } from './command.js';
 import { commands } from './commands/index.js';
 
 const EPILOGUE = 'Exit status: 0 nothing new found; 1 a new finding; 2 the job could not be done.';
+
+function setAside(args: string[], { isVerbatim }: Partial<Command> = {}): { parsed: string[]; verbatim: string[] } {
+  if (isVerbatim === undefined) return { parsed: args, verbatim: [] };
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  const isAside = (word: string, at: number): boolean => at > 0 && isVerbatim(word, args[at - 1]);
+  return {
+    parsed: args.slice(0, end).filter((word, at) => !isAside(word, at)),
+    verbatim: [...args.slice(0, end).filter(isAside), ...args.slice(end + 1)],
+  };
+}
 
 async function main(args: string[]): Promise<ExitStatus> {
   const chosen = commands.find(({ usage }) => usage.split(' ')[0] === args[0]);
   const help = `samebits ${chosen ? `${args[0]} ` : ''}--help`;
   let status: ExitStatus = 0;
-  const parser = yargs(args)
+  const loaded = (await chosen?.load())?.default;
+  const { parsed, verbatim } = setAside(args, loaded);
+  const parser = yargs(parsed)
     .scriptName('samebits')
     .locale('en')
     .usage('Tells you whether code gives the same numbers as Java, bit for bit.\n\n$0 <command> [flags]')
@@ -36,14 +48,14 @@ async function main(args: string[]): Promise<ExitStatus> {
       throw new UserError(`${(message ?? error.message).replace(/(?<![.?])$/, '.')} See \`${help}\`.`);
     });
   for (const listing of commands) {
-    const command = listing === chosen ? (await listing.load()).default : undefined;
+    const command = listing === chosen ? loaded : undefined;
     parser.command(
       listing.usage,
       listing.summary,
       (own) => command?.flags(own).epilogue(EPILOGUE) ?? own,
       async (flags) => {
         if (command === undefined) throw new UserError(`Put the command first: samebits ${listing.usage} [flags]`);
-        status = await command.run(flags);
+        status = await command.run(flags, verbatim);
       },
     );
   }

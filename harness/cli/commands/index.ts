@@ -15,6 +15,11 @@ export const commands: readonly Listing[] = [
     load: () => import('./fuzz.js'),
   },
   {
+    usage: 'eval [snippet]',
+    summary: 'Run Java source in the engine and on a JVM, and explain it',
+    load: () => import('./eval.js'),
+  },
+  {
     usage: 'replay [run] [ids..]',
     summary: "Ask again for a run's findings, to see whether they are fixed",
     load: () => import('./replay.js'),

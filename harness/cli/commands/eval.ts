@@ -1,0 +1,81 @@
+import { NEWEST_JDK } from '../../../engine/core/jdk.js';
+import { UserError } from '../../../engine/core/user-error.js';
+import { DEFAULT_LIMITS, evaluate, explain, type Limits } from '../../../engine/snippets/index.js';
+import { asJson, asText, isSame, type Comparison } from '../../snippets/eval/describe.js';
+import { readSnippets } from '../../snippets/eval/input.js';
+import { defineCommand } from '../command.js';
+import { parseCount, parseSeconds, parseText } from '../flag-values.js';
+import { flags, valueFlag } from '../flags.js';
+
+const TAKES_VALUE = /^--(lines|jdk|java|limit)$/;
+const FLAG = /^(-h$|--[a-z][a-z-]+(=|$))/;
+
+function parseLimits(settings: readonly string[]): Partial<Limits> {
+  const entries = settings.map((setting) => {
+    const [, name = '', value] = /^(\w+)=(.*)$/.exec(setting) ?? [];
+    if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
+      const names = Object.keys(DEFAULT_LIMITS).join(', ');
+      throw new UserError(`--limit takes NAME=VALUE, where NAME is one of ${names}; not "${setting}".`);
+    }
+    return [name, (name === 'seconds' ? parseSeconds : parseCount)(value, `limit ${name}`)];
+  });
+  return Object.fromEntries(entries) as Partial<Limits>;
+}
+
+export default defineCommand({
+  // A snippet such as `-7 / 2` would be read as flags, and one such as `"a"` would lose its quotes.
+  isVerbatim: (word, previous) => !FLAG.test(word) && !TAKES_VALUE.test(previous),
+
+  flags: (parser) =>
+    parser
+      .positional('snippet', { type: 'string', describe: 'Java source, or a .java file (default: standard input)' })
+      .options({
+        lines: valueFlag('lines', 'A file with one snippet a line, or - for standard input', parseText),
+        explain: { type: 'boolean', describe: 'Show each step: its type, its conversions and what it lost' },
+        jvm: { type: 'boolean', default: true, describe: 'Also run it on a JVM, with your rights; --no-jvm does not' },
+        java: { ...flags.java, describe: "That JVM's home (default: JAVA_HOME, else PATH)" },
+        jdk: { ...flags.jdk, describe: "The JDK that the engine follows (default: the JVM's, else the newest)" },
+        json: { type: 'boolean', describe: 'Print one object a line' },
+        limit: {
+          type: 'string',
+          array: true,
+          nargs: 1,
+          describe: 'NAME=VALUE: change a limit; repeatable',
+          defaultDescription: Object.entries(DEFAULT_LIMITS)
+            .map((entry) => entry.join('='))
+            .join(' '),
+        },
+      })
+      .example('$0 eval "0.1 + 0.2" --explain', 'See why Java answers as it does')
+      .example('$0 eval Main.java --limit seconds=60', 'Run a whole program on both sides')
+      .example('$0 eval --lines cases.txt --no-jvm --json', 'Answer many snippets, for a script'),
+
+  async run({ lines, explain: explains, jvm: wantsJvm, java, jdk, json, limit = [] }, words) {
+    const limits = parseLimits(limit);
+    const sources = await readSnippets(words, lines);
+    const side = wantsJvm || java !== undefined ? await import('../../snippets/eval/jvm.js') : undefined;
+    const installed = await side?.jdkBeside(java, wantsJvm ? jdk : undefined);
+    const jvm = wantsJvm && side && installed ? new side.SnippetJvm(installed, limits) : undefined;
+    const options = { jdk: jdk ?? installed?.profile ?? NEWEST_JDK, limits };
+    const answer = (source: string): Comparison => ({ source, engine: (explains ? explain : evaluate)(source, options) });
+    const show = (comparison: Comparison): void => {
+      if (json) console.log(asJson(comparison));
+      else console.log(lines === undefined ? asText(comparison) : `> ${comparison.source}\n${asText(comparison)}`);
+    };
+
+    if (!jvm || !installed) {
+      for (const source of sources) show(answer(source));
+      return 0;
+    }
+    try {
+      // The JVM is asked first, so that it works while the engine does.
+      await jvm.start();
+      const [theirs, ours] = await Promise.all([jvm.evaluate(sources), (async () => sources.map(answer))()]);
+      const comparisons = ours.map((own, at) => ({ ...own, jvm: { version: installed.version, ...theirs[at] } }));
+      comparisons.forEach(show);
+      return comparisons.some((comparison) => isSame(comparison) === false) ? 1 : 0;
+    } finally {
+      await jvm.close();
+    }
+  },
+});
