@@ -43,7 +43,8 @@ export const flags = {
     type: 'string',
     array: true,
     nargs: 1,
-    describe: 'An id, a method (Math.round), a class (BigDecimal) or "operators"; repeatable (default: all)',
+    describe:
+      'An id, a method (Math.round), a class (BigDecimal), "operators" or "snippets"; repeatable (default: all)',
   },
   seed: valueFlag('seed', 'Any text (default: fresh, and printed)', parseText),
   cases: valueFlag('cases', 'Cases for each operation', parseCount),

@@ -17,6 +17,8 @@ export interface CaseSource {
   simpler?(args: readonly Value[], operation: Operation): Value[][];
   /** Only `simpler` shrinks its cases, because their types say nothing of what is valid. */
   readonly shrinksAlone?: boolean;
+  /** How many simpler cases to ask in one go, if each is costly. */
+  readonly candidatesAtOnce?: number;
   /** Cases in a batch, for operations so slow that the default would take more than about 50 ms. */
   readonly batchSize?: number;
   /** Its own share of a `--time` budget. Such an operation is left out of a `--cases` run unless `--ops` names it. */

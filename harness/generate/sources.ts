@@ -1,3 +1,4 @@
+import { snippetSources } from '../snippets/source.js';
 import { bigSources } from './families/big/index.js';
 import { formatterSources } from './families/formatter/index.js';
 import { langSources } from './families/lang/index.js';
@@ -14,5 +15,6 @@ export const families: readonly Sources[] = [
   formatterSources,
   mathSources,
   randomSources,
+  snippetSources,
   textSources,
 ];

@@ -13,8 +13,10 @@ import {
   type Value,
 } from '../../engine/catalogue/types.js';
 import { answerType } from '../../oracles/answers.js';
+import { snippetOperation } from '../../oracles/snippets/operation.js';
 import { isSameValue } from '../compare/same-value.js';
 import type { Trial } from '../compare/verdict.js';
+import { snippetSymptom } from '../snippets/finding.js';
 import { decimalSymptom, floatingSymptom, wholeSymptom } from './number-symptoms.js';
 import { textSymptom } from './text-symptoms.js';
 
@@ -78,6 +80,8 @@ export function diagnose(operation: Operation, { args, expected, actual }: Trial
       ? { cause: 'exception', traits: [actual.name] }
       : { cause: `invalid:${actual.name}` };
   }
+  if (operation === snippetOperation)
+    return snippetSymptom((expected as { value: string }).value, actual.value as string);
   const generator = recipeOf(operation, args);
   if (generator) return { cause: `value${generatorRegime(generator)}` };
   return valueSymptom(operation, args, answerType(operation), (expected as { value: Value }).value, actual.value);

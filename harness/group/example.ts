@@ -6,9 +6,11 @@ import type { Jdk } from '../../engine/core/jdk.js';
 import { answerType, type Outcome } from '../../oracles/answers.js';
 import { reproducer, valueSource } from '../../oracles/java-source/reproducer.js';
 import { valueText } from '../../oracles/java-source/value-text.js';
+import { snippetOperation } from '../../oracles/snippets/operation.js';
 import type { Answer, Finding, ShownValue } from '../../reports/run.js';
 import { bitsOf, storeValue, type StoredValue } from '../../reports/stored-value.js';
 import type { Trial } from '../compare/verdict.js';
+import { explanationOf } from '../snippets/finding.js';
 import { jestTest } from './jest-test.js';
 
 export type Example = Pick<Finding, 'args' | 'java' | 'expected' | 'actual' | 'jest' | 'explanation'>;
@@ -31,11 +33,12 @@ export function showAnswer(operation: Operation, outcome: Outcome, jdk: Jdk): An
 }
 
 export function exampleOf(operation: Operation, trial: Trial, jdk: Jdk): Example {
+  const snippet = operation === snippetOperation ? (trial.args[0] as string) : undefined;
   return {
     args: trial.args.map((arg, place) => showAndStore(operation.params[place], arg, jdk)),
-    java: reproducer(operation, trial.args),
+    java: snippet ?? reproducer(operation, trial.args),
     expected: showAnswer(operation, trial.expected, jdk),
     actual: showAnswer(operation, trial.actual, jdk),
-    jest: jestTest(operation, trial),
+    ...(snippet === undefined ? { jest: jestTest(operation, trial) } : { explanation: explanationOf(snippet, jdk) }),
   };
 }

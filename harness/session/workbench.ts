@@ -2,6 +2,7 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { sliceBatch } from '../../oracles/batch.js';
 import type { Oracle } from '../../oracles/oracle.js';
+import { snippetOperation } from '../../oracles/snippets/operation.js';
 import type { Side } from '../../reports/run.js';
 import type { Verdict } from '../compare/verdict.js';
 import { batchStart, fullBatchSize } from '../generate/batch-plan.js';
@@ -37,7 +38,10 @@ export class Workbench implements Crew {
         const source = sourceOf(this.sides, operation);
         return { id: operation.id, fullBatchSize: fullBatchSize(operation, source), timeShare: source?.timeShare };
       });
-    const unsupported = chosen.filter((operation) => !target.supports(operation)).map(({ id }) => id);
+    const unsupported = chosen
+      // No adapter can run snippets, so that is worth saying only if they were asked for.
+      .filter((operation) => !target.supports(operation) && (selectors.length > 0 || operation !== snippetOperation))
+      .map(({ id }) => id);
     return { reference: sideOf(reference), target: sideOf(target), jdk, notices, operations: planned, unsupported };
   }
 

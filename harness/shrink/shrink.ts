@@ -38,6 +38,16 @@ async function firstWithCause(asking: Asking, cause: string, candidates: Value[]
   return alike[luck.indexOf(undefined)];
 }
 
+/** A slow operation is asked a few candidates at a time: the simplest come first, and often make the rest needless. */
+async function simplestWithCause(asking: Asking, cause: string, candidates: Value[][]): Promise<Trial | undefined> {
+  const atOnce = asking.source?.candidatesAtOnce ?? MAX_CANDIDATES;
+  for (let from = 0; from < candidates.length; from += atOnce) {
+    const found = await firstWithCause(asking, cause, candidates.slice(from, from + atOnce));
+    if (found) return found;
+  }
+  return undefined;
+}
+
 export async function shrink(asking: Asking, cause: string, start: Trial): Promise<Trial> {
   const { operation, source } = asking;
   const keyOf = (args: readonly Value[]): string => JSON.stringify(storeValues(operation.params, args));
@@ -49,7 +59,7 @@ export async function shrink(asking: Asking, cause: string, start: Trial): Promi
     const candidates = [...own, ...(source?.shrinksAlone ? [] : byType(operation, best.args))]
       .filter((args) => source?.admits?.(args, operation) ?? true)
       .slice(0, MAX_CANDIDATES);
-    const simpler = candidates.length > 0 ? await firstWithCause(asking, cause, candidates) : undefined;
+    const simpler = await simplestWithCause(asking, cause, candidates);
     if (simpler === undefined) break;
     best = simpler;
   }

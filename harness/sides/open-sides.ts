@@ -1,14 +1,18 @@
 import path from 'node:path';
-import { operations } from '../../engine/catalogue/index.js';
+import { operations as catalogue } from '../../engine/catalogue/index.js';
 import { findJdk, profileNotice, type InstalledJdk } from '../../oracles/jvm/find-jdk.js';
 import { openJvmOracle } from '../../oracles/jvm/jvm-oracle.js';
 import { openModuleOracle } from '../../oracles/modules/module-oracle.js';
 import type { Oracle } from '../../oracles/oracle.js';
 import { recordedOracle } from '../../oracles/recorded-oracle.js';
+import { snippetOperation } from '../../oracles/snippets/operation.js';
+import { withJavac } from '../../oracles/snippets/with-snippets.js';
 import { openTarget } from './open-target.js';
 import type { Setup, Sides } from './sides.js';
 
 type TargetSide = Pick<Sides, 'target' | 'operations' | 'sourceOf'>;
+
+const operations = [...catalogue, snippetOperation];
 
 /** This thread reads the config for its signatures and inputs; its ports run in a process of their own. */
 async function openConfig(file: string, jdk: InstalledJdk, jvm: Oracle, timeoutSeconds?: number): Promise<TargetSide> {
@@ -33,7 +37,12 @@ export async function openSides({ target = 'engine', java, config, timeoutSecond
   try {
     const [reference, opened] = await Promise.all([jvm, side]);
     const notice = profileNotice(installed);
-    return { reference, ...opened, jdk: installed.profile, notices: notice ? [notice] : [] };
+    return {
+      reference: withJavac(reference, installed),
+      ...opened,
+      jdk: installed.profile,
+      notices: notice ? [notice] : [],
+    };
   } catch (error) {
     await Promise.allSettled([jvm.then((opened) => opened.close()), side.then((opened) => opened.target.close())]);
     throw error;

@@ -12,6 +12,7 @@ import { openJvmOracle } from '../../oracles/jvm/jvm-oracle.js';
 import { openModuleOracle } from '../../oracles/modules/module-oracle.js';
 import { didYouMean } from '../../oracles/nearest.js';
 import type { Oracle } from '../../oracles/oracle.js';
+import { withEvaluator, withJavac } from '../../oracles/snippets/with-snippets.js';
 
 function refuse(target: string): never {
   const file = path.resolve(target);
@@ -28,11 +29,13 @@ function refuse(target: string): never {
  * @param jdk The profile that the engine is to follow.
  */
 export async function openTarget(target: string, jdk: Jdk, timeoutSeconds?: number): Promise<Oracle> {
-  if (target === 'engine') return new FunctionOracle(engineDialect(jdk), 'engine');
+  if (target === 'engine') return withEvaluator(new FunctionOracle(engineDialect(jdk), 'engine'), jdk);
   if (target === 'naive') return new FunctionOracle(adapterDialect((await import('../naive/index.js')).naive), 'naive');
   if (target === 'jvm:') throw new UserError("jvm: needs a JDK's home, as in --target jvm:/opt/jdk-21.");
-  if (target.startsWith('jvm:'))
-    return openJvmOracle(await findJdk(target.slice(4), '--target jvm:'), { timeoutSeconds });
+  if (target.startsWith('jvm:')) {
+    const installed = await findJdk(target.slice(4), '--target jvm:');
+    return withJavac(await openJvmOracle(installed, { timeoutSeconds }), installed);
+  }
   if (target.startsWith('cmd:')) return openCommandOracle(target.slice(4), timeoutSeconds);
   if (BUNDLED_ADAPTERS.includes(target)) {
     return openModuleOracle({ kind: 'bundled', name: target, folder: path.resolve() }, timeoutSeconds);

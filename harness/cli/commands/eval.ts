@@ -57,7 +57,10 @@ export default defineCommand({
     const installed = await side?.jdkBeside(java, wantsJvm ? jdk : undefined);
     const jvm = wantsJvm && side && installed ? new side.SnippetJvm(installed, limits) : undefined;
     const options = { jdk: jdk ?? installed?.profile ?? NEWEST_JDK, limits };
-    const answer = (source: string): Comparison => ({ source, engine: (explains ? explain : evaluate)(source, options) });
+    const answer = (source: string): Comparison => ({
+      source,
+      engine: (explains ? explain : evaluate)(source, options),
+    });
     const show = (comparison: Comparison): void => {
       if (json) console.log(asJson(comparison));
       else console.log(lines === undefined ? asText(comparison) : `> ${comparison.source}\n${asText(comparison)}`);

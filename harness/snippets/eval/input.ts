@@ -5,7 +5,8 @@ import { UserError } from '../../../engine/core/user-error.js';
 import { decodeText, readText } from '../../../reports/files/read-text.js';
 
 const STANDARD_INPUT = '-';
-const WHAT_TO_GIVE = 'Give a snippet in quotes, a .java file, --lines FILE or standard input. See `samebits eval --help`.';
+const WHAT_TO_GIVE =
+  'Give a snippet in quotes, a .java file, --lines FILE or standard input. See `samebits eval --help`.';
 
 function isExistingFile(word: string): boolean {
   try {
@@ -44,6 +45,7 @@ export async function readSnippets(words: readonly string[], lines?: string): Pr
   if (words.length > 0) throw new UserError('Give either a snippet or --lines, not both.');
   // Joining two files leaves a byte-order mark at the start of a line.
   const sources = (await read(lines)).split(/\n\uFEFF?/).filter((line) => line.trim() !== '');
-  if (sources.length === 0) throw new UserError(`${lines === STANDARD_INPUT ? 'Standard input' : lines} has no snippets.`);
+  if (sources.length === 0)
+    throw new UserError(`${lines === STANDARD_INPUT ? 'Standard input' : lines} has no snippets.`);
   return sources;
 }

@@ -1,0 +1,81 @@
+// An expression is grown from its type: each form knows which types it can have, and what its operands must then be.
+import { isPrimitive, unboxed, type JavaType } from '../../../engine/catalogue/types.js';
+import { arrayRead } from './arrays.js';
+import { bigLiteral, catalogueCall, catalogueConstant } from './catalogue.js';
+import { call, cast, primary, type Code } from './code.js';
+import { conversion, typedConditional } from './conversions.js';
+import { literal } from './literals.js';
+import { arithmetic, comparison, logic, unary } from './operators.js';
+import { sideEffect } from './places.js';
+import type { Scope, Weighted } from './scope.js';
+import { concatenation, stringCall } from './strings.js';
+import { switchExpression } from './switches.js';
+import { BIG, isBox, isScalar, NUMBERS, PRIMITIVES } from './types.js';
+
+/** Gives nothing if it cannot have the type here. */
+export type Form = (scope: Scope, type: JavaType, depth: number) => Code | undefined;
+
+const ATTEMPTS = 6;
+
+function declared(scope: Scope, type: JavaType, depth: number): Code | undefined {
+  return scope.some(scope.draft.offers.filter((offer) => offer.type === type))?.write(scope, depth);
+}
+
+const FORMS: Weighted<Form> = [
+  [24, arithmetic],
+  [5, unary],
+  [20, comparison],
+  [8, logic],
+  [9, conversion],
+  [5, typedConditional],
+  [10, sideEffect],
+  [9, catalogueCall],
+  [1, catalogueConstant],
+  [14, concatenation],
+  [3, stringCall],
+  [8, arrayRead],
+  [1, switchExpression],
+  [25, declared],
+];
+
+/** A value that reads no variable. */
+export function fresh(scope: Scope, type: JavaType): Code {
+  const { dice } = scope;
+  if (isPrimitive(type) || type === 'String') return literal(scope, type);
+  if (BIG.includes(type)) return bigLiteral(scope, type);
+  if (type === 'Number') return cast(type, fresh(scope, unboxed(dice.pick(NUMBERS))));
+  if (type === 'Object') return cast(type, fresh(scope, dice.pick([...PRIMITIVES, 'String'])));
+  if (!isBox(type)) return declared(scope, type, 0) as Code;
+  if (dice.chance(0.015)) return cast(type, primary('null'));
+  const value = literal(scope, unboxed(type));
+  return dice.chance(0.5) ? cast(type, value) : call(`${type}.valueOf`, value);
+}
+
+function leaf(scope: Scope, type: JavaType): Code {
+  const variable = scope.some(scope.variables.filter((candidate) => candidate.type === type));
+  return variable && scope.dice.chance(0.75) ? primary(variable.name) : fresh(scope, type);
+}
+
+/** An expression of exactly this static type, unless this is where the program slips. */
+export function expression(scope: Scope, type: JavaType, depth: number): Code {
+  const { dice, draft } = scope;
+  if (draft.owesSlip && isScalar(type) && dice.chance(0.25)) {
+    draft.owesSlip = false;
+    return expression(scope, scope.scalar(PRIMITIVES), depth);
+  }
+  if (depth <= 0 || dice.chance(0.15)) return leaf(scope, type);
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const code = scope.weighted(FORMS)(scope, type, depth - 1);
+    if (code) return dice.chance(0.03) ? primary(`(${code.text})`) : code;
+  }
+  return leaf(scope, type);
+}
+
+/** An expression of this primitive type, or of its box. */
+export function unboxable(scope: Scope, type: JavaType, depth: number): Code {
+  return expression(scope, scope.scalar([type]), depth);
+}
+
+export function condition(scope: Scope, depth = 1): Code {
+  return unboxable(scope, 'boolean', depth);
+}

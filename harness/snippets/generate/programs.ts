@@ -1,0 +1,147 @@
+// The kinds of program, and their two forms.
+import { catalogueCase } from './catalogue.js';
+import { anyExpression } from './conversions.js';
+import { tangle } from './flow.js';
+import { ownException, staticField, staticMethod, valueType } from './members.js';
+import { nearMiss } from './near-misses.js';
+import { overloads } from './overloads.js';
+import { Scope, type Draft, type Weighted } from './scope.js';
+import { withConstants, withVariables } from './slots.js';
+import { declaration, showVariables, statements } from './statements.js';
+
+interface Program {
+  /** Fields, methods and classes. */
+  readonly members?: readonly string[];
+  /** Statements, then perhaps an expression. */
+  readonly body: string;
+  /** Whether it is written as a file, with a class and `main`. */
+  readonly isFile?: boolean;
+}
+
+/** A program as constants, and through variables. The two are equal if it has no literal to move. */
+export type Forms = readonly [constants: string, variables: string];
+
+const WRONG_TYPE_SHARE = 0.05;
+const MISTYPED_SHARE = 0.01;
+const ESCAPED_SHARE = 0.02;
+
+const joined = (...parts: readonly string[]): string => parts.filter(Boolean).join(' ');
+
+function declarations(scope: Scope, least: number, most: number): string {
+  return joined(...scope.repeat(least, most, () => declaration(scope)));
+}
+
+function oneExpression(scope: Scope): Program {
+  return {
+    body: joined(declarations(scope, 0, scope.dice.below(3)), anyExpression(scope, scope.dice.between(1, 3)).text),
+  };
+}
+
+function someStatements(scope: Scope): Program {
+  const body = joined(declarations(scope, 1, 3), statements(scope, scope.dice.between(1, 2), 2));
+  const last = scope.variables.findLast(({ type }) => !type.endsWith('[]'));
+  return {
+    body: joined(body, showVariables(scope.variables.filter((variable) => variable !== last)), last?.name ?? ''),
+  };
+}
+
+function withMembers(scope: Scope, isFile: boolean): Program {
+  const { dice } = scope;
+  const hasType = dice.chance(0.5);
+  const members = [...scope.repeat(0, hasType ? 1 : 2, () => staticField(scope))];
+  members.push(...scope.repeat(hasType ? 0 : 1, hasType ? 0 : 2, () => staticMethod(scope)));
+  const body = scope.inner();
+  const parts: string[] = [];
+  if (dice.chance(0.08)) {
+    const { members: declared, use } = ownException(scope);
+    members.push(...declared);
+    parts.push(use);
+  }
+  if (hasType) {
+    const type = valueType(scope);
+    members.push(isFile || dice.chance(0.3) ? `static ${type.text}` : type.text);
+    parts.push(type.instantiate(body));
+  }
+  parts.push(declarations(body, 0, 1), statements(body, dice.below(2), 1));
+  const calls = body.repeat(1, 2, () => `System.out.println(${dice.pick(scope.draft.offers).write(body, 1).text});`);
+  parts.push(...calls, showVariables(body.variables), isFile ? '' : anyExpression(body, 2).text);
+  return { members, body: joined(...parts), isFile };
+}
+
+function overloaded(scope: Scope): Program {
+  const { members, result } = overloads(scope);
+  return { members, body: result.text };
+}
+
+function tangled(scope: Scope): Program {
+  if (scope.dice.chance(0.6)) return { body: `${tangle(scope)} ${scope.dice.pick(['x', 'x', 'fuel'])}` };
+  const ending = scope.dice.pick(['return x;', 'return fuel;', '']);
+  return {
+    members: [`static int run() { ${joined(tangle(scope.inner({ returns: 'int' })), ending)} }`],
+    body: 'run()',
+  };
+}
+
+/** A template that declares members cannot have its literals moved into locals. */
+function borderline(scope: Scope): Program {
+  const text = nearMiss(scope);
+  return /^(static|class|record) /.test(text) ? { members: [text], body: '' } : { body: text };
+}
+
+const KINDS: Weighted<(scope: Scope) => Program> = [
+  [36, oneExpression],
+  [17, someStatements],
+  [7, (scope) => withMembers(scope, false)],
+  [2, (scope) => withMembers(scope, true)],
+  [7, overloaded],
+  [6, tangled],
+  [10, (scope) => ({ body: catalogueCase(scope) })],
+  [15, borderline],
+];
+
+function assemble(members: string, body: string, isFile = false): string {
+  if (!isFile) return joined(members, body);
+  const main = `public static void main(String[] args) { ${body} }`;
+  return `import java.util.Arrays; public class Main { ${joined(members, main)} }`;
+}
+
+function bothForms({ members = [], body, isFile }: Program): Forms {
+  const declared = joined(...members);
+  const fields = withVariables(declared, 'K');
+  const locals = withVariables(body, 'k');
+  const statics = fields.declarations.map((field) => `static ${field}`);
+  return [
+    withConstants(assemble(declared, body, isFile)),
+    assemble(joined(...statics, fields.text), joined(...locals.declarations, locals.text), isFile),
+  ];
+}
+
+/** Changes one of the characters that match, unless quotes or a backslash could make that mean something else. */
+function rewriteOne(scope: Scope, source: string, characters: RegExp, rewrite: (character: string) => string): string {
+  const match = /["'\\]/.test(source) ? undefined : scope.some([...source.matchAll(characters)]);
+  return match ? source.slice(0, match.index) + rewrite(match[0]) + source.slice(match.index + 1) : source;
+}
+
+function retyped(scope: Scope, source: string): string {
+  const { dice } = scope;
+  if (dice.chance(ESCAPED_SHARE)) {
+    return rewriteOne(
+      scope,
+      source,
+      /./g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+  }
+  if (dice.chance(ESCAPED_SHARE))
+    return rewriteOne(scope, source, / /g, () => dice.pick([' /* c */ ', ' // c\n', '\r\n\t']));
+  if (!dice.chance(MISTYPED_SHARE)) return source;
+  return rewriteOne(scope, source, /[-;()]/g, (character) => (character === '-' ? '\u2212' : ' '));
+}
+
+export function writeProgram(draft: Draft): Forms {
+  const scope = new Scope(draft);
+  draft.owesSlip = draft.dice.chance(WRONG_TYPE_SHARE);
+  const [constants, variables] = bothForms(scope.weighted(KINDS)(scope));
+  const written = retyped(scope, constants);
+  return [written, constants === variables ? written : variables];
+}

@@ -1,0 +1,117 @@
+import type fc from 'fast-check';
+import type { JavaType } from '../../../engine/catalogue/types.js';
+import type { Dice } from '../../generate/dice.js';
+import type { Code } from './code.js';
+import { BIG, boxed, isScalar, NUMERIC, PRIMITIVES } from './types.js';
+
+/** A local, a parameter or a field. Its name may be a path, such as `point.x`. */
+export interface Variable {
+  readonly name: string;
+  readonly type: JavaType;
+  readonly isWritable: boolean;
+}
+
+/** Something that the program has declared and that gives a value: a method, a constructor. */
+export interface Offer {
+  readonly type: JavaType;
+  write(scope: Scope, depth: number): Code;
+}
+
+/** The ways out of a statement. */
+export interface Exits {
+  /** Whole statements: `break;`, `continue outer;`. */
+  readonly jumps: readonly string[];
+  /** The result type of the method around it. */
+  readonly returns?: JavaType;
+  readonly loops: number;
+}
+
+export type Weighted<T> = readonly (readonly [weight: number, choice: T])[];
+
+export const NO_EXITS: Exits = { jumps: [], loops: 0 };
+
+const PALETTE_SIZE = 3;
+
+/** What all scopes of one program share. */
+export class Draft {
+  /** Few types in one program make its variables meet each other. */
+  readonly palette: readonly JavaType[];
+  readonly offers: Offer[] = [];
+  /** Whether one expression is still to be given the wrong type. */
+  owesSlip = false;
+  private names = 0;
+
+  constructor(
+    readonly dice: Dice,
+    readonly random: fc.Random,
+  ) {
+    this.palette = Array.from({ length: PALETTE_SIZE }, () => dice.pick([...NUMERIC, 'int', 'double']));
+  }
+
+  name(stem: string): string {
+    return stem + ++this.names;
+  }
+}
+
+/** What is visible at one place in a program. */
+export class Scope {
+  readonly dice: Dice;
+
+  constructor(
+    readonly draft: Draft,
+    readonly variables: Variable[] = [],
+    readonly exits: Exits = NO_EXITS,
+  ) {
+    this.dice = draft.dice;
+  }
+
+  inner(exits: Partial<Exits> = {}): Scope {
+    return new Scope(this.draft, [...this.variables], { ...this.exits, ...exits });
+  }
+
+  /** For what is stored in a string or a big number: if it could read them too, a loop would double them. */
+  scalarsOnly(): Scope {
+    const scalars = this.variables.filter(({ type }) => isScalar(type.replaceAll('[]', '')));
+    return new Scope(this.draft, scalars, this.exits);
+  }
+
+  declare(type: JavaType, isWritable = true, name = this.draft.name('v')): string {
+    this.variables.push({ name, type, isWritable });
+    return name;
+  }
+
+  sample<T>(arbitrary: fc.Arbitrary<T>): T {
+    return arbitrary.generate(this.draft.random, undefined).value;
+  }
+
+  some<T>(choices: readonly T[]): T | undefined {
+    return choices.length === 0 ? undefined : this.dice.pick(choices);
+  }
+
+  weighted<T>(choices: Weighted<T>): T {
+    let roll = this.dice.fraction() * choices.reduce((sum, [weight]) => sum + weight, 0);
+    return (choices.find(([weight]) => (roll -= weight) < 0) ?? choices[0])[1];
+  }
+
+  repeat<T>(least: number, most: number, make: (index: number) => T): T[] {
+    return Array.from({ length: this.dice.between(least, most) }, (_, index) => make(index));
+  }
+
+  /** One of these primitives, from the palette if possible. */
+  primitive(among: readonly JavaType[] = NUMERIC): JavaType {
+    const favourite = this.dice.pick(this.draft.palette);
+    return among.includes(favourite) && this.dice.chance(0.8) ? favourite : this.dice.pick(among);
+  }
+
+  /** One of these primitives, or its box. */
+  scalar(among: readonly JavaType[] = NUMERIC): JavaType {
+    const type = this.primitive(among);
+    return this.dice.chance(0.2) ? boxed(type) : type;
+  }
+
+  /** Any type whose values print the same in every run. */
+  anyType(): JavaType {
+    if (this.dice.chance(0.75)) return this.scalar(PRIMITIVES);
+    return this.dice.pick(['boolean', 'boolean', 'String', 'String', 'String', 'Number', 'Object', ...BIG]);
+  }
+}

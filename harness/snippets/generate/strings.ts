@@ -1,0 +1,113 @@
+// Concatenation, the everyday methods of String and StringBuilder, and printing.
+import { unboxed, type JavaType } from '../../../engine/catalogue/types.js';
+import { call, infix, invoke, primary, type Code } from './code.js';
+import { anyExpression } from './conversions.js';
+import { expression } from './expressions.js';
+import { literal, smallInt } from './literals.js';
+import type { Scope } from './scope.js';
+import { PRIMITIVES } from './types.js';
+
+// In these tables `at` is an index, `any` is a value of any type, `text` is a literal, and quotes stand for themselves.
+const STRING_METHODS: Readonly<Record<JavaType, string>> = {
+  int: 'length(); hashCode(); indexOf(String); indexOf(char); lastIndexOf(char); indexOf(String,at); compareTo(String)',
+  char: 'charAt(at)',
+  boolean: 'isEmpty(); isBlank(); equals(any); contains(String); startsWith(String); endsWith(String)',
+  String:
+    'substring(at); substring(at,at); trim(); strip(); concat(String); repeat(at); replace(char,char); ' +
+    'replace(text,text); replaceAll("[0-9]+","#"); intern()',
+};
+const BUILDER_CHANGES =
+  'append(any); append(any); append(any); insert(at,any); reverse(); deleteCharAt(at); delete(at,at); replace(at,at,text)';
+const BUILDER_STATEMENTS = `${BUILDER_CHANGES}; setLength(at); setCharAt(at,char)`;
+const BUILDER_READS: Readonly<Record<JavaType, string>> = {
+  int: 'length(); indexOf(text)',
+  char: 'charAt(at)',
+  String: 'toString(); toString(); substring(at)',
+};
+
+const FLOATING_FORMATS = '%f %.2f %.0f %10.3f %e %.3e %g %,.2f %+.1f %s %a';
+const WHOLE_FORMATS = '%d %5d %-5d| %05d %,d %+d %x %o %s';
+const FORMATS: Readonly<Record<JavaType, string>> = {
+  ...Object.fromEntries(['byte', 'short', 'int', 'long', 'BigInteger'].map((type) => [type, WHOLE_FORMATS])),
+  float: FLOATING_FORMATS,
+  double: FLOATING_FORMATS,
+  BigDecimal: '%.2f %,.3f %e %s',
+  char: '%c %s %3c',
+  boolean: '%b %s',
+};
+
+function someCall(scope: Scope, receiver: Code, table: string, depth: number): Code {
+  const [name, ...params] = scope.dice.pick(table.split('; ')).split(/[(,)]/).filter(Boolean);
+  const args = params.map((param) => {
+    if (param === 'at') return smallInt(scope, scope.dice.chance(0.05) ? -1 : 0, scope.dice.pick([0, 1, 1, 3]));
+    if (param === 'text') return literal(scope, 'String');
+    if (param.startsWith('"')) return primary(param);
+    return expression(scope, param === 'any' ? scope.anyType() : param, depth);
+  });
+  return invoke(receiver, name, ...args);
+}
+
+export function concatenation(scope: Scope, type: JavaType, depth: number): Code | undefined {
+  if (type !== 'String') return undefined;
+  const text = expression(scope, type, depth);
+  const other = anyExpression(scope, depth);
+  return scope.dice.chance(0.5) ? infix(text, '+', other) : infix(other, '+', text);
+}
+
+function newBuilder(scope: Scope): Code {
+  return call('new StringBuilder', ...scope.repeat(scope.dice.below(2), 1, () => literal(scope, 'String')));
+}
+
+function someBuilder(scope: Scope): Code | undefined {
+  const variable = scope.some(scope.variables.filter(({ type }) => type === 'StringBuilder'));
+  return variable && primary(variable.name);
+}
+
+function formatArguments(scope: Scope, depth: number, ending = ''): Code[] {
+  const types = scope.repeat(1, 2, () => scope.anyType());
+  const specifiers = types.map((type) => {
+    const formats = scope.dice.chance(0.03) ? '%d %f' : (FORMATS[unboxed(type)] ?? '%s %8s');
+    return scope.dice.pick(formats.split(' '));
+  });
+  return [primary(`"${specifiers.join(' ')}${ending}"`), ...types.map((type) => expression(scope, type, depth))];
+}
+
+function madeString(scope: Scope, depth: number): Code {
+  const text = (): Code => literal(scope, 'String');
+  return scope.dice.pick<() => Code>([
+    () => call('String.format', ...formatArguments(scope, depth)),
+    () => call('String.valueOf', expression(scope, scope.anyType(), depth)),
+    () => call('String.join', text(), text(), expression(scope, 'String', depth)),
+    () => invoke(text(), scope.dice.pick(['toUpperCase', 'toLowerCase'])),
+    () => call('Arrays.toString', invoke(text(), 'split', primary('","'))),
+    () => call('new String', invoke(expression(scope, 'String', depth), 'toCharArray')),
+  ])();
+}
+
+export function stringCall(scope: Scope, type: JavaType, depth: number): Code | undefined {
+  const { dice } = scope;
+  if (type === 'String' && dice.chance(0.4)) return madeString(scope, depth);
+  if (type in BUILDER_READS && dice.chance(0.3)) {
+    const builder = someBuilder(scope) ?? someCall(scope, newBuilder(scope), BUILDER_CHANGES, depth);
+    return someCall(scope, builder, BUILDER_READS[type], depth);
+  }
+  if (!(type in STRING_METHODS)) return undefined;
+  return someCall(scope, expression(scope, 'String', depth), STRING_METHODS[type], depth);
+}
+
+export function builderStatement(scope: Scope): string | undefined {
+  const builder = someBuilder(scope);
+  return builder && `${someCall(scope.scalarsOnly(), builder, BUILDER_STATEMENTS, 1).text};`;
+}
+
+export function builderDeclaration(scope: Scope): string {
+  const { text } = invoke(newBuilder(scope), 'append', expression(scope, scope.scalar(PRIMITIVES), 0));
+  return `StringBuilder ${scope.declare('StringBuilder', false)} = ${text};`;
+}
+
+export function printing(scope: Scope): string {
+  const { dice } = scope;
+  if (dice.chance(0.2)) return `${call('System.out.printf', ...formatArguments(scope, 1, '%n')).text};`;
+  const value = dice.chance(0.8) ? expression(scope, scope.anyType(), dice.below(3)) : anyExpression(scope, 1);
+  return `System.out.${dice.pick(['println', 'println', 'print'])}(${value.text});`;
+}
