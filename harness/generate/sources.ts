@@ -1,4 +1,4 @@
-import { snippetSources } from '../snippets/source.js';
+import { snippetSources } from './families/snippets.js';
 import { bigSources } from './families/big/index.js';
 import { formatterSources } from './families/formatter/index.js';
 import { langSources } from './families/lang/index.js';
