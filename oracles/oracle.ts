@@ -8,6 +8,8 @@ export interface Oracle {
   /** As reports name it. */
   readonly name: string;
   readonly version?: string;
+  /** Whether it also answers the digest operations of `digest/blocks.ts`. */
+  readonly digests?: boolean;
   supports(operation: Operation): boolean;
   /** Several batches may be in flight. A case that crashes or hangs the oracle is an answer, not a rejection. */
   ask(operation: Operation, batch: Batch): Promise<Answers>;

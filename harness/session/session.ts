@@ -4,6 +4,7 @@ import { counted } from '../../reports/text/quantities.js';
 import type { Verdict } from '../compare/verdict.js';
 import type { Setup } from '../sides/sides.js';
 import { samebitsVersion } from '../version.js';
+import type { Feed } from './feed.js';
 import { Ledger } from './ledger.js';
 import { Schedule, type Shard } from './schedule.js';
 import type { Crew, Description, ListedCase, PlannedOperation } from './tasks.js';
@@ -25,6 +26,7 @@ export interface SessionOptions {
   readonly stored?: readonly ListedCase[];
   /** Cases to compare and count, in place of generated ones. */
   readonly listed?: readonly ListedCase[];
+  readonly feed?: Feed;
   /** Ends the session at once, with a partial run. */
   readonly signal?: AbortSignal;
   onVerdict?(listed: ListedCase, verdict: Verdict): void;
@@ -116,7 +118,7 @@ class Session {
       seed,
       settings: { ops: [...ops], cases, time, strict: this.strict, config: setup.config },
       shard,
-      partial,
+      partial: partial || (this.options.feed?.shortfalls.length ?? 0) > 0,
       notices: this.notices(partial || time === undefined ? 0 : tallies.filter((tally) => tally.cases === 0).length),
       cases: this.ledger.cases,
       seconds: (Date.now() - this.startedAt.getTime()) / 1000,
@@ -129,14 +131,15 @@ class Session {
   private notices(unreached: number): string[] {
     return [
       ...this.description.notices,
+      ...(this.options.feed?.shortfalls ?? []),
       ...[...this.abandoned].sort().map((id) => `${id} was left early, because it hung or kept crashing.`),
       ...(unreached > 0 ? [`The time ran out before ${counted(unreached, 'operation')} had a turn.`] : []),
     ];
   }
 
   private progress(): Progress {
-    const { time, shard, listed } = this.options;
-    const total = listed?.length ?? (this.caseLimit * this.operations.length) / (shard?.count ?? 1);
+    const { time, shard, listed, feed } = this.options;
+    const total = feed?.total ?? listed?.length ?? (this.caseLimit * this.operations.length) / (shard?.count ?? 1);
     const byTime = time === undefined ? 0 : 1 - (this.deadline - Date.now()) / (time * 1000);
     const { cases, findingCount: findings, revision } = this.ledger;
     const done = Math.min(1, Math.max(byTime, this.casesAsked / total || 0));
@@ -146,7 +149,13 @@ class Session {
   /** Shrinking waits until every operation has had a turn, then goes first, so that a stopped run has small examples. */
   private nextJob(): Job | undefined {
     const refinesFirst = this.schedule.hasReachedAll;
-    return this.checks.pop() ?? (refinesFirst ? this.refinement() : undefined) ?? this.fuzzing() ?? this.refinement();
+    return (
+      this.checks.pop() ??
+      (refinesFirst ? this.refinement() : undefined) ??
+      this.feeding() ??
+      this.fuzzing() ??
+      this.refinement()
+    );
   }
 
   private checksOf(cases: readonly ListedCase[], counts: boolean): Job[] {
@@ -163,6 +172,17 @@ class Session {
         evidence.verdicts?.forEach((verdict, row) => observe?.(part[row], verdict));
       });
     });
+  }
+
+  private feeding(): Job | undefined {
+    const task = this.options.feed?.next(this.crew);
+    if (task === undefined) return undefined;
+    return async () => {
+      const evidence = await task();
+      if (evidence.isAbandoned) this.abandoned.add(evidence.tally.id);
+      this.casesAsked += evidence.tally.cases;
+      this.ledger.add(evidence, true);
+    };
   }
 
   private fuzzing(): Job | undefined {
@@ -198,7 +218,8 @@ class Session {
 }
 
 export async function runSession(crew: Crew, options: SessionOptions): Promise<Run> {
-  const session = new Session(crew, options, await crew.describe(options.ops ?? []));
+  const { feed, ops = [] } = options;
+  const session = new Session(crew, options, await (feed ? feed.describe(crew, ops) : crew.describe(ops)));
   await session.work();
   return session.run(options.signal?.aborted ?? false);
 }

@@ -6,6 +6,7 @@ import type { Example } from '../group/example.js';
 
 export interface PlannedOperation {
   readonly id: string;
+  readonly params?: readonly string[];
   readonly fullBatchSize: number;
   readonly timeShare?: number;
 }
@@ -30,6 +31,13 @@ export interface FuzzTask {
   readonly caseLimit: number;
   /** As `Date.now()` counts. No batch starts after it. */
   readonly deadline: number;
+}
+
+export interface SweepTask {
+  readonly op: string;
+  readonly strict: boolean;
+  /** As `oracles/digest/blocks.ts` numbers them. */
+  readonly blocks: readonly number[];
 }
 
 /** A case from a file. Values are in the form of `reports/stored-value.ts`. */
@@ -83,6 +91,7 @@ export interface Refinement {
 export interface Work {
   describe(selectors: readonly string[]): Promise<Description>;
   fuzz(task: FuzzTask): Promise<Evidence>;
+  sweep(task: SweepTask): Promise<Evidence>;
   check(task: CheckTask): Promise<Evidence>;
   refine(task: RefineTask): Promise<Refinement>;
 }

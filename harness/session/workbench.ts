@@ -9,11 +9,12 @@ import { batchStart, fullBatchSize } from '../generate/batch-plan.js';
 import { generateBatch } from '../generate/generate-batch.js';
 import { selectOperations } from '../select-operations.js';
 import type { Sides } from '../sides/sides.js';
+import { compareBlocks } from '../sweep/compare-blocks.js';
 import { Examiner } from './examiner.js';
 import { Inquiry, releaseOf, sourceOf } from './inquiry.js';
 import { listedBatch, recordedAnswers } from './listed-cases.js';
 import { refine } from './refine.js';
-import type { CheckTask, Crew, Description, Evidence, FuzzTask, Refinement, RefineTask } from './tasks.js';
+import type { CheckTask, Crew, Description, Evidence, FuzzTask, Refinement, RefineTask, SweepTask } from './tasks.js';
 
 const BATCHES_IN_FLIGHT = 4;
 
@@ -36,7 +37,12 @@ export class Workbench implements Crew {
       .filter((operation) => target.supports(operation))
       .map((operation) => {
         const source = sourceOf(this.sides, operation);
-        return { id: operation.id, fullBatchSize: fullBatchSize(operation, source), timeShare: source?.timeShare };
+        return {
+          id: operation.id,
+          params: operation.params,
+          fullBatchSize: fullBatchSize(operation, source),
+          timeShare: source?.timeShare,
+        };
       });
     const unsupported = chosen
       // No adapter can run snippets, so that is worth saying only if they were asked for.
@@ -64,6 +70,10 @@ export class Workbench implements Crew {
     }
     for (const examine of inFlight) await examine();
     return examiner.evidence();
+  }
+
+  sweep(task: SweepTask): Promise<Evidence> {
+    return compareBlocks(this.inquiryFor(task), task.blocks);
   }
 
   async check(task: CheckTask): Promise<Evidence> {

@@ -7,7 +7,17 @@ import { UserError } from '../../engine/core/user-error.js';
 import { packageFile } from '../../oracles/package-root.js';
 import { killChild } from '../../oracles/process/children.js';
 import type { Setup } from '../sides/sides.js';
-import type { CheckTask, Crew, Description, Evidence, FuzzTask, Refinement, RefineTask, Work } from './tasks.js';
+import type {
+  CheckTask,
+  Crew,
+  Description,
+  Evidence,
+  FuzzTask,
+  Refinement,
+  RefineTask,
+  SweepTask,
+  Work,
+} from './tasks.js';
 import type { Reply, Request } from './worker.js';
 
 /** A worker has its next task at hand while it does one. */
@@ -48,6 +58,10 @@ export class WorkerCrew implements Crew {
 
   fuzz(task: FuzzTask): Promise<Evidence> {
     return this.call('fuzz', task);
+  }
+
+  sweep(task: SweepTask): Promise<Evidence> {
+    return this.call('sweep', task);
   }
 
   check(task: CheckTask): Promise<Evidence> {

@@ -6,6 +6,7 @@ import vm from 'node:vm';
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { createAnswers, type Answers, type Failure, type Outcome } from '../answers.js';
 import { batchOf, readCase, type Batch } from '../batch.js';
+import type { DigestOperation } from '../digest/blocks.js';
 import { ABANDONED, DEFAULT_TIMEOUT_SECONDS } from '../process/supervisor.js';
 import { CaseFailure, type Dialect } from './dialect.js';
 import { FunctionOracle } from './function-oracle.js';
@@ -75,6 +76,15 @@ export class ContainedOracle extends FunctionOracle {
     this.cutShort.push({ row: this.cursor[0], failure });
     throw new CaseFailure(failure);
   };
+
+  /** A hang within a digest is not reported, so the case must get its full time again when its block is opened. */
+  protected override digest(operation: DigestOperation, batch: Batch): Answers {
+    const hadHung = this.histories.get(operation.digested)?.hasHung ?? false;
+    const digests = super.digest(operation, batch);
+    const history = this.histories.get(operation.digested);
+    if (history) history.hasHung = hadHung;
+    return digests;
+  }
 
   protected override fill(operation: Operation, batch: Batch, answers: Answers): void {
     const history = this.histories.get(operation) ?? { stride: 1, hasHung: false };

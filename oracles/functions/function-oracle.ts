@@ -1,6 +1,8 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { createAnswers, type Answers } from '../answers.js';
-import type { Batch } from '../batch.js';
+import { createBatch, type Batch } from '../batch.js';
+import { BLOCK_SIZE, fillConsecutive, isDigest, type DigestOperation } from '../digest/blocks.js';
+import { digestOf } from '../digest/digest.js';
 import type { Oracle } from '../oracle.js';
 import { compileLoop, type Loop } from './compile-loop.js';
 import { Converters } from './converters.js';
@@ -8,6 +10,7 @@ import type { Dialect } from './dialect.js';
 
 /** Answers by calling JavaScript functions in this thread. */
 export class FunctionOracle implements Oracle {
+  readonly digests = true;
   private readonly loops = new Map<Operation, Loop>();
   private readonly converters: Converters;
 
@@ -24,6 +27,7 @@ export class FunctionOracle implements Oracle {
   }
 
   answer(operation: Operation, batch: Batch): Answers {
+    if (isDigest(operation)) return this.digest(operation, batch);
     const answers = createAnswers(operation, batch.size);
     // Capturing a stack trace costs more than any operation, and many cases throw.
     const { stackTraceLimit } = Error;
@@ -41,6 +45,16 @@ export class FunctionOracle implements Oracle {
   }
 
   async close(): Promise<void> {}
+
+  protected digest(operation: DigestOperation, { columns: [blocks], size }: Batch): Answers {
+    const digests = createAnswers(operation, size);
+    const inputs = createBatch(operation.digested, BLOCK_SIZE);
+    for (let row = 0; row < size; row++) {
+      fillConsecutive(inputs, (blocks[row] as number) * BLOCK_SIZE);
+      digests.results[row] = digestOf(this.answer(operation.digested, inputs));
+    }
+    return digests;
+  }
 
   protected fill(operation: Operation, batch: Batch, answers: Answers): void {
     this.loopOf(operation)(batch, answers, new Int32Array(1), batch.size);

@@ -20,7 +20,7 @@ const FLAGS = ['-XX:-StackTraceInThrowable'];
 /** Compiles the oracle for this JDK, unless it is cached, and gives its classpath. */
 export async function compileOracle(jdk: InstalledJdk): Promise<string[]> {
   const own = await compile(jdk, {
-    ...shippedSources('Oracle', 'Pipe', 'Batch', 'Operations', 'Wire', 'UserMethod'),
+    ...shippedSources('Oracle', 'Pipe', 'Batch', 'Operations', 'Wire', 'UserMethod', 'Digest'),
     ...supportSources(),
     ...operationSources(operations, 0, jdk.feature),
   });
@@ -40,6 +40,7 @@ export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {})
   return {
     name: 'JDK',
     version: jdk.version,
+    digests: true,
     supports: (operation) =>
       isUserMethod(operation) || (operation.since <= jdk.feature && table.numberOf(operation.id) >= 0),
     ask: (operation, batch) => supervisor.ask(operation, batch),

@@ -46,6 +46,7 @@ export async function openModuleOracle(
   return {
     name: greeting.name,
     version: greeting.version,
+    digests: true,
     supports: (operation) => ids.has(operation.id),
     ask: (operation, batch) => supervisor.ask(operation, batch),
     close: () => supervisor.close(),

@@ -2,6 +2,7 @@
 //
 // Request: the operation's number, the count of cases, the count of columns, a tag for the result and for each column,
 // the definition of a user's own method (whose number is -1), then the columns.
+// A request for digests: -2, the count of blocks, their numbers, then the digested operation's request for no cases.
 // Response: the results' column, the count of distinct failures and, if there are any, each one's
 // kind, name and message, then a 16-bit failure code for each case.
 import type { Operation } from '../../engine/catalogue/operation.js';
@@ -9,12 +10,15 @@ import { isPrimitive, type JavaType } from '../../engine/catalogue/types.js';
 import { answerType, createAnswers, FAILURE_KINDS, type Answers } from '../answers.js';
 import { createBatch, type Batch } from '../batch.js';
 import { bytesOf, type Column } from '../column.js';
+import { digestOperation, isDigest } from '../digest/blocks.js';
 import { isUserMethod, methodDefinedBy } from '../methods/user-method.js';
 import type { Protocol } from '../process/connection.js';
 import { ByteReader, ByteWriter } from './bytes.js';
 import { frame, takeFrame } from './frames.js';
 import type { OperationTable } from './operation-table.js';
 import { readValue, tagOf, writeValue } from './values.js';
+
+const DIGEST_REQUEST = -2;
 
 function encodeColumn(type: JavaType, column: Column, table: OperationTable): Uint8Array {
   if (!Array.isArray(column)) return bytesOf(column);
@@ -28,8 +32,14 @@ function decodeColumn(input: ByteReader, type: JavaType, column: Column, table: 
   for (let row = 0; row < column.length; row++) column[row] = readValue(input, type, table);
 }
 
-export function encodeRequest(operation: Operation, batch: Batch, table: OperationTable): Uint8Array[] {
+function requestBody(operation: Operation, batch: Batch, table: OperationTable): Uint8Array[] {
   const header = new ByteWriter();
+  if (isDigest(operation)) {
+    header.int(DIGEST_REQUEST);
+    header.int(batch.size);
+    const empty = requestBody(operation.digested, createBatch(operation.digested, 0), table);
+    return [header.finish(), encodeColumn('int', batch.columns[0], table), ...empty];
+  }
   header.int(isUserMethod(operation) ? -1 : table.numberOf(operation.id));
   header.int(batch.size);
   header.byte(operation.params.length);
@@ -37,16 +47,25 @@ export function encodeRequest(operation: Operation, batch: Batch, table: Operati
     header.byte(tagOf(isPrimitive(type) ? type : 'Object'));
   }
   const columns = batch.columns.map((column, index) => encodeColumn(operation.params[index], column, table));
-  if (!isUserMethod(operation)) return frame([header.finish(), ...columns]);
+  if (!isUserMethod(operation)) return [header.finish(), ...columns];
   const definition = new ByteWriter();
   definition.text(operation.definition);
-  return frame([header.finish(), definition.finish(), ...columns]);
+  return [header.finish(), definition.finish(), ...columns];
+}
+
+export function encodeRequest(operation: Operation, batch: Batch, table: OperationTable): Uint8Array[] {
+  return frame(requestBody(operation, batch, table));
 }
 
 export function decodeRequest(body: Buffer, table: OperationTable): { operation: Operation; batch: Batch } {
   const input = new ByteReader(body);
   const number = input.int();
   const size = input.int();
+  if (number === DIGEST_REQUEST) {
+    const blocks = Int32Array.from({ length: size }, () => input.int());
+    const { operation } = decodeRequest(body.subarray(4 * (2 + size)), table);
+    return { operation: digestOperation(operation), batch: { size, columns: [blocks] } };
+  }
   input.bytes(input.byte() + 1);
   const operation = number < 0 ? methodDefinedBy(input.text()) : table.at(number);
   const batch = createBatch(operation, size);

@@ -15,6 +15,11 @@ export const commands: readonly Listing[] = [
     load: () => import('./fuzz.js'),
   },
   {
+    usage: 'sweep [names..]',
+    summary: 'Compare an operation of one int or float on all 2^32 inputs',
+    load: () => import('./sweep.js'),
+  },
+  {
     usage: 'eval [snippet]',
     summary: 'Run Java source in the engine and on a JVM, and explain it',
     load: () => import('./eval.js'),

@@ -10,12 +10,12 @@ final class Batch {
 
   final int operation;
   final int size;
+  final byte resultTag;
   /** Of a user's own method; null for an operation of the catalogue. */
   final String definition;
   private final Pipe pipe;
   private final ByteBuffer in;
   private final ByteBuffer out;
-  private final byte resultTag;
   private final byte[] tags;
   private final int[] starts;
   private final Object[][] objects;
@@ -119,6 +119,16 @@ final class Batch {
     if (index == failures.size()) failures.add(thrown);
     failureCodes[row] = (short) (index + 1);
   }
+
+  /** The column of results, once every row has been answered. */
+  ByteBuffer results() {
+    ByteBuffer response = pipe.room(0);
+    return response.slice(results, response.position() - results).order(response.order());
+  }
+
+  boolean hasFailures() { return failureCodes != null; }
+  boolean hasCrashed() { return failures.stream().anyMatch(thrown -> kindOf(thrown) != THROWS); }
+  Throwable failureAt(int row) { return failureCodes[row] == 0 ? null : failures.get(failureCodes[row] - 1); }
 
   /** Running out of memory or stack, or a class that cannot load, says nothing of what the method computes. */
   private static byte kindOf(Throwable thrown) {

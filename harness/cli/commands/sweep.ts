@@ -1,0 +1,55 @@
+import { UserError } from '../../../engine/core/user-error.js';
+import { targetOrConfig } from '../../sides/target-or-config.js';
+import { Sweep } from '../../sweep/sweep.js';
+import { defineCommand } from '../command.js';
+import { parseCount } from '../flag-values.js';
+import { flags, valueFlag } from '../flags.js';
+import { baselineFlags, conductWithHistory } from '../history.js';
+
+export default defineCommand({
+  flags: (parser) =>
+    parser
+      .positional('names', { type: 'string', array: true, describe: 'Operations, as --ops takes them' })
+      .options({
+        target: flags.target,
+        config: flags.config,
+        java: flags.java,
+        ops: { ...flags.ops, describe: 'An id, or a method or class for all of it that can be swept; repeatable' },
+        shard: flags.shard,
+        jobs: flags.jobs,
+        timeout: flags.timeout,
+        strict: flags.strict,
+        'max-mismatches': {
+          ...valueFlag('max-mismatches', 'Leave an operation once it has this many', parseCount),
+          default: '5000000',
+        },
+        ...baselineFlags,
+        out: flags.out,
+      })
+      .example("$0 sweep --ops 'Math.round(float)'", 'Check the engine on every float')
+      .example("$0 sweep --ops '(float)int' --target ./port.ts", 'Check your own port on every int')
+      .example("$0 sweep --ops 'Float.toString(float)' --shard 1/64", 'Check an evenly spread share'),
+
+  async run({
+    names = [],
+    ops: flagged = [],
+    target,
+    config,
+    java,
+    timeout,
+    shard,
+    jobs,
+    strict,
+    maxMismatches,
+    out,
+    ...files
+  }) {
+    const ops = [...names, ...flagged];
+    const setup = { ...targetOrConfig(target, config), java, timeoutSeconds: timeout };
+    if (ops.length === 0 && setup.config === undefined) {
+      throw new UserError("Name an operation to sweep, as in: samebits sweep --ops 'Math.round(float)'");
+    }
+    const feed = new Sweep({ shard, strict, maxMismatches });
+    return conductWithHistory(files, { command: 'sweep', setup, feed, ops, shard, jobs, strict, out });
+  },
+});
