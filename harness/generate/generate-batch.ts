@@ -3,7 +3,7 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import { isPrimitive, type Value } from '../../engine/catalogue/types.js';
 import type { Jdk } from '../../engine/core/jdk.js';
 import { UserError } from '../../engine/core/user-error.js';
-import { createBatch, readCase, writeCase, type Batch } from '../../oracles/batch.js';
+import { createBatch, readCase, sliceBatch, writeCase, type Batch } from '../../oracles/batch.js';
 import type { PrimitiveColumn } from '../../oracles/column.js';
 import { batchLength, batchStart, fullBatchSize } from './batch-plan.js';
 import { Dice } from './dice.js';
@@ -59,4 +59,17 @@ export function generateBatch({ operation, source, seed, jdk }: BatchOrder, numb
     if (isDrawn) writeCase(operation, batch, row, drawAdmitted(dice, operation, source));
   }
   return batch;
+}
+
+/** The batch, without the cases from number `caseLimit` on. A limit changes no case that comes before it. */
+export function generateUpTo(order: BatchOrder, number: number, caseLimit: number): Batch {
+  const whole = generateBatch(order, number);
+  const start = batchStart(fullBatchSize(order.operation, order.source), number);
+  return sliceBatch(whole, 0, Math.min(whole.size, caseLimit - start));
+}
+
+/** An operation's first cases, a batch at a time. */
+export function* generateCases(order: BatchOrder, count: number): Generator<Batch> {
+  const fullSize = fullBatchSize(order.operation, order.source);
+  for (let number = 0; batchStart(fullSize, number) < count; number++) yield generateUpTo(order, number, count);
 }

@@ -1,12 +1,11 @@
 // Does a session's tasks on one pair of sides.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { sliceBatch } from '../../oracles/batch.js';
 import type { Oracle } from '../../oracles/oracle.js';
 import { snippetOperation } from '../../oracles/snippets/operation.js';
 import type { Side } from '../../reports/run.js';
 import type { Verdict } from '../compare/verdict.js';
-import { batchStart, fullBatchSize } from '../generate/batch-plan.js';
-import { generateBatch } from '../generate/generate-batch.js';
+import { fullBatchSize } from '../generate/batch-plan.js';
+import { generateUpTo } from '../generate/generate-batch.js';
 import { selectOperations } from '../select-operations.js';
 import type { Sides } from '../sides/sides.js';
 import { compareBlocks } from '../sweep/compare-blocks.js';
@@ -55,13 +54,11 @@ export class Workbench implements Crew {
     const inquiry = this.inquiryFor(task);
     const { operation, source } = inquiry;
     const order = { operation, source, seed: task.seed, jdk: this.sides.jdk };
-    const fullSize = fullBatchSize(operation, source);
     const examiner = new Examiner(inquiry);
     const inFlight: (() => Promise<void>)[] = [];
     for (const number of task.batches) {
       if (Date.now() >= task.deadline || examiner.isAbandoned) break;
-      const whole = generateBatch(order, number);
-      const batch = sliceBatch(whole, 0, Math.min(whole.size, task.caseLimit - batchStart(fullSize, number)));
+      const batch = generateUpTo(order, number, task.caseLimit);
       const answers = inquiry.askBoth(batch);
       // A rejection is met below, in its turn.
       answers.catch(() => undefined);

@@ -9,6 +9,7 @@ rmSync(outdir, { recursive: true, force: true });
 await build({
   entryPoints: {
     samebits: 'harness/cli/samebits.ts',
+    start: 'harness/cli/start.ts',
     worker: 'harness/session/worker.ts',
     host: 'oracles/modules/host.ts',
     matcher: 'harness/matchers/matcher.ts',

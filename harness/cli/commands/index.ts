@@ -25,6 +25,16 @@ export const commands: readonly Listing[] = [
     load: () => import('./eval.js'),
   },
   {
+    usage: 'conform [suites..]',
+    summary: 'Check a target against recorded answers; no JDK is needed',
+    load: () => import('./conform.js'),
+  },
+  {
+    usage: 'vectors',
+    summary: "Write inputs with a JVM's answers, for tests in any language",
+    load: () => import('./vectors.js'),
+  },
+  {
     usage: 'replay [run] [ids..]',
     summary: "Ask again for a run's findings, to see whether they are fixed",
     load: () => import('./replay.js'),
