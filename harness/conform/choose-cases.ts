@@ -38,15 +38,21 @@ export async function chooseJdk(suites: readonly Suite[], choice: Choice): Promi
 
 function checkKnown({ op, place }: SuiteCase): void {
   if (op === snippetOperation.id || findOperation(op)) return;
-  const nearest = nearestName(op, operations.map(({ id }) => id));
-  throw new UserError(`${place}: unknown operation "${printable(op)}". Did you mean ${nearest}? For a method of your own, pass --config.`);
+  const nearest = nearestName(
+    op,
+    operations.map(({ id }) => id),
+  );
+  throw new UserError(
+    `${place}: unknown operation "${printable(op)}". Did you mean ${nearest}? For a method of your own, pass --config.`,
+  );
 }
 
 export function chooseCases(suites: readonly Suite[], jdk: Jdk, { config, ops = [], topic = [] }: Choice): SuiteCase[] {
   const all = suites.flatMap((suite) => suite.casesFor(jdk));
   const topics = new Set(all.map((suiteCase) => suiteCase.topic));
   const unknown = topic.find((name) => !topics.has(name));
-  if (unknown !== undefined) throw new UserError(`Unknown topic "${unknown}". Did you mean ${nearestName(unknown, topics)}?`);
+  if (unknown !== undefined)
+    throw new UserError(`Unknown topic "${unknown}". Did you mean ${nearestName(unknown, topics)}?`);
   const ofTopic = all.filter((suiteCase) => topic.length === 0 || topic.includes(suiteCase.topic));
   if (config !== undefined) return ofTopic;
   ofTopic.forEach(checkKnown);

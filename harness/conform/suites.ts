@@ -40,7 +40,9 @@ function readSuite(file: string, suite: string): Suite {
     file,
     jdks: JDK_PROFILES.filter((jdk) => vectors.some(({ jdks }) => holdsFor(jdks, jdk))),
     casesFor: (jdk) =>
-      vectors.flatMap(({ jdks, ...listed }) => (holdsFor(jdks, jdk) ? [{ ...listed, suite, topic: groupOf(listed.op) }] : [])),
+      vectors.flatMap(({ jdks, ...listed }) =>
+        holdsFor(jdks, jdk) ? [{ ...listed, suite, topic: groupOf(listed.op) }] : [],
+      ),
   };
 }
 
@@ -55,6 +57,8 @@ function filesIn(location: string): string[] {
 export function readSuites(names: readonly string[]): Suite[] {
   return (names.length > 0 ? names : SHIPPED_SUITES).flatMap((name) => {
     const isShipped = names.length === 0 || (SHIPPED_SUITES.includes(name) && !existsSync(name));
-    return filesIn(isShipped ? packageFile('corpus', name) : name).map((file) => readSuite(file, isShipped ? name : file));
+    return filesIn(isShipped ? packageFile('corpus', name) : name).map((file) =>
+      readSuite(file, isShipped ? name : file),
+    );
   });
 }

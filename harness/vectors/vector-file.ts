@@ -10,8 +10,17 @@ const FORMAT = { name: 'vector file', version: 1 };
 const jdks = z.array(z.number().int().min(17)).min(1);
 const header = z.object({ kind: z.literal('vectors'), jdks });
 const vector = z
-  .object({ op: z.string(), args: z.array(z.unknown()), result: z.unknown().optional(), throws: z.string().optional(), jdks: jdks.optional() })
-  .refine(({ result, throws }) => (result === undefined) !== (throws === undefined), 'it needs "result" or "throws", not both');
+  .object({
+    op: z.string(),
+    args: z.array(z.unknown()),
+    result: z.unknown().optional(),
+    throws: z.string().optional(),
+    jdks: jdks.optional(),
+  })
+  .refine(
+    ({ result, throws }) => (result === undefined) !== (throws === undefined),
+    'it needs "result" or "throws", not both',
+  );
 
 export type Vector = z.infer<typeof vector>;
 
@@ -25,7 +34,13 @@ export function headerLine(recordedFrom: readonly number[], seed: string, operat
     const { id, params, tolerance } = operation;
     return [id, { params, result: answerType(operation), tolerance }];
   });
-  return JSON.stringify({ format: FORMAT.version, kind: 'vectors', jdks: recordedFrom, seed, ops: Object.fromEntries(ops) });
+  return JSON.stringify({
+    format: FORMAT.version,
+    kind: 'vectors',
+    jdks: recordedFrom,
+    seed,
+    ops: Object.fromEntries(ops),
+  });
 }
 
 /** In ASCII, so that no reader's encoding or idea of a line break can spoil it. */
@@ -46,6 +61,14 @@ export function readVectors(lines: readonly JsonLine[]): ReadVector[] {
       throw errorAt(line, 'this is neither a snippet with its "source" and "answer", nor the header of a vector file.');
     }
     const { op, args, result, throws, jdks = recordedFrom } = parseLine(line, vector);
-    return [{ op, args, expected: throws === undefined ? { result } : { throws }, jdks, place: `${line.path}, line ${line.line}` }];
+    return [
+      {
+        op,
+        args,
+        expected: throws === undefined ? { result } : { throws },
+        jdks,
+        place: `${line.path}, line ${line.line}`,
+      },
+    ];
   });
 }

@@ -19,15 +19,31 @@ const ownUrl: Plugin = {
   name: 'own-url',
   setup(plugin) {
     plugin.onLoad({ filter: /package-root\.ts$/ }, ({ path: file }) => ({
-      contents: readFileSync(file, 'utf8').replace('import.meta.url', "require('node:url').pathToFileURL(__filename).href"),
+      contents: readFileSync(file, 'utf8').replace(
+        'import.meta.url',
+        "require('node:url').pathToFileURL(__filename).href",
+      ),
       loader: 'ts',
     }));
   },
 };
 
 async function buildCode(entries: string[]): Promise<void> {
-  const common: BuildOptions = { platform: 'node', target: 'es2022', outbase: '.', plugins: [reportAssets], logLevel: 'error' };
-  const reach = { entryPoints: entries, bundle: true, packages: 'external', format: 'esm', outdir: 'dist', write: false } as const;
+  const common: BuildOptions = {
+    platform: 'node',
+    target: 'es2022',
+    outbase: '.',
+    plugins: [reportAssets],
+    logLevel: 'error',
+  };
+  const reach = {
+    entryPoints: entries,
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    outdir: 'dist',
+    write: false,
+  } as const;
   const { metafile } = await build({ ...common, ...reach, metafile: true });
   const files = { ...common, entryPoints: Object.keys(metafile.inputs) };
   await Promise.all([
@@ -44,7 +60,11 @@ async function buildCode(entries: string[]): Promise<void> {
 }
 
 function buildTypes(entries: string[]): void {
-  const { options } = ts.parseJsonConfigFileContent(ts.readConfigFile('tsconfig.json', ts.sys.readFile).config, ts.sys, '.');
+  const { options } = ts.parseJsonConfigFileContent(
+    ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
+    ts.sys,
+    '.',
+  );
   const emitting = { declaration: true, emitDeclarationOnly: true, noCheck: true, outDir: FOLDERS.esm };
   const { diagnostics } = ts.createProgram(entries, { ...options, ...emitting }).emit(undefined, (file, text) => {
     for (const folder of Object.values(FOLDERS)) {

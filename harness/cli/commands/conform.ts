@@ -16,7 +16,10 @@ export default defineCommand({
       .options({
         target: flags.target,
         config: flags.config,
-        jdk: { ...flags.jdk, describe: "Whose answers to expect: 17, 21 or 25 (default: the installed JDK's, else 25)" },
+        jdk: {
+          ...flags.jdk,
+          describe: "Whose answers to expect: 17, 21 or 25 (default: the installed JDK's, else 25)",
+        },
         java: { ...flags.java, describe: "Expect the answers of this JDK's version" },
         ops: flags.ops,
         topic: { type: 'string', array: true, nargs: 1, describe: 'A topic of the pass table; repeatable' },

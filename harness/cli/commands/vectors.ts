@@ -19,7 +19,12 @@ import { interruption } from '../interruption.js';
 
 const DEFAULT_CASES = 1000;
 
-async function* lines(sides: Sides, operations: readonly Operation[], seed: string, cases: number): AsyncGenerator<string> {
+async function* lines(
+  sides: Sides,
+  operations: readonly Operation[],
+  seed: string,
+  cases: number,
+): AsyncGenerator<string> {
   yield `${headerLine([releaseOf(sides)], seed, operations)}\n`;
   for (const operation of operations) {
     for (const batch of generateCases({ operation, source: sourceOf(sides, operation), seed, jdk: sides.jdk }, cases)) {
