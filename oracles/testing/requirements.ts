@@ -1,14 +1,8 @@
 // A test that needs what the machine lacks is skipped with a notice, but fails in CI.
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { describe, test } from '@jest/globals';
+import { findProgram } from '../../scripts/find-program.js';
 
-/** The full path of the first of these programs that is on PATH. */
-export function findProgram(...names: string[]) {
-  const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
-  const suffix = process.platform === 'win32' ? '.exe' : '';
-  return names.flatMap((name) => folders.map((folder) => path.join(folder, name + suffix))).find(existsSync);
-}
+export { findProgram };
 
 /** A `describe` for tests that need something which the machine may not have. */
 export function describeNeeding(what: string, present: unknown) {

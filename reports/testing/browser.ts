@@ -2,11 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
-import { describeNeeding, findProgram } from '../../oracles/testing/requirements.js';
+import { describeNeeding } from '../../oracles/testing/requirements.js';
+import { findChromium } from '../../scripts/find-program.js';
 import { scratchFolder } from './folder.js';
 
-const executablePath =
-  process.env.CHROME_BIN ?? findProgram('chromium', 'chromium-browser', 'google-chrome', 'chrome', 'msedge');
+const executablePath = findChromium();
 
 export const describeWithChromium = describeNeeding('Chromium (on PATH, or named by CHROME_BIN)', executablePath);
 

@@ -1,11 +1,15 @@
 import { bigDecimal } from './big-decimal.js';
 import { bundleSize } from './browser-bundle.js';
 import type { Benchmark } from './measure.js';
+import { memory } from './memory.js';
+import { startUp } from './start-up.js';
+import { throughput } from './throughput.js';
 import { printing } from './printing.js';
 
 /** Every benchmark, by the name that `npm run bench -- NAME` takes. */
 export const benchmarks: Record<string, Benchmark> = {
-  //
+  throughput,
+  'start-up': startUp,
   printing,
   'big-decimal': bigDecimal,
   'bundle-size': bundleSize,
@@ -13,5 +17,5 @@ export const benchmarks: Record<string, Benchmark> = {
 
 /** Those that take many minutes, and run only by name or with `all`. */
 export const slowBenchmarks: Record<string, Benchmark> = {
-  //
+  memory,
 };
