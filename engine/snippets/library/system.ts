@@ -52,10 +52,19 @@ function textBeforeFailure(
   args: unknown[],
   format: (...args: unknown[]) => string,
 ): string {
-  const late = ['IllegalFormatConversion', 'MissingFormatArgument', 'IllegalFormatCodePoint'];
-  const name = machine.exceptionIn(error)?.type.name;
-  if (!late.some((prefix) => name === `${prefix}Exception`)) return '';
+  if (!machine.exceptionIn(error) || args.at(-2) === null) return '';
   const pattern = machine.textOf(args.at(-2) as Reference);
+  try {
+    // Null fits every conversion, so this fails only if the format itself is at fault.
+    format(...args.with(-1, null));
+  } catch (again) {
+    const name = machine.exceptionIn(again)?.type.name;
+    if (name === undefined) throw again;
+    const isLate =
+      name === 'MissingFormatArgumentException' ||
+      (name === 'FormatFlagsConversionMismatchException' && /%[^a-zA-Z%]*#[^a-zA-Z%]*s/i.test(pattern));
+    if (!isLate) return '';
+  }
   for (const specifier of [...pattern.matchAll(/%[^a-zA-Z%]*[a-zA-Z%]/g)].reverse()) {
     try {
       return format(...args.with(-2, pattern.slice(0, specifier.index)));

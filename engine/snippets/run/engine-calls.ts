@@ -1,12 +1,11 @@
 // The border between the machine's values and the engine's, which catalogue operations take and return.
 import { findClass } from '../../catalogue/index.js';
 import type { Operation } from '../../catalogue/operation.js';
-import { SizeLimitError } from '../../core/exceptions.js';
-import { UserError } from '../../core/user-error.js';
 import { StringBuilder } from '../../strings/string-builder.js';
 import type { Callable } from '../library/operations.js';
 import { ArrayType, isClass, isNamed, isPrimitive, isReference, type Method, type Type } from '../model/types.js';
-import { LimitReached, unsupported } from '../problems.js';
+import { unsupported } from '../problems.js';
+import { translateFailure } from './failures.js';
 import type { Machine } from './machine.js';
 import type { Frame, Routine } from './routines.js';
 import { ClassValue, Guest, Instance, JavaArray, JavaString, type Reference, stringText } from './values.js';
@@ -53,19 +52,6 @@ function stringResult(text: string, operation: Operation, frame: Frame, machine:
     return same as Reference;
   const isFresh = same === undefined && text !== '' && BUILDS_STRING.test(operation.id);
   return isFresh ? machine.newString(text) : machine.libraryString(text);
-}
-
-/** Where a null that the engine refuses is a NullPointerException in Java. */
-const REJECTS_NULL =
-  /^(new )?(Big(Decimal|Integer)|MathContext|String(Builder|Buffer)?|Float|Double|\w+(?=\.compareTo))\b/;
-
-function translateFailure(error: unknown, operation: Operation, args: unknown[], machine: Machine): never {
-  if (error instanceof SizeLimitError) throw new LimitReached('length', `a result is too large. ${error.message}`);
-  if (error instanceof UserError) unsupported(undefined, error.message);
-  if (!(error instanceof TypeError) || !args.includes(null)) throw error;
-  if (/^(Byte|Short|Integer|Long)\.(parse|valueOf)/.test(operation.id)) machine.raise('NumberFormatException');
-  if (REJECTS_NULL.test(operation.id) && operation.name !== 'format') machine.raise('NullPointerException');
-  unsupported(undefined, `null as an argument of ${operation.id}`);
 }
 
 export function callEngine(method: Method, operation: Operation, machine: Machine): Routine {

@@ -1,5 +1,4 @@
 import { boxOf } from '../library/classes.js';
-import type { Callable } from '../library/operations.js';
 import type { Expression, ExpressionOf } from '../model/tree.js';
 import { type ArrayType, isPrimitive, isSubtype, nameOf, type Type } from '../model/types.js';
 import type { Box } from '../../core/java-object.js';
@@ -7,30 +6,13 @@ import { compileCall, compileNew } from './calls.js';
 import { areIdentical } from './identity.js';
 import type { Machine } from './machine.js';
 import { observed } from './observing.js';
+import { compileOperation } from './operations.js';
 import { compileAssignment, compileRead, compileUpdate } from './places.js';
 import type { Frame } from './routines.js';
 import { compileSwitch } from './statements.js';
 import { classOf, JavaArray, JavaString, type Reference } from './values.js';
 
 export type Evaluate = (frame: Frame) => unknown;
-
-function compileOperation({ operation, operands }: ExpressionOf<'operation'>, machine: Machine): Evaluate {
-  const apply = operation.engine(machine.jdk) as Callable;
-  const [first, second] = operands;
-  const left = compile(first, machine);
-  if (!second) return (frame) => apply(left(frame));
-  const right = compile(second, machine);
-  if (machine.observer) return (frame) => apply(left(frame), right(frame));
-  // Loops spend their time here, so the commonest operands are read in place.
-  const { constant } = second;
-  if (first.kind === 'local' && first.constant === undefined) {
-    const { slot } = first.variable;
-    return constant === undefined
-      ? (frame) => apply(frame[slot], right(frame))
-      : (frame) => apply(frame[slot], constant);
-  }
-  return constant === undefined ? (frame) => apply(left(frame), right(frame)) : (frame) => apply(left(frame), constant);
-}
 
 function compileConversion({ operand, type }: ExpressionOf<'conversion'>, machine: Machine): Evaluate {
   const value = compile(operand, machine);

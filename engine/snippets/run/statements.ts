@@ -1,8 +1,8 @@
-import type { Callable } from '../library/operations.js';
-import type { Expression, Statement, StatementOf, Switch, Target } from '../model/tree.js';
+import type { Statement, StatementOf, Switch, Target } from '../model/tree.js';
 import { isSubtype } from '../model/types.js';
 import { compile, type Evaluate } from './expressions.js';
 import type { Machine } from './machine.js';
+import { compileEffect } from './operations.js';
 import { compileBody, type Frame } from './routines.js';
 import { Instance, type JavaArray, JavaString, Thrown } from './values.js';
 
@@ -130,29 +130,6 @@ function compileDeclaration(declaration: StatementOf<'declare'>, machine: Machin
     observer?.declared(declaration, frame[slot], machine);
     return undefined;
   };
-}
-
-/** An expression whose value is dropped. Loops spend their time on those that set a local, so these are one step. */
-function compileEffect(expression: Expression, machine: Machine): Execute {
-  const isStore = expression.kind === 'assignment' || expression.kind === 'update';
-  if (!isStore || expression.place.kind !== 'local' || machine.observer) {
-    const evaluate = compile(expression, machine);
-    return (frame) => void evaluate(frame);
-  }
-  const { slot } = expression.place.variable;
-  const { value } = expression;
-  if (value.kind === 'operation' && value.operands.length === 2) {
-    const [first, second] = value.operands;
-    const apply = value.operation.engine(machine.jdk) as Callable;
-    const { constant } = second;
-    if (first.kind === 'local' && first.variable.slot === slot) {
-      const right = compile(second, machine);
-      if (constant !== undefined) return (frame) => void (frame[slot] = apply(frame[slot], constant));
-      return (frame) => void (frame[slot] = apply(frame[slot], right(frame)));
-    }
-  }
-  const evaluate = compile(value, machine);
-  return (frame) => void (frame[slot] = evaluate(frame));
 }
 
 function leaveWith(value: Evaluate, target: Target, machine: Machine): Execute {

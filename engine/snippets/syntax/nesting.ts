@@ -3,7 +3,7 @@ import { exceed } from '../problems.js';
 import type { Token } from './tokens.js';
 
 /** The parser gives up some way beyond this many unfinished phrases, and calls that a syntax error. */
-const PARSER_DEPTH = 1000;
+const PARSER_DEPTH = 250;
 
 export function checkBrackets(tokens: readonly Token[], limits: Limits): void {
   let depth = 0;
@@ -22,6 +22,7 @@ export function mayBeTooDeep(tokens: readonly Token[]): boolean {
     if ('([{'.includes(text)) starts.push(depth + 1);
     if (')]}'.includes(text)) depth = Math.max((starts.pop() ?? 0) - 1, 0);
     const endsPhrase = ';,}'.includes(text) && tokens[index + 1]?.text !== 'else';
+
     depth = endsPhrase ? (starts.at(-1) ?? 0) : depth + 1;
     return depth > PARSER_DEPTH;
   });
