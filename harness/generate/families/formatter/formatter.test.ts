@@ -1,10 +1,14 @@
 import { expect, test } from '@jest/globals';
 import { findOperation } from '../../../../engine/catalogue/index.js';
 import type { Operation } from '../../../../engine/catalogue/operation.js';
+import type { Value } from '../../../../engine/catalogue/types.js';
 import * as exceptions from '../../../../engine/format/exceptions.js';
+import { batchOf } from '../../../../oracles/batch.js';
+import { adapterDialect } from '../../../../oracles/functions/adapter-dialect.js';
 import { engineDialect } from '../../../../oracles/functions/engine-dialect.js';
 import { FunctionOracle } from '../../../../oracles/functions/function-oracle.js';
 import { describeWithJdk } from '../../../../oracles/testing/requirements.js';
+import { naiveFormatter } from '../../../naive/formatter.js';
 import { samebitsRun } from '../../../testing/cli.js';
 import { generateBatch } from '../../generate-batch.js';
 import { caseSourceOf } from '../../values.js';
@@ -35,17 +39,34 @@ test.each([
   expect(source?.admits?.([format, [argument]], operation)).toBe(admitted);
 });
 
+test("toFixed's rounding shrinks to one specifier and a short number", () => {
+  const oracles = [engineDialect(17), adapterDialect(naiveFormatter)].map((dialect) => new FunctionOracle(dialect, ''));
+  const roundsDown = (args: Value[]) => {
+    const outcomes = oracles.map((oracle) => oracle.answer(operation, batchOf(operation, [args])).outcome(0));
+    const [java, naive] = outcomes.map((outcome) => (outcome.kind === 'value' ? Number(outcome.value) : NaN));
+    return java > naive;
+  };
+  const shrunk = (args: Value[]): Value[] => {
+    const simpler = source?.simpler?.(args, operation).find(roundsDown);
+    return simpler ? shrunk(simpler) : args;
+  };
+  const start = [' %+12.7f%n', [{ type: 'Double', value: 1.00000005 }, null]];
+  expect(shrunk(start)).toEqual(['%.1f', [{ type: 'Double', value: 0.15 }]]);
+});
+
 describeWithJdk('against a JVM', () => {
-  const fuzz = (...args: string[]) => samebitsRun(['fuzz', '--ops', operation.id, '--seed', 'format', '--jobs', '1', ...args]);
-
   test('the engine agrees', async () => {
-    const { run } = await fuzz('--cases', '20000');
+    const { run } = await samebitsRun([
+      'fuzz',
+      '--ops',
+      operation.id,
+      '--seed',
+      'format',
+      '--cases',
+      '20000',
+      '--jobs',
+      '1',
+    ]);
     expect([run.cases, run.findings]).toEqual([20000, []]);
-  });
-
-  test("toFixed's rounding shrinks to one specifier and a short number", async () => {
-    const { stdout } = await fuzz('--cases', '1000', '--target', 'naive');
-    expect(stdout).toContain('last digit differs');
-    expect(stdout).toMatch(/String\.format\("%\.[012][efg]", [^\d\n]*[\d.]{1,5}f?"?\)+}?\)?\n/);
   });
 });
