@@ -76,6 +76,8 @@ function flushed(stream: NodeJS.WriteStream): Promise<unknown> {
 
 // A reader that has seen enough, as `head` has, is no error.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+// A write beyond the limit on file size is to fail like any other, not to end the process.
+process.on('SIGXFSZ', () => undefined);
 // Status 1 means a finding, so a fault must not end with it.
 process.on('uncaughtException', (error) => process.exit(complain(error)));
 

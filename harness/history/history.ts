@@ -92,11 +92,12 @@ export class History {
       const before = currentBaseline(this.files);
       const findings = updatedFindings(before.findings, run);
       writeBaseline(file, { ...before, findings });
-      const idsBefore = new Set(before.findings.map(({ id }) => id));
-      const added = findings.filter(({ id }) => !idsBefore.has(id)).length;
-      const removed = idsBefore.size + added - findings.length;
-      const change = `${grouped(added)} added, ${grouped(removed)} removed as fixed`;
-      const reviewed = reviewRun(run, findings, () => false);
+      const kept = new Set(findings.map(({ id }) => id));
+      const removed = before.findings.filter(({ id }) => !kept.has(id));
+      const added = findings.length + removed.length - before.findings.length;
+      const change = `${grouped(added)} added, ${grouped(removed.length)} removed as fixed`;
+      // With the removed entries too, so that this run still shows them as fixed.
+      const reviewed = reviewRun(run, [...findings, ...removed], () => false);
       return withNotice(reviewed, `${file} now holds ${counted(findings.length, 'finding')}: ${change}.`);
     });
   }

@@ -78,7 +78,7 @@ describeWithChromium('the report in a browser', () => {
     await page.getByLabel('Search the operations').fill('sqrt');
     await page.waitForFunction(() => document.querySelectorAll('#coverage tbody tr').length === 2);
     const cells = await page.locator('#coverage tbody tr:last-child > *').allTextContents();
-    expect(cells).toEqual(['Math.sqrt(double)', '1.0k', '✕ 7', '0', '0', '10', '✕ 7.0%']);
+    expect(cells).toEqual(['Math.sqrt(double)', '1.0k', '✕ 7', '✕ 7.0%', '10']);
   });
 
   test('shows what has changed since an earlier run', async () => {

@@ -4,7 +4,7 @@ import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
 import { describeNeeding } from '../../oracles/testing/requirements.js';
 import { findChromium } from '../../scripts/find-program.js';
-import { scratchFolder } from './folder.js';
+import { scratchPaths } from './folder.js';
 
 const executablePath = findChromium();
 
@@ -12,7 +12,7 @@ export const describeWithChromium = describeNeeding('Chromium (on PATH, or named
 
 /** Gives a function that opens HTML from a file. A page's error, dialog or request fails the test that opened it. */
 export function useBrowser() {
-  const inFolder = scratchFolder();
+  const inFolder = scratchPaths();
   let browser: Browser;
   let trouble: string[] = [];
   let opened = 0;

@@ -26,7 +26,8 @@ export function answerText(answer: Answer): string {
     if (TEXT_TYPES.has(answer.type)) return `"${answer.text}"`;
     return CHARACTER_TYPES.has(answer.type) ? `'${answer.text}'` : answer.text;
   }
-  const lead = { throws: 'throws ', invalid: '', crash: 'crash: ', hang: 'hang: ', unsupported: 'unsupported: ' };
+  if (answer.kind === 'invalid') return answer.message ?? answer.name;
+  const lead = { throws: 'throws ', crash: 'crash: ', hang: 'hang: ', unsupported: 'unsupported: ' };
   return `${lead[answer.kind]}${answer.name}${answer.message ? ` (${answer.message})` : ''}`;
 }
 

@@ -50,7 +50,7 @@ export function RangeChart({ tally }: { tally: OperationTally }): JSX.Element | 
     height: mismatches / cases / worst,
     hint: `${label}: ${grouped(mismatches)} of ${grouped(cases)}`,
   }));
-  const caption = `Share of cases that fail, up to ${share(worst, 1)}, by size of the first number: ${failingBands(bands)}.`;
+  const caption = `By the first numeric argument. It fails at ${failingBands(bands)}; the tallest bar is ${share(worst, 1)} of cases.`;
   return <Chart title="Where the operation fails" caption={caption} tone="bad" bars={bars} />;
 }
 

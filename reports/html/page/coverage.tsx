@@ -10,7 +10,18 @@ import { Table } from './table.js';
 
 /** So few operations are listed without being asked for. */
 const UNFOLDED_UP_TO = 40;
-const VERDICT_COLUMNS = ['Operation', 'Cases', 'Mismatches', 'Within spec', 'Unsupported'];
+
+/** Each has a column only if some operation has it, to leave room for the classes. */
+const VERDICTS = [
+  { name: 'Mismatches', key: 'mismatches', tone: 'bad', sign: '✕ ' },
+  { name: 'Within spec', key: 'withinSpec', tone: 'calm', sign: '' },
+  { name: 'Unsupported', key: 'unsupported', tone: 'doubt', sign: '' },
+] as const;
+
+interface Columns {
+  readonly verdicts: readonly (typeof VERDICTS)[number][];
+  readonly classes: readonly string[];
+}
 
 function Count({ count, tone, sign = '' }: { count: number; tone?: string; sign?: string }): JSX.Element {
   if (count === 0) return <td class="none">0</td>;
@@ -26,18 +37,18 @@ function ClassCell({ tried }: { tried?: OperationTally['classes'][string] }): JS
 
 interface RowProps {
   readonly tally: OperationTally;
-  readonly classes: readonly string[];
+  readonly columns: Columns;
   readonly children: ComponentChildren;
 }
 
-function Row({ tally, classes, children }: RowProps): JSX.Element {
+function Row({ tally, columns: { verdicts, classes }, children }: RowProps): JSX.Element {
   return (
     <tr>
       <th scope="row">{children}</th>
       <Count count={tally.cases} />
-      <Count count={tally.mismatches} tone="bad" sign="✕ " />
-      <Count count={tally.withinSpec} tone="calm" />
-      <Count count={tally.unsupported} tone="doubt" />
+      {verdicts.map(({ key, tone, sign }) => (
+        <Count count={tally[key]} tone={tone} sign={sign} />
+      ))}
       {classes.map((name) => (
         <ClassCell tried={tally.classes[name]} />
       ))}
@@ -58,10 +69,11 @@ function Lacking({ ids }: { ids: readonly string[] }): JSX.Element | null {
 export function Coverage({ run }: { run: Run }): JSX.Element {
   const [query, setQuery] = useState('');
   const [toggled, setToggled] = useState<readonly string[]>([]);
-  const { ops, groups, classes, lacking } = useMemo(() => {
+  const { ops, groups, columns, lacking } = useMemo(() => {
     const matches = matcherOf(query);
     const ops = run.ops.filter((op) => matches(op.id));
-    return { ops, groups: groupsOf(ops), classes: classesOf(ops), lacking: run.unsupportedOps.filter(matches) };
+    const columns = { verdicts: VERDICTS.filter(({ key }) => ops.some((op) => op[key] > 0)), classes: classesOf(ops) };
+    return { ops, groups: groupsOf(ops), columns, lacking: run.unsupportedOps.filter(matches) };
   }, [run, query]);
 
   const search = (text: string): void => {
@@ -74,13 +86,13 @@ export function Coverage({ run }: { run: Run }): JSX.Element {
   const rows = groups.flatMap(({ name, sum, ops: members }) => {
     const isOpen = ops.length <= UNFOLDED_UP_TO !== toggled.includes(name);
     return [
-      <Row key={`group ${name}`} tally={sum} classes={classes}>
+      <Row key={`group ${name}`} tally={sum} columns={columns}>
         <button type="button" aria-expanded={isOpen} onClick={() => toggle(name)}>
           {printable(name)} <small>{grouped(members.length)}</small>
         </button>
       </Row>,
       ...(isOpen ? members : []).map((op) => (
-        <Row key={op.id} tally={op} classes={classes}>
+        <Row key={op.id} tally={op} columns={columns}>
           <code>{printable(op.id)}</code>
         </Row>
       )),
@@ -102,7 +114,10 @@ export function Coverage({ run }: { run: Run }): JSX.Element {
       {rows.length === 0 ? (
         <p class="lead">No operation to show.</p>
       ) : (
-        <Table label="Operations against input classes" columns={[...VERDICT_COLUMNS, ...classes]}>
+        <Table
+          label="Operations against input classes"
+          columns={['Operation', 'Cases', ...columns.verdicts.map(({ name }) => name), ...columns.classes]}
+        >
           {rows}
         </Table>
       )}

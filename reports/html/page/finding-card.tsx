@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { OperationTally } from '../../run.js';
-import { abridged, printable } from '../../text/printable.js';
+import { printable } from '../../text/printable.js';
 import { answerPair, frequency } from '../../text/wording.js';
 import type { Entry, PageData } from '../page-data.js';
 import { Answers, Inputs } from './answers.js';
@@ -34,7 +34,9 @@ function remarksOn({ standing, kind, shrunk, reason }: Entry): string[] {
 }
 
 function Glimpse({ entry }: { entry: Entry }): JSX.Element {
-  const [java, expected, actual] = [entry.java, ...answerPair(entry)].map((text) => printable(abridged(text, GLIMPSE)));
+  const start = (text: string): string =>
+    printable(text.length > GLIMPSE ? `${text.slice(0, GLIMPSE).trimEnd()}…` : text);
+  const [java, expected, actual] = [entry.java, ...answerPair(entry)].map(start);
   return (
     <span class="glimpse">
       <code>{java}</code>

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import type { Run } from '../../run.js';
 import { printable } from '../../text/printable.js';
-import { duration, grouped } from '../../text/quantities.js';
+import { counted, duration, grouped } from '../../text/quantities.js';
 import { extent, moment, sideName } from '../../text/wording.js';
 import type { PageData } from '../page-data.js';
 
@@ -55,6 +55,7 @@ function Verdicts({ data: { totals } }: { data: PageData }): JSX.Element {
 
 export function Summary({ data }: { data: PageData }): JSX.Element {
   const { run, outcome, since } = data;
+  const lacking = run.unsupportedOps.length;
   const { tone, sign } = OUTCOMES[outcome.status];
   return (
     <section class="summary card">
@@ -66,7 +67,8 @@ export function Summary({ data }: { data: PageData }): JSX.Element {
       </h1>
       <p class="pairing">
         <b>{printable(sideName(run.target))}</b> against <b>{printable(sideName(run.reference))}</b>
-        {`: ${extent(run)}.`}
+        {`: ${extent(run).replace(/ (?=m?s$)/, '\u00a0')}.`}
+        {lacking > 0 && ` The target lacks ${counted(lacking, 'other operation')}.`}
       </p>
       {since && <p class="note calm">{printable(`Since the run of ${moment(since.startedAt)}: ${since.brief}.`)}</p>}
       {[...outcome.doubts, ...run.notices].map((note) => (

@@ -4,10 +4,13 @@ import type { OperationTally } from '../../run.js';
 export interface Band {
   /** Its end nearest to zero: `−2³¹`, `0`, `1`, `+∞`, `NaN`. */
   readonly label: string;
+  /** Orders the bands. Its sign is theirs. */
+  readonly place: number;
   readonly cases: number;
   readonly mismatches: number;
 }
 
+const NAMED_RUNS = 6;
 const FAR = 1e6;
 const SPECIAL = new Map([
   ['-Infinity', { label: '−∞', place: -2 * FAR }],
@@ -37,15 +40,29 @@ export function bandsOf({ ranges }: OperationTally): Band[] {
     .sort((a, b) => a.place - b.place);
 }
 
+/** The inputs from one band to another. A band reaches away from zero, up to its neighbour. */
+function stretch(bands: readonly Band[], first: number, last: number): string {
+  const isRange = (band?: Band): boolean => band !== undefined && band.place !== 0 && Math.abs(band.place) < 2 * FAR;
+  const outward = (index: number, step: number): string | undefined => {
+    const [band, neighbour] = [bands[index], bands[index + step]];
+    if (!isRange(band) || Math.sign(band.place) !== step) return band.label;
+    return isRange(neighbour) ? neighbour.label : undefined;
+  };
+  const [from, to] = [outward(first, -1), outward(last, 1)];
+  if (from === undefined) return to === undefined ? 'every finite size' : `${to} and below`;
+  if (to === undefined) return `${from} and above`;
+  return from === to ? from : `${from} to ${to}`;
+}
+
 /** The picture in words: each run of neighbouring bands that have a mismatch. */
 export function failingBands(bands: readonly Band[]): string {
-  if (bands.every((band) => band.mismatches > 0)) return 'every band';
-  const runs: string[][] = [];
+  if (bands.every((band) => band.mismatches > 0)) return 'every size';
+  const runs: [number, number][] = [];
   for (const [index, { label, mismatches }] of bands.entries()) {
     if (mismatches === 0) continue;
-    if (index > 0 && bands[index - 1].mismatches > 0 && label !== 'NaN') runs[runs.length - 1][1] = label;
-    else runs.push([label]);
+    if (index > 0 && bands[index - 1].mismatches > 0 && label !== 'NaN') runs[runs.length - 1][1] = index;
+    else runs.push([index, index]);
   }
-  const named = runs.slice(0, 6).map((ends) => ends.join(' to '));
-  return `the bands at ${named.join(', ')}${runs.length > named.length ? ' and more' : ''}`;
+  const named = runs.slice(0, NAMED_RUNS).map(([first, last]) => stretch(bands, first, last));
+  return `${named.join(', ')}${runs.length > NAMED_RUNS ? ' and more' : ''}`;
 }

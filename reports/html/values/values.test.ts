@@ -52,5 +52,9 @@ test('bands lie along the number line', () => {
   const ranges = { NaN: failing, '+31': failing, '0': fine, '--8': fine, '-31': failing, '+Infinity': failing };
   const bands = bandsOf(tally('op', 0, { ranges }));
   expect(bands.map(({ label }) => label)).toEqual(['−2³¹', '−2⁻⁸', '0', '2³¹', '+∞', 'NaN']);
-  expect(failingBands(bands)).toBe('the bands at −2³¹, 2³¹ to +∞, NaN');
+  expect(failingBands(bands)).toBe('−2³¹ and below, 2³¹ to +∞, NaN');
+  const inner = bandsOf(
+    tally('op', 0, { ranges: { '-8': fine, '-0': failing, '0': fine, '+0': failing, '+8': fine } }),
+  );
+  expect(failingBands(inner)).toBe('−2⁸ to −1, 1 to 2⁸');
 });
