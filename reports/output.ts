@@ -5,6 +5,8 @@ import { UserError } from '../engine/core/user-error.js';
 import { fileError } from './files/file-error.js';
 import { jsonByLines } from './files/json-by-lines.js';
 import { checkWritable, writeText } from './files/write-text.js';
+import { renderJunit } from './junit.js';
+import { renderMarkdown } from './markdown.js';
 import type { Run } from './run.js';
 
 export interface ReportOptions {
@@ -46,19 +48,10 @@ export function writeRunFile(dir: string, run: Run): void {
 }
 
 /** Writes `run.json`, `index.html`, `junit.xml` and `summary.md`. */
-export async function writeReport(dir: string, run: Run, options: ReportOptions = {}): Promise<void> {
+export async function writeReport(dir: string, run: Run, { since }: ReportOptions = {}): Promise<void> {
   prepareOutput(dir);
   writeRunFile(dir, run);
-  await writeRenderings(dir, run, options);
-}
-
-/** Writes all but `run.json`. */
-export async function writeRenderings(dir: string, run: Run, { since }: ReportOptions = {}): Promise<void> {
-  const [{ renderHtml }, { renderJunit }, { renderMarkdown }] = await Promise.all([
-    import('./html/render-html.js'),
-    import('./junit.js'),
-    import('./markdown.js'),
-  ]);
+  const { renderHtml } = await import('./html/render-html.js');
   writeText(path.join(dir, 'index.html'), await renderHtml(run, dir, since));
   writeText(path.join(dir, 'junit.xml'), renderJunit(run, dir));
   writeText(path.join(dir, 'summary.md'), renderMarkdown(run, dir, since));
