@@ -79,10 +79,7 @@ export function checkExpression(node: Node, scope: Scope): Expression {
     case 'SwitchExpression':
     case 'SwitchStatement':
       return checkSwitchExpression(node, scope);
-    case 'LambdaExpression':
-      return unsupported(node, 'lambdas');
-    case 'MethodReference':
-      return unsupported(node, 'method references');
+
     case 'ClassLiteral':
       return unsupported(node, 'class literals');
     default:

@@ -6,6 +6,7 @@ import type { Jdk } from '../../core/jdk.js';
 import { unsupported } from '../problems.js';
 import { arrayOperations } from './arrays.js';
 import { enumOperations } from './enums.js';
+import { legacyRoundingConstants, legacyRoundingOperations } from './legacy-rounding.js';
 import { objectOperations } from './objects.js';
 import { systemConstants, systemOperations } from './system.js';
 import { throwableOperations } from './throwables.js';
@@ -28,6 +29,7 @@ function builtInOperations(): readonly Operation[] {
   return (builtIn ??= [
     ...stringSection.operations,
     ...asIntrinsics([...objectOperations(), ...systemOperations(), ...throwableOperations(), ...arrayOperations()]),
+    ...asIntrinsics(legacyRoundingOperations()),
   ]);
 }
 
@@ -39,7 +41,7 @@ export function operationsOf(owner: string, jdk: Jdk): Operation[] {
 
 export function constantOf(id: string, jdk: Jdk): Constant | undefined {
   const isWanted = (constant: Constant): boolean => constant.id === id && constant.since <= jdk;
-  return constants.find(isWanted) ?? systemConstants().find(isWanted);
+  return constants.find(isWanted) ?? [...systemConstants(), ...legacyRoundingConstants()].find(isWanted);
 }
 
 /** An operation that the language itself relies on, such as `int+int` or `Integer.valueOf(int)`. */

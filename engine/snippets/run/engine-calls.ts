@@ -1,6 +1,7 @@
 // The border between the machine's values and the engine's, which catalogue operations take and return.
 import { findClass } from '../../catalogue/index.js';
 import type { Operation } from '../../catalogue/operation.js';
+import type { JavaObject } from '../../core/java-object.js';
 import { StringBuilder } from '../../strings/string-builder.js';
 import type { Callable } from '../library/operations.js';
 import { ArrayType, isClass, isNamed, isPrimitive, isReference, type Method, type Type } from '../model/types.js';
@@ -10,7 +11,11 @@ import type { Machine } from './machine.js';
 import type { Frame, Routine } from './routines.js';
 import { ClassValue, Guest, Instance, JavaArray, JavaString, type Reference, stringText } from './values.js';
 
-function toEngine(value: unknown, type: Type, machine: Machine): unknown {
+/** Those whose class matters to a method that takes any object, as `String.format` does. */
+const VALUE_CLASS = /^(Boolean|Byte|Short|Character|Integer|Long|Float|Double|BigInteger|BigDecimal)$/;
+
+/** @param isCompared Whether it goes to `equals`, which must see the engine's own object. */
+function toEngine(value: unknown, type: Type, machine: Machine, isCompared = false): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof JavaString) return value.text;
   if (type instanceof ArrayType) {
@@ -23,9 +28,8 @@ function toEngine(value: unknown, type: Type, machine: Machine): unknown {
   if (isNamed(type, 'CharSequence')) return machine.textOf(value as Reference);
   const isMachines = value instanceof Instance || value instanceof JavaArray || value instanceof ClassValue;
   if (isMachines && !isNamed(type, 'Object')) unsupported(undefined, `a library method given a ${value.javaClass}`);
-  return isMachines || (value.toString === Object.prototype.toString && isNamed(type, 'Object'))
-    ? new Guest(machine, value as Reference)
-    : value;
+  const isOpaque = isNamed(type, 'Object') && !isCompared && !VALUE_CLASS.test((value as JavaObject).javaClass);
+  return isMachines || isOpaque ? new Guest(machine, value as Reference) : value;
 }
 
 export function fromEngine(value: unknown, type: Type, machine: Machine): unknown {
@@ -63,7 +67,7 @@ export function callEngine(method: Method, operation: Operation, machine: Machin
   const weight = method.owner.name.startsWith('Big') ? 1024 : 16;
   return (frame) => {
     machine.tick(weight);
-    const args = types.map((type, index) => toEngine(frame[first + index], type, machine));
+    const args = types.map((type, index) => toEngine(frame[first + index], type, machine, operation.name === 'equals'));
     let result: unknown;
     try {
       result = implementation(...args);

@@ -4,6 +4,7 @@ import { SizeLimitError, Throwable } from '../../core/exceptions.js';
 import { UserError } from '../../core/user-error.js';
 import { LimitReached, unsupported } from '../problems.js';
 import type { Machine } from './machine.js';
+import { Guest } from './values.js';
 
 /** Where a null that the engine refuses is a NullPointerException in Java. */
 const REJECTS_NULL =
@@ -15,16 +16,17 @@ const WORDED_AS_JAVA =
 
 function isWordedAsJava(
   { owner, name }: Operation,
-  [first]: readonly unknown[],
+  args: readonly unknown[],
   error: Throwable,
   { jdk }: Machine,
 ): boolean {
   if (!WORDED_AS_JAVA.test(owner) || name === 'parseUnsignedLong' || error.name === 'NullPointerException')
     return false;
+  if (args.flat().some((arg) => arg instanceof Guest)) return false;
   // JDK 25 has a new reader of floating-point numerals, which words some complaints differently.
   if (jdk < 25 || error.name !== 'NumberFormatException') return true;
   if (owner === 'BigDecimal') return name !== 'valueOf';
-  return (owner !== 'Float' && owner !== 'Double') || !/^[^!-~]|[^!-~]$|0x|\..*\./i.test(String(first));
+  return (owner !== 'Float' && owner !== 'Double') || !/^[^!-~]|[^!-~]$|0x|\..*\./i.test(String(args[0]));
 }
 
 export function translateFailure(
