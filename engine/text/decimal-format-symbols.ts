@@ -160,10 +160,15 @@ export class JavaDecimalFormatSymbols implements JavaObject {
     return this.#set.currencyCode;
   }
 
-  /** A currency's code also sets the currency, and its symbol as en-US has it. Any other text leaves no currency. */
+  /**
+   * A currency's code also sets the currency, and its symbol as en-US has it. Any other text clears the currency on
+   * JDK 17 and 21, and leaves it on 25.
+   */
   setInternationalCurrencySymbol(code: string): void {
-    const currency = findCurrency(asString(code), this.#jdk) ?? null;
-    this.#change({ currencyCode: code, currency, currencySymbol: currency?.getSymbol() ?? this.#set.currencySymbol });
+    const currency = findCurrency(asString(code), this.#jdk);
+    this.#change({ currencyCode: code });
+    if (currency !== undefined) this.#change({ currency, currencySymbol: currency.getSymbol() });
+    else if (this.#jdk < 25) this.#change({ currency: null });
   }
 
   getCurrency(): JavaCurrency | null {

@@ -5,7 +5,7 @@ import { JavaDecimalFormatSymbols } from './decimal-format-symbols.js';
 import { JavaDecimalFormat } from './decimal-format.js';
 import { DEFAULT_LOCALE } from './locale/built-in.js';
 import { unicodeType } from './locale/language-tag.js';
-import { localeData } from './locale/locale-data.js';
+import { conventionsOf, localeData } from './locale/locale-data.js';
 import { JavaLocale } from './locale/locale.js';
 import { nonNull } from './non-null.js';
 import { JavaNumberFormat } from './number-format.js';
@@ -44,7 +44,7 @@ function settingsFor(pattern: string, symbols: SymbolSet, jdk: Jdk): Settings {
 function currencySettings(locale: JavaLocale, jdk: Jdk): Settings {
   const { currency, accounting } = localeData(locale, jdk).patterns;
   const isAccounting = unicodeType(JavaLocale.partsOf(locale).fields, 'cf') === 'account';
-  const settings = settingsFor(isAccounting ? accounting : currency, symbolsOf(locale, jdk), jdk);
+  const settings = settingsFor(isAccounting ? accounting : currency, symbolsOf(conventionsOf(locale), jdk), jdk);
   const digits = settings.symbols.currency?.getDefaultFractionDigits() ?? -1;
   if (digits < 0) return settings;
   const isFixed = settings.minFraction === settings.maxFraction;
@@ -53,7 +53,7 @@ function currencySettings(locale: JavaLocale, jdk: Jdk): Settings {
 
 function factories(jdk: Jdk): NumberFormatFactories {
   const local = (style: 'number' | 'percent', locale: JavaLocale): Settings =>
-    settingsFor(localeData(locale, jdk).patterns[style], symbolsOf(locale, jdk), jdk);
+    settingsFor(localeData(locale, jdk).patterns[style], symbolsOf(conventionsOf(locale), jdk), jdk);
   const integerOnly = { minFraction: 0, maxFraction: 0, separatorAlwaysShown: false, parseIntegerOnly: true };
   const getNumberInstance = (locale = DEFAULT_LOCALE): JavaDecimalFormat =>
     new JavaDecimalFormat(local('number', locale));

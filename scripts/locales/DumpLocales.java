@@ -7,11 +7,12 @@ import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeSet;
 
 /**
  * Prints what the running JDK's public API tells of its currencies and locales, one tab-separated record a line. The
- * arguments are numbering systems. Standard input lists tags to describe beside the available ones.
+ * arguments are numbering systems.
  */
 public class DumpLocales {
   static final PrintStream out = new PrintStream(System.out, false, StandardCharsets.UTF_8);
@@ -28,10 +29,23 @@ public class DumpLocales {
     TreeSet<String> available = new TreeSet<>();
     for (Locale locale : NumberFormat.getAvailableLocales()) available.add(locale.toLanguageTag());
     for (String tag : available) printLocale("available", tag, systems);
-    for (String tag : new String(System.in.readAllBytes(), StandardCharsets.UTF_8).split("\\s+")) {
-      if (!tag.isEmpty() && !available.contains(tag)) printLocale("other", tag, systems);
-    }
+    for (String tag : tagsWithRules()) if (!available.contains(tag)) printLocale("other", tag, systems);
     out.flush();
+  }
+
+  /** The tags that the JDK gives a parent or an alias of their own. No public API lists these. */
+  static TreeSet<String> tagsWithRules() throws Exception {
+    TreeSet<String> tags = new TreeSet<>(List.of("no-NO-x-lvariant-NY"));
+    Class<?> rules = Class.forName("sun.util.cldr.CLDRBaseLocaleDataMetaInfo");
+    Object instance = rules.getConstructor().newInstance();
+    for (Object children : ((Map<?, ?>) rules.getMethod("getParentLocaleMap").invoke(instance)).values()) {
+      tags.addAll(List.of((String[]) children));
+    }
+    for (Object alias : ((Map<?, ?>) rules.getMethod("getLanguageAliasMap").invoke(instance)).keySet()) {
+      tags.add((String) alias);
+    }
+    tags.removeIf(tag -> !Locale.forLanguageTag(tag).toLanguageTag().equals(tag));
+    return tags;
   }
 
   static void printRegion(String region) {

@@ -18,15 +18,15 @@ export interface JdkDump {
   readonly currencies: readonly string[][];
   readonly regions: readonly string[][];
   readonly available: readonly LocaleDump[];
+  /** Those that it does not list, but has rules for. */
   readonly others: readonly LocaleDump[];
 }
 
-/** Asks a JDK for its locale data, and for that of `otherTags` where it does not list them. */
-export async function dumpJdk(home: string, otherTags: readonly string[]): Promise<JdkDump> {
+/** Asks a JDK for its locale data. */
+export async function dumpJdk(home: string): Promise<JdkDump> {
   const program = fileURLToPath(new URL('DumpLocales.java', import.meta.url));
-  const { stdout } = await execa(path.join(home, 'bin', 'java'), [program, ...NUMBERING_SYSTEMS.split(' ')], {
-    input: otherTags.join(' '),
-  });
+  const flags = ['--add-exports', 'java.base/sun.util.cldr=ALL-UNNAMED'];
+  const { stdout } = await execa(path.join(home, 'bin', 'java'), [...flags, program, ...NUMBERING_SYSTEMS.split(' ')]);
   const lines = stdout.split('\n').map((line) => line.split('\t'));
   const records = (kind: string): string[][] => lines.filter((line) => line[0] === kind).map((line) => line.slice(1));
   const locales = (kind: string): LocaleDump[] =>

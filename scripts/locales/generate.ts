@@ -7,9 +7,6 @@ import { packShared, packTables } from './pack.js';
 
 const BUILT_IN_TAGS = ['und', 'en', 'en-US'];
 
-// Tags that no JDK lists, but whose data Java finds by rules of its own.
-const UNLISTED_TAGS = ['no-NO-x-lvariant-NY'];
-
 /** Direction marks and odd blanks are escaped, so that the source reads as it runs. */
 function literal(value: unknown): string {
   const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -42,7 +39,7 @@ function writeCurrencies(dumps: readonly JdkDump[]): void {
 }
 
 const dumps: JdkDump[] = [];
-for (const home of process.argv.slice(2)) dumps.push(await dumpJdk(home, UNLISTED_TAGS));
+for (const home of process.argv.slice(2)) dumps.push(await dumpJdk(home));
 if (dumps.map((dump) => dump.jdk).join() === JDK_PROFILES.join()) {
   writeLocales('built-in', 'builtInTables', dumps, BUILT_IN_TAGS);
   writeLocales('all', 'allTables', dumps);

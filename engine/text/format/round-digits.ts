@@ -62,8 +62,9 @@ export function roundToPlaces(
   const kept = places + number.point;
   // Java takes a number below a tenth of the last place for zero, even where the mode says to round it up.
   if (kept < 0) return ZERO;
-  // With no digit kept, Java overlooks the zeros and misjudges the tie.
-  if (kept === 0 && isPadded && number.digits === '5' && settings.roundingMode.startsWith('HALF')) {
+  // With no digit kept, JDK 17 and 21 overlook the zeros and misjudge the tie.
+  const isMisjudged = kept === 0 && isPadded && number.digits === '5' && settings.jdk < 25;
+  if (isMisjudged && settings.roundingMode.startsWith('HALF')) {
     return cut(number, 0, settings.roundingMode !== 'HALF_EVEN');
   }
   return roundToDigits(number, kept, isNegative, settings);

@@ -43,24 +43,42 @@ export function effectiveRegion(fields: LocaleFields): string {
   return /^([a-z]{2})zzzz$/.exec(unicodeType(fields, 'rg') ?? '')?.[1].toUpperCase() ?? fields.region;
 }
 
-function findRecord(fields: LocaleFields, tables: LocaleTables, jdk: Jdk): number | undefined {
+/** The locale whose symbols and patterns apply. Java ignores `-u-rg-` for them if there is a `-u-nu-`. */
+export function conventionsOf(locale: JavaLocale): JavaLocale {
+  const { fields, tables } = JavaLocale.partsOf(asLocale(locale));
+  const region = unicodeType(fields, 'nu') === undefined ? effectiveRegion(fields) : fields.region;
+  return region === fields.region ? locale : new JavaLocale({ ...fields, region }, tables);
+}
+
+function candidateTags(fields: LocaleFields, region: string, known: Iterable<string>, jdk: Jdk): string[] {
+  const { language, script, variant } = fields;
+  const tags = fallbackTags(language, script, region, variant);
+  if (jdk < 25 || script === '') return tags;
+  // JDK 25 does not fall back to a language from a script that the language is not written in.
+  return [...known].some((tag) => tag.startsWith(`${language}-${script}`)) ? tags : ['und'];
+}
+
+/** The indexes of the record that the locale would have in a region. */
+function findRecord(locale: JavaLocale, region: string, jdk: Jdk): number[] {
+  const { fields, tables } = JavaLocale.partsOf(locale);
   const records = remembered(recordIndexes, tables, jdk, () => {
     const entries = [...unpackTags(tables.available[jdk]), ...unpackTags(tables.irregular[jdk])];
     return new Map(entries.map(([tag, record]) => [withoutExtensions(tag), record]));
   });
-  const tags = fallbackTags(fields.language, fields.script, effectiveRegion(fields), fields.variant);
-  return records.get(tables.complete ? (tags.find((tag) => records.has(tag)) as string) : tags[0]);
+  const tag = tables.complete
+    ? candidateTags(fields, region, records.keys(), jdk).find((candidate) => records.has(candidate))
+    : fallbackTags(fields.language, fields.script, region, fields.variant)[0];
+  const record = records.get(tag as string);
+  if (record !== undefined) return unpackIndexes(tables.records[record]);
+  throw new LocaleDataError(
+    `The data of locale ${locale.toLanguageTag()} is not loaded. Import Locale from 'samebits/locales' to have it.`,
+  );
 }
 
 function unpack(locale: JavaLocale, jdk: Jdk): LocaleData {
   const { fields, tables } = JavaLocale.partsOf(locale);
-  const record = findRecord(fields, tables, jdk);
-  if (record === undefined) {
-    throw new LocaleDataError(
-      `The data of locale ${locale.toLanguageTag()} is not loaded. Import Locale from 'samebits/locales' to have it.`,
-    );
-  }
-  const [ownSymbols, ownPatterns, currencySymbols, systems] = unpackIndexes(tables.records[record]);
+  const [ownSymbols, ownPatterns, , systems] = findRecord(locale, conventionsOf(locale).getCountry(), jdk);
+  const [, , currencySymbols] = findRecord(locale, effectiveRegion(fields), jdk);
   const system = unicodeType(fields, 'nu');
   const [symbols, patterns] =
     system === undefined

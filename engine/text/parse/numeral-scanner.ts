@@ -50,14 +50,15 @@ export class NumeralScanner {
     const fraction = separatorAt === undefined ? '' : this.readDigits();
     const ignoresFraction = separatorAt !== undefined && settings.parseIntegerOnly;
     const digits = significant(ignoresFraction ? integer : integer + fraction);
-    const leadingZeros = (integer + fraction).search(/[1-9]|$/);
+    // While it has no digit, Java moves the point for each zero, even in a fraction that it ignores.
+    const leadingZeros = (integer + (ignoresFraction ? fraction.replace(/[1-9]/g, '') : fraction)).search(/[1-9]|$/);
     const point = integer.length - leadingZeros;
 
     const exponent = this.readTail(separatorAt !== undefined);
     if (this.flawAt !== undefined) {
       return { digits, point: separatorAt === undefined ? 0 : point, end: this.flawAt, separatorAt };
     }
-    if (integer === '' && fraction === '') return undefined;
+    if (integer === '' && (fraction === '' || ignoresFraction)) return undefined;
     const end = this.isDangling ? (this.lastGroupingAt as number) : this.at;
     return { digits, point: ignoresFraction ? point : this.shift(point, exponent), end, separatorAt };
   }

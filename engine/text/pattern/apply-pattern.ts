@@ -38,7 +38,6 @@ function setTemplates(settings: Settings, positive: Templates, negative: Templat
 function applyEmptyPattern(settings: Settings): void {
   settings.minInteger = settings.minFraction = 0;
   settings.maxInteger = MAX_INT;
-  settings.separatorAlwaysShown = false;
   settings.maxFraction = settings.jdk < 25 ? MAX_INT : DOUBLE_FRACTION_DIGITS;
   setTemplates(settings, { prefix: '', suffix: '' }, { prefix: "'-", suffix: '' });
 }
@@ -57,7 +56,7 @@ function applySubpatterns(settings: Settings, pattern: string, syntax: Syntax): 
 
 /** As in Java, a pattern that is refused leaves behind whatever had been applied of it. */
 export function applyPattern(settings: Settings, pattern: string, syntax: Syntax): void {
-  settings.isCurrency = settings.isScientific = false;
+  settings.isCurrency = settings.isScientific = settings.separatorAlwaysShown = false;
   if (pattern === '') applyEmptyPattern(settings);
   else applySubpatterns(settings, pattern, syntax);
   expandAffixes(settings);

@@ -37,9 +37,8 @@ function writeNumber(settings: Settings, syntax: Syntax): string {
 /** Whether the negative affixes are the positive ones after a minus sign, and so go without saying. */
 function hasImplicitNegative(settings: Settings): boolean {
   const follows = (negative: Affix, positive: Affix, template: string, text: string): boolean =>
-    positive.template === null
-      ? negative.template === null && negative.text === text + positive.text
-      : negative.template === template + positive.template;
+    (positive.template !== null && negative.template === template + positive.template) ||
+    (negative.template === positive.template && negative.text === text + positive.text);
   return (
     follows(settings.negativePrefix, settings.positivePrefix, "'-", settings.symbols.minusText) &&
     follows(settings.negativeSuffix, settings.positiveSuffix, '', '')

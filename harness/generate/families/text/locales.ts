@@ -11,6 +11,8 @@ const EVERYDAY_TAGS = 'en-US en-US und de-DE de-CH de-AT fr-FR fr-CH en-IN ja-JP
   ' ',
 );
 const EVERYDAY_CODES = ['USD', 'EUR', 'JPY', 'GBP', 'CHF', 'KWD', 'CLF', 'XAU', 'XXX'];
+const IRREGULAR_LANGUAGES = 'zh sr no nb nn pt es hi az uz pa tl sh mo iw qaa'.split(' ');
+const SCRIPTS = ['Latn', 'Latn', 'Cyrl', 'Arab', 'Hans', 'Hant', 'Deva'];
 const SYSTEMS = NUMBERING_SYSTEMS.split(' ');
 const ODD_FIELDS = [
   '',
@@ -54,6 +56,13 @@ function drawListedTag(dice: Dice): string {
 const drawLanguage = (dice: Dice): string => drawListedTag(dice).split('-')[0];
 const drawRegion = (dice: Dice): string => /-([A-Z]{2})\b/.exec(drawListedTag(dice))?.[1] ?? 'AQ';
 
+function drawUnlistedTag(dice: Dice): string {
+  const language = dice.chance(0.1) ? dice.pick(IRREGULAR_LANGUAGES) : drawLanguage(dice);
+  const script = dice.chance(0.25) ? dice.pick(SCRIPTS) : '';
+  const region = dice.chance(0.8) ? drawRegion(dice) : '';
+  return [language, script, region, dice.chance(0.03) ? '1996' : ''].filter(Boolean).join('-');
+}
+
 function drawKeyword(dice: Dice): string {
   return dice.pick([
     () => `nu-${dice.pick(SYSTEMS)}`,
@@ -64,7 +73,7 @@ function drawKeyword(dice: Dice): string {
 }
 
 export function drawLocale(dice: Dice): string {
-  const tag = dice.chance(0.9) ? drawListedTag(dice) : `${drawLanguage(dice)}-${drawRegion(dice)}`;
+  const tag = dice.chance(0.88) ? drawListedTag(dice) : drawUnlistedTag(dice);
   if (/-[ux]-/.test(tag) || dice.chance(0.88)) return tag;
   return `${tag}-u-${dice.chance(0.8) ? drawKeyword(dice) : [drawKeyword(dice), drawKeyword(dice)].sort().join('-')}`;
 }
