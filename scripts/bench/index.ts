@@ -1,5 +1,6 @@
 import { bigDecimal } from './big-decimal.js';
 import { bundleSize } from './browser-bundle.js';
+import { decimalFormat } from './decimal-format.js';
 import type { Benchmark } from './measure.js';
 import { memory } from './memory.js';
 import { startUp } from './start-up.js';
@@ -12,6 +13,7 @@ export const benchmarks: Record<string, Benchmark> = {
   'start-up': startUp,
   printing,
   'big-decimal': bigDecimal,
+  'decimal-format': decimalFormat,
   'bundle-size': bundleSize,
 };
 
