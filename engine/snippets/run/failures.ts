@@ -2,6 +2,7 @@
 import type { Operation } from '../../catalogue/operation.js';
 import { SizeLimitError, Throwable } from '../../core/exceptions.js';
 import { UserError } from '../../core/user-error.js';
+import { LocaleDataError } from '../../text/locale/locale-data.js';
 import { LimitReached, unsupported } from '../problems.js';
 import type { Machine } from './machine.js';
 import { Guest } from './values.js';
@@ -36,7 +37,7 @@ export function translateFailure(
   machine: Machine,
 ): never {
   if (error instanceof SizeLimitError) throw new LimitReached('length', `a result is too large. ${error.message}`);
-  if (error instanceof UserError) unsupported(undefined, error.message);
+  if (error instanceof UserError || error instanceof LocaleDataError) unsupported(undefined, error.message);
   if (error instanceof Throwable && !isWordedAsJava(operation, args, error, machine)) machine.raise(error.name);
   if (!(error instanceof TypeError) || !args.includes(null)) throw error;
   if (/^(Byte|Short|Integer|Long)\.(parse|valueOf)/.test(operation.id)) machine.raise('NumberFormatException');
