@@ -17,7 +17,11 @@ const price = (random: () => number): number => Math.floor(random() * 1e7) / 100
 const WORKLOADS: Workload[] = [
   { name: 'prices', pattern: '#,##0.00', draw: price },
   { name: 'prices', pattern: '0.00', draw: price },
-  { name: 'three decimals, a tenth of them ties', pattern: '0.00', draw: (random) => Math.floor(random() * 1e7) / 1000 },
+  {
+    name: 'three decimals, a tenth of them ties',
+    pattern: '0.00',
+    draw: (random) => Math.floor(random() * 1e7) / 1000,
+  },
   { name: 'computed values', pattern: '#,##0.###', draw: (random) => (random() - 0.3) * 1e6 },
   { name: 'ratios', pattern: '0.0%', draw: (random) => random() },
   { name: 'computed values', pattern: '0.###E0', draw: (random) => random() * 1e6 },
