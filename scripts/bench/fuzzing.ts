@@ -8,6 +8,8 @@ import type { Run } from '../../reports/run.js';
 
 export interface FuzzOptions {
   readonly env?: Record<string, string>;
+  /** Another build's command. */
+  readonly cli?: string;
   started?(pid: number): void;
 }
 
@@ -21,9 +23,9 @@ export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): 
 }
 
 /** Runs `samebits fuzz` with these flags, and gives its run. */
-export function fuzz(flags: readonly string[], { env, started }: FuzzOptions = {}): Promise<Run> {
+export function fuzz(flags: readonly string[], { env, cli, started }: FuzzOptions = {}): Promise<Run> {
   return inScratchFolder(async (out) => {
-    const args = [packageFile('dist/cli/samebits.js'), 'fuzz', '--no-corpus', '--out', out, ...flags];
+    const args = [cli ?? packageFile('dist/cli/samebits.js'), 'fuzz', '--no-corpus', '--out', out, ...flags];
     const command = execa(process.execPath, args, { env, reject: false });
     if (command.pid) started?.(command.pid);
     const { exitCode, stderr } = await command;

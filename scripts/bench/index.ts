@@ -3,6 +3,8 @@ import { bundleSize } from './browser-bundle.js';
 import { decimalFormat } from './decimal-format.js';
 import type { Benchmark } from './measure.js';
 import { memory } from './memory.js';
+import { removedRules } from './removed-rules.js';
+import { snippets } from './snippets.js';
 import { startUp } from './start-up.js';
 import { throughput } from './throughput.js';
 import { printing } from './printing.js';
@@ -12,6 +14,7 @@ export const benchmarks: Record<string, Benchmark> = {
   throughput,
   'start-up': startUp,
   printing,
+  snippets,
   'big-decimal': bigDecimal,
   'decimal-format': decimalFormat,
   'bundle-size': bundleSize,
@@ -20,4 +23,5 @@ export const benchmarks: Record<string, Benchmark> = {
 /** Those that take many minutes, and run only by name or with `all`. */
 export const slowBenchmarks: Record<string, Benchmark> = {
   memory,
+  'removed-rules': removedRules,
 };

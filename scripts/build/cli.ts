@@ -11,6 +11,7 @@ await build({
     samebits: 'harness/cli/samebits.ts',
     start: 'harness/cli/start.ts',
     worker: 'harness/session/worker.ts',
+    'deep-stack': 'harness/snippets/eval/deep-stack.ts',
     host: 'oracles/modules/host.ts',
     matcher: 'harness/matchers/matcher.ts',
   },

@@ -1,7 +1,8 @@
 import { NEWEST_JDK } from '../../../engine/core/jdk.js';
 import { UserError } from '../../../engine/core/user-error.js';
-import { DEFAULT_LIMITS, evaluate, explain, type Limits } from '../../../engine/snippets/index.js';
+import { DEFAULT_LIMITS, type Limits } from '../../../engine/snippets/limits.js';
 import { asJson, asText, isSame, type Comparison } from '../../snippets/eval/describe.js';
+import { answerInEngine } from '../../snippets/eval/engine.js';
 import { readSnippets } from '../../snippets/eval/input.js';
 import { defineCommand } from '../command.js';
 import { parseCount, parseSeconds, parseText } from '../flag-values.js';
@@ -57,28 +58,28 @@ export default defineCommand({
     const installed = await side?.jdkBeside(java, wantsJvm ? jdk : undefined);
     const jvm = wantsJvm && side && installed ? new side.SnippetJvm(installed, limits) : undefined;
     const options = { jdk: jdk ?? installed?.profile ?? NEWEST_JDK, limits };
-    const answer = (source: string): Comparison => ({
-      source,
-      engine: (explains ? explain : evaluate)(source, options),
-    });
     const show = (comparison: Comparison): void => {
       if (json) console.log(asJson(comparison));
       else console.log(lines === undefined ? asText(comparison) : `> ${comparison.source}\n${asText(comparison)}`);
     };
 
-    if (!jvm || !installed) {
-      for (const source of sources) show(answer(source));
-      return 0;
-    }
     try {
       // The JVM is asked first, so that it works while the engine does.
-      await jvm.start();
-      const [theirs, ours] = await Promise.all([jvm.evaluate(sources), (async () => sources.map(answer))()]);
-      const comparisons = ours.map((own, at) => ({ ...own, jvm: { version: installed.version, ...theirs[at] } }));
-      comparisons.forEach(show);
-      return comparisons.some((comparison) => isSame(comparison) === false) ? 1 : 0;
+      await jvm?.start();
+      const verdicts = jvm?.evaluate(sources);
+      // A rejection is met below, in its turn.
+      verdicts?.catch(() => undefined);
+      let differs = false;
+      for (const [row, source] of sources.entries()) {
+        const engine = await answerInEngine({ source, options, explains });
+        const verdict = (await verdicts)?.[row];
+        const comparison = { source, engine, jvm: verdict && installed && { ...verdict, version: installed.version } };
+        show(comparison);
+        differs ||= isSame(comparison) === false;
+      }
+      return differs ? 1 : 0;
     } finally {
-      await jvm.close();
+      await jvm?.close();
     }
   },
 });

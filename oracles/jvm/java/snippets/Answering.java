@@ -1,5 +1,6 @@
 package samebits.snippets;
 
+import java.io.PrintStream;
 import java.util.Arrays;
 
 /** What compiled snippets call. javac's choice among the overloads gives the last expression's static type. */
@@ -41,6 +42,9 @@ public class Answering {
   protected static void $answer(Object value) {
     answer(value == null ? "null" : value.getClass().getSimpleName() + " " + textOf(value));
   }
+
+  /** `System.out.printf(...)` returns its stream, which nobody means as the answer. */
+  protected static void $answer(PrintStream stream) {}
 
   /** Stands in for `System.exit`. */
   public static void $exit(int status) {
