@@ -15,7 +15,12 @@ test.each([
   ['\u201ca\u201d', 1, 1, 'curly quote'],
   ['"a\u201d', 1, 1, 'curly quote'],
 ])('rejects %j at %d:%d', (source, line, column, reason) => {
-  expect(evaluate(source)).toMatchObject({ answer: 'does not compile', line, column, message: expect.stringContaining(reason) });
+  expect(evaluate(source)).toMatchObject({
+    answer: 'does not compile',
+    line,
+    column,
+    message: expect.stringContaining(reason),
+  });
 });
 
 test.each([
@@ -31,7 +36,11 @@ test.each([
   ['BigDecimal.valueOf(11) == BigDecimal.valueOf(11)', 'may or may not share'],
   ['String s = null; try { s.length(); } catch (Exception e) { s = e.getMessage(); } s', "the JVM's wording"],
 ])('does not guess at %s', (source, construct) => {
-  expect(evaluate(source)).toMatchObject({ answer: 'unsupported', line: 1, message: expect.stringContaining(construct) });
+  expect(evaluate(source)).toMatchObject({
+    answer: 'unsupported',
+    line: 1,
+    message: expect.stringContaining(construct),
+  });
 });
 
 test.each([
@@ -43,7 +52,7 @@ test.each([
   'Math.constructor("return 1")',
   'new constructor()',
   '__proto__.toString()',
-  'java.lang.constructor.name',
+  'java.lang.constructor',
 ])('finds nothing of the host in %s', (source) => {
   expect(evaluate(source).answer).toBe('does not compile');
 });
@@ -61,7 +70,11 @@ test.each([
   [`${'- '.repeat(10_000)}1`, {}, 'nesting'],
   [`${'(int) '.repeat(10_000)}1`, {}, 'nesting'],
 ])('names the limit in case %#', (source, limits, limit) => {
-  expect(evaluate(source, { limits })).toMatchObject({ answer: 'unsupported', limit, message: expect.stringContaining(`"${limit}" limit`) });
+  expect(evaluate(source, { limits })).toMatchObject({
+    answer: 'unsupported',
+    limit,
+    message: expect.stringContaining(`"${limit}" limit`),
+  });
 });
 
 test('a limit can be raised', () => {

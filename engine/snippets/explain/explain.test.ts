@@ -36,7 +36,9 @@ test('shows every digit of a double', () => {
 });
 
 test('tells the conversions that Java inserts from those that are written', () => {
-  const conversions = explain('Integer n = 1;\nshort s = (short) 2L;\ns += n').steps.filter(({ kind }) => kind === 'conversion');
+  const conversions = explain('Integer n = 1;\nshort s = (short) 2L;\ns += n').steps.filter(
+    ({ kind }) => kind === 'conversion',
+  );
   expect(conversions.map(({ line, action, implicit }) => [line, action, implicit])).toEqual([
     [1, 'box int 1 to Integer', true],
     [2, 'long 2 to short', false],
@@ -47,7 +49,10 @@ test('tells the conversions that Java inserts from those that are written', () =
 });
 
 test('ends at the step that throws', () => {
-  expect(lastStep('int zero = 0; 1 + 7 / zero')).toMatchObject({ action: '7 / 0', note: 'This throws ArithmeticException.' });
+  expect(lastStep('int zero = 0; 1 + 7 / zero')).toMatchObject({
+    action: '7 / 0',
+    note: 'This throws ArithmeticException.',
+  });
 });
 
 test('runs on after the last step that it may record', () => {

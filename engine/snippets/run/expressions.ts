@@ -94,8 +94,8 @@ function compileKind(expression: Expression, machine: Machine): Evaluate {
     }
     case 'identity': {
       const [left, right] = [compile(expression.left, machine), compile(expression.right, machine)];
-      const { isNegated } = expression;
-      return (frame) => areIdentical(left(frame) as Reference, right(frame) as Reference, machine) !== isNegated;
+      const { isNegated, at } = expression;
+      return (frame) => areIdentical(left(frame) as Reference, right(frame) as Reference, machine, at) !== isNegated;
     }
     case 'concatenation':
       return compileConcatenation(expression, machine);

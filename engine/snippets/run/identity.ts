@@ -1,16 +1,16 @@
 // `==` on references. The library may return a shared object or a new one, which no specification settles.
 import { unboxed } from '../model/types.js';
-import { unsupported } from '../problems.js';
+import { type Span, unsupported } from '../problems.js';
 import type { Machine } from './machine.js';
 import { classOf, Instance, JavaArray, JavaString, type Reference, stringText } from './values.js';
 
 const VALUE_CLASSES = ['BigDecimal', 'BigInteger', 'MathContext', 'Locale'];
 
-function undecided(name: string): never {
-  unsupported(undefined, `== on equal ${name} objects, which the JDK may or may not share; use equals`);
+function undecided(name: string, at: Span): never {
+  unsupported(at, `== on equal ${name} objects, which the JDK may or may not share; use equals`);
 }
 
-export function areIdentical(a: Reference | null, b: Reference | null, machine: Machine): boolean {
+export function areIdentical(a: Reference | null, b: Reference | null, machine: Machine, at: Span): boolean {
   if (a === b) return true;
   if (a === null || b === null || a instanceof Instance || a instanceof JavaArray) return false;
   const type = classOf(a);
@@ -20,8 +20,8 @@ export function areIdentical(a: Reference | null, b: Reference | null, machine: 
     const isNew = (value: Reference): boolean =>
       value instanceof JavaString && value.isFresh && !machine.interned.has(value);
     const isSettled = (value: Reference): boolean => typeof value === 'string' || isNew(value);
-    return isSettled(a) && isSettled(b) ? false : undecided('String');
+    return isSettled(a) && isSettled(b) ? false : undecided('String', at);
   }
   if (!VALUE_CLASSES.includes(a.javaClass) || !machine.invoke('Object', 'equals', a, b)) return false;
-  return machine.fresh.has(a) || machine.fresh.has(b as object) ? false : undecided(a.javaClass);
+  return machine.fresh.has(a) || machine.fresh.has(b as object) ? false : undecided(a.javaClass, at);
 }
