@@ -5,6 +5,7 @@ import { isSavedIn, readRun } from '../../../reports/read-run.js';
 import { printable } from '../../../reports/text/printable.js';
 import { counted } from '../../../reports/text/quantities.js';
 import { Replay } from '../../history/replay.js';
+import { targetOrConfig } from '../../sides/target-or-config.js';
 import { defineCommand } from '../command.js';
 import { conclude, conduct } from '../conduct.js';
 import { parseText } from '../flag-values.js';
@@ -17,6 +18,7 @@ export default defineCommand({
       .positional('ids', { type: 'string', array: true, describe: "Findings' ids, or their starts (default: all)" })
       .options({
         target: { ...flags.target, describe: "As for fuzz (default: the run's)" },
+        config: { ...flags.config, describe: "As for fuzz (default: the run's)" },
         java: { ...flags.java, describe: "The reference JDK's home (default: the run's, else JAVA_HOME, else PATH)" },
         timeout: flags.timeout,
         strict: flags.strict,
@@ -32,20 +34,24 @@ export default defineCommand({
     if (out !== undefined && isSavedIn(out, location)) {
       throw new UserError(`The replay's report would replace the run in ${out}. Give --out another folder.`);
     }
+    const isOverridden = given.target !== undefined || given.config !== undefined;
+    const { target, config } = isOverridden
+      ? targetOrConfig(given.target, given.config)
+      : { target: run.target.spec, config: run.settings.config };
     // A suite's findings bring Java's answers with them, so they need no JDK.
-    const recorded = run.command === 'conform' && given.java === undefined ? profileFor(run.jdk) : undefined;
+    const recorded =
+      run.command === 'conform' && (given.java ?? config) === undefined ? profileFor(run.jdk) : undefined;
     const replay = new Replay(run, location, ids, recorded !== undefined);
     if (replay.cases.length === 0) {
       console.log(`${location} has no finding to replay.`);
       return 0;
     }
 
-    const target = given.target ?? run.target.spec;
     const java = given.java ?? [run.reference.spec].find((home) => home !== undefined && existsSync(home));
-    console.error(`Replaying ${counted(replay.cases.length, 'finding')} on ${printable(target ?? 'engine')}`);
+    console.error(`Replaying ${counted(replay.cases.length, 'finding')} on ${printable(config ?? target ?? 'engine')}`);
     const replayed = await conduct({
       command: 'replay',
-      setup: { target, java, recorded, config: run.settings.config, timeoutSeconds: given.timeout },
+      setup: { target, java, recorded, config, timeoutSeconds: given.timeout },
       ops: [...new Set(replay.cases.map(({ op }) => op))],
       strict: given.strict ?? run.settings.strict,
       listed: replay.cases,
