@@ -3,25 +3,35 @@ import type { Answers } from '../answers.js';
 import type { PrimitiveColumn } from '../column.js';
 import { NO_DIGEST } from './blocks.js';
 
-const FIRST_MULTIPLIER = 0x9e3779b1 | 0;
-const SECOND_MULTIPLIER = 0x85ebca6b | 0;
+export const START = 1;
 const NULL_LENGTH = -1;
 
-/**
- * Each step is a bijection of the state, so a difference in one word always reaches the end. The second half
- * remembers the first's whole path, so that a later difference cannot undo an earlier one.
- */
+/** A bijection of the state and of the word, so that a difference in one word always reaches the end. */
+export function nextFirst(first: number, word: number): number {
+  const product = Math.imul(first ^ word, 0x9e3779b1);
+  return (product << 15) | (product >>> 17);
+}
+
+/** The second half remembers the first's whole path, so that a later difference does not undo an earlier one. */
+export function nextSecond(second: number, first: number): number {
+  const product = Math.imul((second + first) | 0, 0x85ebca6b);
+  return (product << 13) | (product >>> 19);
+}
+
+export function joinHalves(first: number, second: number): bigint {
+  return (BigInt(first) << 32n) | BigInt(second >>> 0);
+}
+
 class Hash {
-  private first = 1;
-  private second = 1;
+  private first = START;
+  private second = START;
 
   addWords(words: Int32Array, count = words.length): void {
-    let { first, second } = this;
+    let first = this.first | 0;
+    let second = this.second | 0;
     for (let at = 0; at < count; at++) {
-      first = Math.imul(first ^ words[at], FIRST_MULTIPLIER);
-      first = (first << 15) | (first >>> 17);
-      second = Math.imul((second + first) | 0, SECOND_MULTIPLIER);
-      second = (second << 13) | (second >>> 19);
+      first = nextFirst(first, words[at]);
+      second = nextSecond(second, first);
     }
     this.first = first;
     this.second = second;
@@ -37,7 +47,7 @@ class Hash {
   }
 
   value(): bigint {
-    return (BigInt(this.first) << 32n) | BigInt(this.second >>> 0);
+    return joinHalves(this.first, this.second);
   }
 }
 

@@ -86,6 +86,11 @@ export class ContainedOracle extends FunctionOracle {
     return digests;
   }
 
+  /** The quick loop cannot tell which case is to blame for a hang or an exit. */
+  protected override quickDigest(): undefined {
+    return undefined;
+  }
+
   protected override fill(operation: Operation, batch: Batch, answers: Answers): void {
     const history = this.histories.get(operation) ?? { stride: 1, hasHung: false };
     this.histories.set(operation, history);

@@ -2,16 +2,18 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import { createAnswers, type Answers } from '../answers.js';
 import { createBatch, type Batch } from '../batch.js';
 import { BLOCK_SIZE, fillConsecutive, isDigest, type DigestOperation } from '../digest/blocks.js';
+import { compileDigest, type QuickDigest } from '../digest/compile-digest.js';
 import { digestOf } from '../digest/digest.js';
 import type { Oracle } from '../oracle.js';
 import { compileLoop, type Loop } from './compile-loop.js';
 import { Converters } from './converters.js';
-import type { Dialect } from './dialect.js';
+import type { AnyFunction, Dialect } from './dialect.js';
 
 /** Answers by calling JavaScript functions in this thread. */
 export class FunctionOracle implements Oracle {
   readonly digests = true;
   private readonly loops = new Map<Operation, Loop>();
+  private readonly quickDigests = new Map<Operation, QuickDigest>();
   private readonly converters: Converters;
 
   constructor(
@@ -50,10 +52,19 @@ export class FunctionOracle implements Oracle {
     const digests = createAnswers(operation, size);
     const inputs = createBatch(operation.digested, BLOCK_SIZE);
     for (let row = 0; row < size; row++) {
-      fillConsecutive(inputs, (blocks[row] as number) * BLOCK_SIZE);
-      digests.results[row] = digestOf(this.answer(operation.digested, inputs));
+      const block = blocks[row] as number;
+      const quick = this.quickDigest(operation.digested, block);
+      if (quick === undefined) fillConsecutive(inputs, block * BLOCK_SIZE);
+      digests.results[row] = quick ?? digestOf(this.answer(operation.digested, inputs));
     }
     return digests;
+  }
+
+  protected quickDigest(operation: Operation, block: number): bigint | undefined {
+    const digest =
+      this.quickDigests.get(operation) ?? compileDigest(operation, this.dialect.functionOf(operation) as AnyFunction);
+    this.quickDigests.set(operation, digest);
+    return digest(block);
   }
 
   protected fill(operation: Operation, batch: Batch, answers: Answers): void {

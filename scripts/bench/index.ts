@@ -1,6 +1,7 @@
 import { bigDecimal } from './big-decimal.js';
 import { bundleSize } from './browser-bundle.js';
 import { decimalFormat } from './decimal-format.js';
+import { longs, randoms, strictMath } from './math.js';
 import type { Benchmark } from './measure.js';
 import { memory } from './memory.js';
 import { removedRules } from './removed-rules.js';
@@ -15,6 +16,9 @@ export const benchmarks: Record<string, Benchmark> = {
   'start-up': startUp,
   printing,
   snippets,
+  'strict-math': strictMath,
+  long: longs,
+  random: randoms,
   'big-decimal': bigDecimal,
   'decimal-format': decimalFormat,
   'bundle-size': bundleSize,

@@ -1,8 +1,7 @@
 // With x = k ln 2 + r and |r| at most half of ln 2, e^x = 2^k × e^r. Both functions get e^r from a polynomial for
 // r coth(r/2), which is even and nearly constant.
 import { asDouble } from '../../core/arguments.js';
-import { powerOfTwo } from '../../core/bits.js';
-import { LN2_HEAD, LN2_TAIL, scaled } from './pieces.js';
+import { LN2_HEAD, LN2_TAIL, scaled, twoTo } from './pieces.js';
 
 const LOG2_OF_E = 1.4426950408889634;
 const LAST_FINITE = 709.782712893384;
@@ -50,7 +49,7 @@ function scaleAndSubtractOne(k: number, r: number, shortfall: number): number {
   if (k === -1) return 0.5 * (r - shortfall) - 0.5;
   if (k === 1) return r < -0.25 ? -2 * (shortfall - (r + 0.5)) : 1 + 2 * (r - shortfall);
   if (k < 0 || k > 56) return scaled(1 - (shortfall - r), k) - 1;
-  const scaledOne = powerOfTwo(-k);
+  const scaledOne = twoTo(-k);
   return scaled(k < 20 ? 1 - scaledOne - (shortfall - r) : r - (shortfall + scaledOne) + 1, k);
 }
 

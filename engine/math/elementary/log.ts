@@ -1,8 +1,8 @@
 // With x = 2^k × (1 + f) and 1 + f within a factor √2 of 1, ln x = k ln 2 + ln(1 + f). For s = f / (2 + f),
 // ln(1 + f) = 2s + 2s³/3 + 2s⁵/5 + …, and a polynomial stands for all of that but the first term.
 import { asDouble } from '../../core/arguments.js';
-import { fromWords, highWord, lowWord } from '../../core/bits.js';
-import { exponentOf, LN2_HEAD, LN2_TAIL, scaled, SMALLEST_NORMAL, TWO_TO_54 } from './pieces.js';
+import { highWord } from '../../core/bits.js';
+import { exponentOf, LN2_HEAD, LN2_TAIL, scaled, SMALLEST_NORMAL, TWO_TO_54, twoTo } from './pieces.js';
 
 // Named by the power of s that each multiplies.
 const S2 = 0.6666666666666735;
@@ -50,9 +50,8 @@ export function log(a: number): number {
   if (!(asDouble(a) > 0 && a < Infinity)) return logOfSpecial(a);
   const isSubnormal = a < SMALLEST_NORMAL;
   const normal = isSubnormal ? a * TWO_TO_54 : a;
-  const high = highWord(normal);
-  const k = (high - LOWEST_REDUCED_WORD) >> 20;
-  return logOfReduced(isSubnormal ? k - 54 : k, fromWords(high - (k << 20), lowWord(normal)) - 1);
+  const k = (highWord(normal) - LOWEST_REDUCED_WORD) >> 20;
+  return logOfReduced(isSubnormal ? k - 54 : k, normal * twoTo(-k) - 1);
 }
 
 /** The base 10 logarithm. It is exact for a power of ten. */

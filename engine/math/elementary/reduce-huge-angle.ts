@@ -1,7 +1,6 @@
 // Payne and Hanek's reduction: multiply the angle by 2/π in base 2^24, using only those digits of 2/π that decide the
 // last two bits of the whole part and the start of the fraction.
-import { powerOfTwo } from '../../core/bits.js';
-import { exponentOf } from './pieces.js';
+import { exponentOf, twoTo } from './pieces.js';
 
 /** `quarters × π/2 + head + tail`. Only the last two bits of `quarters` are meaningful. */
 export interface ReducedAngle {
@@ -74,7 +73,7 @@ function toRadians(first: number, last: number, unit: number, into: ReducedAngle
 
 export function reduceHugeAngle(angle: number, into: ReducedAngle): ReducedAngle {
   const scale = exponentOf(angle) - (DIGIT_BITS - 1);
-  const significand = angle * powerOfTwo(-scale);
+  const significand = angle * twoTo(-scale);
   // The digit in which the fraction starts, and how many of its bits belong to the fraction.
   const point = PADDING + Math.floor(scale / DIGIT_BITS);
   const fractionBits = DIGIT_BITS * (point - PADDING + 1) - scale;
@@ -91,7 +90,7 @@ export function reduceHugeAngle(angle: number, into: ReducedAngle): ReducedAngle
     while (first < last && digits[first] === 0) first++;
     if (first + FURTHER_DIGITS <= last) {
       into.quarters = ((eighths >>> 1) + roundsUp) & 3;
-      toRadians(first, last, (1 - 2 * roundsUp) * powerOfTwo(DIGIT_BITS * (point - first) - fractionBits), into);
+      toRadians(first, last, (1 - 2 * roundsUp) * twoTo(DIGIT_BITS * (point - first) - fractionBits), into);
       return into;
     }
     last = first + FURTHER_DIGITS;

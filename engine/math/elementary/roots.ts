@@ -1,6 +1,6 @@
 import { asDouble } from '../../core/arguments.js';
-import { fromWords, highWord, lowWord, powerOfTwo } from '../../core/bits.js';
-import { headOf, SMALLEST_NORMAL, TWO_TO_54 } from './pieces.js';
+import { fromWords, highWord, lowWord } from '../../core/bits.js';
+import { SMALLEST_NORMAL, TWO_TO_54, twoTo } from './pieces.js';
 
 /** Restores the exponent's bias after a division by three, less a little that centres the error. */
 const THIRD_BIAS = 715094163;
@@ -39,9 +39,9 @@ function sumOfSquares(long: number, short: number, longHead: number, shortHead: 
 }
 
 function scaleForSquaring(long: number, short: number): number {
-  if (long >= SQUARE_MAY_OVERFLOW) return powerOfTwo(-600);
-  if (short < SMALLEST_NORMAL) return powerOfTwo(1022);
-  return short < SQUARE_MAY_UNDERFLOW ? powerOfTwo(600) : 1;
+  if (long >= SQUARE_MAY_OVERFLOW) return twoTo(-600);
+  if (short < SMALLEST_NORMAL) return twoTo(1022);
+  return short < SQUARE_MAY_UNDERFLOW ? twoTo(600) : 1;
 }
 
 /** `√(x² + y²)`, with no overflow or underflow on the way. */
@@ -53,6 +53,8 @@ export function hypot(x: number, y: number): number {
   const scale = scaleForSquaring(long, short);
   // Beside a subnormal, StrictMath leaves the heads unscaled, which makes them negligible.
   const headScale = short < SMALLEST_NORMAL ? 1 : scale;
-  const sum = sumOfSquares(long * scale, short * scale, headOf(long) * headScale, headOf(short) * headScale);
+  const longHead = fromWords(highWord(long), 0) * headScale;
+  const shortHead = fromWords(highWord(short), 0) * headScale;
+  const sum = sumOfSquares(long * scale, short * scale, longHead, shortHead);
   return Math.sqrt(sum) / scale;
 }

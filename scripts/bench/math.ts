@@ -1,0 +1,73 @@
+// StrictMath against the host's Math, long against the `long` package, and Random against `java-random`.
+import { createRequire } from 'node:module';
+import Long from 'long';
+import seedrandom from 'seedrandom';
+import { Long as JavaLong, long, Random, StrictMath } from '../../engine/index.js';
+import { atLeast, atMost, race, type Figure } from './measure.js';
+
+const COUNT = 20_000;
+const random = seedrandom.alea('math');
+
+function doubles(low: number, high: number): Float64Array {
+  return Float64Array.from({ length: COUNT }, () => low + random.double() * (high - low));
+}
+
+/** A pass of its own for one expression of `i`, so that no two contenders share a call site. */
+function pass(expression: string, scope: Record<string, unknown>): () => unknown {
+  const source = `return () => { let sum = 0; for (let i = 0; i < ${COUNT}; i++) sum += ${expression}; return sum; }`;
+  return new Function(...Object.keys(scope), source)(...Object.values(scope)) as () => unknown;
+}
+
+function timeRatio(ours: string, theirs: string, scope: Record<string, unknown>): number {
+  const [ourTime, theirTime] = race(pass(ours, scope), pass(theirs, scope));
+  return ourTime / theirTime;
+}
+
+export function strictMath(): Figure[] {
+  const { sin, exp, log, pow } = StrictMath;
+  const wide = doubles(-300, 300).map((exponent) => 10 ** exponent);
+  const rows: [string, string, Float64Array, Float64Array?][] = [
+    ['sin(x[i])', 'in [-10, 10]', doubles(-10, 10)],
+    ['sin(x[i])', 'from 1e-300 to 1e300', wide],
+    ['exp(x[i])', 'in [-20, 20]', doubles(-20, 20)],
+    ['log(x[i])', 'in [0, 1000]', doubles(0, 1000)],
+    ['pow(x[i], y[i])', 'in [0, 20] to powers in [-20, 20]', doubles(0, 20), doubles(-20, 20)],
+  ];
+  return rows.map(([call, range, x, y]) => {
+    const ratio = timeRatio(call, `Math.${call}`, { sin, exp, log, pow, x, y });
+    return atMost(`StrictMath.${call.slice(0, 3)} ${range}, time over Math's`, ratio, 2, '×');
+  });
+}
+
+function longRows(signs: string, draw: () => bigint): Figure[] {
+  const [a, b] = [0, 1].map(() => Array.from({ length: COUNT }, draw));
+  const [theirA, theirB] = [a, b].map((values) => values.map((value) => Long.fromString(String(value))));
+  // Results are kept, so that neither side is spared making them.
+  const scope = { ...long, JavaLong, a, b, theirA, theirB, kept: Array<unknown>(16).fill(null) };
+  const calls = [
+    ...['add', 'multiply', 'divide'].map((name) => [name, `${name}(a[i], b[i])`, `theirA[i].${name}(theirB[i])`]),
+    ['toString', 'JavaLong.toString(a[i])', 'theirA[i].toString()'],
+  ];
+  return calls.map(([name, ours, theirs]) => {
+    const ratio = timeRatio(`(kept[i & 15] = ${ours}, 1)`, `(kept[i & 15] = ${theirs}, 1)`, scope);
+    return atLeast(`long ${name}, ${signs}, speed over the long package`, 1 / ratio, 1, '×');
+  });
+}
+
+/** Values of 32 to 63 bits. V8 branches on a bigint's sign, so signs that cannot be predicted cost it time. */
+export function longs(): Figure[] {
+  const positive = (): bigint =>
+    ((BigInt(random.int32() >>> 1) << 32n) + BigInt(random.int32() >>> 0)) >> BigInt(random.int32() & 31);
+  return [
+    ...longRows('positive', positive),
+    ...longRows('random signs', () => (random() < 0.5 ? -positive() : positive())),
+  ];
+}
+
+export function randoms(): Figure[] {
+  const JavaRandom = createRequire(import.meta.url)('java-random') as new (seed: number) => unknown;
+  const scope = { ours: new Random(42n), theirs: new JavaRandom(42) };
+  return ['nextInt()', 'nextInt(1000)', 'nextDouble()'].map((call) =>
+    atLeast(`Random.${call}, speed over java-random`, 1 / timeRatio(`ours.${call}`, `theirs.${call}`, scope), 1, '×'),
+  );
+}
