@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import yargs from 'yargs';
 import { UserError } from '../../engine/core/user-error.js';
 import { samebitsVersion } from '../version.js';
 import type { Command, ExitStatus } from './command.js';
@@ -23,6 +22,9 @@ async function main(args: string[]): Promise<ExitStatus> {
   let status: ExitStatus = 0;
   const loaded = (await chosen?.load())?.default;
   const { parsed, verbatim } = setAside(args, loaded);
+  const plain = loaded?.plainFlags?.(parsed.slice(1));
+  if (loaded && plain) return loaded.run({ ...plain, _: [], $0: 'samebits' }, verbatim);
+  const { default: yargs } = await import('yargs');
   const parser = yargs(parsed)
     .scriptName('samebits')
     .locale('en')

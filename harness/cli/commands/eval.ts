@@ -1,3 +1,4 @@
+import { parseArgs } from 'node:util';
 import { NEWEST_JDK } from '../../../engine/core/jdk.js';
 import { UserError } from '../../../engine/core/user-error.js';
 import { DEFAULT_LIMITS, type Limits } from '../../../engine/snippets/limits.js';
@@ -5,11 +6,13 @@ import { asJson, asText, isSame, type Comparison } from '../../snippets/eval/des
 import { answerInEngine } from '../../snippets/eval/engine.js';
 import { readSnippets } from '../../snippets/eval/input.js';
 import { defineCommand } from '../command.js';
-import { parseCount, parseSeconds, parseText } from '../flag-values.js';
+import { parseCount, parseJdk, parseSeconds, parseText } from '../flag-values.js';
 import { flags, valueFlag } from '../flags.js';
 
 const TAKES_VALUE = /^--(lines|jdk|java|limit)$/;
 const FLAG = /^(-h$|--[a-z][a-z-]+(=|$))/;
+const [SWITCH, TEXT] = [{ type: 'boolean' }, { type: 'string' }] as const;
+const PLAIN_FLAGS = { 'no-jvm': SWITCH, json: SWITCH, explain: SWITCH, jdk: TEXT, lines: TEXT };
 
 function parseLimits(settings: readonly string[]): Partial<Limits> {
   const entries = settings.map((setting) => {
@@ -50,6 +53,17 @@ export default defineCommand({
       .example('$0 eval "0.1 + 0.2" --explain', 'See why Java answers as it does')
       .example('$0 eval Main.java --limit seconds=60', 'Run a whole program on both sides')
       .example('$0 eval --lines cases.txt --no-jvm --json', 'Answer many snippets, for a script'),
+
+  plainFlags(args) {
+    try {
+      const { 'no-jvm': noJvm, jdk, ...rest } = parseArgs({ args, options: PLAIN_FLAGS }).values;
+      return rest.lines === ''
+        ? undefined
+        : { ...rest, jvm: !noJvm, jdk: jdk === undefined ? jdk : parseJdk(jdk, 'jdk') };
+    } catch {
+      return undefined;
+    }
+  },
 
   async run({ lines, explain: explains, jvm: wantsJvm, java, jdk, json, limit = [] }, words) {
     const limits = parseLimits(limit);
