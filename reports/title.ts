@@ -6,7 +6,6 @@ const SYMPTOMS: Readonly<Record<string, string>> = {
   'double-precision': 'low bits lost, as in double arithmetic',
   'double-rounding': 'rounded twice, through a double',
   'opposite-sign': 'opposite sign',
-  'high-half': 'wrong in the high 32 bits',
   'negative-zero': '−0 where Java gives +0',
   'positive-zero': '+0 where Java gives −0',
   nan: 'NaN where Java gives a number',
@@ -22,7 +21,6 @@ const SYMPTOMS: Readonly<Record<string, string>> = {
   sign: 'sign differs',
   symbols: 'same digits, other symbols',
   null: 'null on one side only',
-  value: 'wrong result',
   accepts: 'accepts what javac rejects',
   rejects: 'rejects what javac accepts',
   type: 'result of another type',
@@ -58,6 +56,8 @@ function symptomText(symptom: string, detail: string, traits: readonly string[])
       const onTies = traits.includes('tie') && !traits.includes('no tie') ? ' on ties' : '';
       return `${traits.includes('several ulps') ? 'a few ulps' : '1 ulp'} ${direction(traits)}${onTies}`;
     }
+    case 'value':
+      return traits.join() === 'high half' ? 'wrong in the high 32 bits' : 'wrong result';
     case 'no-exception':
       return `no ${detail}`;
     case 'exception':

@@ -1,6 +1,6 @@
 // Cases are a pure function of seed, operation and batch number.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { isPrimitive, type Value } from '../../engine/catalogue/types.js';
+import type { Value } from '../../engine/catalogue/types.js';
 import type { Jdk } from '../../engine/core/jdk.js';
 import { UserError } from '../../engine/core/user-error.js';
 import { createBatch, readCase, sliceBatch, writeCase, type Batch } from '../../oracles/batch.js';
@@ -21,9 +21,10 @@ export interface BatchOrder {
 const REPEATED_SHARE = 0.04;
 const MAX_DRAWS = 1000;
 
-function fillByType(dice: Dice, { params }: Operation, { columns, size }: Batch, firstCase: number): void {
+function fillByType(dice: Dice, operation: Operation, { columns, size }: Batch, firstCase: number): void {
+  const { params } = operation;
   const primitives = columns.filter((column) => !Array.isArray(column)) as PrimitiveColumn[];
-  fillPrimitives(dice, params.filter(isPrimitive), primitives, firstCase);
+  fillPrimitives(dice, operation, primitives, firstCase);
   columns.forEach((column, place) => {
     if (!Array.isArray(column)) return;
     const draw = valueSource(params[place]);

@@ -8,6 +8,11 @@ export type Family<Lane> = (dice: Dice, lane: Lane, from: number, to: number) =>
 /** Derives the rows `from` to `to` of one operand from those of another. */
 export type Relation<Lane> = (dice: Dice, given: Lane, derived: Lane, from: number, to: number) => void;
 
+/** What an operation computes, as far as its name tells. */
+export type Arithmetic = 'sum' | 'product' | 'quotient' | 'any';
+
+export type Relations<Lane> = Readonly<Record<Arithmetic, readonly Relation<Lane>[]>>;
+
 /** Each choice as often as its weight, for `Dice.pick`. */
 export function weighted<T>(...choices: readonly (readonly [T, number])[]): T[] {
   return choices.flatMap(([choice, weight]) => Array<T>(weight).fill(choice));

@@ -1,12 +1,14 @@
 // The primitive arguments of a batch: families first, then relations between operands, then the crossed edges.
-import { isFloating, type JavaType } from '../../engine/catalogue/types.js';
+import type { Operation } from '../../engine/catalogue/operation.js';
+import { isFloating, isPrimitive, type JavaType } from '../../engine/catalogue/types.js';
 import { widthOf, type PrimitiveColumn } from '../../oracles/column.js';
 import type { Dice } from './dice.js';
 import { edgeCross } from './edge-cross.js';
 import { floatingFamilies } from './floating/families.js';
 import { FloatingLane } from './floating/lane.js';
 import { floatingRelations } from './floating/relations.js';
-import { mix, type Relation } from './mix.js';
+import { landmarksOf } from './landmarks.js';
+import { mix, type Arithmetic, type Relation } from './mix.js';
 import { wholeFamilies } from './whole/families.js';
 import { WholeLane } from './whole/lane.js';
 import { wholeRelations } from './whole/relations.js';
@@ -26,6 +28,12 @@ function laneFor(type: JavaType, column: PrimitiveColumn, place: number): Lane {
     : new WholeLane(widthOf(type) * 8, new BigInt64Array(buffer, 0, column.length));
 }
 
+function arithmeticOf({ name }: Operation): Arithmetic {
+  if (/^([+-]|sum|(add|subtract)Exact)$/.test(name)) return 'sum';
+  if (/^(\*|(unsignedM|m)ultiply(Exact|Full|High))$/.test(name)) return 'product';
+  return /^([/%]|(floor|ceil)(Div|Mod)(Exact)?|divideExact)$/.test(name) ? 'quotient' : 'any';
+}
+
 function relate<L extends Lane>(dice: Dice, lanes: readonly L[], relations: readonly Relation<L>[], run: number): void {
   if (lanes.length < 2) return;
   const size = lanes[0].values.length;
@@ -37,14 +45,15 @@ function relate<L extends Lane>(dice: Dice, lanes: readonly L[], relations: read
   }
 }
 
-/** The crossed edges take the odd cases of a run, until there are no more. */
+/** The odd cases of a run take the crossed edges, then a lone operand's landmarks, until there are no more. */
 function crossEdges(lanes: readonly Lane[], firstCase: number): void {
   const tuples = edgeCross(lanes.map((lane) => lane.edges.length));
+  const landmarks = lanes.length === 1 ? landmarksOf(lanes[0]) : [];
   lanes.forEach((lane, place) => {
     for (let row = 1 - (firstCase % 2); row < lane.values.length; row += 2) {
       const at = Math.floor((firstCase + row) / 2) * lanes.length + place;
-      if (at >= tuples.length) return;
-      lane.values[row] = lane.edges[tuples[at]];
+      if (at >= tuples.length + landmarks.length) return;
+      lane.values[row] = at < tuples.length ? lane.edges[tuples[at]] : landmarks[at - tuples.length];
     }
   });
 }
@@ -74,15 +83,11 @@ function storeWhole({ words }: WholeLane, type: JavaType, column: PrimitiveColum
 }
 
 /**
- * Fills columns of equal length.
- * @param firstCase The number, in its run, of the first row. Without it, no edges are crossed.
+ * Fills the columns of an operation's primitive parameters.
+ * @param firstCase The number, in its run, of the first row.
  */
-export function fillPrimitives(
-  dice: Dice,
-  types: readonly JavaType[],
-  columns: readonly PrimitiveColumn[],
-  firstCase?: number,
-): void {
+export function fillPrimitives(dice: Dice, operation: Operation, columns: readonly PrimitiveColumn[], firstCase: number): void {
+  const types = operation.params.filter(isPrimitive);
   const size = columns[0]?.length ?? 0;
   const run = size >= 2048 ? 16 : 4;
   const lanes = types.map((type, place) => laneFor(type, columns[place], place));
@@ -91,9 +96,9 @@ export function fillPrimitives(
   for (const lane of floating) mix(dice, floatingFamilies, lane, size, run);
   for (const lane of whole) mix(dice, wholeFamilies, lane, size, run);
   for (const lane of lanes) lane.round(size);
-  relate(dice, floating, floatingRelations, run);
-  relate(dice, whole, wholeRelations, run);
-  if (firstCase !== undefined) crossEdges(lanes, firstCase);
+  relate(dice, floating, floatingRelations[arithmeticOf(operation)], run);
+  relate(dice, whole, wholeRelations[arithmeticOf(operation)], run);
+  crossEdges(lanes, firstCase);
   lanes.forEach((lane, place) => {
     if (lane instanceof FloatingLane) storeFloating(dice, lane, columns[place]);
     else storeWhole(lane, types[place], columns[place]);

@@ -19,7 +19,7 @@ export const PLAINLY_WRONG = 'value';
 const WRONG_SHARE = 0.7;
 
 const CAN_BE_LUCK = new Set([
-  ...['off-by-one', 'opposite-sign', 'high-half', 'double-precision', 'double-rounding'],
+  ...['off-by-one', 'opposite-sign', 'double-precision', 'double-rounding'],
   ...['last-bits', 'zero', 'not-nan', 'finite', 'infinite', 'last-digit', 'sign', 'symbols', 'same-double'],
 ]);
 

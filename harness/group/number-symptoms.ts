@@ -81,7 +81,7 @@ export function wholeSymptom(
     };
   }
   if (actual === -expected) return { cause: 'opposite-sign' };
-  return { cause: width === 64 && BigInt.asIntN(32, difference) === 0n ? 'high-half' : 'value' };
+  return { cause: 'value', traits: [width === 64 && BigInt.asIntN(32, difference) === 0n ? 'high half' : 'anywhere'] };
 }
 
 /** Whether the exact result lies halfway between the two answers, where the operation shows that simply. */

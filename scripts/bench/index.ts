@@ -6,6 +6,7 @@ import type { Benchmark } from './measure.js';
 import { memory } from './memory.js';
 import { removedRules } from './removed-rules.js';
 import { snippets } from './snippets.js';
+import { plantedFaults, plantedFaultsWithBaselines } from './planted/index.js';
 import { startUp } from './start-up.js';
 import { throughput } from './throughput.js';
 import { printing } from './printing.js';
@@ -13,6 +14,7 @@ import { printing } from './printing.js';
 /** Every benchmark, by the name that `npm run bench -- NAME` takes. */
 export const benchmarks: Record<string, Benchmark> = {
   throughput,
+  planted: plantedFaults,
   'start-up': startUp,
   printing,
   snippets,
@@ -28,4 +30,5 @@ export const benchmarks: Record<string, Benchmark> = {
 export const slowBenchmarks: Record<string, Benchmark> = {
   memory,
   'removed-rules': removedRules,
+  'planted-baselines': plantedFaultsWithBaselines,
 };

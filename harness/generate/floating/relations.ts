@@ -1,7 +1,8 @@
 // One floating-point operand made to suit another.
-import { scaled, signOf, smallStep, weighted, type Relation } from '../mix.js';
+import { scaled, signOf, smallStep, weighted, type Relation, type Relations } from '../mix.js';
 import { two } from '../powers.js';
 import type { FloatingLane } from './lane.js';
+import { productNearTie, quotientNearTie } from './near-ties.js';
 
 type FloatingRelation = Relation<FloatingLane>;
 
@@ -50,23 +51,29 @@ const sumAtEdge: FloatingRelation = (dice, given, derived, from, to) => {
   }
 };
 
+/** Where a result overflows, turns subnormal or vanishes; and 1, where its exponent changes. */
+function aLimit(bits: number, { maxExponent, precision, tiniestExponent }: FloatingLane): number {
+  if (bits & 4) return two(maxExponent) * (2 - two(1 - precision));
+  return two(bits & 2 ? tiniestExponent + precision - 1 : bits & 1 ? tiniestExponent : 0);
+}
+
 const productOrQuotientAtEdge: FloatingRelation = (dice, given, derived, from, to) => {
   for (let row = from; row < to; row++) {
     const bits = dice.int32();
-    // Half of them at the ends of the range, which come early among the edges.
-    const result = derived.edges[scaled(bits, bits < 0 ? 14 : derived.edges.length)];
+    const result = bits < 0 ? aLimit(bits, derived) : derived.edges[scaled(bits, derived.edges.length)];
     const x = given.values[row];
     const solved = bits & 0x10000 ? result / x : bits & 0x20000 ? x / result : x * result;
-    derived.values[row] = bits & 0xc0000 ? solved : solved / 2;
+    derived.values[row] = bits & 0x1c0000 ? solved : solved / 2;
     derived.nudge(row, smallStep(bits >> 12));
   }
 };
 
-export const floatingRelations = weighted(
-  [equalOrOpposite, 2],
-  [multiple, 2],
-  [halfAnUlp, 2],
-  [overlapping, 2],
-  [sumAtEdge, 1],
-  [productOrQuotientAtEdge, 2],
-);
+const additive = weighted([equalOrOpposite, 2], [halfAnUlp, 3], [overlapping, 3], [sumAtEdge, 2]);
+const multiplicative = weighted([equalOrOpposite, 1], [multiple, 2], [productOrQuotientAtEdge, 5]);
+
+export const floatingRelations: Relations<FloatingLane> = {
+  sum: additive,
+  product: [...multiplicative, productNearTie],
+  quotient: [...multiplicative, multiple, quotientNearTie],
+  any: [...additive, ...multiplicative, multiple],
+};

@@ -1,5 +1,5 @@
 // One whole operand made to suit another. Storing in a lane wraps to 64 bits.
-import { scaled, smallStep, weighted, type Relation } from '../mix.js';
+import { scaled, smallStep, weighted, type Relation, type Relations } from '../mix.js';
 import type { WholeLane } from './lane.js';
 
 type WholeRelation = Relation<WholeLane>;
@@ -64,10 +64,32 @@ const multiple: WholeRelation = (dice, given, derived, from, to) => {
   }
 };
 
-export const wholeRelations = weighted(
-  [equalOrOpposite, 1],
-  [partlyEqual, 1],
-  [sumAtEdge, 2],
-  [productAtEdge, 2],
-  [multiple, 2],
-);
+const EDGE_WORDS = Int32Array.of(0, -1, -1, 1, 0x7fffffff, 0x80000000, 0xffff, 0x10000);
+
+/** The inverse of an odd word, modulo 2^32, by Newton's method. */
+function inverseOf(odd: number): number {
+  let inverse = odd;
+  for (let step = 0; step < 4; step++) inverse = Math.imul(inverse, 2 - Math.imul(odd, inverse));
+  return inverse;
+}
+
+/** The low word of a product, or the sum of its middle terms, is at an edge: where a carry is lost or invented. */
+const partialProductAtEdge: WholeRelation = (dice, given, derived, from, to) => {
+  for (let row = from; row < to; row++) {
+    const bits = dice.int32();
+    const inverse = inverseOf((given.words[2 * row] |= 1));
+    const low = bits < 0 ? Math.imul(EDGE_WORDS[bits & 7], inverse) : derived.words[2 * row];
+    const carried = bits & 8 ? Math.floor(((low >>> 0) * (given.words[2 * row] >>> 0)) / 0x100000000) : 0;
+    const middle = EDGE_WORDS[(bits >> 4) & 7] - carried - Math.imul(given.words[2 * row + 1], low);
+    derived.setWords(row, bits & 0x180 ? Math.imul(middle, inverse) : derived.words[2 * row + 1], low);
+  }
+};
+
+const additive = weighted([equalOrOpposite, 1], [partlyEqual, 1], [sumAtEdge, 2]);
+
+export const wholeRelations: Relations<WholeLane> = {
+  sum: additive,
+  product: weighted([equalOrOpposite, 1], [productAtEdge, 3], [partialProductAtEdge, 2]),
+  quotient: weighted([equalOrOpposite, 1], [partlyEqual, 1], [productAtEdge, 1], [multiple, 4]),
+  any: [...additive, ...weighted([productAtEdge, 2], [multiple, 2], [partialProductAtEdge, 1])],
+};
