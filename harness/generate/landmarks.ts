@@ -18,7 +18,9 @@ function outwards(from: number, to: number): number[] {
 function floatingLandmarks(isFloat: boolean): Float64Array {
   const twos = isFloat ? outwards(-149, 127) : outwards(-1074, 1023);
   const tens = isFloat ? outwards(-45, 38) : outwards(-323, 308);
-  const centres = twos.flatMap((exponent, place) => (place < tens.length ? [two(exponent), ten(tens[place])] : [two(exponent)]));
+  const centres = twos.flatMap((exponent, place) =>
+    place < tens.length ? [two(exponent), ten(tens[place])] : [two(exponent)],
+  );
   const lane = new FloatingLane(isFloat, Float64Array.from(centres.flatMap((x) => [x, x, x, -x, -x, -x])));
   lane.values.forEach((_, row) => lane.nudge(row, STEPS[row % STEPS.length]));
   return lane.values;

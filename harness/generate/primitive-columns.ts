@@ -86,7 +86,12 @@ function storeWhole({ words }: WholeLane, type: JavaType, column: PrimitiveColum
  * Fills the columns of an operation's primitive parameters.
  * @param firstCase The number, in its run, of the first row.
  */
-export function fillPrimitives(dice: Dice, operation: Operation, columns: readonly PrimitiveColumn[], firstCase: number): void {
+export function fillPrimitives(
+  dice: Dice,
+  operation: Operation,
+  columns: readonly PrimitiveColumn[],
+  firstCase: number,
+): void {
   const types = operation.params.filter(isPrimitive);
   const size = columns[0]?.length ?? 0;
   const run = size >= 2048 ? 16 : 4;

@@ -25,7 +25,8 @@ function sampling(arbitrary: fc.Arbitrary<Value>): ValueSource {
   const waiting = new WeakMap<Dice, Value[]>();
   return (dice) => {
     // As in `fc.assert`, the first samples of a run lean towards small values and edges.
-    if (!waiting.get(dice)?.length) waiting.set(dice, fc.sample(arbitrary, { seed: dice.int32(), numRuns: SAMPLES_AT_ONCE }).reverse());
+    if (!waiting.get(dice)?.length)
+      waiting.set(dice, fc.sample(arbitrary, { seed: dice.int32(), numRuns: SAMPLES_AT_ONCE }).reverse());
     return waiting.get(dice)?.pop() as Value;
   };
 }
@@ -58,9 +59,13 @@ function draw(basics: Basics, declared: JavaType, dice: Dice): Value {
     case 'MathContext':
       return { precision: dice.below(MAX_SCALE), roundingMode: draw(basics, 'RoundingMode', dice) as string };
     case 'Object':
-      return dice.chance(0.5) ? { type: 'Double', value: basics.double(dice) } : { type: 'Long', value: basics.long(dice) };
+      return dice.chance(0.5)
+        ? { type: 'Double', value: basics.double(dice) }
+        : { type: 'Long', value: basics.long(dice) };
   }
-  const creation = operations.find(({ kind, owner, params }) => kind === 'constructor' && owner === type && params.length === 1);
+  const creation = operations.find(
+    ({ kind, owner, params }) => kind === 'constructor' && owner === type && params.length === 1,
+  );
   if (creation === undefined || !isMutable(type)) throw new Error(`The baselines have no ${type}`);
   return { calls: [{ op: creation.id, args: [draw(basics, creation.params[0], dice)] }] };
 }
@@ -69,7 +74,8 @@ function draw(basics: Basics, declared: JavaType, dice: Dice): Value {
 export function baselineSource(basics: Basics, { params }: Operation): CaseSource {
   const isScale = (type: JavaType): boolean => type === 'int' && params.some((other) => other.startsWith('Big'));
   return {
-    draw: (dice) => params.map((type) => (isScale(type) ? dice.between(-MAX_SCALE, MAX_SCALE) : draw(basics, type, dice))),
+    draw: (dice) =>
+      params.map((type) => (isScale(type) ? dice.between(-MAX_SCALE, MAX_SCALE) : draw(basics, type, dice))),
     batchSize: 16_384,
   };
 }

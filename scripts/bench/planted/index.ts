@@ -1,4 +1,4 @@
-// Detection power: the cases needed to find each planted fault. FAULTS=TEXT keeps those whose operation has the text.
+// Detection power: the cases needed to find each planted fault. FAULTS=held-out, or part of an id, chooses some.
 import type { CaseSource } from '../../../harness/generate/source.js';
 import { caseSourceOf } from '../../../harness/generate/values.js';
 import { findJdk } from '../../../oracles/jvm/find-jdk.js';
@@ -6,6 +6,7 @@ import { openJvmOracle } from '../../../oracles/jvm/jvm-oracle.js';
 import { grouped } from '../../../reports/text/quantities.js';
 import { atLeast, type Benchmark, type Figure } from '../measure.js';
 import { baselineSource, stockArbitraries, uniformBits } from './baselines.js';
+import { heldOutFaults } from './faults/held-out.js';
 import { faults } from './faults/index.js';
 import { BUDGET, Search } from './search.js';
 
@@ -29,14 +30,18 @@ function planted(baselines: Partial<typeof BASELINES>): Benchmark {
   return async (): Promise<Figure[]> => {
     const jdk = await findJdk();
     const jvm = await openJvmOracle(jdk);
-    const chosen = faults.filter(({ op }) => op.includes(process.env.FAULTS ?? ''));
+    const { FAULTS = '' } = process.env;
+    const chosen = FAULTS === 'held-out' ? heldOutFaults : faults.filter(({ op }) => op.includes(FAULTS));
     const names = ['samebits', ...Object.keys(baselines)];
     const scores = names.map(() => 0);
     console.log(`  Median and worst cases needed, over ${SEEDS.length} seeds: ${names.join(' | ')}`);
     for (const fault of chosen) {
       const search = new Search(fault, jvm, jdk.profile);
       const { operation } = search;
-      const sources = [caseSourceOf(operation), ...Object.values(baselines).map((basics) => baselineSource(basics, operation))];
+      const sources = [
+        caseSourceOf(operation),
+        ...Object.values(baselines).map((basics) => baselineSource(basics, operation)),
+      ];
       const cells: string[] = [];
       for (const [place, source] of sources.entries()) {
         const needed = await overSeeds(search, source);
