@@ -6,7 +6,7 @@ import { packageFile } from '../../package-root.js';
 import { describeWithJdk } from '../../testing/requirements.js';
 import { findJdk, type InstalledJdk } from '../find-jdk.js';
 import { javaEnvironment } from '../launch.js';
-import { carriers, exclusions, numericParts } from './fixtures/exclusions.js';
+import { carriers, exclusions, laterExclusions, numericParts } from './fixtures/exclusions.js';
 
 const ownerOf = (id: string) => /^(?:new )?(\w+)/.exec(id)?.[1] ?? '';
 
@@ -47,8 +47,9 @@ describeWithJdk('the catalogue', () => {
   });
 
   test('has every public member of its classes, or a reason not to', () => {
+    const rules = Object.values({ ...exclusions, ...laterExclusions });
     expect(members.length).toBeGreaterThan(operations.length / 2);
-    expect(uncovered.filter((id) => !Object.values(exclusions).some((rule) => rule.test(id))).sort()).toEqual([]);
+    expect(uncovered.filter((id) => !rules.some((rule) => rule.test(id))).sort()).toEqual([]);
   });
 
   test('has no exclusion that excludes nothing', () => {
