@@ -57,6 +57,18 @@ function aLimit(bits: number, { maxExponent, precision, tiniestExponent }: Float
   return two(bits & 2 ? tiniestExponent + precision - 1 : bits & 1 ? tiniestExponent : 0);
 }
 
+/** Two operands of an edge's own size, which add up to it or to a neighbour. */
+const edgeInTwoParts: FloatingRelation = (dice, given, derived, from, to) => {
+  for (let row = from; row < to; row++) {
+    const bits = dice.int32();
+    derived.values[row] = bits & 0x10000 ? aLimit(bits, derived) : derived.edges[scaled(bits, derived.edges.length)];
+    derived.nudge(row, smallStep(bits >> 12));
+    given.values[row] = derived.values[row] * (dice.int32() / 0x20000000);
+    given.nudge(row, 0);
+    derived.values[row] = signOf(bits) * (derived.values[row] - given.values[row]);
+  }
+};
+
 const productOrQuotientAtEdge: FloatingRelation = (dice, given, derived, from, to) => {
   for (let row = from; row < to; row++) {
     const bits = dice.int32();
@@ -68,7 +80,7 @@ const productOrQuotientAtEdge: FloatingRelation = (dice, given, derived, from, t
   }
 };
 
-const additive = weighted([equalOrOpposite, 2], [halfAnUlp, 3], [overlapping, 3], [sumAtEdge, 2]);
+const additive = weighted([equalOrOpposite, 2], [halfAnUlp, 3], [overlapping, 3], [sumAtEdge, 2], [edgeInTwoParts, 1]);
 const multiplicative = weighted([equalOrOpposite, 1], [multiple, 2], [productOrQuotientAtEdge, 5]);
 
 export const floatingRelations: Relations<FloatingLane> = {

@@ -106,7 +106,8 @@ const midpoints: WholeFamily = (dice, lane, from, to) => {
     const bits = dice.int32();
     const sign = signOf(bits);
     const precision = lane.width === 64 && bits & 0x1000 ? 53 : 24;
-    const spare = 1 + scaled(bits, Math.max(1, lane.width - precision - 1));
+    const mostSpare = Math.max(1, lane.width - precision - 1);
+    const spare = bits & 0x40000000 ? mostSpare : 1 + scaled(bits, mostSpare);
     const fraction = (dice.int32() >>> 12) * 0x100000000 + (dice.int32() >>> 0);
     lane.set(row, sign * (two(precision - 1) + Math.floor(fraction * two(precision - 53))) * two(spare));
     lane.add(row, sign * two(spare - 1));
