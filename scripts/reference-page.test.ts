@@ -4,6 +4,8 @@ import { execa } from 'execa';
 import { packageFile } from '../oracles/package-root.js';
 
 test('docs/operations.md is what the catalogue gives', async () => {
-  const { stdout } = await execa(process.execPath, ['--import', 'tsx', 'scripts/reference-page.ts'], { cwd: packageFile() });
+  const { stdout } = await execa(process.execPath, ['--import', 'tsx', 'scripts/reference-page.ts'], {
+    cwd: packageFile(),
+  });
   expect(readFileSync(packageFile('docs/operations.md'), 'utf8').trimEnd()).toBe(stdout);
 });

@@ -18,7 +18,9 @@ async function livingProcesses() {
 }
 
 async function jvmsOf(parent) {
-  return (await livingProcesses()).filter((each) => each.parent === parent && each.command.endsWith('java')).map(({ pid }) => pid);
+  return (await livingProcesses())
+    .filter((each) => each.parent === parent && each.command.endsWith('java'))
+    .map(({ pid }) => pid);
 }
 
 async function until(condition) {
@@ -30,7 +32,10 @@ const areGone = async (pids) => (await livingProcesses()).every(({ pid }) => !pi
 /** A run of the naive target that has saved its first finding. */
 async function underWay(...flags) {
   const out = scratchFolder();
-  const command = samebits(['fuzz', '--target', 'naive', '--ops', 'int*int', '--seed', 'signals', '--out', out, ...flags], { detached: true });
+  const command = samebits(
+    ['fuzz', '--target', 'naive', '--ops', 'int*int', '--seed', 'signals', '--out', out, ...flags],
+    { detached: true },
+  );
   await until(() => existsSync(path.join(out, 'run.json')) && runIn(out).findings.length > 0);
   const jvms = await jvmsOf(command.pid);
   expect(jvms.length).toBeGreaterThan(0);
@@ -78,7 +83,17 @@ async function underWay(...flags) {
     await Promise.race([until(() => runIn(out).cases > before), delay(2000)]);
     process.kill(second, 'SIGSTOP');
     await ended();
-    const undisturbed = await samebitsRun(['fuzz', '--target', 'naive', '--ops', 'int*int', '--seed', 'signals', '--cases', '12000000']);
+    const undisturbed = await samebitsRun([
+      'fuzz',
+      '--target',
+      'naive',
+      '--ops',
+      'int*int',
+      '--seed',
+      'signals',
+      '--cases',
+      '12000000',
+    ]);
     const counts = ({ ops: [op], findings, partial }) => ({ ...op, seconds: 0, findings, partial });
     expect(counts(runIn(out))).toEqual(counts(undisturbed.run));
     expect(await areGone([second])).toBe(true);

@@ -12,18 +12,38 @@ const right = engineAdapter(17).ops;
 
 async function findings(op, port, cases = 4000, seed = 'causes') {
   const [reference, target] = [right, { [op]: port }].map((ops) => new FunctionOracle(adapterDialect(ops), 'port'));
-  const run = await runSession(new Workbench({ reference, target, operations, jdk: 17 }), { command: 'fuzz', ops: [op], cases, seed });
+  const run = await runSession(new Workbench({ reference, target, operations, jdk: 17 }), {
+    command: 'fuzz',
+    ops: [op],
+    cases,
+    seed,
+  });
   return run.findings;
 }
 
 test.each([
   ['int+int', (a, b) => (a + b + 1) | 0, '1 too high', '0 + 0'],
   ['int*int', () => 7, 'wrong result', '0 * 0'],
-  ['int%int', (a, b) => a % b | 0, 'no ArithmeticException', '0 % 0'],
+  ['int%int', (a, b) => (a % b) | 0, 'no ArithmeticException', '0 % 0'],
   ['-double', (x) => 0 - x, '+0 where Java gives −0', '-0.0'],
-  ['(int)long', (x) => Number(x) | 0, 'low bits lost, as in double arithmetic', expect.stringMatching(/^\(int\) -?\d{16,17}L$/)],
-  ['Math.rint(double)', (x) => (x > 0 ? Math.round(x) : right['Math.rint(double)'](x)), '1 too high, on ties', 'Math.rint(0.5)'],
-  ['BigDecimal.abs()', (x) => right['BigDecimal.abs()'](x).replace(/^(\d+\.\d+)0$/, '$1'), 'same value, other scale', expect.any(String)],
+  [
+    '(int)long',
+    (x) => Number(x) | 0,
+    'low bits lost, as in double arithmetic',
+    expect.stringMatching(/^\(int\) -?\d{16,17}L$/),
+  ],
+  [
+    'Math.rint(double)',
+    (x) => (x > 0 ? Math.round(x) : right['Math.rint(double)'](x)),
+    '1 too high, on ties',
+    'Math.rint(0.5)',
+  ],
+  [
+    'BigDecimal.abs()',
+    (x) => right['BigDecimal.abs()'](x).replace(/^(\d+\.\d+)0$/, '$1'),
+    'same value, other scale',
+    expect.any(String),
+  ],
 ])('one fault in %s is one finding, with a plain title and a small example', async (op, port, title, java) => {
   expect(await findings(op, port)).toMatchObject([{ title, java, shrunk: true }]);
 });
@@ -37,7 +57,9 @@ test('two faults in one operation are two findings, however rare the second', as
 
 test("a finding's id is the same on every seed, and in every release", async () => {
   const port = (a, b) => (a / b) | 0;
-  const ids = await Promise.all(['a', 'b'].map(async (seed) => (await findings('int/int', port, 600, seed)).map(({ id }) => id)));
+  const ids = await Promise.all(
+    ['a', 'b'].map(async (seed) => (await findings('int/int', port, 600, seed)).map(({ id }) => id)),
+  );
   expect(ids).toEqual([['823a2eeb07'], ['823a2eeb07']]);
   expect(findingId('int/int', 'no-exception:ArithmeticException')).toBe('823a2eeb07');
 });

@@ -6,7 +6,7 @@ import { Schedule } from './schedule.js';
 function simulate(schedule, secondsPerCase, budget = Infinity) {
   const spent = {};
   const batches = [];
-  for (let now = 0, task; now < budget && (task = schedule.next()); ) {
+  for (let now = 0, task; now < budget && (task = schedule.next());) {
     const cases = task.batches.reduce((sum, number) => sum + batchLength(1024, number), 0);
     const seconds = cases * secondsPerCase[task.op];
     task.settle(seconds, cases, false);
@@ -32,7 +32,9 @@ test('an operation with a share of its own gets it', () => {
 
 test("shards together cover exactly the unsharded run's batches", () => {
   const whole = simulate(new Schedule(planned, 10_000), costs).batches;
-  const shards = [1, 2, 3].flatMap((index) => simulate(new Schedule(planned, 10_000, { index, count: 3 }), costs).batches);
+  const shards = [1, 2, 3].flatMap(
+    (index) => simulate(new Schedule(planned, 10_000, { index, count: 3 }), costs).batches,
+  );
   expect(whole).toHaveLength(3 * 14);
   expect(shards.sort()).toEqual(whole.sort());
 });

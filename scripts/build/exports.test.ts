@@ -5,6 +5,10 @@ import { execa } from 'execa';
 import { packageFile } from '../../oracles/package-root.js';
 
 test('the exports are those that are listed', async () => {
-  const { stdout } = await execa(process.execPath, ['--import', 'tsx', 'scripts/build/list-exports.ts'], { cwd: packageFile() });
-  expect(stdout.split('\n')).toEqual(readFileSync(packageFile('scripts/build/exports.txt'), 'utf8').trimEnd().split('\n'));
+  const { stdout } = await execa(process.execPath, ['--import', 'tsx', 'scripts/build/list-exports.ts'], {
+    cwd: packageFile(),
+  });
+  expect(stdout.split('\n')).toEqual(
+    readFileSync(packageFile('scripts/build/exports.txt'), 'utf8').trimEnd().split('\n'),
+  );
 });

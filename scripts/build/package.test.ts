@@ -9,7 +9,8 @@ import { installedProject, npm, packOnce } from '../../harness/testing/package.j
 import { packageFile } from '../../oracles/package-root.js';
 import { describeWithJdk } from '../../oracles/testing/requirements.js';
 
-const tool = (name, args, cwd = packageFile()) => execa(name, args, { cwd, preferLocal: true, localDir: packageFile(), reject: false, all: true });
+const tool = (name, args, cwd = packageFile()) =>
+  execa(name, args, { cwd, preferLocal: true, localDir: packageFile(), reject: false, all: true });
 
 const USE = `
 const total: string = new BigDecimal('2.675').setScale(2, RoundingMode.HALF_EVEN).toString();
@@ -30,12 +31,16 @@ function filesIn(folder) {
 async function expectItWorks(project) {
   const installed = path.join(project, 'node_modules', 'samebits');
   const snapshot = () => filesIn(installed).map((file) => `${file} ${statSync(file).mtimeMs}`);
-  const setMode = (change) => [installed, ...filesIn(installed)].forEach((file) => chmodSync(file, change(statSync(file).mode)));
+  const setMode = (change) =>
+    [installed, ...filesIn(installed)].forEach((file) => chmodSync(file, change(statSync(file).mode)));
   // The snapshot shows a write even where permissions do not stop one, as for root.
   const before = snapshot();
   setMode((mode) => mode & ~0o222);
   try {
-    await npm(['exec', '--no', '--', 'samebits', 'fuzz', '--ops', 'int*int', '--cases', '1000', '--jobs', '1'], project);
+    await npm(
+      ['exec', '--no', '--', 'samebits', 'fuzz', '--ops', 'int*int', '--cases', '1000', '--jobs', '1'],
+      project,
+    );
   } finally {
     setMode((mode) => mode | 0o200);
   }
@@ -43,7 +48,9 @@ async function expectItWorks(project) {
   expect(snapshot()).toEqual(before);
 
   for (const file of ['use.mts', 'use.cts']) writeFileSync(path.join(project, file), IMPORTS + USE);
-  expect((await tool('tsc', ['--strict', '--module', 'node16', '--target', 'es2022', 'use.mts', 'use.cts'], project)).all).toBe('');
+  expect(
+    (await tool('tsc', ['--strict', '--module', 'node16', '--target', 'es2022', 'use.mts', 'use.cts'], project)).all,
+  ).toBe('');
   for (const file of ['use.mjs', 'use.cjs']) {
     const { stdout } = await execa(process.execPath, ['--no-experimental-require-module', file], { cwd: project });
     expect(stdout).toBe('2.68 -2n 1.9999999999999998E23 int 3 0');
@@ -57,11 +64,14 @@ describeWithJdk('an empty project', () => {
 
   test('uses a git URL likewise', async () => {
     const repository = scratchFolder();
-    const { stdout } = await execa('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: packageFile() });
+    const { stdout } = await execa('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+      cwd: packageFile(),
+    });
     for (const file of stdout.split('\0').filter((name) => name && existsSync(packageFile(name)))) {
       cpSync(packageFile(file), path.join(repository, file));
     }
-    const git = (...args) => execa('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: repository });
+    const git = (...args) =>
+      execa('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: repository });
     await git('init');
     await git('add', '.');
     await git('commit', '--no-gpg-sign', '-m', 'Copy');

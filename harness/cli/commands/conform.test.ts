@@ -18,13 +18,16 @@ function saved(contents) {
 }
 
 describe('conform, with no JDK', () => {
-  test.each([17, 21, 25])("passes the engine on every case recorded from JDK %i, and each operation has some", async (jdk) => {
-    const { exitCode, run } = await samebitsRun(['conform', '--jdk', String(jdk), '--jobs', '1'], NO_JAVA);
-    expect(run.findings).toEqual([]);
-    expect(run.suites.filter(({ failed, unsupported }) => failed + unsupported > 0)).toEqual([]);
-    expect(run.ops.map(({ id }) => id)).toEqual([...operationsOf(jdk).map(({ id }) => id), 'snippets']);
-    expect(exitCode).toBe(0);
-  });
+  test.each([17, 21, 25])(
+    'passes the engine on every case recorded from JDK %i, and each operation has some',
+    async (jdk) => {
+      const { exitCode, run } = await samebitsRun(['conform', '--jdk', String(jdk), '--jobs', '1'], NO_JAVA);
+      expect(run.findings).toEqual([]);
+      expect(run.suites.filter(({ failed, unsupported }) => failed + unsupported > 0)).toEqual([]);
+      expect(run.ops.map(({ id }) => id)).toEqual([...operationsOf(jdk).map(({ id }) => id), 'snippets']);
+      expect(exitCode).toBe(0);
+    },
+  );
 
   test('fails a wrong target, and counts what it lacks as unsupported', async () => {
     const { exitCode, run, stdout } = await samebitsRun(['conform', VECTORS, SNIPPETS, '--target', 'naive'], NO_JAVA);
@@ -35,11 +38,13 @@ describe('conform, with no JDK', () => {
   });
 
   test('opens files of format 1, also as Windows saves them', async () => {
-    const windows = (file) => saved(Buffer.from(`\ufeff${readFileSync(file, 'utf8').replaceAll('\n', '\r\n\r\n')}`, 'utf16le'));
+    const windows = (file) =>
+      saved(Buffer.from(`\ufeff${readFileSync(file, 'utf8').replaceAll('\n', '\r\n\r\n')}`, 'utf16le'));
     const clean = await samebitsRun(['conform', VECTORS, SNIPPETS], NO_JAVA);
     const resaved = await samebitsRun(['conform', windows(VECTORS), windows(SNIPPETS)], NO_JAVA);
     const lines = [VECTORS, SNIPPETS].flatMap((file) => readFileSync(file, 'utf8').trim().split('\n').slice(1));
-    for (const { exitCode, run } of [clean, resaved]) expect([exitCode, run.cases, run.jdk]).toEqual([0, lines.length, 17]);
+    for (const { exitCode, run } of [clean, resaved])
+      expect([exitCode, run.cases, run.jdk]).toEqual([0, lines.length, 17]);
   });
 
   const header = '{"format":1,"kind":"vectors","jdks":[17]}\n';
@@ -47,8 +52,16 @@ describe('conform, with no JDK', () => {
     ['a newer format', '{"format":2,"kind":"vectors"}', /line 1: .*Upgrade samebits/],
     ['a cut line', `${header}\n{"op":"-int","args":[1`, /line 3: this is not valid JSON/],
     ['a case with no answer', `${header}{"op":"-int","args":[1]}`, /line 2: it needs "result" or "throws"/],
-    ['a value of the wrong type', `${header}{"op":"-int","args":[1.5],"result":0}`, /line 2: 1.5 is not a stored value of type int/],
-    ['an unknown operation', `${header}{"op":"Math.rund(double)","args":[],"result":0}`, /line 2: .*Did you mean Math\.round\(double\)/],
+    [
+      'a value of the wrong type',
+      `${header}{"op":"-int","args":[1.5],"result":0}`,
+      /line 2: 1.5 is not a stored value of type int/,
+    ],
+    [
+      'an unknown operation',
+      `${header}{"op":"Math.rund(double)","args":[],"result":0}`,
+      /line 2: .*Did you mean Math\.round\(double\)/,
+    ],
   ])('refuses %s, with its file and line', async (_, contents, message) => {
     const file = saved(contents);
     const { exitCode, stderr } = await samebits(['conform', file], NO_JAVA);
@@ -59,13 +72,18 @@ describe('conform, with no JDK', () => {
 
   test('is what npm start falls back to, and says so', async () => {
     const cwd = scratchFolder();
-    const { stdout } = await execa(process.execPath, [packageFile('dist/cli/start.js'), '--ops', 'Math'], { cwd, ...NO_JAVA });
+    const { stdout } = await execa(process.execPath, [packageFile('dist/cli/start.js'), '--ops', 'Math'], {
+      cwd,
+      ...NO_JAVA,
+    });
     expect(stdout).toMatch(/No JDK was found.*recorded from a JDK\.\nInstall JDK 17/);
     expect(runIn(path.join(cwd, 'samebits-report')).command).toBe('conform');
   });
 
   test('keeps its corpus under 10 MB', () => {
-    const sizes = readdirSync(packageFile('corpus'), { recursive: true }).map((name) => statSync(packageFile('corpus', name)).size);
+    const sizes = readdirSync(packageFile('corpus'), { recursive: true }).map(
+      (name) => statSync(packageFile('corpus', name)).size,
+    );
     expect(sizes.reduce((a, b) => a + b)).toBeLessThan(10_000_000);
   });
 });
@@ -73,7 +91,15 @@ describe('conform, with no JDK', () => {
 describeWithJdk('vectors', () => {
   test('writes what conform reads back, and spares a file that is not its own', async () => {
     const file = path.join(scratchFolder(), 'own.jsonl');
-    const flags = ['--ops', 'long/long,Random.nextBytes,BigDecimal.divide(BigDecimal)', '--cases', '100', '--seed', 'v', '--out'];
+    const flags = [
+      '--ops',
+      'long/long,Random.nextBytes,BigDecimal.divide(BigDecimal)',
+      '--cases',
+      '100',
+      '--seed',
+      'v',
+      '--out',
+    ];
     expect((await samebits(['vectors', ...flags, file])).exitCode).toBe(0);
     expect(readFileSync(file, 'utf8')).toContain('"throws":"ArithmeticException"');
     expect(await samebitsRun(['conform', file], NO_JAVA)).toMatchObject({ exitCode: 0, run: { cases: 300 } });

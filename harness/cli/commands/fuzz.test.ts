@@ -13,7 +13,8 @@ function fakeJdk(version, ...programs) {
   const home = scratchFolder();
   mkdirSync(path.join(home, 'bin'));
   writeFileSync(path.join(home, 'release'), `JAVA_VERSION="${version}"\n`);
-  for (const name of programs) for (const suffix of ['', '.exe']) writeFileSync(path.join(home, 'bin', name + suffix), '');
+  for (const name of programs)
+    for (const suffix of ['', '.exe']) writeFileSync(path.join(home, 'bin', name + suffix), '');
   return home;
 }
 
@@ -28,7 +29,9 @@ async function expectRefusal(args, message, options = {}) {
 async function answersInJava(findings) {
   const cwd = scratchFolder();
   const methods = findings.map(({ java }, index) => {
-    const [, statements = '', expression] = /^(.*; )?(?!.*; (?:var )?v\d)(.*)$/s.exec(java.startsWith('var ') ? java : `; ${java}`);
+    const [, statements = '', expression] = /^(.*; )?(?!.*; (?:var )?v\d)(.*)$/s.exec(
+      java.startsWith('var ') ? java : `; ${java}`,
+    );
     return `static Object case${index}() throws Exception { ${statements} return ${expression}; }`;
   });
   writeFileSync(
@@ -51,7 +54,9 @@ async function answersInJava(findings) {
       }
     }`,
   );
-  const { stdout } = await execa((await findJdk()).java, ['-Duser.language=en', '-Duser.country=US', 'Check.java'], { cwd });
+  const { stdout } = await execa((await findJdk()).java, ['-Duser.language=en', '-Duser.country=US', 'Check.java'], {
+    cwd,
+  });
   return stdout.split(/\r?\n/).map((line) => String.fromCharCode(...JSON.parse(line)));
 }
 
@@ -67,9 +72,21 @@ describeWithJdk('fuzz', () => {
 
   test("reports naive's faults, shrunk, and each reproducer gives the reported answer in Java", async () => {
     const ops = ['operators', 'Math', 'Long', 'Double', 'BigInteger.divide', 'String.format', 'DecimalFormat.format'];
-    const { exitCode, run, stdout } = await samebitsRun(['fuzz', '--target', 'naive', '--cases', '3000', '--seed', 'naive', '--ops', ops.join()]);
+    const { exitCode, run, stdout } = await samebitsRun([
+      'fuzz',
+      '--target',
+      'naive',
+      '--cases',
+      '3000',
+      '--seed',
+      'naive',
+      '--ops',
+      ops.join(),
+    ]);
     expect(exitCode).toBe(1);
-    expect(run.findings.map(({ op }) => op)).toEqual(expect.arrayContaining(['Math.round(double)', '(int)double', 'int*int', '(float)long']));
+    expect(run.findings.map(({ op }) => op)).toEqual(
+      expect.arrayContaining(['Math.round(double)', '(int)double', 'int*int', '(float)long']),
+    );
     expect(stdout).toMatch(/int\/int: no ArithmeticException.*\n {2}input {3}0 \/ 0\n/);
     expect(run.findings.filter(({ shrunk }) => !shrunk)).toEqual([]);
     const reported = run.findings.map(({ expected: { kind, name, type, bits, text } }) =>
@@ -79,7 +96,16 @@ describeWithJdk('fuzz', () => {
   });
 
   test('gives the same cases and findings with one job and with two', async () => {
-    const flags = ['--target', 'naive', '--seed', 'jobs', '--cases', '30000', '--ops', 'int*int,long<<int,Math.round,Double.toString(double)'];
+    const flags = [
+      '--target',
+      'naive',
+      '--seed',
+      'jobs',
+      '--cases',
+      '30000',
+      '--ops',
+      'int*int,long<<int,Math.round,Double.toString(double)',
+    ];
     const [one, two] = await Promise.all(['1', '2'].map((jobs) => samebitsRun(['fuzz', ...flags, '--jobs', jobs])));
     const timeless = ({ ops, findings }) => ({ findings, ops: ops.map((op) => ({ ...op, seconds: 0 })) });
     expect(one.run.findings.length).toBeGreaterThan(5);
@@ -95,22 +121,37 @@ describeWithJdk('fuzz', () => {
       LC_ALL: 'tr_TR.ISO-8859-9',
       SAMEBITS_CACHE: path.join(scratchFolder(), 'ü cache'),
     };
-    const { exitCode, stdout } = await samebits(['fuzz', '--ops', 'String.format', '--ops', '-double', '--cases', '300', '--jobs', '1', '--out', out], { env });
+    const { exitCode, stdout } = await samebits(
+      ['fuzz', '--ops', 'String.format', '--ops', '-double', '--cases', '300', '--jobs', '1', '--out', out],
+      { env },
+    );
     expect(stdout).toContain('900 cases of 3 operations');
     expect(exitCode).toBe(0);
     expect(readFileSync(path.join(out, 'notes.txt'), 'utf8')).toBe('mine');
   });
 
-  test('suggests the nearest operation', () => expectRefusal(['fuzz', '--ops', 'Math.rund'], /Did you mean Math\.round\?/));
+  test('suggests the nearest operation', () =>
+    expectRefusal(['fuzz', '--ops', 'Math.rund'], /Did you mean Math\.round\?/));
 
   test('fails when it has compared nothing', async () => {
-    const { exitCode, run } = await samebitsRun(['fuzz', '--target', 'naive', '--ops', 'SplittableRandom.split', '--cases', '9']);
+    const { exitCode, run } = await samebitsRun([
+      'fuzz',
+      '--target',
+      'naive',
+      '--ops',
+      'SplittableRandom.split',
+      '--cases',
+      '9',
+    ]);
     expect(run).toMatchObject({ cases: 0, unsupportedOps: ['SplittableRandom.split()'] });
     expect(exitCode).toBe(2);
   });
 
   test('has a doctor that tries the whole path', async () => {
-    expect(await samebits(['doctor'])).toMatchObject({ exitCode: 0, stdout: expect.stringContaining('agree on 3,000 cases') });
+    expect(await samebits(['doctor'])).toMatchObject({
+      exitCode: 0,
+      stdout: expect.stringContaining('agree on 3,000 cases'),
+    });
   });
 });
 
@@ -125,7 +166,8 @@ describe('fuzz refuses', () => {
 
   test('to pass with no JDK', () => expectRefusal(['fuzz'], /No JDK found.*Install JDK 17/, NO_JAVA));
   test('a JRE', () => expectRefusal(['fuzz', '--java', fakeJdk('21.0.1', 'java')], /is a JRE: it has no compiler/));
-  test('an old JDK', () => expectRefusal(['fuzz', '--java', fakeJdk('1.8.0_402', 'java', 'javac')], /older than JDK 17/));
+  test('an old JDK', () =>
+    expectRefusal(['fuzz', '--java', fakeJdk('1.8.0_402', 'java', 'javac')], /older than JDK 17/));
 
   test('an output folder that cannot be written', () => {
     const file = path.join(scratchFolder(), 'file');
@@ -135,7 +177,8 @@ describe('fuzz refuses', () => {
 });
 
 test('ops lists what a JDK has', async () => {
-  const idsOf = async (jdk) => JSON.parse((await samebits(['ops', '--json', '--jdk', jdk], NO_JAVA)).stdout).map(({ id }) => id);
+  const idsOf = async (jdk) =>
+    JSON.parse((await samebits(['ops', '--json', '--jdk', jdk], NO_JAVA)).stdout).map(({ id }) => id);
   expect(await idsOf('17')).toEqual(expect.arrayContaining(['long>>>int', '-double', 'new BigDecimal(double)']));
   expect(await idsOf('17')).not.toContain('Math.ceilDiv(int,int)');
   expect(await idsOf('22')).toContain('Math.ceilDiv(int,int)');
