@@ -1,5 +1,5 @@
 // Unary and binary operators (JLS 15.15 to 15.24). Those on primitives are the catalogue's.
-import { BOX_OF } from '../../catalogue/types.js';
+
 import { findOperation } from '../../catalogue/index.js';
 import { ArithmeticException } from '../../core/exceptions.js';
 import { libraryClass } from '../library/classes.js';
@@ -49,8 +49,11 @@ function primitiveOperation(operator: string, given: Expression[], at: Span, sco
 
 function constantText({ type, constant }: Expression, scope: Scope): string {
   if (type === 'char') return String.fromCharCode(constant as number);
-  if (typeof type !== 'string' || (type !== 'float' && type !== 'double')) return String(constant);
-  return engineFunction(`${BOX_OF[type]}.toString(${type})`, scope.jdk)(constant) as string;
+  if (type !== 'float' && type !== 'double') return String(constant);
+  return engineFunction(
+    type === 'float' ? 'Float.toString(float)' : 'Double.toString(double)',
+    scope.jdk,
+  )(constant) as string;
 }
 
 function concatenation(operands: readonly Expression[], at: Span, scope: Scope): Expression {
