@@ -40,13 +40,13 @@ export function casesByOperation(run: Run): (finding: Finding) => number {
 }
 
 /** The findings in the order to read them: new ones first, then as the run lists them. */
-export function inReadingOrder(findings: readonly Finding[]): Finding[] {
+export function inReadingOrder<Item extends Finding>(findings: readonly Item[]): Item[] {
   const rank = (finding: Finding): number => STANDINGS.indexOf(standingOf(finding));
   return findings.toSorted((a, b) => rank(a) - rank(b));
 }
 
 /** When only some can be shown: each operation's first, then each one's second, so that none crowds out the rest. */
-export function variedFirst(findings: readonly Finding[]): Finding[] {
+export function variedFirst<Item extends Finding>(findings: readonly Item[]): Item[] {
   const seen = new Map<string, number>();
   const ranked = findings.map((finding) => {
     const key = `${standingOf(finding)} ${finding.op}`;

@@ -7,7 +7,7 @@ async function unpack(base64: string): Promise<PageData> {
   const binary = atob(base64);
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  const text = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const text = new Response(bytes).body?.pipeThrough(new DecompressionStream('gzip'));
   return (await new Response(text).json()) as PageData;
 }
 

@@ -3,7 +3,7 @@ import { changesInBrief, changesSince } from '../changes.js';
 import { outcomeOf, type Outcome } from '../outcome.js';
 import type { Answer, Finding, Run, ShownValue } from '../run.js';
 import { abridged } from '../text/printable.js';
-import { standingOf, totalsOf, variedFirst, type Standing, type Totals } from '../totals.js';
+import { inReadingOrder, standingOf, totalsOf, variedFirst, type Standing, type Totals } from '../totals.js';
 
 const TEXT_LIMIT = 2000;
 const SOURCE_LIMIT = 20_000;
@@ -72,7 +72,6 @@ function entryOf(finding: Finding, standing: Entry['standing'], appeared?: boole
   };
 }
 
-/** The entries come in the order of their claim to a place: every operation's first finding before any second one. */
 export function pageDataOf(run: Run, dir: string, since?: Run): PageData {
   const changes = since && changesSince(since, run);
   const appeared = new Set(changes?.appeared);
@@ -85,7 +84,7 @@ export function pageDataOf(run: Run, dir: string, since?: Run): PageData {
     outcome: outcomeOf(run),
     totals: totalsOf(run),
     entries: [
-      ...variedFirst(run.findings).map((each) => entryOf(each, standingOf(each), appeared.has(each) || undefined)),
+      ...inReadingOrder(run.findings).map((each) => entryOf(each, standingOf(each), appeared.has(each) || undefined)),
       ...gone.map((finding) => entryOf(finding, 'gone')),
     ],
     omitted: 0,
@@ -93,6 +92,14 @@ export function pageDataOf(run: Run, dir: string, since?: Run): PageData {
   };
 }
 
-export function withFirstEntries(data: PageData, count: number): PageData {
-  return { ...data, entries: data.entries.slice(0, count), omitted: data.omitted + data.entries.length - count };
+/** The entries by their claim to a place: every operation's first finding before any second one, and the gone last. */
+export function byClaim({ entries }: PageData): Entry[] {
+  const current = entries.filter(({ standing }) => standing !== 'gone');
+  return [...variedFirst(current), ...entries.slice(current.length)];
+}
+
+export function withOnly(data: PageData, count: number): PageData {
+  const kept = new Set(byClaim(data).slice(0, count));
+  const entries = data.entries.filter((entry) => kept.has(entry));
+  return { ...data, entries, omitted: data.omitted + data.entries.length - entries.length };
 }

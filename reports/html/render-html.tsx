@@ -6,13 +6,13 @@ import type { Run } from '../run.js';
 import { abridged, printable } from '../text/printable.js';
 import { pairing } from '../text/wording.js';
 import { pageAssets, type PageAssets } from './assets.js';
-import { pageDataOf, withFirstEntries, type PageData } from './page-data.js';
+import { byClaim, pageDataOf, withOnly, type PageData } from './page-data.js';
 import { Page } from './page/page.js';
 import { WithoutScript } from './page/without-script.js';
 
 const FILE_BYTES = 4_500_000;
 /** What the browser has to unpack and parse before the page answers. */
-const ENTRY_CHARACTERS = 8_000_000;
+const ENTRY_CHARACTERS = 5_000_000;
 
 function documentOf(data: PageData, { script, style }: PageAssets): string {
   const scriptHash = createHash('sha256').update(script).digest('base64');
@@ -45,8 +45,8 @@ function documentOf(data: PageData, { script, style }: PageAssets): string {
 
 function quickToOpen(data: PageData): PageData {
   let characters = 0;
-  const tooMany = data.entries.findIndex((entry) => (characters += JSON.stringify(entry).length) > ENTRY_CHARACTERS);
-  return tooMany < 0 ? data : withFirstEntries(data, tooMany);
+  const tooMany = byClaim(data).findIndex((entry) => (characters += JSON.stringify(entry).length) > ENTRY_CHARACTERS);
+  return tooMany < 0 ? data : withOnly(data, tooMany);
 }
 
 /** `dir` is where the run lies, for the replay commands. */
@@ -56,6 +56,6 @@ export async function renderHtml(run: Run, dir: string, since?: Run): Promise<st
     const html = documentOf(data, assets);
     const share = FILE_BYTES / Buffer.byteLength(html);
     if (share >= 1 || data.entries.length === 0) return html;
-    data = withFirstEntries(data, Math.floor(data.entries.length * share * 0.75));
+    data = withOnly(data, Math.floor(data.entries.length * share * 0.75));
   }
 }
