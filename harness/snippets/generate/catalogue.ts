@@ -29,6 +29,11 @@ function showsBitsOfNaN({ tolerance }: Operation): boolean {
   return tolerance?.rule === 'sign-of-nan' || tolerance?.rule === 'nan-bits';
 }
 
+/** A `List` is generic, and so outside the subset. A `clone` is an `Object` whose text is its address. */
+function isCallable({ owner, name, params }: Operation): boolean {
+  return owner !== 'operators' && name !== 'clone' && !params.includes('List');
+}
+
 function takesExpressions(operation: Operation): boolean {
   const { owner, name, params, result } = operation;
   const isValue = (type: JavaType): boolean => isScalar(type) || ['String', 'Number', ...BIG].includes(type);
@@ -51,7 +56,7 @@ const methodsByJdk = new Map<Jdk, Methods>();
 function methodsIn({ dice: { jdk } }: Scope): Methods {
   let methods = methodsByJdk.get(jdk);
   if (methods === undefined) {
-    const all = operationsOf(jdk).filter(({ owner }) => owner !== 'operators');
+    const all = operationsOf(jdk).filter(isCallable);
     const open = all.filter(takesExpressions);
     const results = new Set(open.map(({ result }) => result));
     const openByResult = new Map([...results].map((type) => [type, open.filter(({ result }) => result === type)]));

@@ -85,7 +85,8 @@ function tangled(scope: Scope): Program {
 /** A template that declares members cannot have its literals moved into locals. */
 function borderline(scope: Scope): Program {
   const text = nearMiss(scope);
-  return /^(static|class|record) /.test(text) ? { members: [text], body: '' } : { body: text };
+  if (text.startsWith('import ')) return { body: withConstants(text) };
+  return /^(static|class|record|enum) /.test(text) ? { members: [text], body: '' } : { body: text };
 }
 
 const KINDS: Weighted<(scope: Scope) => Program> = [
@@ -96,7 +97,7 @@ const KINDS: Weighted<(scope: Scope) => Program> = [
   [7, overloaded],
   [6, tangled],
   [10, (scope) => ({ body: catalogueCase(scope) })],
-  [15, borderline],
+  [18, borderline],
 ];
 
 function assemble(members: string, body: string, isFile = false): string {
