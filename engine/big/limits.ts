@@ -7,6 +7,9 @@ export const MAX_BITS = 1_070_000_000;
 /** The longest number that is multiplied, divided, raised, parsed or printed: about five million digits. */
 export const MAX_ARITHMETIC_BITS = 0x1000000;
 
+/** The most digits that a rounded power, or a root of JDK 17 or 21, carries through its many steps. */
+export const MAX_ITERATED_DIGITS = 500_000;
+
 /** The longest number on which Euclid's algorithm, which is quadratic, is run. */
 export const MAX_EUCLID_BITS = 0x40000;
 

@@ -1,5 +1,6 @@
 // Each operation as a JavaScript programmer would honestly first write it. Nothing here is broken on purpose.
 import type { AdapterFunctions } from '../../oracles/functions/adapter-dialect.js';
+import { naiveBig } from './big.js';
 import { naiveFormatter } from './formatter.js';
 import { naiveLang } from './lang.js';
 import { naiveMath } from './math.js';
@@ -12,6 +13,7 @@ export const naive: AdapterFunctions = {
   ...naiveMath,
   ...naiveTimeUnit,
   ...naiveLang,
+  ...naiveBig,
   ...naiveFormatter,
   ...naiveText,
 };

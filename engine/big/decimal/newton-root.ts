@@ -2,6 +2,7 @@
 // an ulp. To give the same answers, the engine must make the same approximation.
 import { ArithmeticException } from '../../core/exceptions.js';
 import { DOUBLE_FORMAT } from '../../core/binary-format.js';
+import { checkLimit, MAX_ITERATED_DIGITS } from '../limits.js';
 import { RoundingMode } from '../rounding-mode.js';
 import { plus, plusRounded } from './addition.js';
 import { checkedScale, compare, times, type Decimal } from './decimal.js';
@@ -16,6 +17,7 @@ const DIGITS_OF_DOUBLE = 15;
 
 /** Heron's iteration from the root of the nearest double, on the assumption that each step doubles the good digits. */
 function approximate(value: Decimal, digits: number): Decimal {
+  checkLimit(digits, MAX_ITERATED_DIGITS, 'digits');
   const { HALF_EVEN } = RoundingMode;
   let root = exactDecimal(Math.sqrt(nearestFloating(value, DOUBLE_FORMAT)));
   for (let good = DIGITS_OF_DOUBLE; good === DIGITS_OF_DOUBLE || good < digits; good *= 2) {

@@ -1,10 +1,11 @@
 import { ArithmeticException, IllegalArgumentException } from '../../core/exceptions.js';
 import { power } from '../integer/arithmetic.js';
+import { checkLimit, MAX_ITERATED_DIGITS } from '../limits.js';
 import type { RoundingMode } from '../rounding-mode.js';
 import { MAX_SCALE, scaleFor, times, type Decimal } from './decimal.js';
 import { divideToPrecision } from './division.js';
 import { withPrecision } from './rounding.js';
-import { compact, digitCount, widen } from './whole.js';
+import { compact, digitCount, magnitudeOf, widen } from './whole.js';
 
 const MAX_EXPONENT = 999_999_999;
 const ONE: Decimal = { unscaled: 1, places: 0 };
@@ -27,6 +28,8 @@ export function roundedPower(base: Decimal, exponent: number, precision: number,
   checkOperation(digitCount(exponent) <= precision);
   const working = precision + digitCount(exponent) + 1;
   if (working > MAX_SCALE) throw new IllegalArgumentException('Digits < 0');
+  const exactDigits = magnitudeOf(base.unscaled) <= 1 ? 1 : digitCount(base.unscaled) * Math.abs(exponent);
+  checkLimit(Math.min(working, exactDigits), MAX_ITERATED_DIGITS, 'digits');
 
   let result = ONE;
   for (const bit of Math.abs(exponent).toString(2)) {

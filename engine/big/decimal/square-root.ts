@@ -19,10 +19,10 @@ function rootDigits(value: Decimal, digits: number): { root: Decimal; isExact: b
 }
 
 function correctRoot(value: Decimal, precision: number, mode: RoundingMode): Decimal {
-  const first = rootDigits(value, 0);
-  if (!first.isExact && (precision === 0 || mode === RoundingMode.UNNECESSARY)) {
-    throw new ArithmeticException('Computed square root not exact.');
-  }
+  const mustBeExact = precision === 0 || mode === RoundingMode.UNNECESSARY;
+  // Stripping changes nothing, except that it can overflow the scale, as it does in Java.
+  const first = rootDigits(mustBeExact ? stripZeros(value, -Infinity) : value, 0);
+  if (mustBeExact && !first.isExact) throw new ArithmeticException('Computed square root not exact.');
   return withPrecision((first.isExact ? first : rootDigits(value, precision + 1)).root, precision, mode);
 }
 
@@ -34,7 +34,6 @@ export function decimalRoot(value: Decimal, precision: number, mode: RoundingMod
 
   const root = newtonRoot(stripZeros(value, -Infinity), precision, mode);
   if (root.places === preferred) return root;
-  // Here an exact root never has a scale below the preferred one, unless a precision forces it.
   return towardScale(
     withPrecision(stripZeros(root, -Infinity), precision, RoundingMode.UNNECESSARY),
     preferred,
