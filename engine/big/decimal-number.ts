@@ -4,7 +4,7 @@ import { BigInteger } from './big-integer.js';
 import { BigNumber } from './big-number.js';
 import type { Decimal } from './decimal/decimal.js';
 import { nearestFloating } from './decimal/floating.js';
-import { engineeringText, plainText } from './decimal/print.js';
+import { engineeringText, plainText, scientificText } from './decimal/print.js';
 import { unscaledRoundedAt } from './decimal/rounding.js';
 import { digitsAtLeast, signOf, widen, type Whole } from './decimal/whole.js';
 import { hashOf } from './integer/binary.js';
@@ -47,6 +47,11 @@ export abstract class DecimalNumber extends BigNumber implements Decimal {
   /** Java's hash of the value and scale. */
   hashCode(): number {
     return (Math.imul(31, hashOf(widen(this.unscaled))) + this.places) | 0;
+  }
+
+  /** What `toString` gives. It is made afresh, because Jest prints a copy, which has no private fields. */
+  override toJSON(): string {
+    return scientificText(this);
   }
 
   /** As `toString`, but an exponent is a multiple of three. */

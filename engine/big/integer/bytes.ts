@@ -1,4 +1,4 @@
-// Big-endian byte arrays. They pass through hexadecimal text, which bigint reads and writes in linear time.
+// Big-endian byte arrays. Long ones are split in halves, so that the time is not quadratic.
 import { asByte, asInt } from '../../core/arguments.js';
 import { NumberFormatException } from '../../core/exceptions.js';
 import { checkWithin } from '../arguments.js';
@@ -8,7 +8,7 @@ import { bitLength } from './binary.js';
 /** A Java `byte[]`: signed bytes in any array, or the same bits in a Uint8Array. */
 export type Bytes = ArrayLike<number>;
 
-const BYTES_AT_ONCE = 4096;
+const BYTES_AT_ONCE = 64;
 
 export function unsignedFromBytes(bytes: Bytes, offset: number, length: number): bigint {
   if (length > BYTES_AT_ONCE) {
@@ -18,12 +18,11 @@ export function unsignedFromBytes(bytes: Bytes, offset: number, length: number):
     return (high << BigInt(low * 8)) | unsignedFromBytes(bytes, offset + length - low, low);
   }
   const isUnsigned = bytes instanceof Uint8Array;
-  let hex = '0x0';
+  let value = 0n;
   for (let index = offset; index < offset + length; index++) {
-    const byte = isUnsigned ? bytes[index] : asByte(bytes[index]) & 0xff;
-    hex += (byte < 16 ? '0' : '') + byte.toString(16);
+    value = (value << 8n) | BigInt(isUnsigned ? bytes[index] : asByte(bytes[index]) & 0xff);
   }
-  return BigInt(hex);
+  return value;
 }
 
 export function fromTwosComplement(bytes: Bytes, offset: number, length: number): bigint {

@@ -55,14 +55,22 @@ export function isLucasProbablePrime(n: bigint): boolean {
   return u === 0n;
 }
 
+function isSmallOddPrime(n: number): boolean {
+  for (const prime of smallOddPrimes()) {
+    if (prime * prime > n) break;
+    if (n % prime === 0) return false;
+  }
+  return true;
+}
+
 export function isPrime(n: bigint): boolean {
   if (n < 3n || n % 2n === 0n) return n === 2n;
+  if (n < SIEVE_LIMIT * SIEVE_LIMIT) return isSmallOddPrime(Number(n));
   const primes = smallOddPrimes();
   for (let index = 0; index < TRIAL_DIVISORS; index++) {
-    const prime = BigInt(primes[index]);
-    if (n % prime === 0n) return n === prime;
+    if (n % BigInt(primes[index]) === 0n) return false;
   }
-  return isStrongProbablePrime(n, 2n) && isStrongProbablePrime(n, 3n) && isLucasProbablePrime(n);
+  return isStrongProbablePrime(n, 2n) && isLucasProbablePrime(n);
 }
 
 export function nextPrime(after: bigint): bigint {

@@ -4,7 +4,7 @@ import { ArithmeticException, IllegalArgumentException } from '../../core/except
 import { checkLimit, MAX_ARITHMETIC_BITS, MAX_PRIME_BITS } from '../limits.js';
 import { sizeInBits } from './binary.js';
 import { unsignedFromBytes } from './bytes.js';
-import { isLucasProbablePrime, isStrongProbablePrime, smallOddPrimes } from './primality.js';
+import { isLucasProbablePrime, isPrime, isStrongProbablePrime, smallOddPrimes } from './primality.js';
 
 /** What BigInteger needs of a `Random`. */
 export interface RandomSource {
@@ -35,13 +35,15 @@ export function randomBits(bits: number, random: RandomSource): bigint {
 function passesTests(candidate: bigint, certainty: number, random: RandomSource): boolean {
   const bits = sizeInBits(candidate);
   const mostRounds = ROUNDS_BELOW.find(([below]) => bits < below)?.[1] ?? 2;
+  // A prime passes every round, so for it only the draws matter.
+  const passesAll = isPrime(candidate);
   for (let rounds = Math.min(Math.ceil(certainty / 2), mostRounds); rounds > 0;) {
     const base = randomBits(bits, random);
     if (base <= 1n || base >= candidate) continue;
-    if (!isStrongProbablePrime(candidate, base)) return false;
+    if (!passesAll && !isStrongProbablePrime(candidate, base)) return false;
     rounds--;
   }
-  return bits < LUCAS_FROM_BITS || isLucasProbablePrime(candidate);
+  return passesAll || bits < LUCAS_FROM_BITS || isLucasProbablePrime(candidate);
 }
 
 /** Draws each candidate afresh. */

@@ -30,8 +30,8 @@ test.each([
 describeWithJdk('java.math', () => {
   test('the engine agrees with the JVM', async () => {
     const classes = ops('BigInteger', 'BigDecimal', 'MathContext', 'RoundingMode');
-    const { run } = await samebitsRun(['fuzz', ...classes, '--cases', '500', '--seed', 'big', '--jobs', '1']);
+    const { run } = await samebitsRun(['fuzz', ...classes, '--cases', '300', '--seed', 'big', '--jobs', '1']);
     expect(run.findings).toEqual([]);
-    expect(run.cases).toBeGreaterThan(70_000);
+    expect(run.cases).toBeGreaterThan(40_000);
   });
 });

@@ -23,7 +23,7 @@ const IMPOSTORS = [
 const PRIME_SIZES = [2, 3, 4, 6, 7, 32, 33, 64, 65, 94, 95, 96, 99, 100];
 
 export function drawPrime(dice: Dice): bigint {
-  return nextPrime(dice.bits(dice.below(dice.chance(0.9) ? 34 : 110)));
+  return nextPrime(dice.bits(dice.below(dice.chance(0.9) ? 29 : dice.chance(0.7) ? 66 : 110)));
 }
 
 /** p(2p - 1) fools a quarter of all bases when both factors are prime; Chernick's product fools Fermat's test. */
@@ -41,9 +41,8 @@ function drawCandidate(dice: Dice): bigint {
   if (kind < 14) return drawPrime(dice) * drawPrime(dice);
   if (kind < 16) return drawPrime(dice) ** 2n;
   if (kind < 19) return dice.pick(IMPOSTORS);
-  if (kind < 20) return drawImpostor(dice);
-  if (kind < 21) return (1n << dice.pick(MERSENNE_EXPONENTS)) - 1n;
-  return kind < 28 ? BigInt(dice.below(600)) : abs(drawUnscaled(dice));
+  if (kind < 20) return dice.chance(0.8) ? drawImpostor(dice) : (1n << dice.pick(MERSENNE_EXPONENTS)) - 1n;
+  return kind < 35 ? BigInt(dice.below(kind < 28 ? 600 : 1e6)) : abs(drawUnscaled(dice));
 }
 
 export const primeCandidate: CaseSource = {
@@ -76,13 +75,10 @@ export const randomInteger: CaseSource = {
 export const randomPrime: CaseSource = {
   batchSize: 32,
   draw(dice, { params }) {
-    const kind = dice.below(400);
-    const bits =
-      kind === 0
-        ? dice.between(101, 260)
-        : kind < 60
-          ? dice.pick(PRIME_SIZES)
-          : dice.between(-1, kind < 100 ? 100 : 36);
+    // A search takes the JVM from microseconds to milliseconds as its size grows.
+    const kind = dice.below(2000);
+    const drawn = dice.between(-1, kind < 100 ? 100 : 24);
+    const bits = kind === 0 ? dice.between(101, 260) : kind < 60 ? dice.pick(PRIME_SIZES) : drawn;
     const certainty = dice.chance(0.1) ? drawInt(dice) : dice.between(-2, dice.chance(0.8) ? 12 : 104);
     return params.length === 3 ? [bits, certainty, drawRandom(dice)] : [bits, drawRandom(dice)];
   },
