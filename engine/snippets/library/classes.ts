@@ -71,7 +71,9 @@ class LibraryClass implements ClassType {
     if (this.enumConstants.includes(name)) return { ...field, type: this };
     const libraryConstant = constantOf(`${this.name}.${name}`, jdk);
     if (libraryConstant) return { ...field, type: libraryType(libraryConstant.type), libraryConstant };
-    return wordsFor(jdk, entry(MEMBERS, this.name)).includes(`+${name}`) ? { ...field, type: 'void' } : undefined;
+    const members = entry(MEMBERS, this.name) ?? '';
+    const isNamed = members.includes(`+${name}`) && wordsFor(jdk, members).includes(`+${name}`);
+    return isNamed ? { ...field, type: 'void' } : undefined;
   }
 
   private listMethods(jdk: Jdk): Method[] {

@@ -39,9 +39,14 @@ export function operationsOf(owner: string, jdk: Jdk): Operation[] {
   return [...operations.filter(isWanted), ...extra.filter((operation) => !findOperation(operation.id))];
 }
 
+let constantsById: ReadonlyMap<string, Constant> | undefined;
+
 export function constantOf(id: string, jdk: Jdk): Constant | undefined {
-  const isWanted = (constant: Constant): boolean => constant.id === id && constant.since <= jdk;
-  return constants.find(isWanted) ?? [...systemConstants(), ...legacyRoundingConstants()].find(isWanted);
+  constantsById ??= new Map(
+    [...systemConstants(), ...legacyRoundingConstants(), ...constants].map((each) => [each.id, each]),
+  );
+  const found = constantsById.get(id);
+  return found && found.since <= jdk ? found : undefined;
 }
 
 /** An operation that the language itself relies on, such as `int+int` or `Integer.valueOf(int)`. */
