@@ -20,6 +20,11 @@ export const duration: CaseSource = {
   },
 };
 
+export const twoUnits: CaseSource = {
+  share: 0.5,
+  draw: (dice) => [dice.pick(UNITS).name(), { type: dice.pick(['TimeUnit', 'String']), value: dice.pick(UNITS).name() }],
+};
+
 export const unitName: CaseSource = {
   share: 0.9,
   draw(dice) {

@@ -1,7 +1,7 @@
 import type { CaseSource, Sources } from '../../source.js';
 import { drawAimed, drawAimedShuffle } from './aimed.js';
 import { drawCallArguments } from './arguments.js';
-import { duration, unitName } from './durations.js';
+import { duration, twoUnits, unitName } from './durations.js';
 import { drawRecipe, type GeneratorClass } from './recipes.js';
 
 const AIMED_SHARE = 0.3;
@@ -26,5 +26,5 @@ export const randomSources: Sources = {
     Random: (dice) => drawRecipe(dice, 'Random'),
     SplittableRandom: (dice) => drawRecipe(dice, 'SplittableRandom'),
   },
-  cases: { 'generator-call': generatorCall, shuffling, duration, 'unit-name': unitName },
+  cases: { 'generator-call': generatorCall, shuffling, duration, 'two-units': twoUnits, 'unit-name': unitName },
 };
