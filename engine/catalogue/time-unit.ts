@@ -55,7 +55,9 @@ export const timeUnitOperations = [
     inputs: 'equal-or-nearly',
   }),
   instanceMethod('TimeUnit.compareTo(TimeUnit)', 'int', (unit: TimeUnit, other: TimeUnit) => unit.compareTo(other)),
-  instanceMethod('TimeUnit.equals(Object)', 'boolean', (unit: TimeUnit, other: unknown) => unit.equals(other), { inputs: 'two-units' }),
+  instanceMethod('TimeUnit.equals(Object)', 'boolean', (unit: TimeUnit, other: unknown) => unit.equals(other), {
+    inputs: 'two-units',
+  }),
   staticMethod('TimeUnit.valueOf(String)', 'TimeUnit', TimeUnit.valueOf, { inputs: 'unit-name' }),
   staticMethod('TimeUnit.values()', 'TimeUnit[]', TimeUnit.values),
 ];

@@ -8,7 +8,11 @@ test('Random gives the sequence of a negative seed', () => {
   const ints = [random.nextInt(), random.nextInt(10), random.nextInt(16), random.nextInt(-5, 2_000_000_000)];
   expect(ints).toEqual([1170874531, 6, 0, 1510017751]);
   expect([random.nextLong(), random.nextLong(1000n)]).toEqual([5163062962508109336n, 585n]);
-  expect([random.nextDouble(), random.nextFloat(), random.nextBoolean()]).toEqual([0.647530361401025, 0.21718698740005493, false]);
+  expect([random.nextDouble(), random.nextFloat(), random.nextBoolean()]).toEqual([
+    0.647530361401025,
+    0.21718698740005493,
+    false,
+  ]);
   expect([random.nextGaussian(), random.nextGaussian()]).toEqual([-0.21533800528575942, 0.5655553686810376]);
 });
 
@@ -38,7 +42,11 @@ test('nextBytes and shuffle work in place', () => {
 
 test('SplittableRandom gives its sequence, and those of its children', () => {
   const random = new SplittableRandom(42n);
-  expect([random.nextLong(), random.nextInt(100), random.nextDouble()]).toEqual([-4767286540954276203n, 56, 0.27860113025513866]);
+  expect([random.nextLong(), random.nextInt(100), random.nextDouble()]).toEqual([
+    -4767286540954276203n,
+    56,
+    0.27860113025513866,
+  ]);
   expect(random.split().nextLong()).toBe(1471864324957780161n);
   expect(random.split(new SplittableRandom(7n)).nextLong()).toBe(-8889364207589335131n);
   expect(random.nextLong()).toBe(-2430762948046562554n);

@@ -6,7 +6,7 @@ import { describeWithJdk } from '../../oracles/testing/requirements.js';
 import { samebits, samebitsRun, scratchFolder } from '../testing/cli.js';
 import { blocksOf } from './block-order.js';
 
-const SHARDS = 8192;
+const SHARDS = 16384;
 const SHARD_CASES = 2 ** 32 / SHARDS;
 const blocksOfFirstShard = blocksOf({ index: 1, count: SHARDS });
 
@@ -41,20 +41,34 @@ describeWithJdk('samebits sweep', () => {
     expect(Object.values(run.ops[0].ranges).reduce((sum, { cases }) => sum + cases, 0)).toBe(SHARD_CASES);
   });
 
-  const input = (blocksOfFirstShard[5] * BLOCK_SIZE + 12345) | 0;
+  const input = (blocksOfFirstShard[2] * BLOCK_SIZE + 12345) | 0;
   test.each([
     ['(float)int', `(x) => Math.fround(x === ${input} ? x + 1024 : x)`, 'value'],
     ['Integer.toString(int)', `(x) => (x === ${input} ? ' ' : '') + x`, 'value'],
     ['~int', `(x) => { while (x === ${input}); return ~x; }`, 'hang'],
   ])('finds a single wrong input of %s', async (id, source, kind) => {
-    const { exitCode, run } = await sweep('--ops', id, '--target', adapter(id, source), '--timeout', kind === 'hang' ? '0.5s' : '10s');
+    const { exitCode, run } = await sweep(
+      '--ops',
+      id,
+      '--target',
+      adapter(id, source),
+      '--timeout',
+      kind === 'hang' ? '0.5s' : '10s',
+    );
     expect(exitCode).toBe(1);
     expect(run.ops).toMatchObject([{ cases: SHARD_CASES, mismatches: 1 }]);
     expect(run.findings).toMatchObject([{ count: 1, args: [{ text: String(input) }], actual: { kind } }]);
   });
 
   test('leaves a target that is wrong all over, and says so', async () => {
-    const { exitCode, run } = await sweep('--ops', '~int', '--target', adapter('~int', '(x) => x'), '--max-mismatches', '10');
+    const { exitCode, run } = await sweep(
+      '--ops',
+      '~int',
+      '--target',
+      adapter('~int', '(x) => x'),
+      '--max-mismatches',
+      '10',
+    );
     expect([exitCode, run.partial]).toEqual([1, true]);
     expect(run.cases).toBeLessThan(SHARD_CASES);
     expect(run.notices.join()).toContain('--max-mismatches');

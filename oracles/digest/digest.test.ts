@@ -19,9 +19,36 @@ function digestOfOutcomes(type, outcomes) {
 const throws = (name) => ({ kind: 'throws', name });
 
 test.each([
-  ['float', [[0, 0], [-0, 0], [0, -0], [-0, -0], [NaN, 0]]],
-  ['int', [[0, 1], [1, 0], [throws('A'), 1], [throws('B'), 1], [0, throws('A')], [throws('A'), 0]]],
-  ['String', [['ab', ''], ['a', 'b'], ['', 'ab'], ['ab', null]]],
+  [
+    'float',
+    [
+      [0, 0],
+      [-0, 0],
+      [0, -0],
+      [-0, -0],
+      [NaN, 0],
+    ],
+  ],
+  [
+    'int',
+    [
+      [0, 1],
+      [1, 0],
+      [throws('A'), 1],
+      [throws('B'), 1],
+      [0, throws('A')],
+      [throws('A'), 0],
+    ],
+  ],
+  [
+    'String',
+    [
+      ['ab', ''],
+      ['a', 'b'],
+      ['', 'ab'],
+      ['ab', null],
+    ],
+  ],
 ])('different %s answers have different digests', (type, blocks) => {
   expect(new Set(blocks.map((outcomes) => digestOfOutcomes(type, outcomes))).size).toBe(blocks.length);
 });
@@ -55,7 +82,9 @@ describeWithJdk('the JVM and the engine', () => {
     ['Integer.toHexString(int)', 0x1234],
   ])('compute one digest of %s on block %i', async (id, block) => {
     const digest = digestOperation(findOperation(id));
-    const [expected, actual] = await Promise.all([jvm, engine].map((side) => side.ask(digest, batchOf(digest, [[block]]))));
+    const [expected, actual] = await Promise.all(
+      [jvm, engine].map((side) => side.ask(digest, batchOf(digest, [[block]]))),
+    );
     expect(expected.results[0]).not.toBe(NO_DIGEST);
     expect(actual.results[0]).toBe(expected.results[0]);
   });

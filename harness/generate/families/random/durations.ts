@@ -22,7 +22,10 @@ export const duration: CaseSource = {
 
 export const twoUnits: CaseSource = {
   share: 0.5,
-  draw: (dice) => [dice.pick(UNITS).name(), { type: dice.pick(['TimeUnit', 'String']), value: dice.pick(UNITS).name() }],
+  draw: (dice) => [
+    dice.pick(UNITS).name(),
+    { type: dice.pick(['TimeUnit', 'String']), value: dice.pick(UNITS).name() },
+  ],
 };
 
 export const unitName: CaseSource = {
