@@ -6,9 +6,9 @@ const config: Config = {
   testPathIgnorePatterns: ['/fixtures/'],
   extensionsToTreatAsEsm: ['.ts', '.tsx'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: {
-    '\\.tsx?$': ['ts-jest', { useESM: true, tsconfig: { module: 'ESNext', moduleResolution: 'Bundler' } }],
-  },
+  transform: { '\\.tsx?$': '<rootDir>/scripts/jest/transform.js' },
+  testEnvironment: '<rootDir>/scripts/jest/environment.js',
+  maxWorkers: '100%',
   // Many tests start JVMs; this bounds a hang, and is not a speed check.
   testTimeout: 180_000,
 };
