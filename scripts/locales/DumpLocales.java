@@ -38,7 +38,7 @@ public class DumpLocales {
     TreeSet<String> tags = new TreeSet<>(List.of("no-NO-x-lvariant-NY"));
     Class<?> rules = Class.forName("sun.util.cldr.CLDRBaseLocaleDataMetaInfo");
     Object instance = rules.getConstructor().newInstance();
-    for (Object children : ((Map<?, ?>) rules.getMethod("getParentLocaleMap").invoke(instance)).values()) {
+    for (Object children : ((Map<?, ?>) rules.getMethod("parentLocales").invoke(instance)).values()) {
       tags.addAll(List.of((String[]) children));
     }
     for (Object alias : ((Map<?, ?>) rules.getMethod("getLanguageAliasMap").invoke(instance)).keySet()) {
