@@ -29,23 +29,29 @@ public class DumpLocales {
     TreeSet<String> available = new TreeSet<>();
     for (Locale locale : NumberFormat.getAvailableLocales()) available.add(locale.toLanguageTag());
     for (String tag : available) printLocale("available", tag, systems);
-    for (String tag : tagsWithRules()) if (!available.contains(tag)) printLocale("other", tag, systems);
+    for (String tag : List.of("qaa", "und-AQ")) printLocale("unknown", tag, systems);
+
+    // No public API lists the tags that the JDK gives a parent or an alias of their own.
+    Class<?> rules = Class.forName("sun.util.cldr.CLDRBaseLocaleDataMetaInfo");
+    Object instance = rules.getConstructor().newInstance();
+    TreeSet<String> children = new TreeSet<>(List.of("no-NO-x-lvariant-NY"));
+    for (Object tags : ((Map<?, ?>) rules.getMethod("parentLocales").invoke(instance)).values()) {
+      children.addAll(List.of((String[]) tags));
+    }
+    TreeSet<String> aliases = new TreeSet<>();
+    for (Object tag : ((Map<?, ?>) rules.getMethod("getLanguageAliasMap").invoke(instance)).keySet()) {
+      aliases.add((String) tag);
+    }
+    printUnlisted("child", children, available, systems);
+    printUnlisted("alias", aliases, available, systems);
     out.flush();
   }
 
-  /** The tags that the JDK gives a parent or an alias of their own. No public API lists these. */
-  static TreeSet<String> tagsWithRules() throws Exception {
-    TreeSet<String> tags = new TreeSet<>(List.of("no-NO-x-lvariant-NY"));
-    Class<?> rules = Class.forName("sun.util.cldr.CLDRBaseLocaleDataMetaInfo");
-    Object instance = rules.getConstructor().newInstance();
-    for (Object children : ((Map<?, ?>) rules.getMethod("parentLocales").invoke(instance)).values()) {
-      tags.addAll(List.of((String[]) children));
+  static void printUnlisted(String kind, TreeSet<String> tags, TreeSet<String> available, String[] systems) {
+    for (String tag : tags) {
+      boolean isCanonical = Locale.forLanguageTag(tag).toLanguageTag().equals(tag);
+      if (isCanonical && !available.contains(tag)) printLocale(kind, tag, systems);
     }
-    for (Object alias : ((Map<?, ?>) rules.getMethod("getLanguageAliasMap").invoke(instance)).keySet()) {
-      tags.add((String) alias);
-    }
-    tags.removeIf(tag -> !Locale.forLanguageTag(tag).toLanguageTag().equals(tag));
-    return tags;
   }
 
   static void printRegion(String region) {
@@ -91,10 +97,14 @@ public class DumpLocales {
         s.getExponentSeparator(), s.getInfinity(), s.getNaN()));
     // XXX has no minor unit, so it leaves a pattern's own fraction digits in place.
     Locale noCurrency = with(locale, "cu", "xxx");
+    String unadjusted = pattern(NumberFormat.getCurrencyInstance(noCurrency));
+    // The extension costs a locale with an old variant, such as th_TH_TH, its own data.
+    String adjusted = pattern(NumberFormat.getCurrencyInstance(locale));
+    boolean isSame = unadjusted.replaceAll("\\.[0#]*", "").equals(adjusted.replaceAll("\\.[0#]*", ""));
     fields.add(String.join("|",
         pattern(NumberFormat.getNumberInstance(locale)),
         pattern(NumberFormat.getPercentInstance(locale)),
-        pattern(NumberFormat.getCurrencyInstance(noCurrency)),
+        isSame ? unadjusted : adjusted,
         pattern(NumberFormat.getCurrencyInstance(with(noCurrency, "cf", "account")))));
   }
 

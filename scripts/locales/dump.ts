@@ -18,8 +18,12 @@ export interface JdkDump {
   readonly currencies: readonly string[][];
   readonly regions: readonly string[][];
   readonly available: readonly LocaleDump[];
-  /** Those that it does not list, but has rules for. */
-  readonly others: readonly LocaleDump[];
+  /** What it falls back to for a language, and for a place, that it does not know. */
+  readonly unknown: readonly LocaleDump[];
+  /** Locales that it does not list, but has a parent for. */
+  readonly children: readonly LocaleDump[];
+  /** Tags that it takes for others. */
+  readonly aliases: readonly LocaleDump[];
 }
 
 /** Asks a JDK for its locale data. */
@@ -41,6 +45,8 @@ export async function dumpJdk(home: string): Promise<JdkDump> {
     currencies: records('currency'),
     regions: records('region'),
     available: locales('available'),
-    others: locales('other'),
+    unknown: locales('unknown'),
+    children: locales('child'),
+    aliases: locales('alias'),
   };
 }

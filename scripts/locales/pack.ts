@@ -36,17 +36,19 @@ function asDifferences(lists: readonly string[]): string[] {
   );
 }
 
-/** The unlisted locales whose data is not that of the first listed tag that they fall back to. */
-function irregularLocales({ available, others }: JdkDump): LocaleDump[] {
+/** Those whose data is not that of the first known locale that they fall back to. */
+function exceptions(locales: readonly LocaleDump[], known: readonly LocaleDump[]): LocaleDump[] {
   const contents = (locale: LocaleDump): string => [locale.currencySymbols, ...locale.styles].join('\t');
-  const known = new Map(available.map((locale) => [locale.tag, contents(locale)]));
-  return others.filter((locale) => {
+  const byTag = new Map(known.map((locale) => [locale.tag, contents(locale)]));
+  return locales.filter((locale) => {
     const { language, script, region, variant } = readLanguageTag(locale.tag);
-    const regular = fallbackTags(language, script, region, variant).find((tag) => known.has(tag)) as string;
-    if (known.get(regular) === contents(locale)) return false;
-    known.set(locale.tag, contents(locale));
-    return true;
+    const regular = fallbackTags(language, script, region, variant).find((tag) => byTag.has(tag)) as string;
+    return byTag.get(regular) !== contents(locale);
   });
+}
+
+function irregularLocales({ available, unknown, children }: JdkDump): LocaleDump[] {
+  return [...unknown, ...exceptions(children, [...available, ...unknown])];
 }
 
 /** @param only The tags to keep, for a table that is not to be complete. */
@@ -65,6 +67,7 @@ export function packTables(dumps: readonly JdkDump[], only?: readonly string[]):
   };
   const available = packTags((dump) => dump.available);
   const irregular = packTags(irregularLocales);
+  const aliases = packTags((dump) => exceptions(dump.aliases, [...dump.available, ...irregularLocales(dump)]));
   return {
     complete: only === undefined,
     symbols: symbols.entries(),
@@ -74,6 +77,7 @@ export function packTables(dumps: readonly JdkDump[], only?: readonly string[]):
     records: records.entries(),
     available,
     irregular,
+    aliases,
   };
 }
 

@@ -8,6 +8,7 @@ import {
   NUMBERING_SYSTEMS,
   type NumberPatterns,
   type NumberSymbols,
+  UNKNOWN_LANGUAGE,
   unpackCurrencySymbol,
   unpackIndexes,
   unpackPatterns,
@@ -55,7 +56,7 @@ function candidateTags(fields: LocaleFields, region: string, known: Iterable<str
   const tags = fallbackTags(language, script, region, variant);
   if (jdk < 25 || script === '') return tags;
   // JDK 25 does not fall back to a language from a script that the language is not written in.
-  return [...known].some((tag) => tag.startsWith(`${language}-${script}`)) ? tags : ['und'];
+  return [...known].some((tag) => tag.startsWith(`${language}-${script}`)) ? tags : [UNKNOWN_LANGUAGE];
 }
 
 /** The indexes of the record that the locale would have in a region. */
@@ -63,12 +64,12 @@ function findRecord(locale: JavaLocale, region: string, jdk: Jdk): number[] {
   const { fields, tables } = JavaLocale.partsOf(locale);
   const records = remembered(recordIndexes, tables, jdk, () => {
     const entries = [...unpackTags(tables.available[jdk]), ...unpackTags(tables.irregular[jdk])];
-    return new Map(entries.map(([tag, record]) => [withoutExtensions(tag), record]));
+    const aliases = unpackTags(tables.aliases[jdk]).map(([tag, record]) => [`=${tag}`, record] as const);
+    return new Map([...entries.map(([tag, record]) => [withoutExtensions(tag), record] as const), ...aliases]);
   });
-  const tag = tables.complete
-    ? candidateTags(fields, region, records.keys(), jdk).find((candidate) => records.has(candidate))
-    : fallbackTags(fields.language, fields.script, region, fields.variant)[0];
-  const record = records.get(tag as string);
+  const [own] = fallbackTags(fields.language, fields.script, region, fields.variant);
+  const candidates = [own, `=${own}`, ...(tables.complete ? candidateTags(fields, region, records.keys(), jdk) : [])];
+  const record = candidates.map((tag) => records.get(tag)).find((index) => index !== undefined);
   if (record !== undefined) return unpackIndexes(tables.records[record]);
   throw new LocaleDataError(
     `The data of locale ${locale.toLanguageTag()} is not loaded. Import Locale from 'samebits/locales' to have it.`,
@@ -79,7 +80,8 @@ function unpack(locale: JavaLocale, jdk: Jdk): LocaleData {
   const { fields, tables } = JavaLocale.partsOf(locale);
   const [ownSymbols, ownPatterns, , systems] = findRecord(locale, conventionsOf(locale).getCountry(), jdk);
   const [, , currencySymbols] = findRecord(locale, effectiveRegion(fields), jdk);
-  const system = unicodeType(fields, 'nu');
+  // The variant of th_TH_TH implies its numbering system, and its own record has that.
+  const system = fields.variant === 'TH' && fields.extensions === 'u-nu-thai' ? undefined : unicodeType(fields, 'nu');
   const [symbols, patterns] =
     system === undefined
       ? [ownSymbols, ownPatterns]

@@ -4,6 +4,10 @@ import type { Jdk } from '../../core/jdk.js';
 /** The numbering systems that `-u-nu-` may name: every locale's own, and the other common ones. */
 export const NUMBERING_SYSTEMS = 'latn arab arabext beng deva fullwide mtei mymr nkoo olck thai tibt';
 
+/** Since JDK 21, a locale that Java knows nothing of does not have the data of `Locale.ROOT`. These stand for such. */
+export const UNKNOWN_LANGUAGE = 'qaa';
+const UNKNOWN_PLACE = 'und-AQ';
+
 /** Entries refer to each other by index, in base 36. */
 export interface LocaleTables {
   /** Whether every locale is here, so that a tag which is not falls back as it does in Java. */
@@ -22,6 +26,8 @@ export interface LocaleTables {
   readonly available: Readonly<Record<Jdk, string>>;
   /** The same for tags that it does not list, where it takes their data from elsewhere than `fallbackTags` says. */
   readonly irregular: Readonly<Record<Jdk, string>>;
+  /** The same for tags that stand for others, such as `tl` for `fil`. No longer tag falls back to one of these. */
+  readonly aliases: Readonly<Record<Jdk, string>>;
 }
 
 /** A locale's characters and words for numbers. */
@@ -114,5 +120,6 @@ export function fallbackTags(language: string, script: string, region: string, v
   ];
   const beginnings = [[language || 'und', script], [language || 'und']];
   const tags = beginnings.flatMap((first) => endings.map((last) => [...first, ...last].filter(Boolean).join('-')));
-  return [...new Set([...tags, 'und'])];
+  if (tags[0] === 'und') return ['und'];
+  return [...new Set(tags.filter((tag) => tag !== 'und')), language === '' ? UNKNOWN_PLACE : UNKNOWN_LANGUAGE];
 }
