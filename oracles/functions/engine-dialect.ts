@@ -3,6 +3,7 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import { SizeLimitError, Throwable } from '../../engine/core/exceptions.js';
 import type { JavaObject } from '../../engine/core/java-object.js';
 import type { Jdk } from '../../engine/core/jdk.js';
+import { LocaleDataError } from '../../engine/text/locale/locale-data.js';
 import type { AnyFunction, Dialect } from './dialect.js';
 
 /** The engine's own values, in a JDK's profile. */
@@ -27,7 +28,8 @@ export function engineDialect(jdk: Jdk): Dialect {
       const { name, message } = thrown as Error;
       if (thrown instanceof Throwable) return { kind: 'throws', name };
       // Any other error is a fault in the engine, and must not pass for Java's exception.
-      return { kind: thrown instanceof SizeLimitError ? 'unsupported' : 'crash', name, message };
+      const isLimit = thrown instanceof SizeLimitError || thrown instanceof LocaleDataError;
+      return { kind: isLimit ? 'unsupported' : 'crash', name, message };
     },
   };
 }

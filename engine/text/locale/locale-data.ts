@@ -76,8 +76,23 @@ function findRecord(locale: JavaLocale, region: string, jdk: Jdk): number[] {
   );
 }
 
+/** For a few extended locales Java turns to its data from before CLDR, which the tables do not have. */
+function needsOldData(fields: LocaleFields, jdk: Jdk): boolean {
+  const { language, script, region, variant, extensions } = fields;
+  if (extensions === '') return false;
+  if (language + script + region + variant === '') return jdk >= 21 && !/^u-nu-\w+$/.test(extensions);
+  const regions = [region, effectiveRegion(fields)];
+  const isOld = (place: string): boolean => ['sr-BA', 'sr-CS', 'zh-SG'].includes(`${language}${script}-${place}`);
+  return jdk < 25 && regions[0] !== regions[1] && regions.some(isOld);
+}
+
 function unpack(locale: JavaLocale, jdk: Jdk): LocaleData {
   const { fields, tables } = JavaLocale.partsOf(locale);
+  if (needsOldData(fields, jdk)) {
+    throw new LocaleDataError(
+      `The engine lacks JDK ${jdk}'s data for ${locale.toLanguageTag()}. Leave out the extension.`,
+    );
+  }
   const [ownSymbols, ownPatterns, , systems] = findRecord(locale, conventionsOf(locale).getCountry(), jdk);
   const [, , currencySymbols] = findRecord(locale, effectiveRegion(fields), jdk);
   // The variant of th_TH_TH implies its numbering system, and its own record has that.

@@ -34,6 +34,14 @@ test('a numbering system changes the digits, and one with no data is named', () 
   expect(() => number('en-u-nu-tamldec')).toThrow('no data for the numbering system "tamldec"');
 });
 
+test('a locale for which Java turns to its old data is refused', () => {
+  expect(() => money(jdk17, 'sr-BA-u-rg-mgzzzz')).toThrow("lacks JDK 17's data");
+});
+
+test('a country with no language has the root pattern', () => {
+  expect(jdk25.NumberFormat.getCurrencyInstance(new Locale('', 'CD')).format(10000)).toBe('CDF\u00a010,000.00');
+});
+
 test('tags are read and written as BCP 47 has them', () => {
   expect(Locale.forLanguageTag('SR-latn-rs').toString()).toBe('sr_RS_#Latn');
   expect(Locale.forLanguageTag('de_CH').toLanguageTag()).toBe('und');
@@ -44,7 +52,9 @@ test('tags are read and written as BCP 47 has them', () => {
 test('a currency is found by code or by country', () => {
   const { Currency } = jdk25;
   expect(Currency.getInstance(Locale.JAPAN)).toBe(Currency.getInstance('JPY'));
-  expect(['JPY', 'KWD', 'XAU'].map((code) => Currency.getInstance(code).getDefaultFractionDigits())).toEqual([0, 3, -1]);
+  expect(['JPY', 'KWD', 'XAU'].map((code) => Currency.getInstance(code).getDefaultFractionDigits())).toEqual([
+    0, 3, -1,
+  ]);
   expect(Currency.getInstance(Locale.of('en', 'AQ'))).toBeNull();
   expect(() => Currency.getInstance(Locale.GERMAN)).toThrow(jdk25.IllegalArgumentException);
   expect(() => Currency.getInstance('usd')).toThrow(jdk25.IllegalArgumentException);

@@ -7,7 +7,9 @@ import * as jdk25 from '../../jdk25.js';
 function outcome(format, text, start = 0) {
   const position = new jdk25.ParsePosition(start);
   const number = format.parse(text, position);
-  return number === null ? `error at ${position.getErrorIndex()}` : `${number.javaClass} ${number} to ${position.getIndex()}`;
+  return number === null
+    ? `error at ${position.getErrorIndex()}`
+    : `${number.javaClass} ${number} to ${position.getIndex()}`;
 }
 
 test.each([
@@ -31,7 +33,11 @@ test.each([
 
 test('starts at the position', () => {
   const format = new jdk25.DecimalFormat('0');
-  expect([2, 9, -1].map((start) => outcome(format, 'x=42', start))).toEqual(['Long 42 to 4', 'error at 9', 'error at -1']);
+  expect([2, 9, -1].map((start) => outcome(format, 'x=42', start))).toEqual([
+    'Long 42 to 4',
+    'error at 9',
+    'error at -1',
+  ]);
 });
 
 test('throws with the offset where there is no position', () => {

@@ -10,6 +10,7 @@ import { drawPattern } from './patterns.js';
 import { preview } from './preview.js';
 import {
   drawDecimalFormat,
+  drawFreshFormat,
   drawNumberFormat,
   drawParsePosition,
   drawSetter,
@@ -17,6 +18,7 @@ import {
   drawSymbols,
   positionAt,
 } from './recipes.js';
+import { reusing } from './reuse.js';
 import { simplerFormatCases } from './simpler.js';
 import { isShortNumber, isShortPattern } from './sizes.js';
 import { drawTextFor } from './texts.js';
@@ -28,31 +30,24 @@ const NUMBER_SOURCES: Record<string, (dice: Dice, aim: Aim) => Value> = {
   Object: drawObjectFor,
 };
 
-/** A format costs more to draw than the rest of a case, so each serves several cases in a row. */
-const USES_OF_A_FORMAT = 8;
-const recentFormats = new WeakMap<Dice, Recipe>();
-
-function reused(dice: Dice, draw: () => Recipe): Recipe {
-  const recent = recentFormats.get(dice);
-  if (recent && preview(recent, dice.jdk) && dice.below(USES_OF_A_FORMAT) > 0) return recent;
-  const recipe = draw();
-  recentFormats.set(dice, recipe);
-  return recipe;
-}
+const USES_OF_A_FORMAT = 10;
+const isAccepted = (format: Recipe): boolean => preview(format) !== undefined;
+const recentFormat = reusing(USES_OF_A_FORMAT, drawFreshFormat, isAccepted);
+const recentParser = reusing(USES_OF_A_FORMAT, drawParser, isAccepted);
 
 const shrinking = { simpler: simplerFormatCases, shrinksAlone: true };
 
 const formatNumber: CaseSource = {
   ...shrinking,
   draw(dice, { params: [owner, type] }) {
-    const format = reused(dice, () => drawValue(owner, dice) as Recipe);
+    const format = recentFormat(dice, owner);
     return [format, NUMBER_SOURCES[type](dice, preview(format, dice.jdk) ?? NO_AIM)];
   },
   admits: isShortNumber,
 };
 
 function drawParser(dice: Dice, owner: string): Recipe {
-  const calls = [...(drawValue(owner, dice) as Recipe).calls];
+  const calls = [...drawFreshFormat(dice, owner).calls];
   const turnOn = (setter: string): Call => ({ op: `${owner}.${setter}(boolean)`, args: [true] });
   if (owner === 'DecimalFormat' && dice.chance(0.25)) calls.push(turnOn('setParseBigDecimal'));
   if (dice.chance(0.1)) calls.push(turnOn('setParseIntegerOnly'));
@@ -63,7 +58,7 @@ function drawParser(dice: Dice, owner: string): Recipe {
 const parseNumber: CaseSource = {
   ...shrinking,
   draw(dice, { params: [owner, , position] }) {
-    const format = reused(dice, () => drawParser(dice, owner));
+    const format = recentParser(dice, owner);
     const settings = preview(format, dice.jdk);
     const text = settings && dice.chance(0.95) ? drawTextFor(dice, settings) : (drawValue('String', dice) as string);
     if (position === undefined) return [format, text];
@@ -116,7 +111,7 @@ export const textSources: Sources = {
     Locale: drawLocale,
     Currency: drawCurrency,
     DecimalFormatSymbols: drawSymbols,
-    DecimalFormat: drawDecimalFormat,
+    DecimalFormat: (dice) => drawDecimalFormat(dice),
     NumberFormat: drawNumberFormat,
     ParsePosition: drawParsePosition,
   },
@@ -128,7 +123,7 @@ export const textSources: Sources = {
       draw: (dice, { params }) => [drawPattern(dice, 0.5), ...params.slice(1).map(() => drawSymbols(dice))],
     },
     'localized-pattern': localizedPattern,
-    'short-pattern': { ...shrinking, draw: (dice) => [drawDecimalFormat(dice)], admits: isShortPattern },
+    'short-pattern': { ...shrinking, draw: (dice) => [drawFreshFormat(dice, 'DecimalFormat')], admits: isShortPattern },
     'format-number': formatNumber,
     'parse-number': parseNumber,
     'setter-or-getter': setterOrGetter,

@@ -6,6 +6,7 @@ import { NUMBERING_SYSTEMS, unpackTags } from '../../../../engine/text/locale/ta
 import type { Dice } from '../../dice.js';
 import type { CaseSource } from '../../source.js';
 import { mistype } from './mistype.js';
+import { reusing } from './reuse.js';
 
 const EVERYDAY_TAGS = 'en-US en-US und de-DE de-CH de-AT fr-FR fr-CH en-IN ja-JP sv-SE nl-NL ar-EG fa-IR he-IL'.split(
   ' ',
@@ -72,11 +73,23 @@ function drawKeyword(dice: Dice): string {
   ])();
 }
 
-export function drawLocale(dice: Dice): string {
-  const tag = dice.chance(0.88) ? drawListedTag(dice) : drawUnlistedTag(dice);
-  if (/-[ux]-/.test(tag) || dice.chance(0.88)) return tag;
-  return `${tag}-u-${dice.chance(0.8) ? drawKeyword(dice) : [drawKeyword(dice), drawKeyword(dice)].sort().join('-')}`;
+function drawUnusualLocale(dice: Dice): string {
+  const isListed = dice.chance(0.45);
+  const tag = isListed ? drawListedTag(dice) : drawUnlistedTag(dice);
+  if (/-[ux]-/.test(tag) || (!isListed && dice.chance(0.85))) return tag;
+  const keywords = dice.chance(0.8) ? [drawKeyword(dice)] : [drawKeyword(dice), drawKeyword(dice)];
+  return `${tag}-u-${keywords.sort().join('-')}`;
 }
+
+// A JVM searches long for the data of a locale that it has not seen.
+const recentUnusualLocale = reusing(10, drawUnusualLocale);
+
+export function drawLocale(dice: Dice): string {
+  return dice.chance(0.8) ? drawListedTag(dice) : recentUnusualLocale(dice);
+}
+
+/** For an object that is tested by more than its locale. */
+export const recentLocale = reusing(6, drawLocale);
 
 export const localeFields: CaseSource = {
   draw(dice, { params }) {
@@ -90,7 +103,7 @@ export const localeFields: CaseSource = {
 export const languageTag: CaseSource = {
   draw(dice) {
     if (dice.chance(0.5))
-      return [dice.chance(0.5) ? drawLocale(dice) : mistype(dice, drawLocale(dice), [...'-_xuA1 '])];
+      return [dice.chance(0.5) ? drawUnusualLocale(dice) : mistype(dice, drawUnusualLocale(dice), [...'-_xuA1 '])];
     return [Array.from({ length: dice.between(1, 6) }, () => dice.pick(SUBTAGS)).join('-')];
   },
 };

@@ -5,8 +5,9 @@ import type { Call, Recipe, Value } from '../../../../engine/catalogue/types.js'
 import type { Dice } from '../../dice.js';
 import { drawInt } from '../../primitives.js';
 import { drawValue } from '../../values.js';
-import { drawLocale, drawNearCurrencyCode } from './locales.js';
+import { drawNearCurrencyCode, recentLocale } from './locales.js';
 import { drawPattern } from './patterns.js';
+import { reusing } from './reuse.js';
 
 const SHARED_SETTERS = [
   ...['Minimum', 'Maximum'].flatMap((end) => [`set${end}IntegerDigits(int)`, `set${end}FractionDigits(int)`]),
@@ -46,9 +47,13 @@ const WORDS = ['', '', '-', '+', '$', '(', ')', ' ', '%', "'", 'E', 'e', '0', '1
 const MULTIPLIERS = [0, -1, 1, 2, 3, 7, 10, 100, -100, 1000, 1024, 1_000_000];
 const DIGIT_COUNTS = [-1, 9, 10, 15, 16, 17, 19, 20, 127, 128, 308, 309, 310, 325, 339, 340, 341, 0x7fffffff];
 
+const NEAR_VALID_SHARE = 0.06;
+const recentPattern = reusing(16, drawPattern);
+const recentNewPattern = reusing(3, drawPattern);
+
 /** An argument that suits a setter. */
 export function drawSetting(dice: Dice, { name, params: [, type] }: Operation): Value {
-  if (name === 'applyPattern') return drawPattern(dice, 0.3);
+  if (name === 'applyPattern') return recentNewPattern(dice, 0.3);
   if (name === 'setInternationalCurrencySymbol') return drawNearCurrencyCode(dice);
   if (type === 'String') return dice.pick(WORDS);
   if (type === 'char' && dice.chance(0.95)) return dice.pick(CHARS);
@@ -72,7 +77,7 @@ function drawSetters(dice: Dice, owner: string): Call[] {
 }
 
 export function drawSymbols(dice: Dice): Recipe {
-  const creation = { op: 'new DecimalFormatSymbols(Locale)', args: [drawLocale(dice)] };
+  const creation = { op: 'new DecimalFormatSymbols(Locale)', args: [recentLocale(dice)] };
   return { calls: [creation, ...(dice.chance(0.5) ? [] : drawSetters(dice, 'DecimalFormatSymbols'))] };
 }
 
@@ -84,8 +89,7 @@ function withHistory(dice: Dice, owner: string, creation: Call): Recipe {
   return { calls: [creation, ...others, ...rounding] };
 }
 
-export function drawDecimalFormat(dice: Dice): Recipe {
-  const pattern = drawPattern(dice, 0.06);
+export function drawDecimalFormat(dice: Dice, pattern = recentPattern(dice, NEAR_VALID_SHARE)): Recipe {
   const creation = dice.chance(0.82)
     ? { op: 'new DecimalFormat(String)', args: [pattern] }
     : { op: 'new DecimalFormat(String,DecimalFormatSymbols)', args: [pattern, drawSymbols(dice)] };
@@ -93,8 +97,15 @@ export function drawDecimalFormat(dice: Dice): Recipe {
 }
 
 export function drawNumberFormat(dice: Dice): Recipe {
-  const creation = { op: `NumberFormat.get${dice.pick(STYLES)}Instance(Locale)`, args: [drawLocale(dice)] };
+  const creation = { op: `NumberFormat.get${dice.pick(STYLES)}Instance(Locale)`, args: [recentLocale(dice)] };
   return withHistory(dice, 'NumberFormat', creation);
+}
+
+/** For operations in which the pattern matters most: no two formats in a row share one. */
+export function drawFreshFormat(dice: Dice, owner: string): Recipe {
+  return owner === 'NumberFormat'
+    ? drawNumberFormat(dice)
+    : drawDecimalFormat(dice, drawPattern(dice, NEAR_VALID_SHARE));
 }
 
 export function positionAt(index: number, errorIndex?: number): Recipe {
