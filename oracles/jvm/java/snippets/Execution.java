@@ -7,12 +7,13 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
 
-/** One run of one compiled snippet, on a thread of its own, with its own standard streams. */
+/** One run of one compiled snippet, with its own standard streams. */
 final class Execution {
   /** HotSpot keeps this many frames of a stack trace. An overflow with fewer was thrown by the snippet itself. */
   private static final int FULL_TRACE = 1024;
-  private static final ThreadGroup THREADS = new ThreadGroup("snippets");
+  private static final PrintStream NOWHERE = new PrintStream(OutputStream.nullOutputStream());
   private static volatile Execution current;
 
   /** Unwinds a snippet whose verdict is already in. */
@@ -25,43 +26,48 @@ final class Execution {
   private final Limits limits;
   private final StringBuilder printed = new StringBuilder();
   private volatile String answer = "void";
+  private final long deadline;
   private volatile Verdict verdict;
 
   Execution(Snippet snippet, ClassLoader loader, Limits limits) {
     this.snippet = snippet;
     this.loader = loader;
     this.limits = limits;
+    deadline = System.nanoTime() + limits.milliseconds() * 1_000_000;
   }
 
   static Execution current() {
     return current;
   }
 
-  /** Whether a snippet's thread outlived its time. Only the end of the JVM stops it. */
-  static boolean hasRunaway() {
-    return THREADS.activeCount() > 0;
-  }
-
-  Verdict run() throws InterruptedException {
+  /** Runs the snippet on this thread, which must have a thread group to itself. */
+  Verdict run() {
     current = this;
     Locale.setDefault(Locale.US);
     System.setIn(InputStream.nullInputStream());
     System.setOut(new CapturedOutput(this::print));
-    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
-    long deadline = System.nanoTime() + limits.milliseconds() * 1_000_000;
-    Thread thread = new Thread(THREADS, this::invoke, "main", limits.stackBytes());
-    thread.start();
-    thread.join(limits.milliseconds());
-    while (verdict == null && isBusy() && System.nanoTime() < deadline) Thread.sleep(1);
-    settle(isBusy() ? Verdict.overLimit("seconds") : Verdict.of(answer, ""));
+    System.setErr(NOWHERE);
+    invoke();
+    Thread.interrupted();
+    while (verdict == null && hasStartedThreads()) LockSupport.parkNanos(1_000_000);
+    settle(Verdict.of(answer, ""));
+    return verdict;
+  }
+
+  /** The verdict on a snippet that is still running when its time is up; else null. Another thread asks. */
+  Verdict verdictIfOverdue() {
+    if (System.nanoTime() - deadline < 0) return null;
+    settle(Verdict.overLimit("seconds"));
     return verdict;
   }
 
   /** As for a whole JVM, the run lasts until every thread that is not a daemon has ended. */
-  private static boolean isBusy() {
-    Thread[] threads = new Thread[THREADS.activeCount()];
-    int count = THREADS.enumerate(threads);
-    for (int index = 0; index < count; index++) if (!threads[index].isDaemon()) return true;
+  private static boolean hasStartedThreads() {
+    Thread[] threads = new Thread[Thread.activeCount()];
+    int count = Thread.enumerate(threads);
+    for (int index = 0; index < count; index++) {
+      if (threads[index] != Thread.currentThread() && !threads[index].isDaemon()) return true;
+    }
     return false;
   }
 

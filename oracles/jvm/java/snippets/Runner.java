@@ -18,7 +18,7 @@ public final class Runner {
 
   /** Whether a snippet left a thread running. Only the end of the JVM stops it, so no more should be run here. */
   public boolean isSpoiled() {
-    return Execution.hasRunaway();
+    return BatchRun.hasRunaway();
   }
 
   /** The verdicts in order, up to and including the first that spoils the JVM. */
@@ -26,14 +26,7 @@ public final class Runner {
     FutureTask<List<Snippet>> compilation = new FutureTask<>(() -> compile(sources));
     long stackBytes = Math.min(limits.nesting() * COMPILER_STACK_BYTES_PER_LEVEL, 1L << 30);
     new Thread(null, compilation, "javac", Math.max(stackBytes, 8L << 20)).start();
-    List<Snippet> snippets = compilation.get();
-    ClassLoader loader = new SnippetLoader(snippets);
-    List<Verdict> verdicts = new ArrayList<>();
-    for (Snippet snippet : snippets) {
-      verdicts.add(snippet.verdict != null ? snippet.verdict : new Execution(snippet, loader, limits).run());
-      if (isSpoiled()) break;
-    }
-    return verdicts;
+    return new BatchRun(compilation.get(), limits).run();
   }
 
   private List<Snippet> compile(List<String> sources) throws Exception {
