@@ -29,6 +29,8 @@ export interface Assignment {
 
 const LONGEST_TASK_SECONDS = 0.1;
 const FIRST_TASK_SECONDS = 0.002;
+/** An operation with a share of its own first starts a compiler. Until that is done, it gets no more tasks than are due. */
+const FIRST_SHARED_TASK_SECONDS = 3;
 
 export class Schedule {
   private readonly turns: Turn[];
@@ -69,7 +71,8 @@ export class Schedule {
       turn.nextBatch += this.shard.count;
       turn.isOver = batchStart(turn.fullBatchSize, turn.nextBatch) >= this.caseLimit;
     } while (!turn.isOver && cases * secondsPerCase < wanted);
-    const estimate = turn.cases > 0 ? Math.max(cases, 1) * secondsPerCase : FIRST_TASK_SECONDS;
+    const firstSeconds = turn.timeShare === undefined ? FIRST_TASK_SECONDS : FIRST_SHARED_TASK_SECONDS;
+    const estimate = turn.cases > 0 ? Math.max(cases, 1) * secondsPerCase : firstSeconds;
     turn.secondsOut += estimate;
     return {
       op: turn.id,

@@ -5,7 +5,7 @@ import { SnippetJvm } from './snippet-jvm.js';
 
 describeWithJdk('snippets on javac and a JVM', () => {
   let jvm: SnippetJvm;
-  beforeAll(async () => void (jvm = new SnippetJvm(await findJdk(), { seconds: 1, length: 100_000, memory: 1e6 })));
+  beforeAll(async () => void (jvm = new SnippetJvm(await findJdk(), { seconds: 2, length: 100_000, memory: 1e6 })));
   afterAll(() => jvm.close());
 
   test('gives each snippet of a batch its own verdict, whichever phase of javac rejects the others', async () => {
