@@ -11,6 +11,6 @@ export function constructorOf(Class: new (...args: never[]) => object): EngineFu
 export function methodsOf<Instance>({ prototype }: { prototype: Instance }) {
   return (name: keyof Instance): EngineFunction => {
     const member = prototype[name] as Member;
-    return (receiver: Instance, ...args: unknown[]) => member.apply(receiver, args);
+    return (receiver: Instance, a: unknown, b: unknown, c: unknown) => member.call(receiver, a, b, c);
   };
 }

@@ -23,6 +23,8 @@ import { drawEdge, drawSmooth, drawStep, drawUnscaled, withSign } from './intege
 
 type Pair = [PlainDecimal, PlainDecimal];
 
+const SHORT_LIMITS = [1n << 31n, 1n << 32n, 1n << 53n, 1n << 53n, 1n << 63n, tenTo(15), tenTo(18)];
+
 function negated({ unscaled, scale }: PlainDecimal): PlainDecimal {
   return { unscaled: -unscaled, scale };
 }
@@ -48,7 +50,23 @@ function termsOf(dice: Dice, total: bigint, scale: number): Pair {
   return inEitherOrder(dice, decimal(coarse, scale - gap), decimal(total - coarse * tenTo(gap), scale));
 }
 
+/** Terms that fit a long, as most sums of money do. They are also the cheapest to send. */
+function drawShortTerms(dice: Dice): Pair {
+  const scale = dice.below(5);
+  const small = BigInt(dice.int32() >> dice.below(32));
+  if (dice.chance(0.25))
+    return [
+      { unscaled: withSign(dice, dice.pick(SHORT_LIMITS)) - small, scale },
+      { unscaled: small + drawStep(dice), scale },
+    ];
+  return [
+    { unscaled: BigInt(dice.int32() >> dice.below(32)), scale },
+    { unscaled: small, scale: dice.between(-2, 8) },
+  ];
+}
+
 function drawTerms(dice: Dice): Pair {
+  if (dice.chance(0.55)) return drawShortTerms(dice);
   const kind = dice.below(100);
   if (kind < 30) return termsOf(dice, withSign(dice, drawEdge(dice)), drawScale(dice));
   const a = kind < 96 ? drawDecimal(dice) : drawAnyDecimal(dice, 1);

@@ -1,5 +1,5 @@
 // Integers of any size, gathered where an implementation changes its representation or carries between words.
-import { tenTo } from '../../../../engine/big/decimal/whole.js';
+import { EXACT_TENS, tenTo } from '../../../../engine/big/decimal/whole.js';
 import type { Dice } from '../../dice.js';
 import { smallStep, weighted } from '../../mix.js';
 
@@ -23,7 +23,7 @@ export function withSign(dice: Dice, magnitude: bigint): bigint {
 /** Exactly so many decimal digits, from 1 up. */
 export function drawOfDigits(dice: Dice, count: number): bigint {
   const leading = count % 9 || 9;
-  const least = Number(tenTo(leading - 1));
+  const least = EXACT_TENS[leading - 1];
   let value = BigInt(least + dice.below(9 * least));
   for (let have = leading; have < count; have += 9) value = value * 1_000_000_000n + BigInt(dice.below(1e9));
   return value;
