@@ -3,6 +3,8 @@ import path from 'node:path';
 import { expect, test } from '@jest/globals';
 import { BLOCK_COUNT, BLOCK_SIZE } from '../../oracles/digest/blocks.js';
 import { describeWithJdk } from '../../oracles/testing/requirements.js';
+import { openSides } from '../sides/open-sides.js';
+import { closeSides } from '../sides/sides.js';
 import { samebits, samebitsRun, scratchFolder } from '../testing/cli.js';
 import { blocksOf } from './block-order.js';
 
@@ -39,6 +41,14 @@ describeWithJdk('samebits sweep', () => {
       ['Float.toString(float)', SHARD_CASES],
     ]);
     expect(Object.values(run.ops[0].ranges).reduce((sum, { cases }) => sum + cases, 0)).toBe(SHARD_CASES);
+  });
+
+  test('has digests from the JVM, the engine and an adapter, so that agreeing blocks are not sent', async () => {
+    for (const target of ['engine', adapter('~int', '(x) => ~x')]) {
+      const sides = await openSides({ target });
+      await closeSides(sides);
+      expect([sides.reference.digests, sides.target.digests]).toEqual([true, true]);
+    }
   });
 
   const input = (blocksOfFirstShard[2] * BLOCK_SIZE + 12345) | 0;
