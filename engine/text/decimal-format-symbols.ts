@@ -161,13 +161,14 @@ export class JavaDecimalFormatSymbols implements JavaObject {
   }
 
   /**
-   * A currency's code also sets the currency, and its symbol as en-US has it. Any other text clears the currency on
-   * JDK 17 and 21, and leaves it on 25.
+   * A currency's code also sets the currency and its symbol: on JDK 17 and 21 that of en-US, on 25 the locale's. Any
+   * other text clears the currency on 17 and 21, and leaves it on 25.
    */
   setInternationalCurrencySymbol(code: string): void {
     const currency = findCurrency(asString(code), this.#jdk);
     this.#change({ currencyCode: code });
-    if (currency !== undefined) this.#change({ currency, currencySymbol: currency.getSymbol() });
+    const locale = this.#jdk < 25 ? DEFAULT_LOCALE : this.#set.locale;
+    if (currency !== undefined) this.#change({ currency, currencySymbol: currency.getSymbol(locale) });
     else if (this.#jdk < 25) this.#change({ currency: null });
   }
 

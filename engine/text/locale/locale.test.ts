@@ -42,6 +42,12 @@ test('a country with no language has the root pattern', () => {
   expect(jdk25.NumberFormat.getCurrencyInstance(new Locale('', 'CD')).format(10000)).toBe('CDF\u00a010,000.00');
 });
 
+test('setting a currency code looks up its symbol in the locale only on JDK 25', () => {
+  const symbols = [jdk17, jdk25].map((java) => new java.DecimalFormatSymbols(Locale.of('es', 'CU')));
+  for (const each of symbols) each.setInternationalCurrencySymbol('USD');
+  expect(symbols.map((each) => each.getCurrencySymbol())).toEqual(['$', 'US$']);
+});
+
 test('tags are read and written as BCP 47 has them', () => {
   expect(Locale.forLanguageTag('SR-latn-rs').toString()).toBe('sr_RS_#Latn');
   expect(Locale.forLanguageTag('de_CH').toLanguageTag()).toBe('und');

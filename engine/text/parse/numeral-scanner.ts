@@ -58,7 +58,7 @@ export class NumeralScanner {
     if (this.flawAt !== undefined) {
       return { digits, point: separatorAt === undefined ? 0 : point, end: this.flawAt, separatorAt };
     }
-    if (integer === '' && (fraction === '' || ignoresFraction)) return undefined;
+    if (integer + fraction === '' || (ignoresFraction && separatorAt === this.start)) return undefined;
     const end = this.isDangling ? (this.lastGroupingAt as number) : this.at;
     return { digits, point: ignoresFraction ? point : this.shift(point, exponent), end, separatorAt };
   }

@@ -23,6 +23,6 @@ describeWithJdk('fuzzing number formats', () => {
     const { run } = await fuzz('java-decimal-format', 3000, ['DecimalFormat.format(double)']);
     const causes = run.findings.map((finding) => finding.cause);
     expect(causes).toEqual(expect.arrayContaining(['last-digit', 'text@huge', 'text@special', 'text@scientific']));
-    expect(run.findings.filter((finding) => finding.cause === 'last-digit')[0].example.java.length).toBeLessThan(70);
+    expect(run.findings.filter((finding) => finding.cause === 'last-digit')[0].java.length).toBeLessThan(70);
   });
 });
