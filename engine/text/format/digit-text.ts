@@ -21,7 +21,7 @@ export function localizeDigits(digits: string, zeroDigit: string): string {
 /** Whole groups, each after a separator, as one flat string. */
 function separatedGroups(digits: string, from: number, to: number, size: number, separator: number): string {
   const codes = new Array<number>(to - from + (to - from) / size);
-  for (let at = from, filled = 0; at < to; ) {
+  for (let at = from, filled = 0; at < to;) {
     codes[filled++] = separator;
     for (const end = at + size; at < end; at++) codes[filled++] = digits.charCodeAt(at);
   }

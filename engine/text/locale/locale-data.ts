@@ -68,7 +68,8 @@ function findRecord(locale: JavaLocale, region: string, jdk: Jdk): number[] {
     return new Map([...entries.map(([tag, record]) => [withoutExtensions(tag), record] as const), ...aliases]);
   });
   const [own] = fallbackTags(fields.language, fields.script, region, fields.variant);
-  const candidates = [own, `=${own}`, ...(tables.complete ? candidateTags(fields, region, records.keys(), jdk) : [])];
+  const alias = fields.extensions === '' ? [`=${own}`] : [];
+  const candidates = [own, ...alias, ...(tables.complete ? candidateTags(fields, region, records.keys(), jdk) : [])];
   const record = candidates.map((tag) => records.get(tag)).find((index) => index !== undefined);
   if (record !== undefined) return unpackIndexes(tables.records[record]);
   throw new LocaleDataError(

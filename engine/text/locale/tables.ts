@@ -26,7 +26,7 @@ export interface LocaleTables {
   readonly available: Readonly<Record<Jdk, string>>;
   /** The same for tags that it does not list, where it takes their data from elsewhere than `fallbackTags` says. */
   readonly irregular: Readonly<Record<Jdk, string>>;
-  /** The same for tags that stand for others, such as `tl` for `fil`. No longer tag falls back to one of these. */
+  /** The same for tags that stand for others, such as `tl` for `fil`. Only the very tag counts, with nothing added. */
   readonly aliases: Readonly<Record<Jdk, string>>;
 }
 
