@@ -2,11 +2,11 @@
 import { asDouble, asFloat, asInt } from '../../core/arguments.js';
 import { floatBits, floatFromBits, powerOfTwo } from '../../core/bits.js';
 import * as int from '../../primitives/int.js';
+import { twoTo } from '../elementary/pieces.js';
 import * as double from './double.js';
 
 /** Scaling any float by more than this overflows or vanishes, and by this much is exact in a double. */
 const WIDEST_SCALE = 300;
-const SMALLEST_NORMAL = 1.1754943508222875e-38;
 
 export function abs(a: number): number {
   return Math.abs(asFloat(a));
@@ -41,9 +41,8 @@ export function getExponent(a: number): number {
 }
 
 export function ulp(a: number): number {
-  // The fraction's bits are dropped, which leaves the leading power of two, or zero for a subnormal.
-  const leading = floatFromBits(floatBits(asFloat(a)) & 0x7f800000);
-  return leading < Infinity ? Math.max(leading, SMALLEST_NORMAL) / 0x800000 : abs(a);
+  const exponent = getExponent(a);
+  return exponent > 127 ? abs(a) : twoTo(exponent < -126 ? -149 : exponent - 23);
 }
 
 export function nextUp(a: number): number {
