@@ -1,5 +1,5 @@
 // Millions of digits are worked on in blocks: a string built of that many small pieces would take too much memory.
-const BLOCK = 4096;
+export const BLOCK = 4096;
 
 /** Up to here, joining slices is faster than collecting character codes. */
 const FEW_DIGITS = 9;

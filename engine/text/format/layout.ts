@@ -2,14 +2,7 @@
 import type { Digits } from '../../decimal/binary.js';
 import { checkDigitCount, MAX_INT } from '../limits.js';
 import { decimalSeparatorOf, type DigitLimits, groupingSeparatorOf, type Settings } from '../settings.js';
-import { groupDigits, localizeDigits } from './digit-text.js';
-
-/** The digits from one place to another, counted from the first digit, with zeros wherever there is none. */
-function span(digits: string, from: number, to: number): string {
-  if (from >= 0 && to <= digits.length) return digits.slice(from, to);
-  const before = '0'.repeat(Math.max(Math.min(to, 0) - from, 0));
-  return (before + digits.slice(Math.max(from, 0), Math.max(to, 0))).padEnd(to - from, '0');
-}
+import { BLOCK, groupDigits, localizeDigits } from './digit-text.js';
 
 /** Joins ASCII digits that are already padded. */
 export function joinParts(integer: string, fraction: string, settings: Settings): string {
@@ -22,12 +15,40 @@ export function joinParts(integer: string, fraction: string, settings: Settings)
   return grouped + decimalSeparatorOf(settings) + localizeDigits(fraction, zeroDigit);
 }
 
+/** The places from `high` down to `low`, where the units are place 0, each with the separator that follows it. */
+function writePlaces({ digits, point }: Digits, high: number, low: number, settings: Settings): string {
+  const zero = settings.symbols.zeroDigit.charCodeAt(0);
+  const size = settings.groupingUsed ? settings.groupingSize : 0;
+  const separator = groupingSeparatorOf(settings).charCodeAt(0);
+  const separators = size === 0 || high < 1 ? 0 : Math.floor(high / size) - Math.floor((Math.max(low, 1) - 1) / size);
+  const codes = new Array<number>(high - low + 1 + separators);
+  let groupEnd = separators === 0 ? low - 1 : high - (high % size);
+  for (let place = high, filled = 0; place >= low; place--) {
+    const index = point - 1 - place;
+    codes[filled++] = index >= 0 && index < digits.length ? digits.charCodeAt(index) - 0x30 + zero : zero;
+    if (place !== groupEnd || place < 1) continue;
+    codes[filled++] = separator;
+    groupEnd -= size;
+  }
+  return String.fromCharCode.apply(null, codes);
+}
+
+function writeInBlocks(number: Digits, high: number, low: number, settings: Settings): string {
+  let text = '';
+  for (let top = high; top >= low; top -= BLOCK)
+    text += writePlaces(number, top, Math.max(top - BLOCK + 1, low), settings);
+  return text;
+}
+
 /** An integer part that is too long loses its leading digits. */
-export function layOutFixed({ digits, point }: Digits, limits: DigitLimits, settings: Settings): string {
-  const integerDigits = Math.min(Math.max(point, limits.minInteger), limits.maxInteger);
-  const fractionDigits = Math.max(digits.length - point, limits.minFraction);
+export function layOutFixed(number: Digits, limits: DigitLimits, settings: Settings): string {
+  const integerDigits = Math.min(Math.max(number.point, limits.minInteger), limits.maxInteger);
+  const fractionDigits = Math.max(number.digits.length - number.point, limits.minFraction);
   checkDigitCount(integerDigits + fractionDigits);
-  return joinParts(span(digits, point - integerDigits, point), span(digits, point, point + fractionDigits), settings);
+  if (integerDigits + fractionDigits === 0) return joinParts('', '', settings);
+  const integer = writeInBlocks(number, integerDigits - 1, 0, settings);
+  if (fractionDigits === 0 && !settings.separatorAlwaysShown) return integer;
+  return integer + decimalSeparatorOf(settings) + writeInBlocks(number, -1, -fractionDigits, settings);
 }
 
 /** The exponent is a Java int, and wraps at a BigDecimal's extreme scales. */
@@ -42,7 +63,8 @@ function exponentText(exponent: number, { symbols, minExponentDigits }: Settings
   const sign = exponent < 0 ? symbols.minusText : '';
   // Java cannot negate the least int, and then finds no digits in it.
   const shown = exponent < -MAX_INT ? '' : digits;
-  return symbols.exponentSeparator + sign + localizeDigits(shown.padStart(minExponentDigits, '0'), symbols.zeroDigit);
+  const padded = shown.length < minExponentDigits ? shown.padStart(minExponentDigits, '0') : shown;
+  return symbols.exponentSeparator + sign + localizeDigits(padded, symbols.zeroDigit);
 }
 
 export function layOutScientific({ digits, point }: Digits, limits: DigitLimits, settings: Settings): string {
@@ -52,7 +74,10 @@ export function layOutScientific({ digits, point }: Digits, limits: DigitLimits,
   const integerDigits = digits !== '' ? (point - exponent) | 0 : isEngineering ? 1 : minInteger;
   const total = Math.max(digits.length, integerDigits, minInteger + minFraction);
   checkDigitCount(total);
-  const mantissa = localizeDigits(digits.padEnd(total, '0'), settings.symbols.zeroDigit);
+  const mantissa = localizeDigits(
+    digits.length < total ? digits.padEnd(total, '0') : digits,
+    settings.symbols.zeroDigit,
+  );
   const hasSeparator = integerDigits >= 0 && (total > integerDigits || settings.separatorAlwaysShown);
   const text = hasSeparator
     ? mantissa.slice(0, integerDigits) + decimalSeparatorOf(settings) + mantissa.slice(integerDigits)

@@ -1,8 +1,17 @@
 // Most doubles are nowhere near a rounding boundary. For those one multiplication decides, with no decimal digits.
+import { highWord } from '../../core/bits.js';
+import { digitsOf, LOG10_OF_2 } from '../../decimal/binary.js';
 import type { Settings } from '../settings.js';
-import { joinParts } from './layout.js';
+import { joinParts, layOutScientific } from './layout.js';
 
-const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+/** All that a double holds exactly. */
+const POWERS_OF_TEN = [
+  1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21,
+  1e22,
+];
+
+/** So that the digits fit an int. */
+const MAX_PLACES = 9;
 const LARGEST_SCALED = 1e14;
 const MIN_INTEGER_ROOM = 15;
 
@@ -29,10 +38,27 @@ function fractionDigits(units: number, { minFraction, maxFraction }: Settings): 
   return digits.length < places ? digits.padStart(places, '0') : digits;
 }
 
-/** The text between the affixes, or undefined where the general way is needed. */
-export function quickDouble(magnitude: number, isNegative: boolean, settings: Settings): string | undefined {
+/** NaN where the power of ten is not exact. */
+function shifted(x: number, places: number): number {
+  if (Math.abs(places) >= POWERS_OF_TEN.length) return NaN;
+  return places < 0 ? x / POWERS_OF_TEN[-places] : x * POWERS_OF_TEN[places];
+}
+
+function quickScientific(magnitude: number, isNegative: boolean, settings: Settings): string | undefined {
+  const kept = settings.maxInteger + settings.maxFraction;
+  if (kept < 1 || kept > MAX_PLACES) return undefined;
+  // The binary exponent tells the decimal one, or one less.
+  let places = kept - 1 - Math.floor(((highWord(magnitude) >>> 20) - 1023) * LOG10_OF_2);
+  if (shifted(magnitude, places) >= POWERS_OF_TEN[kept]) places--;
+  const scaled = shifted(magnitude, places);
+  const isClearOfPowers = scaled > POWERS_OF_TEN[kept - 1] + 0.25 && scaled < POWERS_OF_TEN[kept] - 0.25;
+  const rounded = isClearOfPowers ? roundClearly(scaled, isNegative, settings) : -1;
+  return rounded < 0 ? undefined : layOutScientific(digitsOf(rounded | 0, -places), settings, settings);
+}
+
+function quickFixed(magnitude: number, isNegative: boolean, settings: Settings): string | undefined {
   const { minInteger, maxInteger, maxFraction } = settings;
-  if (settings.isScientific || maxFraction >= POWERS_OF_TEN.length) return undefined;
+  if (maxFraction > MAX_PLACES) return undefined;
   if (minInteger > MIN_INTEGER_ROOM || maxInteger < MIN_INTEGER_ROOM) return undefined;
   const unit = POWERS_OF_TEN[maxFraction];
   const scaled = magnitude * unit;
@@ -42,4 +68,11 @@ export function quickDouble(magnitude: number, isNegative: boolean, settings: Se
   const digits = whole === 0 ? '' : `${whole}`;
   const integer = digits.length < minInteger ? digits.padStart(minInteger, '0') : digits;
   return joinParts(integer, fractionDigits(rounded - whole * unit, settings), settings);
+}
+
+/** The text between the affixes, or undefined where the general way is needed. */
+export function quickDouble(magnitude: number, isNegative: boolean, settings: Settings): string | undefined {
+  return settings.isScientific
+    ? quickScientific(magnitude, isNegative, settings)
+    : quickFixed(magnitude, isNegative, settings);
 }
