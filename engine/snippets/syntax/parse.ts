@@ -2,7 +2,7 @@
 // settles the phrases that its grammar tells apart by capital letters alone, such as `(N) - 1`.
 import type { Tree, TreeCursor } from '@lezer/common';
 import { parser } from '@lezer/java';
-import type { Jdk } from '../../core/jdk.js';
+import { type Jdk, NEWEST_JDK } from '../../core/jdk.js';
 import type { Limits } from '../limits.js';
 import { exceed, reject, unsupported } from '../problems.js';
 import { checkBrackets, mayBeTooDeep } from './nesting.js';
@@ -19,9 +19,25 @@ const parsers = {
 
 const BEFORE_STATEMENT = new Set([';', '{', '}', ':', ')', 'else', 'do']);
 
-function startsYield(tokens: readonly Token[], index: number): boolean {
+/** javac reads `yield (…, …)` as a call even if the comma is within braces, unless JDK 25's sees an open `<`. */
+function looksLikeArguments(tokens: readonly Token[], open: number, jdk: Jdk): boolean {
+  let depth = 0;
+  let isAfterLess = false;
+  for (const { text } of tokens.slice(open)) {
+    if (text === '(') depth++;
+    if (text === ')' && --depth === 0) break;
+    if (text === '<' || text === '>') isAfterLess = text === '<' && jdk >= 25;
+    if (text === ',' && depth === 1 && !isAfterLess) return true;
+  }
+  return false;
+}
+
+function startsYield(tokens: readonly Token[], index: number, jdk: Jdk): boolean {
   if (tokens[index].text !== 'yield' || !BEFORE_STATEMENT.has(tokens[index - 1]?.text)) return false;
   const next = tokens[index + 1];
+  if (next?.text === '(' && looksLikeArguments(tokens, index + 1, jdk)) {
+    reject(tokens[index], 'javac takes this for a call of a method named yield; drop the parentheses');
+  }
   if (next?.text === '++' || next?.text === '--') return tokens[index + 2]?.text !== ';';
   return next !== undefined && (next.kind !== 'symbol' || '+-(!~'.includes(next.text));
 }
@@ -43,13 +59,13 @@ function isContextualKeyword(tokens: readonly Token[], index: number): boolean {
   return text === 'permits' && next?.kind === 'name';
 }
 
-function standIn(tokens: readonly Token[], index: number): string {
+function standIn(tokens: readonly Token[], index: number, jdk: Jdk): string {
   const { kind, text } = tokens[index];
   if (kind === 'invalid') reject(tokens[index], text);
   if (text === 'goto' || text === 'const') reject(tokens[index], `${text} is a reserved word`);
   if (kind === 'keyword' || kind === 'symbol') return text;
   if (kind !== 'name' || endsCaseLabel(tokens, index)) return '0';
-  if (startsYield(tokens, index)) return 'throw';
+  if (startsYield(tokens, index, jdk)) return 'throw';
   if (isContextualKeyword(tokens, index)) return text;
   return tokens[index + 1]?.text === '<' && /^[A-Z]/.test(text) ? 'X' : 'x';
 }
@@ -110,13 +126,13 @@ function toNodes(tree: Tree, tokenAt: readonly Token[], limits: Limits): readonl
   return convert(tree.cursor(), 0).children;
 }
 
-export function parse(tokens: readonly Token[], goal: Goal, limits: Limits, jdk: Jdk = 17): readonly Node[] {
+export function parse(tokens: readonly Token[], goal: Goal, limits: Limits, jdk: Jdk = NEWEST_JDK): readonly Node[] {
   if (tokens.length === 0) return [];
   checkBrackets(tokens, limits);
   const tokenAt: Token[] = [];
   let text = '';
   tokens.forEach((token, index) => {
-    text += `${standIn(tokens, index)} `;
+    text += `${standIn(tokens, index, jdk)} `;
     while (tokenAt.length < text.length) tokenAt.push(token);
   });
   let tree: Tree;
