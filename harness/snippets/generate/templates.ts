@@ -62,7 +62,7 @@ const TEMPLATES = [
   'enum E { A, B } «E.B.ordinal()|E.valueOf("«A|C»")|E.A.compareTo(E.B)|Arrays.toString(E.values())|switch (E.B) { case A -> $t; «case B -> $u;|» }»',
   '{ «record R(int n) { }|class R { int n; R(int k) { n = k; } }» System.out.print(new R($t).n); }',
   'import static java.lang.«Math.*|Math.abs|StrictMath.abs|Integer.*»; «abs($t)|max($t, $u)|MAX_VALUE|PI»',
-  'String a = "a"«| + 1| + $t», b = «a|"a"|"a1"|new String(a)|a.intern()»; a == b',
+  'String a = "a"«| + 1| + $t», b = «a|"a"|"a1"|new String(a)|new String(a).intern()»; a == b',
   '$T a = $t, b = a; «a++|a += 0|a = a|b--»; a «==|!=» b',
 ];
 
