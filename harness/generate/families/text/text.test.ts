@@ -1,10 +1,11 @@
 import { expect, test } from '@jest/globals';
+import { packageFile } from '../../../../oracles/package-root.js';
 import { describeWithJdk } from '../../../../oracles/testing/requirements.js';
 import { samebitsRun } from '../../../testing/cli.js';
 
 function fuzz(target, cases, ops) {
   const flags = ['--target', target, '--cases', `${cases}`, '--seed', 'text', '--jobs', '1'];
-  return samebitsRun(['fuzz', ...flags, ...ops.flatMap((op) => ['--ops', op])]);
+  return samebitsRun(['fuzz', ...flags, ...ops.flatMap((op) => ['--ops', op])], { cwd: packageFile('.') });
 }
 
 describeWithJdk('fuzzing number formats', () => {
@@ -22,7 +23,9 @@ describeWithJdk('fuzzing number formats', () => {
   test("finds java-decimal-format's faults, and shrinks each to a short line", async () => {
     const { run } = await fuzz('java-decimal-format', 3000, ['DecimalFormat.format(double)']);
     const causes = run.findings.map((finding) => finding.cause);
-    expect(causes).toEqual(expect.arrayContaining(['last-digit', 'text@huge', 'text@special', 'text@scientific']));
+    expect(causes).toEqual(
+      expect.arrayContaining(['notation', 'last-digit', 'value@huge', 'exception', 'value@scientific']),
+    );
     expect(run.findings.filter((finding) => finding.cause === 'last-digit')[0].java.length).toBeLessThan(70);
   });
 });
