@@ -28,6 +28,7 @@ const SETTINGS = [
   '-Duser.language=en',
   '-Duser.country=US',
   '-Dfile.encoding=UTF-8',
+  '-Dline.separator=\n',
   '-Djava.awt.headless=true',
 ];
 
