@@ -13,6 +13,7 @@ import { Examiner } from './examiner.js';
 import { Inquiry, releaseOf, sourceOf } from './inquiry.js';
 import { listedBatch, recordedAnswers } from './listed-cases.js';
 import { refine } from './refine.js';
+import { RefusalFilter } from './refusals.js';
 import type { CheckTask, Crew, Description, Evidence, FuzzTask, Refinement, RefineTask, SweepTask } from './tasks.js';
 
 const BATCHES_IN_FLIGHT = 4;
@@ -22,6 +23,7 @@ const sideOf = ({ name, version }: Oracle): Side => ({ name, version });
 export class Workbench implements Crew {
   readonly capacity = 1;
   private readonly operations: Map<string, Operation>;
+  private readonly refusals = new RefusalFilter();
 
   constructor(private readonly sides: Sides) {
     this.operations = new Map(sides.operations.map((operation) => [operation.id, operation]));
@@ -59,7 +61,7 @@ export class Workbench implements Crew {
     for (const number of task.batches) {
       if (Date.now() >= task.deadline || examiner.isAbandoned) break;
       const batch = generateUpTo(order, number, task.caseLimit);
-      const answers = inquiry.askBoth(batch);
+      const answers = this.refusals.askBoth(inquiry, batch);
       // A rejection is met below, in its turn.
       answers.catch(() => undefined);
       inFlight.push(async () => examiner.examine(number, batch, ...(await answers)));

@@ -12,10 +12,11 @@ const MAX_CANDIDATES = 1000;
 const CHECKED_FOR_LUCK = 6;
 const BUDGET = 80;
 /** A round that hangs or crashes a process costs the whole timeout, or a restart. */
-const ROUND_COSTS = { usual: 1, crash: 14, hang: 40 };
+const ROUND_COSTS = { usual: 1, slow: 3, crash: 14, hang: 40 };
 
 function costOf({ expected, actual }: Trial): number {
   if (actual.kind === 'crash' && actual.message === EXIT_CAUGHT) return ROUND_COSTS.usual;
+  if (wasNotAwaited(actual)) return ROUND_COSTS.slow;
   const kinds = [expected.kind, actual.kind];
   return kinds.includes('hang') ? ROUND_COSTS.hang : kinds.includes('crash') ? ROUND_COSTS.crash : ROUND_COSTS.usual;
 }

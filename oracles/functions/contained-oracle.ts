@@ -4,6 +4,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import vm from 'node:vm';
 import type { Operation } from '../../engine/catalogue/operation.js';
+import { isPrimitive } from '../../engine/catalogue/types.js';
 import { createAnswers, type Answers, type Failure, type Outcome } from '../answers.js';
 import { batchOf, readCase, type Batch } from '../batch.js';
 import type { DigestOperation } from '../digest/blocks.js';
@@ -31,9 +32,9 @@ interface History {
 const WITNESS_CASES = 16;
 const MAX_STRIDE = 4096;
 const SLICE_MS = 20;
-/** Once an operation has hung, a case in a batch gets this long, and this many of them may run over. */
+/** Once an operation has hung, a case in a batch gets this long, and about one in this many may run over. */
 const IMPATIENT_MS = 10;
-const IMPATIENT_CASES = 40;
+const CASES_PER_OVERRUN = 100;
 
 const sandbox = vm.createContext({ work: undefined });
 const callWork = new vm.Script('work()');
@@ -110,6 +111,8 @@ export class ContainedOracle extends FunctionOracle {
   private answerAll(operation: Operation, batch: Batch, answers: Answers, history: History): void {
     const { cursor, timeoutMs } = this;
     const loop = this.loopOf(operation);
+    // Beside converting an object, a look at the clock costs nothing.
+    const maxStride = operation.params.every(isPrimitive) ? MAX_STRIDE : 1;
     let overruns = 0;
     let strideStart = (cursor[0] = 0);
     const workForASlice = (): void => {
@@ -119,10 +122,10 @@ export class ContainedOracle extends FunctionOracle {
         loop(batch, answers, cursor, Math.min(batch.size, strideStart + history.stride));
         const before = now;
         now = performance.now();
-        history.stride = now - before < 0.25 ? Math.min(history.stride * 2, MAX_STRIDE) : (history.stride + 1) >> 1;
+        history.stride = now - before < 0.25 ? Math.min(history.stride * 2, maxStride) : (history.stride + 1) >> 1;
       }
     };
-    while (cursor[0] < batch.size && overruns < IMPATIENT_CASES) {
+    while (cursor[0] < batch.size && overruns < 2 + batch.size / CASES_PER_OVERRUN) {
       const isPatient = !history.hasHung || batch.size === 1;
       const finished = finishesWithin(isPatient ? timeoutMs + SLICE_MS : IMPATIENT_MS, workForASlice);
       this.containment.onProgress?.();

@@ -8,6 +8,7 @@ import { removedRules } from './removed-rules.js';
 import { snippets } from './snippets.js';
 import { plantedFaults, plantedFaultsWithBaselines } from './planted/index.js';
 import { startUp } from './start-up.js';
+import { targets } from './targets.js';
 import { throughput } from './throughput.js';
 import { printing } from './printing.js';
 
@@ -15,6 +16,7 @@ import { printing } from './printing.js';
 export const benchmarks: Record<string, Benchmark> = {
   throughput,
   planted: plantedFaults,
+  targets,
   'start-up': startUp,
   printing,
   snippets,

@@ -3,7 +3,14 @@ import type { Adapter, JavaValue, RoundingModeName } from '../types.js';
 
 type Context = JavaValue<'MathContext'>;
 
+const MAX_INT = 0x7fffffff;
+
 export function bigDecimalOperations({ Big, MC, RoundingMode }: typeof Package): Adapter['ops'] {
+  // The text of a number near the lowest scale has an exponent beyond an int, which the package does not read.
+  const read = (text: string): Package.BigDecimal => {
+    const [, whole, fraction = '', exponent] = /^(-?\d)(?:\.(\d+))?E\+(\d{10,})$/.exec(text) ?? [];
+    return Number(exponent) > MAX_INT ? Big(BigInt(whole + fraction), fraction.length - Number(exponent)) : Big(text);
+  };
   const mode = (name: RoundingModeName): Package.RoundingMode => RoundingMode[name];
   const context = ({ precision, roundingMode }: Context): Package.MathContext => MC(precision, mode(roundingMode));
   // JavaScript has one number type, and its -0 is the int 0.
@@ -19,56 +26,56 @@ export function bigDecimalOperations({ Big, MC, RoundingMode }: typeof Package):
     'new BigDecimal(BigInteger,int)': (unscaled, scale) => Big(unscaled, scale).toString(),
     'new BigDecimal(BigInteger,MathContext)': (value, mc) => Big(value, undefined, context(mc)).toString(),
     'new BigDecimal(BigInteger,int,MathContext)': (value, scale, mc) => Big(value, scale, context(mc)).toString(),
-    'BigDecimal.add(BigDecimal)': (a, b) => Big(a).add(Big(b)).toString(),
-    'BigDecimal.add(BigDecimal,MathContext)': (a, b, mc) => Big(a).add(Big(b), context(mc)).toString(),
-    'BigDecimal.subtract(BigDecimal)': (a, b) => Big(a).subtract(Big(b)).toString(),
-    'BigDecimal.subtract(BigDecimal,MathContext)': (a, b, mc) => Big(a).subtract(Big(b), context(mc)).toString(),
-    'BigDecimal.multiply(BigDecimal)': (a, b) => Big(a).multiply(Big(b)).toString(),
-    'BigDecimal.multiply(BigDecimal,MathContext)': (a, b, mc) => Big(a).multiply(Big(b), context(mc)).toString(),
-    'BigDecimal.divide(BigDecimal)': (a, b) => Big(a).divide(Big(b)).toString(),
+    'BigDecimal.add(BigDecimal)': (a, b) => read(a).add(read(b)).toString(),
+    'BigDecimal.add(BigDecimal,MathContext)': (a, b, mc) => read(a).add(read(b), context(mc)).toString(),
+    'BigDecimal.subtract(BigDecimal)': (a, b) => read(a).subtract(read(b)).toString(),
+    'BigDecimal.subtract(BigDecimal,MathContext)': (a, b, mc) => read(a).subtract(read(b), context(mc)).toString(),
+    'BigDecimal.multiply(BigDecimal)': (a, b) => read(a).multiply(read(b)).toString(),
+    'BigDecimal.multiply(BigDecimal,MathContext)': (a, b, mc) => read(a).multiply(read(b), context(mc)).toString(),
+    'BigDecimal.divide(BigDecimal)': (a, b) => read(a).divide(read(b)).toString(),
     'BigDecimal.divide(BigDecimal,RoundingMode)': (a, b, rounding) =>
-      Big(a).divide(Big(b), undefined, mode(rounding)).toString(),
+      read(a).divide(read(b), undefined, mode(rounding)).toString(),
     'BigDecimal.divide(BigDecimal,int,RoundingMode)': (a, b, scale, rounding) =>
-      Big(a).divide(Big(b), scale, mode(rounding)).toString(),
+      read(a).divide(read(b), scale, mode(rounding)).toString(),
     'BigDecimal.divide(BigDecimal,MathContext)': (a, b, mc) =>
-      Big(a).divideWithMathContext(Big(b), context(mc)).toString(),
-    'BigDecimal.divideToIntegralValue(BigDecimal)': (a, b) => Big(a).divideToIntegralValue(Big(b)).toString(),
+      read(a).divideWithMathContext(read(b), context(mc)).toString(),
+    'BigDecimal.divideToIntegralValue(BigDecimal)': (a, b) => read(a).divideToIntegralValue(read(b)).toString(),
     'BigDecimal.divideToIntegralValue(BigDecimal,MathContext)': (a, b, mc) =>
-      Big(a).divideToIntegralValue(Big(b), context(mc)).toString(),
-    'BigDecimal.remainder(BigDecimal)': (a, b) => Big(a).remainder(Big(b)).toString(),
-    'BigDecimal.remainder(BigDecimal,MathContext)': (a, b, mc) => Big(a).remainder(Big(b), context(mc)).toString(),
-    'BigDecimal.divideAndRemainder(BigDecimal)': (a, b) => texts(Big(a).divideAndRemainder(Big(b))),
+      read(a).divideToIntegralValue(read(b), context(mc)).toString(),
+    'BigDecimal.remainder(BigDecimal)': (a, b) => read(a).remainder(read(b)).toString(),
+    'BigDecimal.remainder(BigDecimal,MathContext)': (a, b, mc) => read(a).remainder(read(b), context(mc)).toString(),
+    'BigDecimal.divideAndRemainder(BigDecimal)': (a, b) => texts(read(a).divideAndRemainder(read(b))),
     'BigDecimal.divideAndRemainder(BigDecimal,MathContext)': (a, b, mc) =>
-      texts(Big(a).divideAndRemainder(Big(b), context(mc))),
-    'BigDecimal.sqrt(MathContext)': (a, mc) => Big(a).sqrt(context(mc)).toString(),
-    'BigDecimal.pow(int)': (a, n) => Big(a).pow(n).toString(),
-    'BigDecimal.pow(int,MathContext)': (a, n, mc) => Big(a).pow(n, context(mc)).toString(),
-    'BigDecimal.abs()': (a) => Big(a).abs().toString(),
-    'BigDecimal.abs(MathContext)': (a, mc) => Big(a).abs(context(mc)).toString(),
-    'BigDecimal.negate()': (a) => Big(a).negate().toString(),
-    'BigDecimal.negate(MathContext)': (a, mc) => Big(a).negate(context(mc)).toString(),
-    'BigDecimal.plus()': (a) => Big(a).plus().toString(),
-    'BigDecimal.plus(MathContext)': (a, mc) => Big(a).plus(context(mc)).toString(),
-    'BigDecimal.round(MathContext)': (a, mc) => Big(a).round(context(mc)).toString(),
-    'BigDecimal.setScale(int)': (a, scale) => Big(a).setScale(scale).toString(),
-    'BigDecimal.setScale(int,RoundingMode)': (a, scale, rounding) => Big(a).setScale(scale, mode(rounding)).toString(),
-    'BigDecimal.movePointLeft(int)': (a, n) => Big(a).movePointLeft(n).toString(),
-    'BigDecimal.movePointRight(int)': (a, n) => Big(a).movePointRight(n).toString(),
-    'BigDecimal.scaleByPowerOfTen(int)': (a, n) => Big(a).scaleByPowerOfTen(n).toString(),
-    'BigDecimal.stripTrailingZeros()': (a) => Big(a).stripTrailingZeros().toString(),
-    'BigDecimal.ulp()': (a) => Big(a).ulp().toString(),
-    'BigDecimal.min(BigDecimal)': (a, b) => Big(a).min(Big(b)).toString(),
-    'BigDecimal.max(BigDecimal)': (a, b) => Big(a).max(Big(b)).toString(),
-    'BigDecimal.compareTo(BigDecimal)': (a, b) => int(Big(a).compareTo(Big(b))),
-    'BigDecimal.signum()': (a) => int(Big(a).signum()),
-    'BigDecimal.scale()': (a) => int(Big(a).scale()),
-    'BigDecimal.precision()': (a) => int(Big(a).precision()),
-    'BigDecimal.unscaledValue()': (a) => Big(a).unscaledValue(),
-    'BigDecimal.toBigInteger()': (a) => Big(a).toBigInt(),
-    'BigDecimal.toBigIntegerExact()': (a) => Big(a).toBigIntExact(),
-    'BigDecimal.doubleValue()': (a) => Big(a).numberValue(),
-    'BigDecimal.toString()': (a) => Big(a).toString(),
-    'BigDecimal.toPlainString()': (a) => Big(a).toPlainString(),
-    'BigDecimal.toEngineeringString()': (a) => Big(a).toEngineeringString(),
+      texts(read(a).divideAndRemainder(read(b), context(mc))),
+    'BigDecimal.sqrt(MathContext)': (a, mc) => read(a).sqrt(context(mc)).toString(),
+    'BigDecimal.pow(int)': (a, n) => read(a).pow(n).toString(),
+    'BigDecimal.pow(int,MathContext)': (a, n, mc) => read(a).pow(n, context(mc)).toString(),
+    'BigDecimal.abs()': (a) => read(a).abs().toString(),
+    'BigDecimal.abs(MathContext)': (a, mc) => read(a).abs(context(mc)).toString(),
+    'BigDecimal.negate()': (a) => read(a).negate().toString(),
+    'BigDecimal.negate(MathContext)': (a, mc) => read(a).negate(context(mc)).toString(),
+    'BigDecimal.plus()': (a) => read(a).plus().toString(),
+    'BigDecimal.plus(MathContext)': (a, mc) => read(a).plus(context(mc)).toString(),
+    'BigDecimal.round(MathContext)': (a, mc) => read(a).round(context(mc)).toString(),
+    'BigDecimal.setScale(int)': (a, scale) => read(a).setScale(scale).toString(),
+    'BigDecimal.setScale(int,RoundingMode)': (a, scale, rounding) => read(a).setScale(scale, mode(rounding)).toString(),
+    'BigDecimal.movePointLeft(int)': (a, n) => read(a).movePointLeft(n).toString(),
+    'BigDecimal.movePointRight(int)': (a, n) => read(a).movePointRight(n).toString(),
+    'BigDecimal.scaleByPowerOfTen(int)': (a, n) => read(a).scaleByPowerOfTen(n).toString(),
+    'BigDecimal.stripTrailingZeros()': (a) => read(a).stripTrailingZeros().toString(),
+    'BigDecimal.ulp()': (a) => read(a).ulp().toString(),
+    'BigDecimal.min(BigDecimal)': (a, b) => read(a).min(read(b)).toString(),
+    'BigDecimal.max(BigDecimal)': (a, b) => read(a).max(read(b)).toString(),
+    'BigDecimal.compareTo(BigDecimal)': (a, b) => int(read(a).compareTo(read(b))),
+    'BigDecimal.signum()': (a) => int(read(a).signum()),
+    'BigDecimal.scale()': (a) => int(read(a).scale()),
+    'BigDecimal.precision()': (a) => int(read(a).precision()),
+    'BigDecimal.unscaledValue()': (a) => read(a).unscaledValue(),
+    'BigDecimal.toBigInteger()': (a) => read(a).toBigInt(),
+    'BigDecimal.toBigIntegerExact()': (a) => read(a).toBigIntExact(),
+    'BigDecimal.doubleValue()': (a) => read(a).numberValue(),
+    'BigDecimal.toString()': (a) => read(a).toString(),
+    'BigDecimal.toPlainString()': (a) => read(a).toPlainString(),
+    'BigDecimal.toEngineeringString()': (a) => read(a).toEngineeringString(),
   };
 }

@@ -1,11 +1,11 @@
 import type * as Package from 'java-decimal-format';
 import { unsupported } from '../index.js';
-import type { Adapter, RoundingModeName } from '../types.js';
+import type { Adapter } from '../types.js';
 
 type Format = Package.DecimalFormat;
-type Methods = Record<string, (value?: unknown) => unknown>;
+type Methods = Record<string, (value: unknown) => unknown>;
 
-/** The package has a getter and a setter for each, under Java's names. */
+/** The package has a setter for each, under Java's name. */
 const PROPERTIES = Object.entries({
   PositivePrefix: 'String',
   PositiveSuffix: 'String',
@@ -33,17 +33,9 @@ export function decimalFormatOperations({ DecimalFormat, RoundingMode }: typeof 
     'DecimalFormat.format(double)': (format: Format, value) => format.format(value),
     'DecimalFormat.format(long)': (format: Format, value) => format.format(asNumber(value)),
     'DecimalFormat.applyPattern(String)': (format: Format, pattern) => format.applyPattern(pattern),
-    'DecimalFormat.toPattern()': (format: Format) => format.toPattern(),
-    'DecimalFormat.getRoundingMode()': (format: Format) => RoundingMode[format.getRoundingMode()] as RoundingModeName,
     'DecimalFormat.setRoundingMode(RoundingMode)': (format: Format, mode) => format.setRoundingMode(RoundingMode[mode]),
     ...Object.fromEntries(
-      PROPERTIES.flatMap(([name, type]) => {
-        const getter = `${type === 'boolean' ? 'is' : 'get'}${name}`;
-        return [
-          [`DecimalFormat.${getter}()`, (format: Methods) => format[getter]()],
-          [`DecimalFormat.set${name}(${type})`, (format: Methods, value: unknown) => format[`set${name}`](value)],
-        ];
-      }),
+      PROPERTIES.map(([name, type]) => [`DecimalFormat.set${name}(${type})`, (format: Methods, value: unknown) => format[`set${name}`](value)]),
     ),
   };
 }
