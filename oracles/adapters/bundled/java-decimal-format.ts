@@ -3,23 +3,6 @@ import { unsupported } from '../index.js';
 import type { Adapter } from '../types.js';
 
 type Format = Package.DecimalFormat;
-type Methods = Record<string, (value: unknown) => unknown>;
-
-/** The package has a setter for each, under Java's name. */
-const PROPERTIES = Object.entries({
-  PositivePrefix: 'String',
-  PositiveSuffix: 'String',
-  NegativePrefix: 'String',
-  NegativeSuffix: 'String',
-  MinimumIntegerDigits: 'int',
-  MaximumIntegerDigits: 'int',
-  MinimumFractionDigits: 'int',
-  MaximumFractionDigits: 'int',
-  GroupingSize: 'int',
-  Multiplier: 'int',
-  GroupingUsed: 'boolean',
-  DecimalSeparatorAlwaysShown: 'boolean',
-});
 
 /** The package formats numbers only. One that is not the long itself would be a fault of the adapter's. */
 function asNumber(value: bigint): number {
@@ -34,8 +17,5 @@ export function decimalFormatOperations({ DecimalFormat, RoundingMode }: typeof 
     'DecimalFormat.format(long)': (format: Format, value) => format.format(asNumber(value)),
     'DecimalFormat.applyPattern(String)': (format: Format, pattern) => format.applyPattern(pattern),
     'DecimalFormat.setRoundingMode(RoundingMode)': (format: Format, mode) => format.setRoundingMode(RoundingMode[mode]),
-    ...Object.fromEntries(
-      PROPERTIES.map(([name, type]) => [`DecimalFormat.set${name}(${type})`, (format: Methods, value: unknown) => format[`set${name}`](value)]),
-    ),
   };
 }
