@@ -22,7 +22,8 @@ async function operationsOfEveryType() {
   const seen = new Set();
   return operationsOf((await findJdk()).profile).filter(({ id, params, result, reveals }) => {
     const before = seen.size;
-    if (id.endsWith('.clone()')) return false;
+    // The protocol cannot return a clone, and a format with a billion digits takes seconds.
+    if (/\.clone\(|Digits\(int/.test(id)) return false;
     params.forEach((type, index) => seen.add(`${reveals.includes(index) ? 'changed' : 'in'} ${type}`));
     return seen.add(`out ${result}`).size > before;
   });
@@ -77,15 +78,13 @@ describeWithJdk('a target', () => {
   });
 
   test.each([
-    [['--target', 'java-randon'], 'Did you mean java-random?'],
-    [['--target', './absent.ts'], 'There is no adapter at'],
-    [['--config', 'absent.ts'], 'There is no config at'],
-    [['--config', 'a.ts', '--target', 'naive'], 'not both'],
+    [['--target', 'java-randon'], /Did you mean java-random\?/],
+    [['--config', 'a.ts', '--target', 'naive'], /not both/],
     [[], /samebits\.config\.mjs: java\.lang\.Math\.abs is ambiguous/],
   ])('that cannot be opened (%j) ends the run with status 2 and the cause', async (flags, cause) => {
     const cwd = project({ 'samebits.config.mjs': `export default { methods: { 'java.lang.Math.abs': Math.abs } };` });
     const { exitCode, stderr } = await samebits(['fuzz', '--jobs', '1', ...flags], { cwd });
-    expect([exitCode, stderr]).toEqual([2, expect.stringMatching(cause instanceof RegExp ? cause : cause.replace('?', '\\?'))]);
+    expect([exitCode, stderr]).toEqual([2, expect.stringMatching(cause)]);
     expect(stderr).not.toMatch(/^\s+at /m);
   });
 

@@ -35,7 +35,8 @@ function outward(type: JavaType): Convert {
     };
   }
   const element = elementType(type);
-  if (element) return eachWith(outward(element));
+  // The engine gives some arrays as typed arrays.
+  if (element) return eachWith(outward(element)) ?? ((items) => Array.from(items as ArrayLike<unknown>));
   if (type === 'BigDecimal') return String;
   return isMutable(type) ? undefined : (findClass(type)?.toPlain as Convert);
 }

@@ -29,6 +29,9 @@ interface History {
   witness?: { readonly batch: Batch; readonly outcomes: readonly unknown[] };
 }
 
+/** A case that ran out of time while the machine was busy gets this many times as long. */
+export const STARVED_STRETCH = 3;
+
 const WITNESS_CASES = 16;
 const MAX_STRIDE = 4096;
 const SLICE_MS = 20;
@@ -48,6 +51,12 @@ function finishesWithin(timeout: number, work: () => void): boolean {
     if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return false;
     throw error;
   }
+}
+
+/** Whether this process got so little of the processor that a busy machine may be what made it slow. */
+function wasStarved(since: NodeJS.CpuUsage, waitedMs: number): boolean {
+  const { user, system } = process.cpuUsage(since);
+  return (user + system) / 1000 < waitedMs / 3;
 }
 
 function firstOutcomes(answers: Answers, count: number): unknown[] {
@@ -114,6 +123,7 @@ export class ContainedOracle extends FunctionOracle {
     // Beside converting an object, a look at the clock costs nothing.
     const maxStride = operation.params.every(isPrimitive) ? MAX_STRIDE : 1;
     let overruns = 0;
+    let stretch = 1;
     let strideStart = (cursor[0] = 0);
     const workForASlice = (): void => {
       const began = performance.now();
@@ -127,13 +137,18 @@ export class ContainedOracle extends FunctionOracle {
     };
     while (cursor[0] < batch.size && overruns < 2 + batch.size / CASES_PER_OVERRUN) {
       const isPatient = !history.hasHung || batch.size === 1;
-      const finished = finishesWithin(isPatient ? timeoutMs + SLICE_MS : IMPATIENT_MS, workForASlice);
+      const began = process.cpuUsage();
+      const finished = finishesWithin(isPatient ? timeoutMs * stretch + SLICE_MS : IMPATIENT_MS, workForASlice);
       this.containment.onProgress?.();
       const row = cursor[0];
       if (finished || row === batch.size) continue;
       history.stride = 1;
       // The cases before it may have used the time, so it is asked again, first in its stride.
       if (isPatient && row > strideStart) continue;
+      if (isPatient && stretch === 1 && wasStarved(began, timeoutMs)) {
+        stretch = STARVED_STRETCH;
+        continue;
+      }
       const hang: Failure = { kind: 'hang', name: `no answer in ${timeoutMs / 1000} s` };
       this.cutShort.push({ row, failure: isPatient ? hang : NOT_AWAITED });
       history.hasHung = true;

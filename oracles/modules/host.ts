@@ -4,7 +4,7 @@ import { loadBundled } from '../adapters/bundled/index.js';
 import type { Adapter } from '../adapters/types.js';
 import type { Failure } from '../answers.js';
 import { adapterDialect, type AdapterFunctions } from '../functions/adapter-dialect.js';
-import { ContainedOracle } from '../functions/contained-oracle.js';
+import { ContainedOracle, STARVED_STRETCH } from '../functions/contained-oracle.js';
 import { loadConfig } from '../methods/load-config.js';
 import { frame } from '../wire/frames.js';
 import { decodeRequest, encodeResponse } from '../wire/messages.js';
@@ -33,7 +33,7 @@ function greet(greeting: HostGreeting): void {
 
 /** Fails in earnest, so that the supervisor starts a fresh process and finds the case to blame. */
 function succumb({ kind, name }: Failure, timeoutSeconds: number): void {
-  if (kind !== 'crash') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, (timeoutSeconds + 5) * 2000);
+  if (kind !== 'crash') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, (timeoutSeconds * STARVED_STRETCH + 5) * 2000);
   exit(Number(/\d+$/.exec(name)?.[0] ?? 1));
 }
 

@@ -1,4 +1,5 @@
 import { UserError } from '../../engine/core/user-error.js';
+import { STARVED_STRETCH } from '../functions/contained-oracle.js';
 import type { Oracle } from '../oracle.js';
 import { packageFile } from '../package-root.js';
 import { DEFAULT_TIMEOUT_SECONDS, Supervisor } from '../process/supervisor.js';
@@ -34,7 +35,7 @@ export async function openModuleOracle(
     launch: { file: process.execPath, args: [...NODE_FLAGS, packageFile('dist/cli/host.js'), JSON.stringify(order)] },
     protocol: { ...binaryProtocol(new OperationTable()), outputIsProgress: true },
     // The host cuts endless loops short by itself. This is for a call that blocks outside JavaScript.
-    timeoutSeconds: timeoutSeconds + 1,
+    timeoutSeconds: timeoutSeconds * STARVED_STRETCH + 1,
     restartBudget: 2,
   });
   const greeting = JSON.parse(await supervisor.start()) as HostGreeting;
