@@ -20,6 +20,8 @@ export function installMatcher({ expect, beforeAll, afterAll }: Runner): void {
   const nodeProcess = runInThisContext('process') as NodeJS.Process;
   const file = packageFile('dist/cli/matcher.js');
   const loaded = nodeProcess.getBuiltinModule('node:module').createRequire(file)(file) as typeof import('./matcher.js');
+  // Importing node:process opens standard input, which Jest would report as a handle left open.
+  if (nodeProcess.stdin.readableFlowing === null) nodeProcess.stdin.unref?.();
   const matcher = new loaded.JavaMatcher();
   beforeAll(() => matcher.prepare(), HOOK_TIMEOUT_MS);
   afterAll(() => matcher.close(), HOOK_TIMEOUT_MS);

@@ -16,7 +16,8 @@ export default defineConfig({
   methods: {
     'com.google.common.math.LongMath.gcd(long,long)': gcd,
     'com.google.common.math.LongMath.mean(long,long)': (a, b) => (a + b) >> 1n,
-    'com.google.common.math.LongMath.saturatedMultiply(long,long)': (a, b) => (a * b > MAX ? MAX : a * b < MIN ? MIN : a * b),
+    'com.google.common.math.LongMath.saturatedMultiply(long,long)': (a, b) =>
+      a * b > MAX ? MAX : a * b < MIN ? MIN : a * b,
     'com.google.common.math.LongMath.divide(long,long,RoundingMode)': (a, b, mode) =>
       BigDecimal.valueOf(a).divide(BigDecimal.valueOf(b), 0, RoundingMode.valueOf(mode)).longValue(),
     'com.google.common.math.LongMath.pow(long,int)': {

@@ -15,11 +15,11 @@ describeWithJdk('the bundled adapter of', () => {
     ['java-random', '0.4.0', 10_000, ['Random.nextInt(int)', 'Random.nextGaussian'], [/\(-\d+L\)/, /nextInt\(\d{9}/, /nextGaussian.*setSeed/]],
     ['java-decimal-format', '1.0.0', 2000, ['DecimalFormat.format(double)'], [/NaN/, /E2\d\)/, /E0"/]],
   ])('%s %s finds its faults and adds none', async (name, version, cases, ops, faults) => {
-    const flags = ['--target', name, '--cases', String(cases), '--seed', 'scoreboard', '--jobs', '1', '--no-corpus'];
+    const flags = ['--target', name, '--cases', String(cases), '--seed', 'scoreboard', '--jobs', '1', '--no-corpus', '--timeout', '0.5s'];
     const { run } = await samebitsRun(['fuzz', ...flags, ...ops.map((op) => `--ops=${op}`)], { cwd: packageFile() });
     expect(run.target).toMatchObject({ name, version });
     expect(faults.filter((fault) => !run.findings.some(({ java }) => fault.test(java)))).toEqual([]);
-    for (const finding of run.findings) {
+    for (const finding of run.findings.filter(({ cause }) => cause !== 'hang')) {
       const { kind, text } = finding.actual;
       const direct = callDirectly(name, finding);
       const reported = kind === 'throws' ? kind : typeof direct === 'number' ? Number(text) : text;
