@@ -21,7 +21,8 @@ describeWithJdk('toMatchJava, in an empty project', () => {
   beforeAll(async () => {
     project = await installedProject(await packOnce());
     mkdirSync(path.join(project, 'node_modules/@jest'), { recursive: true });
-    for (const tool of TOOLS) symlinkSync(packageFile('node_modules', tool), path.join(project, 'node_modules', tool), 'junction');
+    for (const tool of TOOLS)
+      symlinkSync(packageFile('node_modules', tool), path.join(project, 'node_modules', tool), 'junction');
     cpSync(packageFile('docs/examples/invoice'), project, { recursive: true });
     await node('node_modules/ts-jest/cli.js', 'config:init');
   });
@@ -30,7 +31,13 @@ describeWithJdk('toMatchJava, in an empty project', () => {
     const source = readFileSync(path.join(project, 'invoice.test.ts'), 'utf8');
     write('exact.test.ts', source.replace('./plausible', './exact'));
     // Without Node's flag for ES modules, as an ordinary CommonJS project runs it.
-    const { all } = await node('node_modules/jest/bin/jest.js', '--detectOpenHandles', '--verbose', 'invoice.test', 'exact.test');
+    const { all } = await node(
+      'node_modules/jest/bin/jest.js',
+      '--detectOpenHandles',
+      '--verbose',
+      'invoice.test',
+      'exact.test',
+    );
     expect(all).toMatch(/FAIL .*invoice\.test\.ts/);
     expect(all).toMatch(/PASS .*exact\.test\.ts/);
     const [, args, java, port] = /input +com\.acme\.Invoice\.total\((.*)\)\s+Java +(\d+)\s+port +(\d+)/.exec(all);
@@ -53,7 +60,10 @@ describeWithJdk('toMatchJava, in an empty project', () => {
       expect(expect(Math.abs).not.toMatchJava('com.acme.Absent.f(int)')).rejects.toThrow('There is no class'));`;
 
   test('works in an ES module under fake timers', async () => {
-    write('modules.test.mjs', `import { jest } from '@jest/globals';\nimport 'samebits/jest';\njest.useFakeTimers();${SUITE}`);
+    write(
+      'modules.test.mjs',
+      `import { jest } from '@jest/globals';\nimport 'samebits/jest';\njest.useFakeTimers();${SUITE}`,
+    );
     const { all } = await jest('--config', '{"testRegex":"mjs$","transform":{}}', 'modules.test');
     expect(all).toMatch(/Tests: +4 passed, 4 total/);
   });
@@ -88,7 +98,16 @@ describeWithJdk('toMatchJava, in an empty project', () => {
       `void expect(Math.abs).toMatchJava('a.B.c(long)', { inputs: [javaValue('int')] }); // wrong`,
     ];
     write('types.mts', lines.join('\n'));
-    const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--lib', 'es2022', '--ignoreConfig'];
+    const flags = [
+      '--noEmit',
+      '--strict',
+      '--skipLibCheck',
+      '--module',
+      'nodenext',
+      '--lib',
+      'es2022',
+      '--ignoreConfig',
+    ];
     const { all } = await node('node_modules/typescript/bin/tsc', ...flags, 'types.mts');
     const faulted = [...all.matchAll(/^types\.mts\((\d+)/gm)].map(([, line]) => lines[Number(line) - 1]);
     expect(faulted).toEqual(lines.filter((line) => line.endsWith('// wrong')));

@@ -29,7 +29,9 @@ describe('a range', () => {
 
   test('of BigDecimal keeps its scale, and rounds its bounds inwards', () => {
     const values = draws('BigDecimal', { min: '-0.015', max: 0.029, scale: 2 });
-    expect(new Set(values.map(({ unscaled, scale }) => `${unscaled}/${scale}`))).toEqual(new Set(['-1/2', '0/2', '1/2', '2/2']));
+    expect(new Set(values.map(({ unscaled, scale }) => `${unscaled}/${scale}`))).toEqual(
+      new Set(['-1/2', '0/2', '1/2', '2/2']),
+    );
   });
 
   test("of an array is its elements'", () => {
@@ -50,7 +52,8 @@ test.each([
 });
 
 describe('the arbitraries', () => {
-  const counterexample = (arbitrary, holds) => fc.check(fc.property(arbitrary, holds), { seed: 1, numRuns: 2000 }).counterexample;
+  const counterexample = (arbitrary, holds) =>
+    fc.check(fc.property(arbitrary, holds), { seed: 1, numRuns: 2000 }).counterexample;
 
   test('find an edge that uniform values miss', () => {
     expect(counterexample(javaValue('long'), (x) => BigInt.asIntN(64, -x) === -x)).toEqual([-(2n ** 63n)]);

@@ -43,11 +43,22 @@ describeWithJdk('a target', () => {
         } };`,
     });
     const ids = ['int*int', '-int', '~int', '+int', ...(await operationsOfEveryType()).map(({ id }) => id)];
-    const { exitCode, run } = await fuzz(cwd, 200, '--target', 'port.ts', '--timeout', '1s', ...ids.map((id) => `--ops=${id}`));
+    const { exitCode, run } = await fuzz(
+      cwd,
+      200,
+      '--target',
+      'port.ts',
+      '--timeout',
+      '1s',
+      ...ids.map((id) => `--ops=${id}`),
+    );
     expect([exitCode, run.target.name]).toEqual([1, 'my-port']);
     expect(new Set(run.findings.map(({ op }) => op))).toEqual(new Set(ids.slice(0, 4)));
     const findingOf = (id: string) => run.findings.find(({ op }) => op === id);
-    expect(findingOf('-int')).toMatchObject({ args: [{ text: '101' }], actual: { kind: 'crash', name: 'exit status 3' } });
+    expect(findingOf('-int')).toMatchObject({
+      args: [{ text: '101' }],
+      actual: { kind: 'crash', name: 'exit status 3' },
+    });
     expect(findingOf('~int')).toMatchObject({ args: [{ text: '101' }], actual: { kind: 'hang' } });
     expect(findingOf('+int')).toMatchObject({ kind: 'unstable' });
     expect(run.ops.filter(({ id, same }) => id !== '~int' && same < 100)).toEqual([]);
@@ -89,7 +100,14 @@ describeWithJdk('a target', () => {
   });
 
   test('that is the same JDK agrees with it', async () => {
-    const { exitCode, run } = await fuzz(scratchFolder(), 500, '--target', `jvm:${(await findJdk()).home}`, '--ops', 'Double.toString');
+    const { exitCode, run } = await fuzz(
+      scratchFolder(),
+      500,
+      '--target',
+      `jvm:${(await findJdk()).home}`,
+      '--ops',
+      'Double.toString',
+    );
     expect([exitCode, run.target.version]).toEqual([0, run.reference.version]);
   });
 });
@@ -137,12 +155,17 @@ describeWithJdk('a config', () => {
   });
 });
 
-describeNeeding('Guava (libguava-java, or GUAVA_JAR)', existsSync(process.env.GUAVA_JAR ?? '/usr/share/java/guava.jar'))(
-  "the ports of Guava's LongMath",
-  () => {
-    test('match the jar', async () => {
-      const { exitCode, run } = await fuzz(scratchFolder(), 2000, '--config', packageFile('docs/examples/guava/samebits.config.ts'));
-      expect([exitCode, run.cases]).toEqual([0, 10_000]);
-    });
-  },
-);
+describeNeeding(
+  'Guava (libguava-java, or GUAVA_JAR)',
+  existsSync(process.env.GUAVA_JAR ?? '/usr/share/java/guava.jar'),
+)("the ports of Guava's LongMath", () => {
+  test('match the jar', async () => {
+    const { exitCode, run } = await fuzz(
+      scratchFolder(),
+      2000,
+      '--config',
+      packageFile('docs/examples/guava/samebits.config.ts'),
+    );
+    expect([exitCode, run.cases]).toEqual([0, 10_000]);
+  });
+});

@@ -14,7 +14,9 @@ describe('a command that misbehaves on one case', () => {
     const target = packageFile('oracles/command/fixtures/faulty-target.mjs');
     const oracle = await openCommandOracle(`${node} "${target}" ${fault}`, timeoutSeconds);
     try {
-      const [first, next] = await Promise.all([[[6], [7], [8]], [[9]]].map((cases) => oracle.ask(negate, batchOf(negate, cases))));
+      const [first, next] = await Promise.all(
+        [[[6], [7], [8]], [[9]]].map((cases) => oracle.ask(negate, batchOf(negate, cases))),
+      );
       return [first.outcome(0), first.outcome(1), first.outcome(2), next.outcome(0)];
     } finally {
       await oracle.close();
@@ -33,7 +35,12 @@ describe('a command that misbehaves on one case', () => {
   });
 
   test('hang: that case is blamed, and the next batch is answered', async () => {
-    expect(await outcomes('hang', 1)).toMatchObject([{ value: -6 }, { kind: 'hang' }, { kind: 'unsupported' }, { value: -9 }]);
+    expect(await outcomes('hang', 1)).toMatchObject([
+      { value: -6 },
+      { kind: 'hang' },
+      { kind: 'unsupported' },
+      { value: -9 },
+    ]);
   });
 });
 

@@ -67,9 +67,18 @@ describeWithJdk("a user's own Java methods", () => {
   });
 
   test("compiles a marked file whose class has the name of one of the oracle's, and again when it changes", async () => {
-    for (const [answer, encoding] of [[1, 'utf8'], [2, 'utf16le']] as const) {
-      writeFileSync(path.join(folder, 'Batch.java'), `\ufeffclass Batch { static int one() { return ${answer}; } }`, encoding);
-      expect(await call('Batch.one', [[]], await buildClasspath(jdk, ['Batch.java'], folder))).toMatchObject([{ value: answer }]);
+    for (const [answer, encoding] of [
+      [1, 'utf8'],
+      [2, 'utf16le'],
+    ] as const) {
+      writeFileSync(
+        path.join(folder, 'Batch.java'),
+        `\ufeffclass Batch { static int one() { return ${answer}; } }`,
+        encoding,
+      );
+      expect(await call('Batch.one', [[]], await buildClasspath(jdk, ['Batch.java'], folder))).toMatchObject([
+        { value: answer },
+      ]);
     }
   });
 

@@ -33,7 +33,8 @@ function greet(greeting: HostGreeting): void {
 
 /** Fails in earnest, so that the supervisor starts a fresh process and finds the case to blame. */
 function succumb({ kind, name }: Failure, timeoutSeconds: number): void {
-  if (kind !== 'crash') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, (timeoutSeconds * STARVED_STRETCH + 5) * 2000);
+  if (kind !== 'crash')
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, (timeoutSeconds * STARVED_STRETCH + 5) * 2000);
   exit(Number(/\d+$/.exec(name)?.[0] ?? 1));
 }
 

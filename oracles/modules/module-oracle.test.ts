@@ -65,7 +65,10 @@ test('a batch that takes longer than one case may is no hang', async () => {
 
 test.each([
   ['common.cjs', `module.exports = { name: 'loaded', version: '1.2', ops: { '+int': (x) => x } };`],
-  ['marked.ts', `\ufeffenum V { N = '1.2' }\r\nexport default await { name: 'loaded', version: V.N, ops: { '+int': (x: number) => x } };`],
+  [
+    'marked.ts',
+    `\ufeffenum V { N = '1.2' }\r\nexport default await { name: 'loaded', version: V.N, ops: { '+int': (x: number) => x } };`,
+  ],
 ])('loads %s', async (name, source) => {
   const oracle = await open(name, source);
   await oracle.close();
@@ -80,7 +83,11 @@ test.each([
   ['bare.mjs', 'export const port = 1;', /bare\.mjs has no ops/],
   ['nameless.mjs', 'export default { ops: {} };', /has no name/],
   ['value.mjs', `export default { name: 'a', ops: { '+int': 3 } };`, /the number 3 for "\+int"/],
-  ['typo.mjs', `export default { name: 'a', ops: { 'Math.rund(double)': Math.round } };`, /Did you mean Math\.round\(double\)\?/],
+  [
+    'typo.mjs',
+    `export default { name: 'a', ops: { 'Math.rund(double)': Math.round } };`,
+    /Did you mean Math\.round\(double\)\?/,
+  ],
 ])('refuses %s, with the cause and the place', async (name, source, cause) => {
   await expect(open(name, source)).rejects.toMatchObject({ name: 'UserError', message: expect.stringMatching(cause) });
 });

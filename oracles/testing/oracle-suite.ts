@@ -39,7 +39,9 @@ export function oracleSuite(open: () => Promise<Oracle>, ids = Object.keys(CASES
     const batch = batchOf(operation, args);
     const answers = await oracle.ask(operation, batch);
     expect(args.map((_, row) => readCase(operation, batch, row))).toEqual(args);
-    return args.map((_, row) => answers.outcome(row)).map((o) => (o.kind === 'value' ? o.value : o.kind === 'throws' ? THROWS : o));
+    return args
+      .map((_, row) => answers.outcome(row))
+      .map((o) => (o.kind === 'value' ? o.value : o.kind === 'throws' ? THROWS : o));
   }
   const expected = (cases: unknown[][]) => cases.map((row) => row.at(-1));
 
@@ -55,7 +57,10 @@ export function oracleSuite(open: () => Promise<Oracle>, ids = Object.keys(CASES
 
   test('keeps batches in flight apart, from empty ones to ones larger than a pipe', async () => {
     const batches = [0, 1, 9000, 2].flatMap((size) =>
-      ids.map((id) => ({ id, cases: Array.from({ length: id === ids[0] ? size : size % 7 }, (_, row) => CASES[id][row % CASES[id].length]) })),
+      ids.map((id) => ({
+        id,
+        cases: Array.from({ length: id === ids[0] ? size : size % 7 }, (_, row) => CASES[id][row % CASES[id].length]),
+      })),
     );
     const answers = await Promise.all(batches.map(({ id, cases }) => ask(id, cases)));
     expect(answers).toEqual(batches.map(({ cases }) => expected(cases)));

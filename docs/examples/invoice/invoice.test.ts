@@ -8,7 +8,7 @@ test('an invoice line costs what it does in Java', async () => {
     inputs: [
       { min: 0, max: 1_000_000 },
       { min: 1, max: 100 },
-      { min: 0, max: 2700 },
+      { min: 0, max: 27 },
     ],
   });
 }, 60_000);

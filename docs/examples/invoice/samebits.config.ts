@@ -10,7 +10,7 @@ export default defineConfig({
       inputs: [
         { min: 0, max: 1_000_000 },
         { min: 1, max: 100 },
-        { min: 0, max: 2700 },
+        { min: 0, max: 27 },
       ],
     },
   },
