@@ -30,6 +30,7 @@ test.each([
   ['new java.io.File("a").exists()', 'File'],
   ['Math.random()', 'Math.random()'],
   ['System.getProperty("user.home")', 'System.getProperty'],
+  ['"" + new DecimalFormat("0")', 'DecimalFormat.toString'],
   ['new Object().hashCode()', 'identity hash'],
   ['Object o = 1; switch (o) { case Integer i -> 1; default -> 2; }', 'patterns in a switch'],
   ['"aaaa".matches("(a+)+b")', 'regular expression'],

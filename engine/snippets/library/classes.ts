@@ -79,7 +79,7 @@ class LibraryClass implements ClassType {
   private listMethods(jdk: Jdk): Method[] {
     const words = wordsFor(jdk, entry(MEMBERS, this.name)).filter((word) => word.endsWith(')'));
     const operations = [...operationsOf(this.name, jdk)];
-    if (isSubtype(this, libraryClass('Throwable'))) operations.push(...exceptionConstructors(this, words));
+    if (isSubtype(this, libraryClass('Throwable'))) operations.push(...exceptionConstructors(this, words, jdk));
     const methods = words.map((word) => this.namedOnly(word));
     for (const method of operations.map((operation) => this.implemented(operation))) {
       const index = methods.findIndex((named) => named.name === method.name && haveSameParameters(named, method));
@@ -152,6 +152,6 @@ export function isInSubset(name: string): boolean {
 }
 
 /** Whether the JDK's class declares the member, such as `equals(Object)`, itself. */
-export function jdkDeclares(type: ClassType, member: string): boolean {
-  return (entry(MEMBERS, type.name) ?? '').split(' ').some((word) => word.replace(/^\W/, '') === member);
+export function jdkDeclares(type: ClassType, member: string, jdk: Jdk): boolean {
+  return wordsFor(jdk, entry(MEMBERS, type.name)).some((word) => word.replace(/^\W/, '') === member);
 }

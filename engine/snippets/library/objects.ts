@@ -28,13 +28,14 @@ function identityHash(value: Reference): never {
 
 /** A library object's own method, where its class overrides Object's. */
 function ownMethod(
+  { jdk }: Machine,
   value: Reference,
   name: 'toString' | 'hashCode' | 'equals',
 ): ((other?: unknown) => unknown) | undefined {
   const type = classOf(value);
   const member = name === 'equals' ? 'equals(Object)' : `${name}()`;
   if (!isClass(type) || value instanceof Instance) return undefined;
-  if (!ancestry(type).some((owner) => !isNamed(owner, 'Object') && jdkDeclares(owner, member))) return undefined;
+  if (!ancestry(type).some((owner) => !isNamed(owner, 'Object') && jdkDeclares(owner, member, jdk))) return undefined;
   const method = (value as unknown as Record<string, unknown>)[name];
   if (typeof method !== 'function' || method === Object.prototype.toString)
     unsupported(undefined, `${type.name}.${name}`);
@@ -125,17 +126,15 @@ export function objectOperations(): Operation[] {
       return self ?? this.allocate(libraryClass('Object'));
     }),
     instanceMethod('Object.toString()', 'String', function (this: Machine, value: Reference) {
-      const own = ownMethod(value, 'toString');
+      const own = ownMethod(this, value, 'toString');
       if (own) return new JavaString(own() as string, false);
       return this.newString(`${binaryName(classOf(value))}@${(hashOf(this, value) >>> 0).toString(16)}`);
     }),
-    instanceMethod(
-      'Object.hashCode()',
-      'int',
-      (value: Reference) => ownMethod(value, 'hashCode')?.() ?? identityHash(value),
-    ),
-    instanceMethod('Object.equals(Object)', 'boolean', (value: Reference, other: unknown) => {
-      return value === other || (ownMethod(value, 'equals')?.(other) ?? false);
+    instanceMethod('Object.hashCode()', 'int', function (this: Machine, value: Reference) {
+      return ownMethod(this, value, 'hashCode')?.() ?? identityHash(value);
+    }),
+    instanceMethod('Object.equals(Object)', 'boolean', function (this: Machine, value: Reference, other: unknown) {
+      return value === other || (ownMethod(this, value, 'equals')?.(other) ?? false);
     }),
     instanceMethod('Object.getClass()', 'Class', (value: Reference) => ClassValue.of(classOf(value))),
     instanceMethod('Class.getSimpleName()', 'String', ({ type }: ClassValue) => new JavaString(nameOf(type), false)),

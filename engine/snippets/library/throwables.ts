@@ -1,4 +1,5 @@
 import { construction, instanceMethod, type Operation } from '../../catalogue/operation.js';
+import type { Jdk } from '../../core/jdk.js';
 import { ancestry, type ClassType, isNamed, isSubtype } from '../model/types.js';
 import { unsupported } from '../problems.js';
 import type { Machine } from '../run/machine.js';
@@ -23,9 +24,9 @@ const CONSTRUCTORS: Record<string, Parts> = {
 };
 
 /** The usual constructors, among those that the JDK's class has, unless it words its message itself. */
-export function exceptionConstructors(type: ClassType, members: readonly string[]): readonly Operation[] {
+export function exceptionConstructors(type: ClassType, members: readonly string[], jdk: Jdk): readonly Operation[] {
   const wordsItself = ancestry(type).some(
-    (owner) => !isNamed(owner, 'Throwable') && jdkDeclares(owner, 'getMessage()'),
+    (owner) => !isNamed(owner, 'Throwable') && jdkDeclares(owner, 'getMessage()', jdk),
   );
   if ((wordsItself && !isNamed(type, 'NullPointerException')) || isNamed(type, 'ExceptionInInitializerError'))
     return [];
