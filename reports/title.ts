@@ -20,6 +20,7 @@ const SYMPTOMS: Readonly<Record<string, string>> = {
   'letter-case': 'letters in the other case',
   sign: 'sign differs',
   symbols: 'same digits, other symbols',
+  class: 'a result of another class',
   null: 'null on one side only',
   accepts: 'accepts what javac rejects',
   rejects: 'rejects what javac accepts',
@@ -59,11 +60,11 @@ function symptomText(symptom: string, detail: string, traits: readonly string[])
     case 'value':
       return traits.join() === 'high half' ? 'wrong in the high 32 bits' : 'wrong result';
     case 'no-exception':
-      return `no ${detail}`;
+      return `no ${detail || either(traits)}`;
     case 'exception':
       return `throws ${either(traits)} where Java does not`;
     case 'other-exception':
-      return `${either(traits)} instead of ${detail}`;
+      return detail ? `${either(traits)} instead of ${detail}` : either(traits);
     case 'invalid':
       return `result is ${detail}`;
     case 'crash':

@@ -47,6 +47,7 @@ export async function conductWithHistory(files: HistoryFiles, options: Conduct):
   const run = await conduct({
     ...options,
     stored: history.stored,
+    isExhaustive: files.updateBaseline,
     onStoredVerdict: observe,
     onVerdict(listed, verdict) {
       observe(listed, verdict);

@@ -60,8 +60,8 @@ test("a finding's id is the same on every seed, and in every release", async () 
   const ids = await Promise.all(
     ['a', 'b'].map(async (seed) => (await findings('int/int', port, 600, seed)).map(({ id }) => id)),
   );
-  expect(ids).toEqual([['823a2eeb07'], ['823a2eeb07']]);
-  expect(findingId('int/int', 'no-exception:ArithmeticException')).toBe('823a2eeb07');
+  expect(ids).toEqual([['e5df9f60e4'], ['e5df9f60e4']]);
+  expect(findingId('int/int', 'no-exception')).toBe('e5df9f60e4');
 });
 
 test('a target that answers otherwise when asked again is unstable', async () => {

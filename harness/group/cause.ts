@@ -44,8 +44,7 @@ function valueSymptom(
   if (type === 'BigDecimal') return decimalSymptom(expected as PlainDecimal, actual as PlainDecimal);
   if (type === 'String') return textSymptom(args, expected as string, actual as string);
   if (type === 'Object' || type === 'Number') {
-    const [ours, theirs] = [expected as Tagged, actual as Tagged];
-    if (ours.type === theirs.type) return valueSymptom(operation, args, ours.type, ours.value, theirs.value);
+    return { cause: (expected as Tagged).type === (actual as Tagged).type ? 'value' : 'class' };
   }
   if (elementType(type) === 'BigDecimal' && (expected as Value[]).length === (actual as Value[]).length) {
     const at = (expected as Value[]).findIndex((item, place) => !isSameValue(item, (actual as Value[])[place]));
@@ -72,8 +71,8 @@ export function diagnose(operation: Operation, { args, expected, actual }: Trial
   }
   if (actual.kind === 'crash' || actual.kind === 'hang') return { cause: actual.kind, traits: [actual.name] };
   if (expected.kind === 'throws') {
-    if (actual.kind !== 'throws') return { cause: `no-exception:${expected.name}` };
-    return { cause: `other-exception:${expected.name}`, traits: [actual.name] };
+    if (actual.kind !== 'throws') return { cause: 'no-exception', traits: [expected.name] };
+    return { cause: 'other-exception', traits: [`${actual.name} instead of ${expected.name}`] };
   }
   if (actual.kind !== 'value') {
     return actual.kind === 'throws'

@@ -5,6 +5,8 @@ import type { Diagnosis } from './cause.js';
 const DECIMAL_NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const SCIENTIFIC = /\d\.?e[+-]?\d/i;
 const MAX_DIGITS = 400;
+/** A pattern can turn any fault into any of the other symptoms, so they tell nothing. */
+const WITH_A_PATTERN = ['notation', 'last-digit'];
 
 const digitsOf = (text: string): string => text.replace(/\D/g, '');
 const significantDigits = (text: string): string => digitsOf(text.replace(/e[+-]?\d+/i, '')).replace(/^0+|0+$/g, '');
@@ -31,9 +33,12 @@ function symptomOf(expected: string, actual: string): string {
 export function textSymptom(args: readonly Value[], expected: string, actual: string): Diagnosis {
   const printed = args.findLast((arg) => typeof arg === 'number' || isOddNaN(arg));
   if (printed !== undefined && !Number.isFinite(printed)) return { cause: 'value@special' };
-  const hasPattern = args.length > 1;
+  const hasPattern = args.some(
+    (arg) => typeof arg === 'string' || (typeof arg === 'object' && arg !== null && 'calls' in arg),
+  );
   // A pattern's exponent, and JavaScript's own from 1e21 up, each spoil the text in many ways at once.
   if (hasPattern && /\dE-?\d/.test(expected)) return { cause: 'value@scientific' };
   if (hasPattern && Math.abs(Number(printed)) >= 1e21) return { cause: 'value@huge' };
-  return { cause: symptomOf(expected, actual) };
+  const symptom = symptomOf(expected, actual);
+  return { cause: !hasPattern || WITH_A_PATTERN.includes(symptom) ? symptom : 'value' };
 }

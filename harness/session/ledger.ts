@@ -77,6 +77,11 @@ export class Ledger {
     }
   }
 
+  /** How often each of an operation's findings was met. */
+  countsOf(op: string): number[] {
+    return [...this.entries.values()].filter((entry) => entry.op === op).map(({ count }) => count);
+  }
+
   /** A finding whose example has yet to be confirmed and shrunk. It is handed out once. */
   takeUnrefined(): Entry | undefined {
     const [entry] = this.unrefined;

@@ -12,6 +12,8 @@ export interface Shard {
 interface Turn extends PlannedOperation {
   /** Its share of the time, relative to a plain operation's. */
   readonly weight: number;
+  /** A factor on its weight, for what it has shown so far. */
+  interest: number;
   nextBatch: number;
   seconds: number;
   cases: number;
@@ -24,13 +26,23 @@ export interface Assignment {
   readonly op: string;
   readonly batches: readonly number[];
   /** To be called with what the task took. */
-  settle(seconds: number, cases: number, isAbandoned: boolean): void;
+  settle(seconds: number, cases: number, isAbandoned: boolean, interest?: number): void;
 }
 
 const LONGEST_TASK_SECONDS = 0.1;
 const FIRST_TASK_SECONDS = 0.002;
 /** An operation with a share of its own first starts a compiler. Until that is done, it gets no more tasks than are due. */
 const FIRST_SHARED_TASK_SECONDS = 3;
+
+const RARE_BELOW = 40;
+
+/**
+ * How much more time an operation deserves when the aim is to list all its findings, given how often each was met.
+ * Where there are many, or rare ones, there are likely more to come.
+ */
+export function interestIn(counts: readonly number[]): number {
+  return counts.reduce((sum, count) => sum + (count < RARE_BELOW ? 8 : 0), 1 + counts.length * (counts.length + 1));
+}
 
 export class Schedule {
   private readonly turns: Turn[];
@@ -48,7 +60,7 @@ export class Schedule {
       const nextBatch = (offset + shard.index - 1) % shard.count;
       const weight = timeShare === undefined ? 1 : (plain * timeShare) / (1 - timeShare);
       const isOver = batchStart(operation.fullBatchSize, nextBatch) >= caseLimit;
-      return { ...operation, weight, nextBatch, seconds: 0, cases: 0, secondsOut: 0, isOver };
+      return { ...operation, weight, interest: 1, nextBatch, seconds: 0, cases: 0, secondsOut: 0, isOver };
     });
   }
 
@@ -77,7 +89,8 @@ export class Schedule {
     return {
       op: turn.id,
       batches,
-      settle(seconds, casesDone, isAbandoned) {
+      settle(seconds, casesDone, isAbandoned, interest = 1) {
+        turn.interest = interest;
         turn.secondsOut -= estimate;
         turn.seconds += seconds;
         turn.cases += casesDone;
@@ -90,7 +103,7 @@ export class Schedule {
     let neediest: Turn | undefined;
     let least = Infinity;
     for (const turn of this.turns) {
-      const used = (turn.seconds + turn.secondsOut) / turn.weight;
+      const used = (turn.seconds + turn.secondsOut) / (turn.weight * turn.interest);
       if (!turn.isOver && used < least) [neediest, least] = [turn, used];
     }
     return neediest;

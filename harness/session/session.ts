@@ -6,8 +6,8 @@ import type { Setup } from '../sides/sides.js';
 import { samebitsVersion } from '../version.js';
 import type { Feed } from './feed.js';
 import { Ledger } from './ledger.js';
-import { Schedule, type Shard } from './schedule.js';
-import type { Crew, Description, ListedCase, PlannedOperation } from './tasks.js';
+import { interestIn, Schedule, type Shard } from './schedule.js';
+import type { Crew, Description, Evidence, ListedCase, PlannedOperation } from './tasks.js';
 
 export interface SessionOptions {
   readonly command: Run['command'];
@@ -27,6 +27,8 @@ export interface SessionOptions {
   /** Cases to compare and count, in place of generated ones. */
   readonly listed?: readonly ListedCase[];
   readonly feed?: Feed;
+  /** Gives more of the time to operations with many or rare findings, so that a baseline lacks none. */
+  readonly isExhaustive?: boolean;
   /** Ends the session at once, with a partial run. */
   readonly signal?: AbortSignal;
   onVerdict?(listed: ListedCase, verdict: Verdict): void;
@@ -48,6 +50,9 @@ export interface Progress {
 type Job = () => Promise<void>;
 
 const LISTED_BATCH = 1024;
+/** How long shrinking may go on after the time is up. */
+const LEAST_OVERTIME_SECONDS = 10;
+const OVERTIME_SHARE = 0.1;
 
 class Session {
   private readonly startedAt = new Date();
@@ -60,6 +65,7 @@ class Session {
   private readonly checks: Job[];
   private readonly abandoned = new Set<string>();
   private casesAsked = 0;
+  private jobsGiven = 0;
 
   constructor(
     private readonly crew: Crew,
@@ -146,9 +152,9 @@ class Session {
     return { done, cases, findings, revision, snapshot: () => this.run(true) };
   }
 
-  /** Shrinking waits until every operation has had a turn, then goes first, so that a stopped run has small examples. */
+  /** Shrinking waits until every operation has had a turn, then has every other job, so that neither starves. */
   private nextJob(): Job | undefined {
-    const refinesFirst = this.schedule.hasReachedAll;
+    const refinesFirst = this.schedule.hasReachedAll && this.jobsGiven++ % 2 === 0;
     return (
       this.checks.pop() ??
       (refinesFirst ? this.refinement() : undefined) ??
@@ -176,13 +182,13 @@ class Session {
 
   private feeding(): Job | undefined {
     const task = this.options.feed?.next(this.crew);
-    if (task === undefined) return undefined;
-    return async () => {
-      const evidence = await task();
-      if (evidence.isAbandoned) this.abandoned.add(evidence.tally.id);
-      this.casesAsked += evidence.tally.cases;
-      this.ledger.add(evidence, true);
-    };
+    return task && (async () => this.count(await task()));
+  }
+
+  private count(evidence: Evidence): void {
+    if (evidence.isAbandoned) this.abandoned.add(evidence.tally.id);
+    this.casesAsked += evidence.tally.cases;
+    this.ledger.add(evidence, true);
   }
 
   private fuzzing(): Job | undefined {
@@ -199,15 +205,15 @@ class Session {
         caseLimit,
         deadline,
       });
-      settle(evidence.tally.seconds, evidence.tally.cases, evidence.isAbandoned);
-      if (evidence.isAbandoned) this.abandoned.add(op);
-      this.casesAsked += evidence.tally.cases;
-      this.ledger.add(evidence, true);
+      this.count(evidence);
+      const interest = this.options.isExhaustive ? interestIn(this.ledger.countsOf(op)) : 1;
+      settle(evidence.tally.seconds, evidence.tally.cases, evidence.isAbandoned, interest);
     };
   }
 
   private refinement(): Job | undefined {
-    const entry = this.ledger.takeUnrefined();
+    const overtime = Math.max(LEAST_OVERTIME_SECONDS, (this.options.time ?? 0) * OVERTIME_SHARE);
+    const entry = Date.now() < this.deadline + overtime * 1000 ? this.ledger.takeUnrefined() : undefined;
     if (entry === undefined) return undefined;
     const { op, earliest } = entry;
     const { cause, trial, origin } = earliest;

@@ -1,4 +1,5 @@
 // One life of a child process that answers requests in order.
+import { availableParallelism, loadavg } from 'node:os';
 import type { Writable } from 'node:stream';
 import { execa, type Options } from 'execa';
 import type { Operation } from '../../engine/catalogue/operation.js';
@@ -46,6 +47,11 @@ const START_PATIENCE_MS = 60_000;
 const STDERR_KEPT = 2000;
 const NATIVE_FRAME = /^(?: ?\d+: 0x|-+ Native stack trace).*\n/gm;
 const OUT_OF_MEMORY: Failure = { kind: 'crash', name: 'out of memory' };
+
+/** On a machine with more work than cores, a slow answer is no hang: time is counted as the child gets it. */
+function shareOfACore(): number {
+  return Math.max(0.1, Math.min(1, (2 * availableParallelism()) / loadavg()[0]));
+}
 
 export class Connection<Greeting> {
   readonly greeting: Promise<Greeting>;
@@ -134,7 +140,7 @@ export class Connection<Greeting> {
   // Counting ticks, not clock time, keeps this thread's own long pauses from passing for the child's.
   private tick(): void {
     if (this.pending.length === 0) return;
-    this.waitedMs += TICK_MS;
+    this.waitedMs += TICK_MS * shareOfACore();
     const { patienceMs } = this.pending[0];
     if (this.waitedMs > patienceMs) this.lose({ kind: 'hang', name: `no answer in ${patienceMs / 1000} s` });
   }
