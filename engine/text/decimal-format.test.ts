@@ -151,6 +151,12 @@ describe('the size limit', () => {
     expect([format.format(huge), new DecimalFormat('0.0E0').format(huge)]).toEqual(['000', '1.0E999999999']);
   });
 
+  test('leaves Java its answer where the exponent wraps round', () => {
+    const format = new DecimalFormat('.0');
+    format.setMaximumIntegerDigits(0);
+    expect(format.format(new BigDecimal(21n, -2147483646))).toBe('.2');
+  });
+
   test('lets long text be grouped and localized', () => {
     const symbols = new DecimalFormatSymbols();
     symbols.setZeroDigit('٠');

@@ -49,7 +49,6 @@ export const localeSection = {
     method('Locale.toLanguageTag()', 'String'),
     method('Locale.toString()', 'String'),
     method('Locale.equals(Object)', 'boolean', pairs),
-    method('Locale.hashCode()', 'int'),
 
     staticMethod('Currency.getInstance(String)', 'Currency', getInstance, { inputs: 'currency-code' }),
     staticMethod('Currency.getInstance(Locale)', 'Currency', getInstance),

@@ -1,7 +1,7 @@
 import { digitsOf, type RoundedDigits } from '../../decimal/binary.js';
 import { legacyDoubleDigits } from '../../decimal/legacy-digits.js';
-import { DOUBLE_FRACTION_DIGITS, DOUBLE_INTEGER_DIGITS } from '../limits.js';
-import type { DigitLimits, Settings } from '../settings.js';
+import { DOUBLE_FRACTION_DIGITS, DOUBLE_INTEGER_DIGITS, MAX_INT } from '../limits.js';
+import { decimalSeparatorOf, type DigitLimits, type Settings } from '../settings.js';
 import { layOutFixed, layOutScientific } from './layout.js';
 import { quickDouble } from './quick-double.js';
 import { roundToDigits, roundToPlaces, ZERO } from './round-digits.js';
@@ -76,9 +76,19 @@ export function formatWhole(whole: bigint, settings: Settings): string {
   return formatDigits(number, isNegative, false, limits, settings);
 }
 
+/** Where the exponent wraps round to the least int, Java shows the digits, unrounded, as the fraction. */
+function layOutWrapped(digits: string, settings: Settings): string {
+  if (settings.minInteger + settings.maxFraction === 0) return decimalSeparatorOf(settings);
+  const fraction = { digits: digits.slice(0, settings.maxFraction), point: 0 };
+  return layOutFixed(fraction, settings, { ...settings, separatorAlwaysShown: true });
+}
+
 export function formatDecimal(unscaled: bigint, scale: number, settings: Settings): string {
   const product = settings.multiplier === 1 ? unscaled : unscaled * BigInt(settings.multiplier);
   const number = exactDigits(product, scale);
+  if ((number.point | 0) < -MAX_INT && !settings.isScientific) {
+    return withAffixes(layOutWrapped(number.digits, settings), product < 0n, settings);
+  }
   const isPadded = number.point + scale > number.digits.length;
   return formatDigits({ ...number, point: number.point | 0 }, product < 0n, isPadded, settings, settings);
 }

@@ -1,6 +1,5 @@
 import { asString, wrongType } from '../../core/arguments.js';
 import type { JavaObject } from '../../core/java-object.js';
-import { hashOfString } from '../hash.js';
 import { nonNull } from '../non-null.js';
 import { type LocaleFields, normalise, readLanguageTag, writeLanguageTag } from './language-tag.js';
 import type { LocaleTables } from './tables.js';
@@ -65,12 +64,6 @@ export class JavaLocale implements JavaObject {
 
   equals(other: unknown): boolean {
     return other instanceof JavaLocale && JSON.stringify(this.#fields) === JSON.stringify(other.#fields);
-  }
-
-  hashCode(): number {
-    const { language, script, region, variant, extensions } = this.#fields;
-    const base = [language, script, region, variant].reduce((hash, field) => (hash * 31 + hashOfString(field)) | 0, 0);
-    return base ^ hashOfString(extensions);
   }
 }
 

@@ -49,6 +49,7 @@ export class NumeralScanner {
     const separatorAt = mayHaveFraction && this.isAtDecimalSeparator() ? this.at++ : undefined;
     const fraction = separatorAt === undefined ? '' : this.readDigits();
     const ignoresFraction = separatorAt !== undefined && settings.parseIntegerOnly;
+    if (ignoresFraction && separatorAt === this.start) return undefined;
     const digits = significant(ignoresFraction ? integer : integer + fraction);
     // While it has no digit, Java moves the point for each zero, even in a fraction that it ignores.
     const leadingZeros = (integer + (ignoresFraction ? fraction.replace(/[1-9]/g, '') : fraction)).search(/[1-9]|$/);
@@ -58,7 +59,7 @@ export class NumeralScanner {
     if (this.flawAt !== undefined) {
       return { digits, point: separatorAt === undefined ? 0 : point, end: this.flawAt, separatorAt };
     }
-    if (integer + fraction === '' || (ignoresFraction && separatorAt === this.start)) return undefined;
+    if (integer + fraction === '') return undefined;
     const end = this.isDangling ? (this.lastGroupingAt as number) : this.at;
     return { digits, point: ignoresFraction ? point : this.shift(point, exponent), end, separatorAt };
   }

@@ -82,7 +82,9 @@ export function drawLongFor(dice: Dice, aim: Aim): bigint {
 
 export function drawDecimalFor(dice: Dice, aim: Aim): PlainDecimal {
   const { digits, scale } = drawBoundary(dice, aim, 45);
-  const extreme = dice.pick([1, -1]) * (0x7fffffff - dice.below(dice.pick([3, 50, 2e9])));
+  // Its exponent is about to leave the range of an int, or has just wrapped round.
+  const margin = dice.chance(0.4) ? Math.max(digits.length - dice.below(3), 0) : dice.below(dice.pick([3, 50, 2e9]));
+  const extreme = dice.pick([1, -1]) * (0x7fffffff - margin);
   return { unscaled: BigInt(dice.chance(0.3) ? `-${digits}` : digits), scale: dice.chance(0.03) ? extreme : scale };
 }
 
