@@ -1,14 +1,14 @@
 // Programs at the border of what javac accepts. Each family has members on both sides of it, and javac says which.
 import fc from 'fast-check';
 import type { JavaType } from '../../../engine/catalogue/types.js';
-import { cast, infix, prefixed, type Code } from './code.js';
+import { cast, conditional, infix, prefixed, primary, type Code } from './code.js';
 import { anyExpression } from './conversions.js';
 import { expression } from './expressions.js';
 import { BORDERS, literalOf } from './literals.js';
 import { ARITHMETIC, BITWISE, SHIFTS } from './operators.js';
 import type { Scope } from './scope.js';
 import { fromTemplate } from './templates.js';
-import { boxed, PRIMITIVES, SMALL } from './types.js';
+import { boxed, NUMERIC, PRIMITIVES, SMALL } from './types.js';
 
 const NUMERAL = fc.oneof(
   fc.stringMatching(/^-?(214748364[789]|922337203685477580[789]L?|0x[1f]?f{8}L?|0[34]7{10}|0x1?f{16}L|0b1{32,33})$/),
@@ -30,6 +30,14 @@ function anyValue(scope: Scope): Code {
   return scope.dice.chance(0.2) ? anyExpression(scope, 1) : expression(scope, anyType(scope), 0);
 }
 
+/** A small int that is a constant expression (JLS 15.29) only if all that it is made of is. */
+function perhapsConstant(scope: Scope): Code {
+  const type = scope.dice.pick([...NUMERIC, 'int', 'boolean', 'boolean', 'String']);
+  const value = expression(scope, type, scope.dice.between(1, 2));
+  if (NUMERIC.includes(type)) return infix(cast('int', value), '&', primary('63'));
+  return conditional(type === 'String' ? infix(value, '==', primary('"a"')) : value, primary('1'), primary('0'));
+}
+
 export function nearMiss(scope: Scope): string {
   const { dice } = scope;
   const symbol = dice.pick([...ARITHMETIC, ...BITWISE, ...SHIFTS]);
@@ -43,6 +51,7 @@ export function nearMiss(scope: Scope): string {
     [1, () => prefixed(dice.pick('-+~!'), anyValue(scope)).text],
     [1, () => `${declared()} ${dice.pick(['a++', '--a'])}`],
     [3, () => scope.sample(NUMERAL)],
+    [5, () => `${scope.scalar(SMALL)} a = ${perhapsConstant(scope).text}; a`],
     [16, () => fromTemplate(scope)],
   ])();
 }

@@ -16,6 +16,10 @@ function standIns(phrase: Phrase): string[] {
     return [...operands, ...operands.flatMap((operand) => nearest(operand, isExpression))].map(({ text }) => text);
   }
   if (!isStatement(phrase)) return [];
+  if (phrase.kind === 'ForStatement') {
+    const [start, body] = [phrase.text.slice(phrase.text.indexOf('(') + 1).split(';')[0], phrase.children.at(-1)];
+    return body ? [contents(body), `${start}; ${contents(body)}`] : [];
+  }
   const bodies =
     phrase.kind === 'Block' ? [phrase] : nearest(phrase, (inner) => isStatement(inner) || inner.kind === 'ClassBody');
   return bodies.map(contents);
