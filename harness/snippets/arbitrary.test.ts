@@ -20,7 +20,7 @@ const CONSTRUCTS = {
   'char arithmetic': /'.' [-+*] /,
   concatenation: /" \+ /,
   'unary promotion': /[-~+]\(+(byte|short|char)\)/,
-  'binary promotion': /\dL [-+*/] -?\d+\.\d/,
+  'binary promotion': /\d[lL] [-+*/%] -?\d*\.\d|\.\d+[fFdD]? [-+*/%] -?\d+[lL]?[ );]/,
   'constant narrowing': /\b(byte|short|char) \w+ = -?\d+;/,
   'constant variable': /final (int|var) (\w+) = \d+; \w+ \w+ = \2 /,
   'compound assignment': /\b(byte|short|char) (\w+) = .*\2 [-+*/]= /,
@@ -66,17 +66,17 @@ const CONSTRUCTS = {
   Random: /new Random\(/,
 };
 
-/** Each must be javac's reason for rejecting one. */
+/** Reasons that javac must give, each with the look of the programs that are likely to earn it. */
 const REJECTIONS = [
-  /number too (large|small)/,
-  /lossy conversion/,
-  /bad operand type/,
-  /ambiguous/,
-  /no suitable method/,
-  /might not have been initialized/,
-  /unreachable statement/,
-  /final variable/,
-  /missing return/,
+  [/number too (large|small)/, /^-?\(?(\d{10}|[1-7]\.\d+e-?\d\d|0x1.*p-?\d{3})\S*$/],
+  [/lossy conversion/, /^(byte|short|char) a = \S+; a$/],
+  [/bad operand type/, /^[^;?]*(true|false) [-*/] |^!\d|^[-~](true|false)/],
+  [/ambiguous/, /pick\(\w+\.\.\..*pick\(\w+\.\.\./],
+  [/no suitable method/, /^(?!.*(Object|\.\.\.)).*pick\(\w+ p0, /],
+  [/might not have been initialized/, /^int fuel = 0; int x; (?!.*x = ).* x$/],
+  [/unreachable statement/, /fuel.*while \(false\) \{|fuel = 0; [^;]*; throw/],
+  [/final variable|already have been assigned/, /final int x;.*x = .*x = /],
+  [/missing return/, /int run\(\)(?!.*return)/],
 ];
 
 test('the same seed gives the same programs, each also with its literals in variables', () => {
@@ -97,17 +97,16 @@ describeWithJdk('generated programs', () => {
 
   // Only the few programs that a test below looks for are compiled, with a plain sample of the rest.
   beforeAll(async () => {
-    const all = sample(3000).map(([constants]) => constants);
-    const showing = Object.values(CONSTRUCTS).flatMap((pattern) =>
-      all.filter((each) => pattern.test(each)).slice(0, 4),
-    );
-    const sources = [...new Set([...all.slice(0, 300), ...showing, ...all.filter(isTangledOrNumeral).slice(0, 150)])];
+    const all = sample(5000).map(([constants]) => constants);
+    const first = (count: number) => (pattern: RegExp) => all.filter((each) => pattern.test(each)).slice(0, count);
+    const likelyRejected = REJECTIONS.map(([, look]) => look).flatMap(first(12));
+    const sources = [
+      ...new Set([...all.slice(0, 300), ...Object.values(CONSTRUCTS).flatMap(first(4)), ...likelyRejected]),
+    ];
     const jvm = new SnippetJvm(await findJdk());
     judged = (await jvm.evaluate(sources)).map((verdict, row) => ({ ...verdict, source: sources[row] }));
     await jvm.close();
   });
-
-  const isTangledOrNumeral = (source: string) => source.includes('fuel') || !source.includes(' ');
 
   test('reach every construct', () => {
     const accepted = judged.filter(({ answer }) => answer !== 'does not compile');
@@ -121,7 +120,7 @@ describeWithJdk('generated programs', () => {
     const rejected = judged.slice(0, 300).filter(({ answer }) => answer === 'does not compile');
     expect(rejected.length).toBeGreaterThan(15);
     expect(rejected.length).toBeLessThan(75);
-    expect(REJECTIONS.filter((reason) => !judged.some(({ message = '' }) => reason.test(message)))).toEqual([]);
+    expect(REJECTIONS.filter(([reason]) => !judged.some(({ message = '' }) => reason.test(message)))).toEqual([]);
   });
 
   test('get the same answers from the engine as from the JVM', async () => {

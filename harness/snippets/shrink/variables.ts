@@ -45,7 +45,12 @@ export function inline(syntax: Syntax): string[] {
 
 /** The snippet with its variables, methods and classes named by single letters. */
 export function rename({ source, phrases }: Syntax): string[] {
-  const names = new Set(phrases.flatMap(descendants).filter(({ kind }) => kind === 'Definition').map(({ text }) => text));
+  const names = new Set(
+    phrases
+      .flatMap(descendants)
+      .filter(({ kind }) => kind === 'Definition')
+      .map(({ text }) => text),
+  );
   const letters = [...'abcdghjmnqrstuvwyz'].filter((letter) => !mentions(letter).test(source));
   let renamed = source;
   for (const name of [...names].filter((each) => /^[A-Za-z]+\d+$/.test(each))) {
