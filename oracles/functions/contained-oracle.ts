@@ -37,6 +37,7 @@ const MAX_STRIDE = 4096;
 const SLICE_MS = 20;
 /** Once an operation has hung, a case in a batch gets this long, and about one in this many may run over. */
 const IMPATIENT_MS = 10;
+const IMPATIENT_RETRY_MS = 200;
 const CASES_PER_OVERRUN = 100;
 
 const sandbox = vm.createContext({ work: undefined });
@@ -123,7 +124,7 @@ export class ContainedOracle extends FunctionOracle {
     // Beside converting an object, a look at the clock costs nothing.
     const maxStride = operation.params.every(isPrimitive) ? MAX_STRIDE : 1;
     let overruns = 0;
-    let stretch = 1;
+    let starvedRow = -1;
     let strideStart = (cursor[0] = 0);
     const workForASlice = (): void => {
       const began = performance.now();
@@ -137,16 +138,22 @@ export class ContainedOracle extends FunctionOracle {
     };
     while (cursor[0] < batch.size && overruns < 2 + batch.size / CASES_PER_OVERRUN) {
       const isPatient = !history.hasHung || batch.size === 1;
+      const isRetry = starvedRow === cursor[0];
+      const limitMs = isPatient
+        ? timeoutMs * (isRetry ? STARVED_STRETCH : 1) + SLICE_MS
+        : isRetry
+          ? IMPATIENT_RETRY_MS
+          : IMPATIENT_MS;
       const began = process.cpuUsage();
-      const finished = finishesWithin(isPatient ? timeoutMs * stretch + SLICE_MS : IMPATIENT_MS, workForASlice);
+      const finished = finishesWithin(limitMs, workForASlice);
       this.containment.onProgress?.();
       const row = cursor[0];
       if (finished || row === batch.size) continue;
       history.stride = 1;
       // The cases before it may have used the time, so it is asked again, first in its stride.
       if (isPatient && row > strideStart) continue;
-      if (isPatient && stretch === 1 && wasStarved(began, timeoutMs)) {
-        stretch = STARVED_STRETCH;
+      if (starvedRow !== row && wasStarved(began, limitMs)) {
+        starvedRow = row;
         continue;
       }
       const hang: Failure = { kind: 'hang', name: `no answer in ${timeoutMs / 1000} s` };
