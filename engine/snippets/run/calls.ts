@@ -16,7 +16,7 @@ function compileArguments(args: readonly (Expression | undefined)[], machine: Ma
 }
 
 /** A library method knows what it cannot do, but not where it was called. */
-function located(routine: Routine, at: Span): Routine {
+export function located(routine: Routine, at: Span): Routine {
   return (frame) => {
     try {
       return routine(frame);

@@ -2,7 +2,7 @@ import { boxOf } from '../library/classes.js';
 import type { Expression, ExpressionOf } from '../model/tree.js';
 import { type ArrayType, isPrimitive, isSubtype, nameOf, type Type } from '../model/types.js';
 import type { Box } from '../../core/java-object.js';
-import { compileCall, compileNew } from './calls.js';
+import { compileCall, compileNew, located } from './calls.js';
 import { areIdentical } from './identity.js';
 import type { Machine } from './machine.js';
 import { observed } from './observing.js';
@@ -98,7 +98,7 @@ function compileKind(expression: Expression, machine: Machine): Evaluate {
       return (frame) => areIdentical(left(frame) as Reference, right(frame) as Reference, machine, at) !== isNegated;
     }
     case 'concatenation':
-      return compileConcatenation(expression, machine);
+      return located(compileConcatenation(expression, machine), expression.at);
     case 'conditional': {
       const test = compile(expression.test, machine);
       const [then, otherwise] = expression.arms.map((arm) => compile(arm.value, machine));
