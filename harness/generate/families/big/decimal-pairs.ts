@@ -133,6 +133,12 @@ interface Division {
 }
 
 function drawDivision(dice: Dice): Division {
+  if (dice.chance(0.08)) {
+    // Equal and opposite operands at an edge, where one sign may be held otherwise than the other.
+    const edge = drawEdge(dice);
+    const bottom = withSign(dice, dice.chance(0.8) ? edge : edge + drawStep(dice));
+    return { top: withSign(dice, edge), bottom, precision: drawContext(dice).precision, places: 0 };
+  }
   const kind = dice.below(20);
   if (kind < 9) {
     const { unscaled, kept, dropped } = drawTie(dice);
