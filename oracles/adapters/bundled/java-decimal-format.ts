@@ -11,11 +11,9 @@ function asNumber(value: bigint): number {
 
 export function decimalFormatOperations({ DecimalFormat, RoundingMode }: typeof Package): Adapter['ops'] {
   return {
-    'new DecimalFormat()': () => new DecimalFormat(),
     'new DecimalFormat(String)': (pattern) => new DecimalFormat(pattern),
     'DecimalFormat.format(double)': (format: Format, value) => format.format(value),
     'DecimalFormat.format(long)': (format: Format, value) => format.format(asNumber(value)),
-    'DecimalFormat.applyPattern(String)': (format: Format, pattern) => format.applyPattern(pattern),
     'DecimalFormat.setRoundingMode(RoundingMode)': (format: Format, mode) => format.setRoundingMode(RoundingMode[mode]),
   };
 }
