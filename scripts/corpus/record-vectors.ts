@@ -4,7 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { operations } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { JDK_PROFILES, profileFor, type Jdk } from '../../engine/core/jdk.js';
-import { generateCases } from '../../harness/generate/generate-batch.js';
+import { generateBatch } from '../../harness/generate/generate-batch.js';
 import { caseSourceOf } from '../../harness/generate/values.js';
 import { record } from '../../harness/vectors/record.js';
 import { headerLine, vectorLine } from '../../harness/vectors/vector-file.js';
@@ -14,7 +14,8 @@ import type { Oracle } from '../../oracles/oracle.js';
 import { packageFile } from '../../oracles/package-root.js';
 
 const SEED = 'corpus';
-const CASES_DRAWN = 2048;
+/** A slow operation has small batches, and so fewer cases. */
+const BATCHES_DRAWN = 3;
 const BYTES_PER_OPERATION = 4500;
 const DIFFERING_BYTES_PER_OPERATION = 1500;
 const LONGEST_LINE = 1500;
@@ -24,7 +25,8 @@ async function recordCases(operation: Operation, jvms: ReadonlyMap<Jdk, Oracle>)
   const having = [...jvms].filter(([, jvm]) => jvm.supports(operation));
   const order = { operation, source: caseSourceOf(operation), seed: SEED, jdk: profileFor(having[0][0]) as Jdk };
   const cases: string[][] = [];
-  for (const batch of generateCases(order, CASES_DRAWN)) {
+  for (let number = 0; number < BATCHES_DRAWN; number++) {
+    const batch = generateBatch(order, number);
     const recorded = await Promise.all(having.map(([, jvm]) => record(jvm, operation, batch)));
     for (let row = 0; row < batch.size; row++) {
       const byAnswer = new Map<string, Jdk[]>();
@@ -58,7 +60,7 @@ if (jdks.map(({ feature }) => feature).join() !== JDK_PROFILES.join()) {
   console.error(`Give the homes of JDK ${JDK_PROFILES.join(', ')}, in that order.`);
   process.exit(2);
 }
-const jvms = new Map(await Promise.all(jdks.map(async (jdk) => [jdk.profile, await openJvmOracle(jdk)] as const)));
+const jvms = new Map(await Promise.all(jdks.map(async (jdk) => [jdk.profile, await openJvmOracle(jdk, { timeoutSeconds: 60 })] as const)));
 const files = new Map<string, string[]>();
 for (const operation of operations) {
   const { owner } = operation;
