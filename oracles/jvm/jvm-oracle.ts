@@ -1,5 +1,4 @@
 import { operations } from '../../engine/catalogue/index.js';
-import type { Operation } from '../../engine/catalogue/operation.js';
 import { isUserMethod } from '../methods/user-method.js';
 import type { Oracle } from '../oracle.js';
 import { Supervisor } from '../process/supervisor.js';
