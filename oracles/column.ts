@@ -22,10 +22,29 @@ export function widthOf(type: JavaType): number {
   return isPrimitive(type) ? TYPED_ARRAYS[type].BYTES_PER_ELEMENT : 0;
 }
 
+// Fresh memory costs a page fault every 4 kB, which is more than most operations cost.
+const spareBuffers = new Map<number, ArrayBuffer[]>();
+const LEAST_RECYCLED_BYTES = 4096;
+const MOST_SPARES = 24;
+
+function zeroedBuffer(bytes: number): ArrayBuffer {
+  const spare = spareBuffers.get(bytes)?.pop();
+  return spare ? new Int32Array(spare).fill(0).buffer : new ArrayBuffer(bytes);
+}
+
+/** Gives a column's memory to a later one. Nothing may use the column afterwards. */
+export function recycleColumn(column: Column): void {
+  if (Array.isArray(column)) return;
+  const bytes = column.buffer.byteLength;
+  const isUsualSize = bytes >= LEAST_RECYCLED_BYTES && (bytes & (bytes - 1)) === 0;
+  const spares = spareBuffers.get(bytes) ?? [];
+  if (isUsualSize && spares.length < MOST_SPARES) spareBuffers.set(bytes, [...spares, column.buffer as ArrayBuffer]);
+}
+
 /** A column of zeros or nulls. A typed array's buffer is padded, so that it can be scanned a word at a time. */
 export function createColumn(type: JavaType, size: number): Column {
   if (!isPrimitive(type)) return new Array<Value>(size).fill(null);
-  return new TYPED_ARRAYS[type](new ArrayBuffer(Math.ceil((size * widthOf(type)) / 8) * 8), 0, size);
+  return new TYPED_ARRAYS[type](zeroedBuffer(Math.ceil((size * widthOf(type)) / 8) * 8), 0, size);
 }
 
 export function bytesOf(column: PrimitiveColumn): Uint8Array {

@@ -12,12 +12,14 @@ const OTHER_CLASSES = ['null', 'true', 'false', 'empty', 'text', 'non-ASCII', 'n
 const [NULL, TRUE, FALSE, EMPTY, TEXT, NON_ASCII, NEW_OBJECT, USED_OBJECT, OTHER] = OTHER_CLASSES.keys();
 
 const FLOAT_MAX = two(128) - two(104);
+const LONG_LIMIT = two(63);
+const BARELY_LESS = 1 - two(-53);
 const LIMITS: Readonly<Record<string, ConstructorParameters<typeof NumberClassifier>>> = {
   byte: [-128, 127],
   short: [-32768, 32767],
   char: [0, 65535],
   int: [-two(31), two(31) - 1],
-  long: [-two(63), two(63)],
+  long: [-LONG_LIMIT, LONG_LIMIT],
   float: [-FLOAT_MAX, FLOAT_MAX, -126],
   double: [-Number.MAX_VALUE, Number.MAX_VALUE],
   BigInteger: [NaN, NaN],
@@ -33,15 +35,14 @@ function classifierOf(type: JavaType): NumberClassifier | undefined {
 
 let scratch = new Float64Array(0);
 
-function longsAsDoubles(column: BigInt64Array): void {
-  const words = new Int32Array(column.buffer, column.byteOffset);
-  for (let row = 0; row < column.length; row++) {
+function longsAsDoubles(column: BigInt64Array, into: Float64Array): void {
+  const words = new Int32Array(column.buffer, column.byteOffset, column.length * 2);
+  for (let row = 0; 2 * row < words.length; row++) {
     const high = words[2 * row + 1];
     const low = words[2 * row];
     const x = high * 0x100000000 + (low >>> 0);
     // Only the two extremes may pass for ±2^63.
-    const isExtreme = low === ~(high >> 31);
-    scratch[row] = Math.abs(x) === two(63) && !isExtreme ? x * (1 - two(-53)) : x;
+    into[row] = Math.abs(x) === LONG_LIMIT && low !== ~(high >> 31) ? x * BARELY_LESS : x;
   }
 }
 
@@ -58,7 +59,7 @@ function approximately(value: Value): number {
 function asDoubles(column: Column, size: number): Float64Array {
   if (column instanceof Float64Array) return column;
   if (scratch.length < column.length) scratch = new Float64Array(column.length);
-  if (column instanceof BigInt64Array) longsAsDoubles(column);
+  if (column instanceof BigInt64Array) longsAsDoubles(column, scratch);
   else if (Array.isArray(column)) for (let row = 0; row < size; row++) scratch[row] = approximately(column[row]);
   else scratch.set(column);
   return scratch;
@@ -87,12 +88,11 @@ class ParameterCensus {
     const { codes, cases, type } = this;
     if (this.classifier) {
       const values = asDoubles(column, size);
-      this.classifier.classify(values, new Int32Array(values.buffer, values.byteOffset), size, codes);
+      this.classifier.classify(values, new Int32Array(values.buffer, values.byteOffset), size, codes, cases);
     } else {
       const isRecipe = isMutable(type);
-      for (let row = 0; row < size; row++) codes[row] = otherClassOf(type, isRecipe, column[row]);
+      for (let row = 0; row < size; row++) cases[(codes[row] = otherClassOf(type, isRecipe, column[row]))]++;
     }
-    for (let row = 0; row < size; row++) cases[codes[row]]++;
     for (const row of mismatchedRows) this.mismatches[codes[row]]++;
   }
 }

@@ -16,6 +16,8 @@ import { wholeRelations } from './whole/relations.js';
 type Lane = FloatingLane | WholeLane;
 
 const RELATED_SHARE = 0.3;
+/** A prime larger than any batch, so that striding by it visits every row. */
+const SHUFFLING_STRIDE = 1_000_003;
 const scratch: ArrayBuffer[] = [];
 
 /** A column of 64-bit values is its own lane; a narrower one is built in a buffer that is used again. */
@@ -26,6 +28,18 @@ function laneFor(type: JavaType, column: PrimitiveColumn, place: number): Lane {
   return isFloating(type)
     ? new FloatingLane(type === 'float', new Float64Array(buffer, 0, column.length))
     : new WholeLane(widthOf(type) * 8, new BigInt64Array(buffer, 0, column.length));
+}
+
+/** A second operand of a type takes the first one's values in another order: each still meets as many, at half the cost. */
+function shuffleInto(dice: Dice, from: Int32Array, into: Int32Array): void {
+  const size = from.length / 2;
+  const stride = SHUFFLING_STRIDE % size;
+  for (let row = 0, source = dice.below(size); row < size; row++) {
+    into[2 * row] = from[2 * source];
+    into[2 * row + 1] = from[2 * source + 1];
+    source += stride - size;
+    source += (source >> 31) & size;
+  }
 }
 
 function arithmeticOf({ name }: Operation): Arithmetic {
@@ -94,13 +108,17 @@ export function fillPrimitives(
 ): void {
   const types = operation.params.filter(isPrimitive);
   const size = columns[0]?.length ?? 0;
-  const run = size >= 2048 ? 16 : 4;
+  const run = size >= 8192 ? 16 : size >= 2048 ? 8 : 2;
   const lanes = types.map((type, place) => laneFor(type, columns[place], place));
   const floating = lanes.filter((lane) => lane instanceof FloatingLane);
   const whole = lanes.filter((lane) => lane instanceof WholeLane);
-  for (const lane of floating) mix(dice, floatingFamilies, lane, size, run);
-  for (const lane of whole) mix(dice, wholeFamilies, lane, size, run);
-  for (const lane of lanes) lane.round(size);
+  lanes.forEach((lane, place) => {
+    const first = types.indexOf(types[place]);
+    if (first < place) return shuffleInto(dice, lanes[first].words, lane.words);
+    if (lane instanceof FloatingLane) mix(dice, floatingFamilies, lane, size, run);
+    else mix(dice, wholeFamilies, lane, size, run);
+    lane.round(size);
+  });
   relate(dice, floating, floatingRelations[arithmeticOf(operation)], run);
   relate(dice, whole, wholeRelations[arithmeticOf(operation)], run);
   crossEdges(lanes, firstCase);

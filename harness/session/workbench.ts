@@ -1,5 +1,6 @@
 // Does a session's tasks on one pair of sides.
 import type { Operation } from '../../engine/catalogue/operation.js';
+import { recycleColumn } from '../../oracles/column.js';
 import type { Oracle } from '../../oracles/oracle.js';
 import { snippetOperation } from '../../oracles/snippets/operation.js';
 import type { Side } from '../../reports/run.js';
@@ -64,7 +65,11 @@ export class Workbench implements Crew {
       const answers = this.refusals.askBoth(inquiry, batch);
       // A rejection is met below, in its turn.
       answers.catch(() => undefined);
-      inFlight.push(async () => examiner.examine(number, batch, ...(await answers)));
+      inFlight.push(async () => {
+        const [expected, actual] = await answers;
+        await examiner.examine(number, batch, expected, actual);
+        [...batch.columns, expected.results, actual.results].forEach(recycleColumn);
+      });
       if (inFlight.length === BATCHES_IN_FLIGHT) await inFlight.shift()?.();
     }
     for (const examine of inFlight) await examine();

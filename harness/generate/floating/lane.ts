@@ -1,6 +1,7 @@
 import { DOUBLE_FORMAT, FLOAT_FORMAT } from '../../../engine/core/binary-format.js';
 import { two } from '../powers.js';
 import { floatingEdges } from './edges.js';
+import { exponentsOf } from './exponents.js';
 
 const floatCell = new Float32Array(1);
 const floatWord = new Int32Array(floatCell.buffer);
@@ -12,6 +13,7 @@ export class FloatingLane {
   readonly tiniestExponent: number;
   readonly maxExponent: number;
   readonly edges: Float64Array;
+  private readonly exponents: Int16Array;
 
   constructor(
     readonly isFloat: boolean,
@@ -23,6 +25,12 @@ export class FloatingLane {
     this.tiniestExponent = format.tiniestExponent;
     this.maxExponent = format.maxExponent;
     this.edges = floatingEdges(isFloat);
+    this.exponents = exponentsOf(format);
+  }
+
+  /** An exponent, by the low 15 bits. */
+  anExponent(bits: number): number {
+    return this.exponents[bits & 0x7fff];
   }
 
   /** Rounds a row to the type, and moves it away from zero by this many ulps. */
@@ -36,10 +44,11 @@ export class FloatingLane {
       values[row] = floatCell[0];
       return;
     }
-    const low = (words[2 * row] >>> 0) + steps;
-    const carry = low < 0 ? -1 : low > 0xffffffff ? 1 : 0;
+    const before = words[2 * row];
+    const low = (before + steps) | 0;
+    const carry = (((before & steps) | ((before | steps) & ~low)) >>> 31) + (steps >> 31);
     const high = (words[2 * row + 1] & 0x7fffffff) + carry;
-    if (high < 0 || (high >= 0x7ff00000 && (low | 0) !== 0)) return;
+    if (high < 0 || (high >= 0x7ff00000 && low !== 0)) return;
     words[2 * row] = low;
     words[2 * row + 1] += carry;
   }
@@ -52,8 +61,9 @@ export class FloatingLane {
   /** Sets a row to ±1.fraction × 2^exponent. The sign is the top bit of `high`, the fraction its last 20 and `low`. */
   compose(row: number, exponent: number, high: number, low: number): void {
     this.words[2 * row] = this.isFloat ? low & 0xe0000000 : low;
-    this.words[2 * row + 1] = (high & 0x800fffff) | 0x3ff00000;
-    this.values[row] *= two(exponent);
+    const isNormal = exponent > -1023 && exponent < 1024;
+    this.words[2 * row + 1] = (high & 0x800fffff) | ((isNormal ? exponent + 1023 : 1023) << 20);
+    if (!isNormal) this.values[row] *= two(exponent);
   }
 
   round(size: number): void {

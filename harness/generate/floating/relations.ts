@@ -7,10 +7,11 @@ import { productNearTie, quotientNearTie } from './near-ties.js';
 type FloatingRelation = Relation<FloatingLane>;
 
 const equalOrOpposite: FloatingRelation = (dice, given, derived, from, to) => {
+  const isClose = dice.chance(0.75);
   for (let row = from; row < to; row++) {
     const bits = dice.int32();
     derived.values[row] = signOf(bits) * given.values[row];
-    derived.nudge(row, bits & 0x30 ? smallStep(bits) : dice.int32() >> (2 + scaled(bits >> 8, 28)));
+    derived.nudge(row, isClose ? smallStep(bits) : dice.int32() >> (2 + scaled(bits >> 8, 28)));
   }
 };
 
@@ -26,9 +27,10 @@ const multiple: FloatingRelation = (dice, given, derived, from, to) => {
 
 /** A sum that is a tie, or a hair from one. */
 const halfAnUlp: FloatingRelation = (dice, given, derived, from, to) => {
+  const oddBits = dice.chance(0.5) ? 0 : 0xff;
   for (let row = from; row < to; row++) {
     const bits = dice.int32();
-    const odd = bits & 0x10 ? 1 : ((bits >> 8) & 0xff) | 1;
+    const odd = ((bits >> 8) & oddBits) | 1;
     derived.values[row] = signOf(bits) * odd * two(given.exponentAt(row) - given.precision - ((bits >> 5) & 1));
     derived.nudge(row, smallStep(bits));
   }

@@ -1,4 +1,4 @@
-// The kinds of whole number that find faults.
+// The kinds of whole number that find faults. As with floats, a variant is chosen once for a run of rows.
 import type { Dice } from '../dice.js';
 import { scaled, signOf, smallStep, weighted, type Family } from '../mix.js';
 import { ten, two } from '../powers.js';
@@ -6,33 +6,45 @@ import type { WholeLane } from './lane.js';
 
 type WholeFamily = Family<WholeLane>;
 
+/** For each length, the low word of that many ones; 64 further on, their high word. */
+const MASKS = Int32Array.from({ length: 129 }, (_, at) => {
+  const ones = at < 64 ? at : at - 96;
+  return ones <= 0 ? 0 : -1 >>> Math.max(0, 32 - ones);
+});
+
 /** Adds `sign` times a number of at most `length` bits. */
 function addOfLength(dice: Dice, lane: WholeLane, row: number, length: number, sign: number): void {
-  if (length > 32) lane.add(row, sign * (dice.int32() >>> (64 - length)) * 0x100000000);
-  lane.add(row, sign * (dice.int32() >>> Math.max(0, 32 - length)));
+  const flip = sign >> 31;
+  const low = dice.int32() & MASKS[length];
+  const high = lane.width === 64 ? dice.int32() & MASKS[64 + length] : 0;
+  lane.addWords(row, high ^ flip, low ^ flip);
+  lane.addSmall(row, flip & 1);
 }
 
 const edges: WholeFamily = (dice, lane, from, to) => {
-  for (let row = from; row < to; row++) {
-    const bits = dice.int32();
-    lane.setEdge(row, scaled(bits, bits < 0 ? 9 : lane.edges.length));
-  }
+  const choices = dice.chance(0.5) ? 9 : lane.edges.length;
+  for (let row = from; row < to; row++) lane.setEdge(row, scaled(dice.int32(), choices));
 };
 
 const nearEdges: WholeFamily = (dice, lane, from, to) => {
+  const choices = dice.chance(0.5) ? 5 : lane.edges.length;
+  const reach = dice.chance(0.5) ? 12 : lane.width - 8;
   for (let row = from; row < to; row++) {
     const bits = dice.int32();
-    lane.setEdge(row, scaled(bits, bits & 0x1000000 ? 5 : lane.edges.length));
-    addOfLength(dice, lane, row, 1 + scaled(bits >> 12, bits & 0x2000000 ? 12 : lane.width - 8), signOf(bits));
+    lane.setEdge(row, scaled(bits, choices));
+    addOfLength(dice, lane, row, 1 + scaled(bits >> 12, reach), signOf(bits));
   }
 };
 
-/** Counts, shift distances, radixes, scales and exponents. */
+const SMALL_BOUNDS = [12, 12, 12, 12, 70, 70, 140, 2200];
+
+/** Counts, shift distances, radixes, scales and exponents. A quarter are negative. */
 const small: WholeFamily = (dice, lane, from, to) => {
+  const bound = dice.pick(SMALL_BOUNDS);
   for (let row = from; row < to; row++) {
     const bits = dice.int32();
-    const magnitude = scaled(bits, bits & 0x1000 ? 12 : bits & 0x6000 ? 70 : 2200);
-    const value = bits & 0x18000 ? magnitude : -magnitude;
+    const flip = (bits & (bits << 1)) >> 31;
+    const value = (scaled(bits, bound) ^ flip) - flip;
     lane.setWords(row, value >> 31, value);
   }
 };
@@ -53,65 +65,84 @@ const powersOfTwo: WholeFamily = (dice, lane, from, to) => {
   for (let row = from; row < to; row++) {
     const bits = dice.int32();
     lane.set(row, signOf(bits) * two(scaled(bits, lane.width)));
-    lane.add(row, smallStep(bits >> 12));
+    lane.addSmall(row, smallStep(bits >> 12));
   }
 };
 
 /** Single bits, runs of ones and sums of two such, as Berkeley TestFloat has them. */
 const bitPatterns: WholeFamily = (dice, lane, from, to) => {
+  const terms = dice.chance(0.5) ? 2 : 4;
+  const mask = lane.width - 1;
   for (let row = from; row < to; row++) {
     lane.setWords(row, 0, 0);
     const bits = dice.int32();
-    const mask = lane.width - 1;
-    for (let term = bits < 0 ? 2 : 0; term < 4; term++) {
-      const choice = bits >> (7 * term);
-      lane.add(row, (1 - ((choice >> 5) & 2)) * two(choice & mask));
+    for (let term = 0; term < terms; term++) {
+      const place = (bits >> (7 * term)) & mask;
+      // 2^place is its mask of ones plus one; its negative is that mask inverted.
+      const flip = (bits << (25 - 7 * term)) >> 31;
+      lane.addWords(row, MASKS[64 + place] ^ flip, MASKS[place] ^ flip);
+      lane.addSmall(row, flip + 1);
     }
   }
 };
 
 const EDGE_PARTS = Int32Array.of(0, 0, -1, -1, 1, -2, 0x80000000, 0x7fffffff);
 
-/** A word of two 16-bit parts or of one, each at an edge or random, for the carries between parts. */
-function aWord(bits: number, random: number): number {
-  if (bits & 0x100) return bits & 0x600 ? EDGE_PARTS[bits & 7] : random;
-  const high = bits & 8 ? EDGE_PARTS[bits & 7] : random;
-  const edge = EDGE_PARTS[(bits >> 4) & 7];
-  const low = bits & 0x80 ? (edge & 0x7fff) | ((edge >> 16) & 0x8000) : random;
-  return (high & 0xffff0000) | (low & 0xffff);
+const RANDOM_PARTS = Int32Array.of(0, 0, 0, -1, 0, 0xffff, 0xffff0000, -1);
+
+/** A word at an edge, or of two 16-bit parts that are each at an edge or random. */
+function aWord(bits: number, random: number, variant: number): number {
+  const high = EDGE_PARTS[bits & 7];
+  const low = EDGE_PARTS[(bits >> 3) & 7];
+  const atEdge = variant & 4 ? (high & 0xffff0000) | (low & 0x7fff) | ((low >> 16) & 0x8000) : high;
+  const mask = RANDOM_PARTS[variant & 7];
+  return (random & mask) | (atEdge & ~mask);
 }
 
+/** For the carries between the parts in which ports keep a number. */
 const edgeParts: WholeFamily = (dice, lane, from, to) => {
+  const variant = dice.int32();
   for (let row = from; row < to; row++) {
     const bits = dice.int32();
-    lane.setWords(row, aWord(bits, dice.int32()), aWord(bits >> 12, dice.int32()));
+    lane.setWords(row, aWord(bits, dice.int32(), variant), aWord(bits >> 12, dice.int32(), variant >> 3));
   }
 };
 
 /** Few digits, then zeros or nines. */
 const decimals: WholeFamily = (dice, lane, from, to) => {
   const digits = Math.ceil((lane.width - 1) * 0.301);
+  const mostLeading = dice.chance(0.5) ? 1 : 1000;
   for (let row = from; row < to; row++) {
     const bits = dice.int32();
     const zeros = scaled(bits, digits);
-    const leading = bits & 0x1000 ? 1 : 1 + scaled(bits >> 18, Math.min(1000, ten(digits - zeros)));
+    const leading = 1 + scaled(bits >> 18, Math.min(mostLeading, ten(digits - zeros)));
     lane.set(row, signOf(bits) * leading * ten(zeros));
-    lane.add(row, smallStep(bits >> 13));
+    lane.addSmall(row, smallStep(bits >> 13));
   }
 };
 
+/** A leading one, random bits, then a one at half an ulp. `length` and `spare` are indexes into MASKS. */
+function midpointWord(random: number, length: number, spare: number): number {
+  return ((random | ~MASKS[length - 1]) & MASKS[length] & ~MASKS[spare]) | (MASKS[spare] ^ MASKS[spare - 1]);
+}
+
 /** Halfway between two floats or two doubles, and a hair to each side. */
 const midpoints: WholeFamily = (dice, lane, from, to) => {
+  const precision = lane.width === 64 && dice.chance(0.5) ? 53 : 24;
+  const mostSpare = Math.max(1, lane.width - precision - 1);
+  const leastSpare = dice.chance(0.5) ? mostSpare : 1;
+  const isFinestHair = dice.chance(0.5);
   for (let row = from; row < to; row++) {
     const bits = dice.int32();
-    const sign = signOf(bits);
-    const precision = lane.width === 64 && bits & 0x1000 ? 53 : 24;
-    const mostSpare = Math.max(1, lane.width - precision - 1);
-    const spare = bits & 0x40000000 ? mostSpare : 1 + scaled(bits, mostSpare);
-    const fraction = (dice.int32() >>> 12) * 0x100000000 + (dice.int32() >>> 0);
-    lane.set(row, sign * (two(precision - 1) + Math.floor(fraction * two(precision - 53))) * two(spare));
-    lane.add(row, sign * two(spare - 1));
-    lane.add(row, smallStep(bits >> 13) * (bits & 0x20000 ? 1 : two(scaled(bits >> 18, spare))));
+    const spare = leastSpare + scaled(bits, mostSpare - leastSpare + 1);
+    const length = precision + spare;
+    const flip = bits >> 31;
+    lane.setWords(
+      row,
+      midpointWord(dice.int32(), 64 + length, 64 + spare) ^ flip,
+      midpointWord(dice.int32(), length, spare) ^ flip,
+    );
+    lane.addSmall(row, (smallStep(bits >> 13) << (isFinestHair ? 0 : scaled(bits >> 18, Math.min(spare, 29)))) - flip);
   }
 };
 

@@ -32,12 +32,21 @@ export class WholeLane {
     this.setWords(row, high, whole - high * 0x100000000);
   }
 
+  addWords(row: number, high: number, low: number): void {
+    const before = this.words[2 * row];
+    const sum = (before + low) | 0;
+    const carry = ((before & low) | ((before | low) & ~sum)) >>> 31;
+    this.setWords(row, (this.words[2 * row + 1] + high + carry) | 0, sum);
+  }
+
+  addSmall(row: number, int: number): void {
+    this.addWords(row, int >> 31, int);
+  }
+
   /** Adds exactly, so a number of more than 53 bits can be built from terms. */
   add(row: number, whole: number): void {
-    const { words } = this;
     const high = Math.floor(whole / 0x100000000);
-    const low = (words[2 * row] >>> 0) + (whole - high * 0x100000000);
-    this.setWords(row, words[2 * row + 1] + high + Math.floor(low / 0x100000000), low);
+    this.addWords(row, high | 0, (whole - high * 0x100000000) | 0);
   }
 
   /** Wraps each row to the type's width. */

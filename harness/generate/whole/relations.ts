@@ -15,7 +15,7 @@ const equalOrOpposite: WholeRelation = (dice, given, derived, from, to) => {
     const bits = dice.int32();
     const flip = bits >> 31;
     derived.setWords(row, given.words[2 * row + 1] ^ flip, given.words[2 * row] ^ flip);
-    derived.add(row, smallStep(bits) - flip);
+    derived.addSmall(row, smallStep(bits) - flip);
   }
 };
 
@@ -39,17 +39,21 @@ const sumAtEdge: WholeRelation = (dice, given, derived, from, to) => {
     const result = anEdge(bits, given, derived);
     const x = given.values[row];
     derived.values[row] = bits < 0 ? result - x : bits & 0x20000 ? x - result : x + result;
-    derived.add(row, smallStep(bits >> 12));
+    derived.addSmall(row, smallStep(bits >> 12));
   }
 };
 
 const productAtEdge: WholeRelation = (dice, given, derived, from, to) => {
+  const { edges, width } = given.width > derived.width ? given : derived;
+  // An int product is also at an edge where it outgrows a double's 53 bits.
+  const result = dice.chance(0.125)
+    ? 1n << 53n
+    : edges[dice.chance(0.5) ? dice.between(3, 4) : dice.below(edges.length)];
+  const approximately = Number(result);
   for (let row = from; row < to; row++) {
-    const bits = dice.int32();
-    // An int product is also at an edge where it outgrows a double's 53 bits.
-    const result = bits & 0xe0000 ? anEdge(bits | 2, given, derived) : 1n << 53n;
-    derived.values[row] = result / (given.values[row] || 1n);
-    derived.add(row, smallStep(bits >> 12));
+    if (width === 64) derived.values[row] = result / (given.values[row] || 1n);
+    else derived.set(row, Math.trunc(approximately / (given.words[2 * row] || 1)));
+    derived.addSmall(row, smallStep(dice.int32()));
   }
 };
 
@@ -60,7 +64,7 @@ const multiple: WholeRelation = (dice, given, derived, from, to) => {
     const near = derived.values[row];
     const divisor = given.values[row] || 1n;
     derived.values[row] = bits < 0 ? near - (near % divisor) : divisor * BigInt(((bits >> 4) & 15) - 7);
-    derived.add(row, smallStep(bits));
+    derived.addSmall(row, smallStep(bits));
   }
 };
 
