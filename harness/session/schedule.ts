@@ -53,7 +53,9 @@ export class Schedule {
     private readonly shard: Shard = { index: 1, count: 1 },
   ) {
     const plain = Math.max(1, operations.filter(({ timeShare }) => timeShare === undefined).length);
-    this.turns = operations.map((operation) => {
+    // A share is owed even if the time runs out before every operation has had a turn.
+    const sharesFirst = operations.toSorted((a, b) => (b.timeShare ?? 0) - (a.timeShare ?? 0));
+    this.turns = sharesFirst.map((operation) => {
       // Each operation starts on another shard, so that short runs are spread evenly too.
       const offset = createHash('sha256').update(operation.id).digest().readUInt32LE();
       const { timeShare } = operation;

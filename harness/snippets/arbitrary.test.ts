@@ -119,7 +119,7 @@ describeWithJdk('generated programs', () => {
   test('are mostly well typed, and otherwise rejected for every kind of reason', () => {
     const rejected = judged.slice(0, 300).filter(({ answer }) => answer === 'does not compile');
     expect(rejected.length).toBeGreaterThan(15);
-    expect(rejected.length).toBeLessThan(75);
+    expect(rejected.length).toBeLessThan(90);
     expect(REJECTIONS.filter(([reason]) => !judged.some(({ message = '' }) => reason.test(message)))).toEqual([]);
   });
 

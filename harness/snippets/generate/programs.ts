@@ -89,15 +89,16 @@ function borderline(scope: Scope): Program {
   return /^(static|class|record|enum) /.test(text) ? { members: [text], body: '' } : { body: text };
 }
 
+/** In percent. A long program costs ten times what an expression does, so the long kinds still get much of the time. */
 const KINDS: Weighted<(scope: Scope) => Program> = [
-  [36, oneExpression],
-  [17, someStatements],
-  [7, (scope) => withMembers(scope, false)],
-  [2, (scope) => withMembers(scope, true)],
-  [7, overloaded],
+  [42, oneExpression],
+  [10, someStatements],
+  [4, (scope) => withMembers(scope, false)],
+  [1, (scope) => withMembers(scope, true)],
+  [6, overloaded],
   [6, tangled],
   [10, (scope) => ({ body: catalogueCase(scope) })],
-  [18, borderline],
+  [21, borderline],
 ];
 
 function assemble(members: string, body: string, isFile = false): string {
