@@ -51,9 +51,6 @@ export const timeUnitOperations = [
   instanceMethod('TimeUnit.name()', 'String', (unit: TimeUnit) => unit.name()),
   instanceMethod('TimeUnit.toString()', 'String', (unit: TimeUnit) => unit.toString()),
   instanceMethod('TimeUnit.ordinal()', 'int', (unit: TimeUnit) => unit.ordinal()),
-  instanceMethod('TimeUnit.equals(Object)', 'boolean', (unit: TimeUnit, other: unknown) => unit.equals(other), {
-    inputs: 'equal-or-nearly',
-  }),
   instanceMethod('TimeUnit.compareTo(TimeUnit)', 'int', (unit: TimeUnit, other: TimeUnit) => unit.compareTo(other)),
   instanceMethod('TimeUnit.equals(Object)', 'boolean', (unit: TimeUnit, other: unknown) => unit.equals(other), {
     inputs: 'two-units',

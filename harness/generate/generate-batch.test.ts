@@ -54,6 +54,10 @@ const REQUIRED = {
   boolean: [0, 1],
 };
 
+test('no operation is declared twice', () => {
+  expect(new Set(operations.map(({ id }) => id)).size).toBe(operations.length);
+});
+
 describe('generated cases', () => {
   test("reach each class of input, for each operand, in an operator's first batch", () => {
     const missed = operations

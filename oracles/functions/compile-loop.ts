@@ -17,8 +17,8 @@ function answerOf(operation: Operation, converters: Converters): (result: unknow
   const { result: type, reveals, params } = operation;
   if (reveals.length === 0) return converters.outward(type);
   return (result, ...args) => [
-    ...(type === 'void' ? [] : [converters.tagged(type, result)]),
-    ...reveals.map((index) => converters.tagged(params[index], args[index])),
+    ...(type === 'void' ? [] : [converters.tagging(type)(result)]),
+    ...reveals.map((index) => converters.tagging(params[index])(args[index])),
   ];
 }
 

@@ -18,6 +18,7 @@ import { CaseFailure, type Dialect } from './dialect.js';
 import { invalidResult, PRIMITIVE_CHECKS } from './result-checks.js';
 
 type Inward = (plain: Value) => unknown;
+type Step = (args: readonly Value[], receiver: unknown) => unknown;
 type Outward = (value: unknown) => Value;
 
 function plainCheck(type: JavaType): (value: unknown) => boolean {
@@ -48,15 +49,21 @@ export class Converters {
     return isPrimitive(type) ? convert : (value) => (value === null ? null : convert(value));
   });
 
-  constructor(private readonly dialect: Dialect) {}
+  /** As `outward`, for an element of a composite answer. */
+  readonly tagging = cached((type): Outward => {
+    const convert = this.outward(type);
+    if (type === 'Object' || type === 'Number') return convert;
+    const tag = isMutable(type) ? 'Object[]' : isPrimitive(type) ? BOX_OF[type] : type;
+    return (value) => {
+      const plain = convert(value);
+      return plain === null ? null : { type: tag, value: plain };
+    };
+  });
 
-  /** A value as an element of a composite answer. */
-  tagged(type: JavaType, value: unknown): Value {
-    const plain = this.outward(type)(value);
-    if (plain === null || type === 'Object' || type === 'Number') return plain;
-    const boxed = isPrimitive(type) ? BOX_OF[type] : type;
-    return { type: isMutable(type) ? 'Object[]' : boxed, value: plain };
-  }
+  /** By operation id; undefined if the dialect lacks it. */
+  private readonly step = cached((op) => this.makeStep(op));
+
+  constructor(private readonly dialect: Dialect) {}
 
   private makeInward(type: JavaType): Inward {
     if (isMutable(type)) return (plain) => this.replay(plain as Recipe);
@@ -74,11 +81,18 @@ export class Converters {
     const refuse = (value: unknown): never => {
       throw new CaseFailure(invalidResult(type, value));
     };
-    if (isMutable(type)) return (value) => this.probe(type, value);
+    if (isMutable(type)) {
+      const probes = (findClass(type)?.probes ?? []).map((probe) => this.makeProbe(probe));
+      return (value) =>
+        requireSomeProbe(
+          type,
+          probes.map((probe) => probe(value)),
+        );
+    }
     if (type === 'Object' || type === 'Number') {
       return (value) => {
         const found = value === undefined ? undefined : this.dialect.untag(value);
-        return typeof found?.type === 'string' ? this.tagged(found.type, found.value) : refuse(value);
+        return typeof found?.type === 'string' ? this.tagging(found.type)(found.value) : refuse(value);
       };
     }
     const element = elementType(type);
@@ -96,12 +110,23 @@ export class Converters {
     };
   }
 
-  private call({ op, args }: Call, ...receiver: unknown[]): unknown {
+  private makeStep(op: string): Step | undefined {
     const operation = findOperation(op) as Operation;
     const implementation = this.dialect.functionOf(operation);
-    if (implementation === undefined) throw new CaseFailure({ kind: 'unsupported', name: `lacks ${op}` });
-    const types = operation.params.slice(operation.params.length - args.length);
-    return implementation(...receiver, ...args.map((arg, index) => this.inward(types[index])(arg)));
+    if (implementation === undefined) return undefined;
+    const hasReceiver = operation.kind === 'instance';
+    const inward = operation.params.slice(hasReceiver ? 1 : 0).map(this.inward);
+    if (hasReceiver && inward.length === 0) return (_, receiver) => implementation(receiver);
+    return (args, receiver) => {
+      const converted = args.map((arg, index) => inward[index](arg));
+      return hasReceiver ? implementation(receiver, ...converted) : implementation(...converted);
+    };
+  }
+
+  private call({ op, args }: Call, receiver?: unknown): unknown {
+    const step = this.step(op);
+    if (step === undefined) throw new CaseFailure({ kind: 'unsupported', name: `lacks ${op}` });
+    return step(args, receiver);
   }
 
   private isJavaException(thrown: unknown): boolean {
@@ -120,19 +145,18 @@ export class Converters {
     return made;
   }
 
-  private probe(type: JavaType, object: unknown): Value[] {
-    const results = (findClass(type)?.probes ?? []).map((probe) => {
-      const operation = findOperation(probe.op) as Operation;
-      const { result } = operation;
-      if (this.dialect.functionOf(operation) === undefined) return UNASKED;
+  private makeProbe({ op, args }: Call): Outward {
+    const { result } = findOperation(op) as Operation;
+    const step = this.step(op);
+    if (step === undefined) return () => UNASKED;
+    const tag = result === 'void' ? () => null : this.tagging(result);
+    return (object) => {
       try {
-        const seen = this.call(probe, object);
-        return result === 'void' ? null : this.tagged(result, seen);
+        return tag(step(args, object));
       } catch (thrown) {
         if (!this.isJavaException(thrown)) throw thrown;
         return { type: 'String', value: 'throws' };
       }
-    });
-    return requireSomeProbe(type, results);
+    };
   }
 }

@@ -117,6 +117,12 @@ export class ByteReader {
 
   text(): string {
     const count = this.int();
+    // A call into Node costs more than a few characters do.
+    if (count >= 0 && count <= 3) {
+      let text = '';
+      while (text.length < count) text += String.fromCharCode(this.buffer[this.offset++]);
+      return text;
+    }
     if (count >= 0) return this.buffer.toString('latin1', this.pass(count), this.offset);
     return this.buffer.toString('utf16le', this.pass(~count * 2), this.offset);
   }

@@ -26,8 +26,12 @@ for (const box of Object.values(BOX_OF)) TAG_OF.set(box, tagOf(unboxed(box)));
 TAG_OF.set('Number', tagOf('Object')).set('CharSequence', tagOf('String'));
 
 export function tagOf(type: JavaType): number {
-  return TAG_OF.get(type) ?? TAGS.indexOf(type.endsWith('[]') ? 'array' : 'recipe');
+  let tag = TAG_OF.get(type);
+  if (tag === undefined) TAG_OF.set(type, (tag = TAGS.indexOf(type.endsWith('[]') ? 'array' : 'recipe')));
+  return tag;
 }
+
+const BOXED_TAGS = TAGS.map((type) => BOX_OF[type as keyof typeof BOX_OF] ?? type);
 
 /** The type of the elements, as far as the other end needs it to make an array: a primitive, String, or Object. */
 function writeElementType(out: ByteWriter, element: JavaType): void {
@@ -97,19 +101,21 @@ function readRecipe(input: ByteReader, table: OperationTable): Recipe {
 }
 
 export function readValue(input: ByteReader, type: JavaType, table: OperationTable): Value {
-  const form = TAGS[input.byte()];
+  const tag = input.byte();
+  const form = TAGS[tag];
   if (form === 'null') return null;
   const isDynamic = type === 'Object' || type === 'Number';
   if (form === 'array' || form === 'List') {
     const sent = TAGS[input.byte()];
     const element = elementType(type) ?? sent;
-    const value = Array.from({ length: input.int() }, () => readValue(input, element, table));
+    const value: Value[] = [];
+    for (let left = input.int(); left > 0; left--) value.push(readValue(input, element, table));
     return isDynamic ? { type: form === 'List' ? form : `${sent}[]`, value } : value;
   }
   const value = form === 'recipe' ? readRecipe(input, table) : readScalar(input, form);
   if (!isDynamic) return value;
   if (form === 'recipe') return { type: table.at(table.numberOf((value as Recipe).calls[0].op)).result, value };
-  return { type: BOX_OF[form as keyof typeof BOX_OF] ?? form, value };
+  return { type: BOXED_TAGS[tag], value };
 }
 
 function readScalar(input: ByteReader, form: string): Value {

@@ -51,12 +51,21 @@ export function conventionsOf(locale: JavaLocale): JavaLocale {
   return region === fields.region ? locale : new JavaLocale({ ...fields, region }, tables);
 }
 
-function candidateTags(fields: LocaleFields, region: string, known: Iterable<string>, jdk: Jdk): string[] {
+const SECOND_SCRIPTS_WITH_THE_SAME_DATA = ['shi-Latn', 'vai-Latn'];
+
+function candidateTags(fields: LocaleFields, region: string, records: Map<string, number>, jdk: Jdk): string[] {
   const { language, script, variant } = fields;
   const tags = fallbackTags(language, script, region, variant);
-  if (jdk < 25 || script === '') return tags;
-  // JDK 25 does not fall back to a language from a script that the language is not written in.
-  return [...known].some((tag) => tag.startsWith(`${language}-${script}`)) ? tags : [UNKNOWN_LANGUAGE];
+  if (script === '') return tags;
+  // A Chinese region has its data through the script that it implies, so not under another script.
+  if (jdk < 25) return language === 'zh' ? tags.filter((tag) => !/^zh-[A-Z]{2}\b/.test(tag)) : tags;
+  // JDK 25 does not fall back to a language from a script that the language is not written in; nor, from a variant
+  // with no region, to a script other than the language's usual one.
+  const isWritten = [...records.keys()].some((tag) => tag.startsWith(`${language}-${script}`));
+  const isUsual =
+    [undefined, records.get(language)].includes(records.get(`${language}-${script}`)) &&
+    !SECOND_SCRIPTS_WITH_THE_SAME_DATA.includes(`${language}-${script}`);
+  return isWritten && (isUsual || variant === '' || region !== '') ? tags : [UNKNOWN_LANGUAGE];
 }
 
 /** The indexes of the record that the locale would have in a region. */
@@ -69,7 +78,7 @@ function findRecord(locale: JavaLocale, region: string, jdk: Jdk): number[] {
   });
   const [own] = fallbackTags(fields.language, fields.script, region, fields.variant);
   const alias = fields.extensions === '' ? [`=${own}`] : [];
-  const candidates = [own, ...alias, ...(tables.complete ? candidateTags(fields, region, records.keys(), jdk) : [])];
+  const candidates = [own, ...alias, ...(tables.complete ? candidateTags(fields, region, records, jdk) : [])];
   const record = candidates.map((tag) => records.get(tag)).find((index) => index !== undefined);
   if (record !== undefined) return unpackIndexes(tables.records[record]);
   throw new LocaleDataError(
@@ -77,9 +86,11 @@ function findRecord(locale: JavaLocale, region: string, jdk: Jdk): number[] {
   );
 }
 
-/** For a few extended locales Java turns to its data from before CLDR, which the tables do not have. */
+/** For a few locales Java turns to its data from before CLDR, which the tables do not have. */
 function needsOldData(fields: LocaleFields, jdk: Jdk): boolean {
   const { language, script, region, variant, extensions } = fields;
+  if (jdk === 21 && language + script + region === '' && variant !== '') return true;
+  if (jdk < 25 && language === 'zh' && effectiveRegion(fields) === 'SG' && !/^(Han[st])?$/.test(script)) return true;
   if (extensions === '') return false;
   if (language + script + region + variant === '') return jdk >= 21 && !/^u-nu-\w+$/.test(extensions);
   const regions = [region, effectiveRegion(fields)];
@@ -91,7 +102,7 @@ function unpack(locale: JavaLocale, jdk: Jdk): LocaleData {
   const { fields, tables } = JavaLocale.partsOf(locale);
   if (needsOldData(fields, jdk)) {
     throw new LocaleDataError(
-      `The engine lacks JDK ${jdk}'s data for ${locale.toLanguageTag()}. Leave out the extension.`,
+      `The engine lacks JDK ${jdk}'s data for ${locale.toLanguageTag()}. Leave out its variant, script or extension.`,
     );
   }
   const [ownSymbols, ownPatterns, , systems] = findRecord(locale, conventionsOf(locale).getCountry(), jdk);

@@ -23,6 +23,12 @@ test.each([
   expect([money(jdk17, tag), money(jdk25, tag)]).toEqual([expected, expected]);
 });
 
+test('a script decides which data an unlisted locale reaches', () => {
+  expect(money(jdk17, 'zh-Latn-TW')).toBe('-NT$1,234.50');
+  expect(money(jdk25, 'az-Cyrl-1996')).toBe('-¤\u00a01,234.50');
+  expect(money(jdk25, 'shi-Latn-1996')).toBe('-¤\u00a01,234.50');
+});
+
 test('JDK 25 does not fall back from an unlikely script', () => {
   const number = (java) => java.NumberFormat.getInstance(Locale.forLanguageTag('de-Cyrl')).format(1234.5);
   expect([number(jdk17), number(jdk25)]).toEqual(['1.234,5', '1,234.5']);
