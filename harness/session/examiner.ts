@@ -2,7 +2,7 @@
 import { isFloating } from '../../engine/catalogue/types.js';
 import type { Answers } from '../../oracles/answers.js';
 import type { Batch } from '../../oracles/batch.js';
-import { ABANDONED } from '../../oracles/process/supervisor.js';
+import { ABANDONED } from '../../oracles/process/limits.js';
 import type { OperationTally } from '../../reports/run.js';
 import { emptyTally } from '../../reports/tallies.js';
 import { differingRows } from '../compare/differing-rows.js';

@@ -4,7 +4,7 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import { createAnswers, type Answers } from '../../oracles/answers.js';
 import { batchOf, readCase, type Batch } from '../../oracles/batch.js';
 import { NOT_AWAITED } from '../../oracles/functions/interruptions.js';
-import { ABANDONED } from '../../oracles/process/supervisor.js';
+import { ABANDONED } from '../../oracles/process/limits.js';
 import type { Inquiry } from './inquiry.js';
 
 function hangsOnRefusal(expected: Answers, actual: Answers): boolean {

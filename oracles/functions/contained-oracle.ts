@@ -8,7 +8,7 @@ import { isPrimitive } from '../../engine/catalogue/types.js';
 import { createAnswers, type Answers, type Failure, type Outcome } from '../answers.js';
 import { batchOf, readCase, type Batch } from '../batch.js';
 import type { DigestOperation } from '../digest/blocks.js';
-import { ABANDONED, DEFAULT_TIMEOUT_SECONDS } from '../process/supervisor.js';
+import { ABANDONED, DEFAULT_TIMEOUT_SECONDS } from '../process/limits.js';
 import { CaseFailure, type Dialect } from './dialect.js';
 import { FunctionOracle } from './function-oracle.js';
 import { EXIT_CAUGHT, NOT_AWAITED } from './interruptions.js';

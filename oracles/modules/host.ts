@@ -17,6 +17,7 @@ import { receive, send, takeStandardStreams } from './standard-pipe.js';
 const exit = process.exit.bind(process);
 const HEARTBEAT = [Buffer.from('.')];
 const HEARTBEAT_MS = 200;
+const BATCHES_PER_TURN = 8;
 
 async function load(source: ModuleSource): Promise<Adapter<AdapterFunctions>> {
   if (source.kind === 'bundled') return checkAdapter(await loadBundled(source.name, source.folder), source.name);
@@ -40,6 +41,7 @@ function succumb({ kind, name }: Failure, timeoutSeconds: number): void {
 
 async function serve({ name, version, ops }: Adapter<AdapterFunctions>, timeoutSeconds: number): Promise<void> {
   let lastHeard = 0;
+  let answered = 0;
   const oracle = new ContainedOracle(adapterDialect(ops), name, version, {
     timeoutSeconds,
     onDamage: (failure) => succumb(failure, timeoutSeconds),
@@ -56,7 +58,7 @@ async function serve({ name, version, ops }: Adapter<AdapterFunctions>, timeoutS
     lastHeard = performance.now();
     send(encodeResponse(oracle.answer(operation, batch), table));
     // Lets whatever the module has scheduled run, so that it does not pile up.
-    await setImmediate();
+    if (++answered % BATCHES_PER_TURN === 0) await setImmediate();
   }
 }
 

@@ -2,7 +2,8 @@ import { UserError } from '../../engine/core/user-error.js';
 import { STARVED_STRETCH } from '../functions/contained-oracle.js';
 import type { Oracle } from '../oracle.js';
 import { packageFile } from '../package-root.js';
-import { DEFAULT_TIMEOUT_SECONDS, Supervisor } from '../process/supervisor.js';
+import { DEFAULT_TIMEOUT_SECONDS } from '../process/limits.js';
+import { Supervisor } from '../process/supervisor.js';
 import { binaryProtocol } from '../wire/messages.js';
 import { OperationTable } from '../wire/operation-table.js';
 

@@ -1,10 +1,12 @@
 // The host's end of its pipes. It reads and writes the descriptors directly, and blocks, which is the fastest way.
-import { readSync, writeSync } from 'node:fs';
+// Node's own streams would make them non-blocking, so the host must not import node:process, as execa does.
+import { readSync, writevSync } from 'node:fs';
 import { Readable, Writable } from 'node:stream';
 import { Inbox } from '../process/inbox.js';
 import { takeFrame } from '../wire/frames.js';
 
 const inbox = new Inbox();
+const pause = new Int32Array(new SharedArrayBuffer(4));
 const chunk = Buffer.allocUnsafe(1 << 18);
 
 /** Gives the module under test streams that lead nowhere. */
@@ -23,6 +25,7 @@ function transfer(move: () => number): number | undefined {
       return move();
     } catch (error) {
       if (!['EAGAIN', 'EINTR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+      Atomics.wait(pause, 0, 0, 0.2);
     }
   }
 }
@@ -40,11 +43,12 @@ export function receive(): Buffer | undefined {
 
 /** False if nobody is listening any more. */
 export function send(parts: readonly Uint8Array[]): boolean {
-  const bytes = Buffer.concat(parts);
-  for (let sent = 0; sent < bytes.length;) {
-    const count = transfer(() => writeSync(1, bytes, sent));
+  let rest = parts.filter((part) => part.length > 0);
+  while (rest.length > 0) {
+    let count = transfer(() => writevSync(1, rest));
     if (count === undefined) return false;
-    sent += count;
+    for (; rest.length > 0 && count >= rest[0].length; rest = rest.slice(1)) count -= rest[0].length;
+    if (count > 0) rest[0] = rest[0].subarray(count);
   }
   return true;
 }

@@ -2,14 +2,10 @@
 // a passing fault loses nothing, and a case that is to blame gets the failure as its answer.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { UserError } from '../../engine/core/user-error.js';
-import { createAnswers, type Answers, type Failure } from '../answers.js';
+import { createAnswers, type Answers } from '../answers.js';
 import { sliceBatch, type Batch } from '../batch.js';
 import { Connection, ConnectionLost, type Launch, type Protocol } from './connection.js';
-
-/** The answer to the rest of a batch in which too many cases crashed or hung. */
-export const ABANDONED: Failure = { kind: 'unsupported', name: 'not asked, after a hang or repeated crashes' };
-
-export const DEFAULT_TIMEOUT_SECONDS = 3;
+import { ABANDONED, DEFAULT_TIMEOUT_SECONDS } from './limits.js';
 
 export interface Supervision<Greeting> {
   /** What to call the process in an error: `The JVM`. */

@@ -1,0 +1,6 @@
+import type { Failure } from '../answers.js';
+
+/** The answer to the rest of a batch in which too many cases crashed or hung. */
+export const ABANDONED: Failure = { kind: 'unsupported', name: 'not asked, after a hang or repeated crashes' };
+
+export const DEFAULT_TIMEOUT_SECONDS = 3;
