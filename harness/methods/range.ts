@@ -31,6 +31,7 @@ interface NumberLine {
 
 const UNBOUNDED = 10n ** 40n;
 const TRIES_BY_TYPE = 4;
+const SMALLEST_TRIED = 200;
 
 function scaledBound(written: string, scale: number, isLower: boolean): bigint {
   const { unscaled, scale: own } = adapterDialect({}).toPlain('BigDecimal')?.(written) as PlainDecimal;
@@ -128,11 +129,14 @@ function onLine(type: JavaType, line: NumberLine, low: bigint, high: bigint): Pa
       return admits(value) ? value : line.valueAt(low + drawBelow(high - low + 1n, dice));
     },
     simpler(value) {
-      // Shrinking by type heads for zero, which serves whenever zero is in the range.
-      if (origin === 0n) return [];
       const distance = (line.positionOf(value) ?? origin) - origin;
-      const nearer = isFloating(type) ? [0n] : [0n, distance / 16n, distance / 2n];
-      return distance === 0n ? [] : nearer.map((offset) => line.valueAt(origin + offset));
+      const sign = distance < 0n ? -1n : 1n;
+      // A fault that strikes one value in hundreds survives no halving, so the smallest values are all tried.
+      const count = Math.min(isFloating(type) ? 1 : SMALLEST_TRIED, Number(distance * sign));
+      const offsets = Array.from({ length: count }, (_, step) => BigInt(step) * sign);
+      // Shrinking by type heads for zero, which serves only if zero is in the range.
+      if (origin !== 0n && count === SMALLEST_TRIED) offsets.push(distance / 16n, distance / 2n);
+      return offsets.map((offset) => line.valueAt(origin + offset));
     },
   };
 }
