@@ -74,8 +74,8 @@ function otherClassOf(type: JavaType, isRecipe: boolean, value: Value): number {
 }
 
 class ParameterCensus {
-  readonly cases = new Uint32Array(CODES);
-  readonly mismatches = new Uint32Array(CODES);
+  readonly cases = new Int32Array(CODES);
+  readonly mismatches = new Int32Array(CODES);
   readonly classifier?: NumberClassifier;
   private codes = new Uint16Array(0);
 

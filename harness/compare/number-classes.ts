@@ -1,5 +1,5 @@
 // A number's class of input and its place in the range, as one small code. Most are looked up by exponent alone.
-import { highWord } from '../../engine/core/bits.js';
+import { highWord, lowWord } from '../../engine/core/bits.js';
 
 const BOUNDARIES = [24, 31, 32, 53, 63];
 export const NUMBER_CLASSES = [
@@ -18,57 +18,60 @@ export const CODES = CLASS_SPAN * RANGES.length;
 
 const NEEDS_A_LOOK = 0x8000;
 
-/** The sign, the exponent, the first bit of the fraction, and whether the value is within 2^-18 of a power of two. */
-function keyOf(high: number): number {
-  return ((high >>> 19) << 1) | ((((high + 4) & 0xffff8) - 1) >>> 31);
-}
-
-function codeOf(key: number, smallestNormal: number): number {
-  const exponent = ((key >> 2) & 0x7ff) - 1023;
-  if (exponent === 1024) return NAN + CLASS_SPAN;
-  const range = 4 + 2 * RANGE_STARTS.findLastIndex((start) => start <= exponent) + (key >> 13);
-  const boundary = key & 1 ? BOUNDARIES.indexOf(exponent + ((key >> 1) & 1)) : -1;
-  const size = [smallestNormal, 0, 24, 64, Infinity].findIndex((limit) => exponent < limit);
-  return (
-    (boundary >= 0 ? FIRST_BOUNDARY + boundary : [SUBNORMAL, FRACTION, SMALL, LARGE, HUGE][size]) + CLASS_SPAN * range
-  );
+/**
+ * The sign, the exponent and the first bit of the fraction; then whether the value is within 2^-18 of a power of two,
+ * and whether it is one. Zeros and infinities count as powers of two.
+ */
+function keyOf(high: number, low: number): number {
+  const fraction = (high << 12) | low;
+  return ((high >>> 19) << 2) | (((((high + 4) & 0xffff8) - 1) >>> 31) << 1) | (~(fraction | (0 - fraction)) >>> 31);
 }
 
 /** Classifies the values of one type, given as doubles. */
 export class NumberClassifier {
-  /** Filled as keys are met. */
-  private readonly codes = new Uint16Array(1 << 14).fill(NEEDS_A_LOOK);
-  private readonly keysOfSingleValues: ReadonlySet<number>;
+  /** Filled as keys are met, but for those that an extreme shares with its neighbours. */
+  private readonly codes = new Uint16Array(1 << 15).fill(NEEDS_A_LOOK);
+  private readonly sharedKeys: readonly number[];
 
   constructor(
     private readonly min: number,
     private readonly max: number,
     private readonly smallestNormal = -1022,
   ) {
-    this.keysOfSingleValues = new Set([0, -0, Infinity, -Infinity, min, max].map((x) => keyOf(highWord(x))));
+    this.sharedKeys = [min, max].map((x) => keyOf(highWord(x), lowWord(x))).filter((key) => key % 2 === 0);
   }
 
   /** Writes each row's code, and counts it. `words` is the same memory as `values`. */
-  classify(values: Float64Array, words: Int32Array, size: number, into: Uint16Array, counts: Uint32Array): void {
+  classify(values: Float64Array, words: Int32Array, size: number, into: Uint16Array, counts: Int32Array): void {
     const { codes, min, max } = this;
     for (let row = 0; row < size; row++) {
-      const high = words[2 * row + 1];
-      const key = keyOf(high);
+      const key = keyOf(words[2 * row + 1], words[2 * row]);
       let code = codes[key];
       if (code >= NEEDS_A_LOOK) {
-        if (code === NEEDS_A_LOOK) code = this.learn(key);
-        const x = values[row];
-        code &= NEEDS_A_LOOK - 1;
-        if (x === 0) code = high < 0 ? NEGATIVE_ZERO : ZERO;
-        else if (x === min || x === max) code += EXTREME - (code % CLASS_SPAN);
-        else if (Math.abs(x) === Infinity) code = INFINITY + CLASS_SPAN * (x > 0 ? 2 : 3);
+        code = (code === NEEDS_A_LOOK ? this.learn(key, values[row]) : code) & ~NEEDS_A_LOOK;
+        if (code !== ZERO && (values[row] === min || values[row] === max)) code = (code & -CLASS_SPAN) + EXTREME;
       }
       into[row] = code;
       counts[code]++;
     }
   }
 
-  private learn(key: number): number {
-    return (this.codes[key] = codeOf(key, this.smallestNormal) | (this.keysOfSingleValues.has(key) ? NEEDS_A_LOOK : 0));
+  private learn(key: number, x: number): number {
+    const isShared = this.sharedKeys.includes(key);
+    const code = this.codeOf(key, x);
+    const isExtreme = !isShared && x !== 0 && (x === this.min || x === this.max);
+    return (this.codes[key] = isShared ? code | NEEDS_A_LOOK : isExtreme ? code - (code % CLASS_SPAN) + EXTREME : code);
+  }
+
+  private codeOf(key: number, x: number): number {
+    if (x === 0) return Object.is(x, 0) ? ZERO : NEGATIVE_ZERO;
+    if (!Number.isFinite(x)) return x !== x ? NAN + CLASS_SPAN : INFINITY + CLASS_SPAN * (x > 0 ? 2 : 3);
+    const exponent = ((key >> 3) & 0x7ff) - 1023;
+    const range = 4 + 2 * RANGE_STARTS.findLastIndex((start) => start <= exponent) + (key >> 14);
+    const boundary = key & 2 ? BOUNDARIES.indexOf(exponent + ((key >> 2) & 1)) : -1;
+    const size = [this.smallestNormal, 0, 24, 64, Infinity].findIndex((limit) => exponent < limit);
+    return (
+      (boundary >= 0 ? FIRST_BOUNDARY + boundary : [SUBNORMAL, FRACTION, SMALL, LARGE, HUGE][size]) + CLASS_SPAN * range
+    );
   }
 }

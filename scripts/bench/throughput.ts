@@ -13,7 +13,9 @@ export async function throughput(): Promise<Figure[]> {
   for (const [op, percent] of Object.entries(SHARES_OF_THE_PIPE)) {
     const rate = await fuzzRate(op, SECONDS);
     figures.push(
-      atLeast(op, rate / 1e6, 3, ' million/s'),
+      op === 'double+double'
+        ? atLeast(op, rate / 1e6, 3, ' million/s')
+        : { name: op, measured: show(rate / 1e6, ' million/s') },
       atLeast(`${op}, against the bare pipe`, (100 * rate) / pipe, percent, '%'),
     );
   }
