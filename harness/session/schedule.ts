@@ -9,7 +9,10 @@ export interface Shard {
   readonly count: number;
 }
 
-interface Turn extends PlannedOperation {
+interface Turn {
+  readonly id: string;
+  readonly fullBatchSize: number;
+  readonly timeShare?: number;
   /** Its share of the time, relative to a plain operation's. */
   readonly weight: number;
   /** A factor on its weight, for what it has shown so far. */
@@ -58,11 +61,22 @@ export class Schedule {
     this.turns = sharesFirst.map((operation) => {
       // Each operation starts on another shard, so that short runs are spread evenly too.
       const offset = createHash('sha256').update(operation.id).digest().readUInt32LE();
-      const { timeShare } = operation;
+      const { id, fullBatchSize, timeShare } = operation;
       const nextBatch = (offset + shard.index - 1) % shard.count;
       const weight = timeShare === undefined ? 1 : (plain * timeShare) / (1 - timeShare);
       const isOver = batchStart(operation.fullBatchSize, nextBatch) >= caseLimit;
-      return { ...operation, weight, interest: 1, nextBatch, seconds: 0, cases: 0, secondsOut: 0, isOver };
+      return {
+        id,
+        fullBatchSize,
+        timeShare,
+        weight,
+        interest: 1,
+        nextBatch,
+        seconds: 0,
+        cases: 0,
+        secondsOut: 0,
+        isOver,
+      };
     });
   }
 
