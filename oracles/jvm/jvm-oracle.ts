@@ -13,8 +13,18 @@ export interface JvmOptions {
   readonly timeoutSeconds?: number;
 }
 
-// Nobody reads the stack traces, and filling them in is most of the cost of an overflow check.
-const FLAGS = ['-XX:-StackTraceInThrowable'];
+const NOT_INLINED = ['Wire::*', 'Group*::call', 'Group*::answer', 'Batch::arguments', 'Batch::put'];
+
+const FLAGS = [
+  // Nobody reads the stack traces, and filling them in is most of the cost of an overflow check.
+  '-XX:-StackTraceInThrowable',
+  // Left to itself, the optimising compiler takes more of a short run than the code that it speeds up.
+  '-XX:FreqInlineSize=100',
+  '-XX:InlineSmallCode=1000',
+  '-XX:LoopOptsCount=5',
+  '-XX:CompileCommand=quiet',
+  ...NOT_INLINED.map((methods) => `-XX:CompileCommand=dontinline,${methods}`),
+];
 
 /** Compiles the oracle for this JDK, unless it is cached, and gives its classpath. */
 export async function compileOracle(jdk: InstalledJdk): Promise<string[]> {

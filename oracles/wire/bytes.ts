@@ -81,6 +81,7 @@ export class ByteWriter {
 export class ByteReader {
   private readonly view: DataView;
   private offset = 0;
+  private latin1?: string;
 
   constructor(private readonly buffer: Buffer) {
     this.view = new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
@@ -117,13 +118,8 @@ export class ByteReader {
 
   text(): string {
     const count = this.int();
-    // A call into Node costs more than a few characters do.
-    if (count >= 0 && count <= 3) {
-      let text = '';
-      while (text.length < count) text += String.fromCharCode(this.buffer[this.offset++]);
-      return text;
-    }
-    if (count >= 0) return this.buffer.toString('latin1', this.pass(count), this.offset);
+    // One call into Node for the whole message costs less than one for each text.
+    if (count >= 0) return (this.latin1 ??= this.buffer.toString('latin1')).slice(this.pass(count), this.offset);
     return this.buffer.toString('utf16le', this.pass(~count * 2), this.offset);
   }
 
