@@ -1,13 +1,13 @@
 // Fills in the answers of corpus/snippets from real JDKs. To add a case, add a line with its topic and source, and run:
-//   npm run record:snippets -- JDK17_HOME JDK21_HOME JDK25_HOME
+//   npx tsx scripts/corpus/record-snippets.ts JDK17_HOME JDK21_HOME JDK25_HOME
 import { readdirSync, writeFileSync } from 'node:fs';
-import { JDK_PROFILES } from '../engine/core/jdk.js';
-import type { Evaluation } from '../engine/snippets/evaluation.js';
-import { SUITE_HEADER, type StoredSnippet } from '../harness/snippets/suite.js';
-import { findJdk } from '../oracles/jvm/find-jdk.js';
-import { packageFile } from '../oracles/package-root.js';
-import { SnippetJvm } from '../oracles/snippets/snippet-jvm.js';
-import { readJsonLines } from '../reports/files/read-json.js';
+import { JDK_PROFILES } from '../../engine/core/jdk.js';
+import type { Evaluation } from '../../engine/snippets/evaluation.js';
+import { SUITE_HEADER, type StoredSnippet } from '../../harness/snippets/suite.js';
+import { findJdk } from '../../oracles/jvm/find-jdk.js';
+import { packageFile } from '../../oracles/package-root.js';
+import { SnippetJvm } from '../../oracles/snippets/snippet-jvm.js';
+import { readJsonLines } from '../../reports/files/read-json.js';
 
 /** A later JDK's text is stored unless all the earlier ones gave it too. */
 function changes([first, second, third]: string[]): (string | undefined)[] {
