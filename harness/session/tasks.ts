@@ -3,12 +3,14 @@ import type { Jdk } from '../../engine/core/jdk.js';
 import type { Answer, Finding, OperationTally, Side } from '../../reports/run.js';
 import type { Trial, Verdict } from '../compare/verdict.js';
 import type { Example } from '../group/example.js';
+import type { Burden } from './placement.js';
 
 export interface PlannedOperation {
   readonly id: string;
   readonly params?: readonly string[];
   readonly fullBatchSize: number;
   readonly timeShare?: number;
+  readonly burden?: Burden;
 }
 
 export interface Description {
