@@ -15,7 +15,7 @@ interface ValueFlag<T> {
 
 /** A flag with one value. If it is repeated, the last wins. */
 export function valueFlag<T>(name: string, describe: string, parse: (text: string, flag: string) => T): ValueFlag<T> {
-  return { type: 'string', nargs: 1, describe, coerce: (given) => parse(String([given].flat().at(-1)), name) };
+  return { type: 'string', nargs: 1, describe, coerce: (given) => parse(String([given].flat().at(-1) ?? ''), name) };
 }
 
 function parseJobs(text: string, flag: string): number {
@@ -41,8 +41,9 @@ export const flags = {
   jdk: valueFlag('jdk', 'The JDK version to follow: 17, 21 or 25', parseJdk),
   ops: {
     type: 'string',
-    array: true,
+    // As an `array`, it would take the operation `-double` for a flag.
     nargs: 1,
+    coerce: (given: string | string[]) => [given].flat(),
     describe:
       'An id, a method (Math.round), a class (BigDecimal), "operators" or "snippets"; repeatable (default: all)',
   },

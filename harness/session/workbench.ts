@@ -13,6 +13,7 @@ import { compareBlocks } from '../sweep/compare-blocks.js';
 import { Examiner } from './examiner.js';
 import { Inquiry, releaseOf, sourceOf } from './inquiry.js';
 import { listedBatch, recordedAnswers } from './listed-cases.js';
+import { burdenOf } from './placement.js';
 import { refine } from './refine.js';
 import { RefusalFilter } from './refusals.js';
 import type { CheckTask, Crew, Description, Evidence, FuzzTask, Refinement, RefineTask, SweepTask } from './tasks.js';
@@ -43,7 +44,7 @@ export class Workbench implements Crew {
           id: operation.id,
           params: operation.params,
           fullBatchSize: fullBatchSize(operation, source),
-          timeShare: source?.timeShare,
+          timeShare: source?.timeShare, burden: burdenOf(operation),
         };
       });
     const unsupported = chosen

@@ -7,6 +7,7 @@ import { UserError } from '../../engine/core/user-error.js';
 import { packageFile } from '../../oracles/package-root.js';
 import { killChild } from '../../oracles/process/children.js';
 import type { Setup } from '../sides/sides.js';
+import { placeOperations } from './placement.js';
 import type {
   CheckTask,
   Crew,
@@ -24,10 +25,24 @@ import type { Reply, Request } from './worker.js';
 const TASKS_PER_WORKER = 2;
 const CLOSING_PATIENCE_MS = 500;
 
+function startWorker(): Tinypool {
+  return new Tinypool({
+    filename: pathToFileURL(packageFile('dist/cli/worker.js')).href,
+    minThreads: 1,
+    maxThreads: 1,
+    concurrentTasksPerWorker: TASKS_PER_WORKER,
+    // A worker that waits on an atomic cannot hear its child processes.
+    useAtomics: false,
+    teardown: 'teardown',
+  });
+}
+
 /** A workbench in each of several threads. */
 export class WorkerCrew implements Crew {
   readonly capacity: number;
-  private readonly pool: Tinypool;
+  /** A pool of one thread each, so that a task can be given to a certain worker. */
+  private readonly workers: { readonly pool: Tinypool; tasks: number }[];
+  private places = new Map<string, number[]>();
   private readonly channel = new BroadcastChannel(`samebits-${randomUUID()}`);
   private readonly childIds = new Set<number>();
 
@@ -36,15 +51,7 @@ export class WorkerCrew implements Crew {
     jobs: number,
   ) {
     this.capacity = jobs * TASKS_PER_WORKER;
-    this.pool = new Tinypool({
-      filename: pathToFileURL(packageFile('dist/cli/worker.js')).href,
-      minThreads: jobs,
-      maxThreads: jobs,
-      concurrentTasksPerWorker: TASKS_PER_WORKER,
-      // A worker that waits on an atomic cannot hear its child processes.
-      useAtomics: false,
-      teardown: 'teardown',
-    });
+    this.workers = Array.from({ length: jobs }, () => ({ pool: startWorker(), tasks: 0 }));
     this.channel.onmessage = (message) => {
       const { id, isAlive } = (message as { data: { id: number; isAlive: boolean } }).data;
       if (isAlive) this.childIds.add(id);
@@ -52,12 +59,14 @@ export class WorkerCrew implements Crew {
     };
   }
 
-  describe(selectors: readonly string[]): Promise<Description> {
-    return this.call('describe', selectors);
+  async describe(selectors: readonly string[]): Promise<Description> {
+    const description = await this.call<Description>('describe', selectors);
+    this.places = placeOperations(description.operations, this.workers.length);
+    return description;
   }
 
   fuzz(task: FuzzTask): Promise<Evidence> {
-    return this.call('fuzz', task);
+    return this.call('fuzz', task, task.deadline < Infinity ? this.places.get(task.op) : undefined);
   }
 
   sweep(task: SweepTask): Promise<Evidence> {
@@ -74,15 +83,18 @@ export class WorkerCrew implements Crew {
 
   /** Lets the workers end their processes, then ends any that a busy worker has left. */
   async close(): Promise<void> {
-    await Promise.race([this.pool.destroy(), delay(CLOSING_PATIENCE_MS, undefined, { ref: false })]);
+    await Promise.race([Promise.all(this.workers.map(({ pool }) => pool.destroy())), delay(CLOSING_PATIENCE_MS, undefined, { ref: false })]);
     await delay(0);
     this.childIds.forEach(killChild);
     this.channel.close();
   }
 
-  private async call<Result>(method: keyof Work, task: unknown): Promise<Result> {
+  private async call<Result>(method: keyof Work, task: unknown, among?: readonly number[]): Promise<Result> {
+    const allowed = among?.map((place) => this.workers[place]) ?? this.workers;
+    const worker = allowed.reduce((idlest, other) => (other.tasks < idlest.tasks ? other : idlest));
+    worker.tasks++;
     const request: Request = { setup: this.setup, channel: this.channel.name, method, task };
-    const reply = (await this.pool.run(request)) as Reply;
+    const reply = (await worker.pool.run(request).finally(() => worker.tasks--)) as Reply;
     if ('refusal' in reply) throw new UserError(reply.refusal);
     return reply.result as Result;
   }

@@ -9,6 +9,8 @@ export function javaEnvironment(): { env: Record<string, string | undefined>; ex
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !DISTURBING.test(name)));
   // In the C locale, Java on Linux cannot open a path that has a letter outside ASCII.
   if (process.platform === 'linux') env.LC_ALL = 'C.UTF-8';
+  // glibc would keep a heap for each of the JVM's compiler threads, at its largest.
+  env.MALLOC_ARENA_MAX ??= '2';
   return { env, extendEnv: false };
 }
 
@@ -22,8 +24,8 @@ const SETTINGS = [
   // Ctrl-C is for samebits to handle.
   '-Xrs',
   // A young generation of fixed size keeps a long run's memory flat.
-  '-Xms48m',
-  '-Xmn32m',
+  '-Xms32m',
+  '-Xmn16m',
   '-Xmx512m',
   '-Duser.language=en',
   '-Duser.country=US',

@@ -32,8 +32,8 @@ const FLAGS = [
   '--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED',
   // Optimising javac itself costs more time than it wins back in a run of minutes.
   '-XX:TieredStopAtLevel=1',
-  '-Xms192m',
-  '-Xmn128m',
+  '-Xms128m',
+  '-Xmn96m',
 ];
 
 const EXCESSES: Partial<Record<LimitName, string>> = {

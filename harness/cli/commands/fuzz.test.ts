@@ -160,7 +160,7 @@ describe('fuzz refuses', () => {
     [['--cases', 'many'], /--cases takes a whole number from 1 up, not "many"/],
     [['--time', '5 fortnights'], /--time takes a length of time/],
     [['--shard', '0/4'], /--shard takes I\/N/],
-    [['--jobs'], /Not enough arguments following: jobs/],
+    [['--jobs'], /--jobs takes a whole number/],
     [['--csaes', '5'], /Unknown argument: csaes/],
   ])('%j', (flags, message) => expectRefusal(['fuzz', ...flags], message));
 
