@@ -44,7 +44,8 @@ export class Workbench implements Crew {
           id: operation.id,
           params: operation.params,
           fullBatchSize: fullBatchSize(operation, source),
-          timeShare: source?.timeShare, burden: burdenOf(operation),
+          timeShare: source?.timeShare,
+          burden: burdenOf(operation),
         };
       });
     const unsupported = chosen

@@ -83,7 +83,10 @@ export class WorkerCrew implements Crew {
 
   /** Lets the workers end their processes, then ends any that a busy worker has left. */
   async close(): Promise<void> {
-    await Promise.race([Promise.all(this.workers.map(({ pool }) => pool.destroy())), delay(CLOSING_PATIENCE_MS, undefined, { ref: false })]);
+    await Promise.race([
+      Promise.all(this.workers.map(({ pool }) => pool.destroy())),
+      delay(CLOSING_PATIENCE_MS, undefined, { ref: false }),
+    ]);
     await delay(0);
     this.childIds.forEach(killChild);
     this.channel.close();

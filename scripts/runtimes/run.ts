@@ -13,9 +13,9 @@ const exam = await prepareExam();
 const digests = new Set<string>();
 for (const name of names) {
   const { version, result } = await runtimes[name](exam.expression);
-  const { cases, wrong, digest } = exam.mark(result);
+  const { cases, wrong, declined, digest } = exam.mark(result);
   console.log(
-    `${name.padEnd(10)}${version.padEnd(16)}${grouped(cases)} cases, ${wrong.length} wrong, digest ${digest}`,
+    `${name.padEnd(10)}${version.padEnd(16)}${grouped(cases)} cases, ${wrong.length} wrong, ${declined} declined, digest ${digest}`,
   );
   for (const place of wrong.slice(0, 10)) console.log(`  ${place}`);
   digests.add(digest);

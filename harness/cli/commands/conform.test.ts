@@ -23,10 +23,10 @@ describe('conform, with no JDK', () => {
     async (jdk) => {
       const { exitCode, run } = await samebitsRun(['conform', '--jdk', String(jdk), '--jobs', '1'], NO_JAVA);
       expect(run.findings).toEqual([]);
-          // The engine declines a few odd locales, as its page says, and nothing else.
-    const declined = run.ops.filter(({ unsupported }) => unsupported > 0);
-    expect(declined.filter(({ id, unsupported }) => unsupported > 1 || !/Format/.test(id))).toEqual([]);
-    expect(declined.length).toBeLessThan(5);
+      // The engine declines a few odd locales, as its page says, and nothing else.
+      const declined = run.ops.filter(({ unsupported }) => unsupported > 0);
+      expect(declined.filter(({ id, unsupported }) => unsupported > 1 || !/Format/.test(id))).toEqual([]);
+      expect(declined.length).toBeLessThan(5);
       expect(run.ops.map(({ id }) => id)).toEqual([...operationsOf(jdk).map(({ id }) => id), 'snippets']);
       expect(exitCode).toBe(0);
     },

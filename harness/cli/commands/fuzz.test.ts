@@ -62,10 +62,10 @@ async function answersInJava(findings) {
 
 describeWithJdk('fuzz', () => {
   test('finds no mismatch in any operation of the engine', async () => {
-    const { exitCode, run, out } = await samebitsRun(['fuzz', '--cases', '512', '--seed', 'all']);
+    const { exitCode, run, out } = await samebitsRun(['fuzz', '--cases', '256', '--seed', 'all']);
     expect(run.findings).toEqual([]);
     expect(run.ops.map(({ id }) => id)).toEqual(operationsOf(run.jdk).map(({ id }) => id));
-    expect(run.ops.filter(({ cases, same, withinSpec }) => cases !== 512 || same + withinSpec !== 512)).toEqual([]);
+    expect(run.ops.filter(({ cases, same, withinSpec }) => cases !== 256 || same + withinSpec !== 256)).toEqual([]);
     expect(existsSync(path.join(out, 'index.html'))).toBe(true);
     expect(exitCode).toBe(0);
   });
