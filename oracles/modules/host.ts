@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { loadBundled } from '../adapters/bundled/index.js';
 import type { Adapter } from '../adapters/types.js';
 import type { Failure } from '../answers.js';
+import { recycleColumn } from '../column.js';
 import { adapterDialect, type AdapterFunctions } from '../functions/adapter-dialect.js';
 import { ContainedOracle, STARVED_STRETCH } from '../functions/contained-oracle.js';
 import { loadConfig } from '../methods/load-config.js';
@@ -56,7 +57,9 @@ async function serve({ name, version, ops }: Adapter<AdapterFunctions>, timeoutS
   for (let request = receive(); request; request = receive()) {
     const { operation, batch } = decodeRequest(request, table);
     lastHeard = performance.now();
-    send(encodeResponse(oracle.answer(operation, batch), table));
+    const answers = oracle.answer(operation, batch);
+    send(encodeResponse(answers, table));
+    [...batch.columns, answers.results].forEach(recycleColumn);
     // Lets whatever the module has scheduled run, so that it does not pile up.
     if (++answered % BATCHES_PER_TURN === 0) await setImmediate();
   }
