@@ -55,7 +55,7 @@ function symptomText(symptom: string, detail: string, traits: readonly string[])
       return direction(traits) === 'off' ? 'off by one' : `1 too ${direction(traits)}`;
     case 'last-bits': {
       const onTies = traits.includes('tie') && !traits.includes('no tie') ? ' on ties' : '';
-      return `${traits.includes('several ulps') ? 'a few ulps' : '1 ulp'} ${direction(traits)}${onTies}`;
+      return `${traits.includes('several ulps') ? 'some ulps' : '1 ulp'} ${direction(traits)}${onTies}`;
     }
     case 'value':
       return traits.join() === 'high half' ? 'wrong in the high 32 bits' : 'wrong result';

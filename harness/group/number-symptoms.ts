@@ -18,10 +18,16 @@ import { two } from '../generate/powers.js';
 import type { Diagnosis } from './cause.js';
 
 const FEW_ULPS = 16;
+/** A poor approximation's errors have a long tail, and all of it is one fault. */
+const APPROXIMATION_ULPS = 1 << 20;
 const MAX_SCALE_GAP = 5000;
 
 const side = (difference: number | bigint): string => (difference > 0 ? 'high' : 'low');
 const isTie = (x: Value): boolean => typeof x === 'number' && Math.abs(x % 1) === 0.5;
+
+function isApproximated({ id }: Operation): boolean {
+  return findOperation(id.replace(/^StrictMath/, 'Math'))?.tolerance?.ulps !== undefined;
+}
 
 /** The argument of an operation that turns a float or double into a whole number. */
 function convertedArgument({ kind, name, params }: Operation, args: readonly Value[]): number | undefined {
@@ -72,6 +78,8 @@ export function wholeSymptom(
   if (Number.isNaN(converted)) return { cause: 'nan-input' };
   if (converted !== undefined && Math.abs(converted) >= two(type === 'long' ? 63 : 31)) return { cause: 'saturation' };
   if (lostInDoubles(operation, args, type, expected, actual)) return { cause: 'double-precision' };
+  // A misread numeral gives any number at all.
+  if (typeof args[0] === 'string' && operation.params[0] === 'String') return { cause: 'value' };
   const width = widthOf(type) * 8;
   const difference = width > 0 ? BigInt.asIntN(width, actual - expected) : actual - expected;
   if (difference === 1n || difference === -1n) {
@@ -110,7 +118,7 @@ export function floatingSymptom(
   if (operation.name === 'rint' && isTie(args[0]))
     return { cause: 'off-by-one@tie', traits: [side(actual - expected)] };
   const distance = ulpDistance(type, expected, actual);
-  if (Math.abs(distance) > FEW_ULPS) {
+  if (Math.abs(distance) > (isApproximated(operation) ? APPROXIMATION_ULPS : FEW_ULPS)) {
     if (!Number.isFinite(expected)) return { cause: 'finite' };
     return { cause: actual === 0 ? 'zero' : Number.isFinite(actual) ? 'value' : 'infinite' };
   }

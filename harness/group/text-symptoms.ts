@@ -10,6 +10,7 @@ const WITH_A_PATTERN = ['notation', 'last-digit'];
 
 const digitsOf = (text: string): string => text.replace(/\D/g, '');
 const significantDigits = (text: string): string => digitsOf(text.replace(/e[+-]?\d+/i, '')).replace(/^0+|0+$/g, '');
+const lettersOf = (text: string): string => text.replace(/[^a-z]/gi, '').toLowerCase();
 const unsigned = (text: string): string => text.replace(/[-+−]/g, '');
 
 function differInLastDigit(expected: string, actual: string): boolean {
@@ -26,6 +27,8 @@ function symptomOf(expected: string, actual: string): string {
   const haveSameDigits = significantDigits(expected) === significantDigits(actual);
   if (areNumerals && Number(expected) === Number(actual)) return haveSameDigits ? 'notation' : 'same-double';
   if (expected.toLowerCase() === actual.toLowerCase()) return 'letter-case';
+  // Among letters, as in another radix, the digits alone say nothing.
+  if (lettersOf(expected) !== lettersOf(actual)) return 'value';
   if (differInLastDigit(expected, actual)) return 'last-digit';
   return haveSameDigits && !areNumerals ? 'symbols' : 'value';
 }

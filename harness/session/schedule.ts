@@ -108,7 +108,9 @@ export class Schedule {
       settle(seconds, casesDone, isAbandoned, interest = 1) {
         turn.interest = interest;
         turn.secondsOut -= estimate;
-        turn.seconds += seconds;
+        // A first task mostly loads and compiles, which is not held against the operation.
+        const isFirst = turn.cases === 0 && turn.timeShare === undefined;
+        turn.seconds += isFirst ? Math.min(seconds, 5 * FIRST_TASK_SECONDS) : seconds;
         turn.cases += casesDone;
         turn.isOver ||= isAbandoned;
       },
