@@ -59,7 +59,7 @@ export class Ledger {
   /** @param counts False for stored inputs, which every shard tries and so must not add to the counts. */
   add({ tally, groups }: Evidence, counts: boolean): void {
     if (counts) {
-      addTally(this.tallies.get(tally.id) as OperationTally, tally);
+      addTally(this.tallyOf(tally.id), tally);
       this.cases += tally.same + tally.withinSpec + tally.mismatches;
     }
     for (const group of groups) {
@@ -75,6 +75,10 @@ export class Ledger {
       this.unrefined.add(entry);
       this.revision++;
     }
+  }
+
+  tallyOf(op: string): OperationTally {
+    return this.tallies.get(op) as OperationTally;
   }
 
   /** How often each of an operation's findings was met. */

@@ -1,5 +1,6 @@
 // Which batches to run next: those of the operation that has had the least time, so that none starves or eats the run.
 import { createHash } from 'node:crypto';
+import type { OperationTally } from '../../reports/run.js';
 import { batchLength, batchStart } from '../generate/batch-plan.js';
 import type { PlannedOperation } from './tasks.js';
 
@@ -38,13 +39,16 @@ const FIRST_TASK_SECONDS = 0.002;
 const FIRST_SHARED_TASK_SECONDS = 3;
 
 const RARE_BELOW = 40;
+const WELL_EXPLORED = 200_000;
 
 /**
  * How much more time an operation deserves when the aim is to list all its findings, given how often each was met.
- * Where there are many, or rare ones, there are likely more to come.
+ * Where there are many, or rare ones, or differences within spec, there are likely more to come.
  */
-export function interestIn(counts: readonly number[]): number {
-  return counts.reduce((sum, count) => sum + (count < RARE_BELOW ? 8 : 0), 1 + counts.length * (counts.length + 1));
+export function interestIn({ cases, withinSpec }: OperationTally, counts: readonly number[]): number {
+  if (cases > WELL_EXPLORED) return 1;
+  const kinds = counts.length + (withinSpec > 0 ? 2 : 0);
+  return 1 + kinds * (kinds + 1) + 8 * counts.filter((count) => count < RARE_BELOW).length;
 }
 
 export class Schedule {

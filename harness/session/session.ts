@@ -206,7 +206,7 @@ class Session {
         deadline,
       });
       this.count(evidence);
-      const interest = this.options.isExhaustive ? interestIn(this.ledger.countsOf(op)) : 1;
+      const interest = this.options.isExhaustive ? interestIn(this.ledger.tallyOf(op), this.ledger.countsOf(op)) : 1;
       settle(evidence.tally.seconds, evidence.tally.cases, evidence.isAbandoned, interest);
     };
   }

@@ -11,6 +11,8 @@ import { reusing } from './reuse.js';
 const EVERYDAY_TAGS = 'en-US en-US und de-DE de-CH de-AT fr-FR fr-CH en-IN ja-JP sv-SE nl-NL ar-EG fa-IR he-IL'.split(
   ' ',
 );
+/** The listed locales whose tags are not as BCP 47 would have them. */
+const LEGACY_TAGS = ['ja-JP-u-ca-japanese-x-lvariant-JP', 'th-TH-u-nu-thai-x-lvariant-TH'];
 const EVERYDAY_CODES = ['USD', 'EUR', 'JPY', 'GBP', 'CHF', 'KWD', 'CLF', 'XAU', 'XXX'];
 const IRREGULAR_LANGUAGES = 'zh sr no nb nn pt es hi az uz pa tl sh mo iw qaa'.split(' ');
 const SCRIPTS = ['Latn', 'Latn', 'Cyrl', 'Arab', 'Hans', 'Hant', 'Deva'];
@@ -85,6 +87,7 @@ function drawUnusualLocale(dice: Dice): string {
 const recentUnusualLocale = reusing(10, drawUnusualLocale);
 
 export function drawLocale(dice: Dice): string {
+  if (dice.chance(0.02)) return dice.pick(LEGACY_TAGS);
   return dice.chance(0.8) ? drawListedTag(dice) : recentUnusualLocale(dice);
 }
 
