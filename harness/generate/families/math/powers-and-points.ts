@@ -59,6 +59,12 @@ const hugeExponent: Pair = (dice) => [
   ),
 ];
 
+/** A series in x - 1 serves here, and an exponent of billions magnifies whatever it leaves out. */
+const barelyOffOne: Pair = (dice) => {
+  const x = 1 + eitherSign(dice, ofExponent(dice, -25, -20));
+  return [x, (uniform(dice, -1074, 1024) * Math.LN2) / log(x)];
+};
+
 const powers: Pair[] = [
   resulting((dice) => uniform(dice, -1080, 1030)),
   resulting((dice) => eitherSign(dice, ofExponent(dice, -60, 5))),
@@ -71,6 +77,7 @@ const powers: Pair[] = [
   exactRoot,
   parity,
   hugeExponent,
+  barelyOffOne,
 ];
 
 /** Where squares overflow and underflow, and where implementations rescale. */
