@@ -88,6 +88,22 @@ function route(from: Type, to: Type): Type[] {
   return isPrimitive(unboxed(from)) ? [unboxed(from), to] : [boxed(to), to];
 }
 
+/**
+ * Against JLS 15.25, javac converts each arm of a bare `?:` or switch straight to the primitive that the context wants.
+ * So in `double d = test ? aLong : aFloat` the long is never rounded to float. JDK 17, 21 and 25 all do this.
+ */
+function convertArmsDirectly(expression: Expression, to: Type, reason: Reason): Expression | undefined {
+  if (expression.kind !== 'conditional' && expression.kind !== 'switch') return undefined;
+  const mayHaveRounded = expression.type === 'float' || expression.type === 'double';
+  if (!mayHaveRounded || !isPrimitive(to) || expression.isParenthesised || expression.constant !== undefined) return undefined;
+  // Under a constant test only an arm is left, with a cast if its type is another.
+  const isFolded = expression.kind === 'conditional' && expression.test.constant !== undefined;
+  for (const arm of expression.arms) {
+    arm.value = convert(isFolded && arm.original.type !== expression.type ? arm.value : arm.original, to, reason);
+  }
+  return { ...expression, type: to };
+}
+
 /** Makes a conversion that is known to be allowed. */
 export function convert(expression: Expression, to: Type, reason: Reason, at: Span = expression.at): Expression {
   const step = (operand: Expression, type: Type): Expression => ({
@@ -100,6 +116,8 @@ export function convert(expression: Expression, to: Type, reason: Reason, at: Sp
   });
   // Even a cast to the same type makes a value of a variable, and a standalone expression of a poly one.
   if (expression.type === to) return reason === 'cast' ? step(expression, to) : expression;
+  const choice = convertArmsDirectly(expression, to, reason);
+  if (choice) return convert(choice, to, reason, at);
   return route(expression.type, to).reduce(
     (value, type) => (value.type === type ? value : step(value, type)),
     expression,

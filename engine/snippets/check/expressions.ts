@@ -52,8 +52,11 @@ export function checkExpression(node: Node, scope: Scope): Expression {
       return checkName(node, scope);
     case 'this':
       return implicitThis(scope.owner, scope, node, 'variable this');
-    case 'ParenthesizedExpression':
-      return checkValue(node.parts[0], scope);
+    case 'ParenthesizedExpression': {
+      const inner = checkValue(node.parts[0], scope);
+      if (inner.kind === 'conditional' || inner.kind === 'switch') inner.isParenthesised = true;
+      return inner;
+    }
     case 'UnaryExpression':
       return checkUnary(node, scope);
     case 'BinaryExpression':

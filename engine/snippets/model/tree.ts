@@ -35,6 +35,8 @@ export interface Choice {
   readonly arms: readonly Arm[];
   /** Whether an assignment or a call gives it its type, rather than its own arms (JLS 15.2). */
   readonly isPoly: boolean;
+  /** Parentheses change the code that javac emits for it. */
+  isParenthesised?: boolean;
 }
 
 export interface SwitchCase {

@@ -89,7 +89,7 @@ function findRecord(locale: JavaLocale, region: string, jdk: Jdk): number[] {
 /** For a few locales Java turns to its data from before CLDR, which the tables do not have. */
 function needsOldData(fields: LocaleFields, jdk: Jdk): boolean {
   const { language, script, region, variant, extensions } = fields;
-  if (jdk === 21 && language + script + region === '' && variant !== '') return true;
+  if (jdk === 21 && language === '' && (script !== '' || (region === '' && variant !== ''))) return true;
   if (jdk < 25 && language === 'zh' && effectiveRegion(fields) === 'SG' && !/^(Han[st])?$/.test(script)) return true;
   if (extensions === '') return false;
   if (language + script + region + variant === '') return jdk >= 21 && !/^u-nu-\w+$/.test(extensions);
