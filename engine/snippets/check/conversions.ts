@@ -95,7 +95,8 @@ function route(from: Type, to: Type): Type[] {
 function convertArmsDirectly(expression: Expression, to: Type, reason: Reason): Expression | undefined {
   if (expression.kind !== 'conditional' && expression.kind !== 'switch') return undefined;
   const mayHaveRounded = expression.type === 'float' || expression.type === 'double';
-  if (!mayHaveRounded || !isPrimitive(to) || expression.isParenthesised || expression.constant !== undefined) return undefined;
+  if (!mayHaveRounded || !isPrimitive(to) || expression.isParenthesised || expression.constant !== undefined)
+    return undefined;
   // Under a constant test only an arm is left, with a cast if its type is another.
   const isFolded = expression.kind === 'conditional' && expression.test.constant !== undefined;
   for (const arm of expression.arms) {
