@@ -15,6 +15,7 @@ const SYMPTOMS: Readonly<Record<string, string>> = {
   zero: 'zero where Java is not',
   scale: 'same value, other scale',
   'last-digit': 'last digit differs',
+  'leading-zero': 'the zero before the point differs',
   notation: 'same number, other notation',
   'same-double': 'same number, other digits',
   'letter-case': 'letters in the other case',

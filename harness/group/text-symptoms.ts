@@ -6,11 +6,12 @@ const DECIMAL_NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const SCIENTIFIC = /\d\.?e[+-]?\d/i;
 const MAX_DIGITS = 400;
 /** A pattern can turn any fault into any of the other symptoms, so they tell nothing. */
-const WITH_A_PATTERN = ['notation', 'last-digit'];
+const WITH_A_PATTERN = ['leading-zero', 'notation', 'last-digit'];
 
 const digitsOf = (text: string): string => text.replace(/\D/g, '');
 const significantDigits = (text: string): string => digitsOf(text.replace(/e[+-]?\d+/i, '')).replace(/^0+|0+$/g, '');
 const lettersOf = (text: string): string => text.replace(/[^a-z]/gi, '').toLowerCase();
+const withoutLeadingZero = (text: string): string => text.replace(/(?<![\d,])0(?=\.\d)/, '');
 const unsigned = (text: string): string => text.replace(/[-+−]/g, '');
 
 function differInLastDigit(expected: string, actual: string): boolean {
@@ -23,6 +24,7 @@ function differInLastDigit(expected: string, actual: string): boolean {
 function symptomOf(expected: string, actual: string): string {
   if (expected.length > MAX_DIGITS || actual.length > MAX_DIGITS) return 'value';
   if (unsigned(expected) === unsigned(actual) && !SCIENTIFIC.test(expected)) return 'sign';
+  if (withoutLeadingZero(expected) === withoutLeadingZero(actual)) return 'leading-zero';
   const areNumerals = DECIMAL_NUMERAL.test(expected) && DECIMAL_NUMERAL.test(actual);
   const haveSameDigits = significantDigits(expected) === significantDigits(actual);
   if (areNumerals && Number(expected) === Number(actual)) return haveSameDigits ? 'notation' : 'same-double';
