@@ -11,4 +11,5 @@ export { Random17 as Random } from './random/random.js';
 export { SplittableRandom17 as SplittableRandom } from './random/splittable-random.js';
 export * from './text/jdk17.js';
 export { BigDecimal17 as BigDecimal } from './big/jdk17.js';
+export { BigInteger17 as BigInteger } from './big/big-integer17.js';
 export * as String from './format/jdk17.js';

@@ -66,7 +66,7 @@ async function sidesFor(
   const common = { reference, operations, jdk: installed.profile };
   const inThisThread = ({ name, version, ops }: Adapter<AdapterFunctions>): Oracle =>
     new ContainedOracle(adapterDialect(ops), name, version, { timeoutSeconds });
-  if (typeof target === 'string') return { ...common, target: await openTarget(target, common.jdk, timeoutSeconds) };
+  if (typeof target === 'string') return { ...common, target: await openTarget(target, installed, timeoutSeconds) };
   if (!('methods' in Object(target))) return { ...common, target: inThisThread(checkAdapter(target, 'The target')) };
 
   const config = checkConfig(target, path.resolve(), 'The comparison');

@@ -32,7 +32,7 @@ export async function openSides({ target = 'engine', java, config, timeoutSecond
   const jvm = openJvmOracle(installed, { timeoutSeconds });
   const side: Promise<TargetSide> =
     config === undefined
-      ? openTarget(target, installed.profile, timeoutSeconds).then((opened) => ({ target: opened, operations }))
+      ? openTarget(target, installed, timeoutSeconds).then((opened) => ({ target: opened, operations }))
       : jvm.then((reference) => openConfig(path.resolve(config), installed, reference, timeoutSeconds));
   try {
     const [reference, opened] = await Promise.all([jvm, side]);

@@ -7,6 +7,7 @@ import { openCommandOracle } from '../../oracles/command/command-oracle.js';
 import { adapterDialect } from '../../oracles/functions/adapter-dialect.js';
 import { engineDialect } from '../../oracles/functions/engine-dialect.js';
 import { FunctionOracle } from '../../oracles/functions/function-oracle.js';
+import { againstRelease, type Release } from '../../oracles/functions/jdk-updates.js';
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
 import { openJvmOracle } from '../../oracles/jvm/jvm-oracle.js';
 import { openModuleOracle } from '../../oracles/modules/module-oracle.js';
@@ -24,12 +25,20 @@ function refuse(target: string): never {
   );
 }
 
+function openEngine(jdk: Jdk): Oracle {
+  return withEvaluator(new FunctionOracle(engineDialect(jdk), 'engine'), jdk);
+}
+
 /**
  * @param target As `--target` takes it.
- * @param jdk The profile that the engine is to follow.
+ * @param reference The JDK that the engine is to follow, or only its profile.
  */
-export async function openTarget(target: string, jdk: Jdk, timeoutSeconds?: number): Promise<Oracle> {
-  if (target === 'engine') return withEvaluator(new FunctionOracle(engineDialect(jdk), 'engine'), jdk);
+export async function openTarget(target: string, reference: Release | Jdk, timeoutSeconds?: number): Promise<Oracle> {
+  if (target === 'engine') {
+    return typeof reference === 'number'
+      ? openEngine(reference)
+      : againstRelease(openEngine(reference.profile), reference);
+  }
   if (target === 'naive') return new FunctionOracle(adapterDialect((await import('../naive/index.js')).naive), 'naive');
   if (target === 'jvm:') throw new UserError("jvm: needs a JDK's home, as in --target jvm:/opt/jdk-21.");
   if (target.startsWith('jvm:')) {

@@ -29,7 +29,10 @@ function writeLocales(file: string, name: string, dumps: readonly JdkDump[], onl
 function writeCurrencies(dumps: readonly JdkDump[]): void {
   const currencies = packShared(dumps, (dump) => dump.currencies.map((fields) => fields.join('')));
   const regions = packShared(dumps, (dump) => dump.regions.map((fields) => fields.join('')));
+  const releases = Object.fromEntries(dumps.map(({ jdk, version }) => [jdk, version]));
   const body = [
+    '\n/** The update of each JDK that its profile follows. */',
+    `export const FOLLOWED_UPDATES = ${literal(releases)};`,
     '\n/** A code, its three-digit number and its fraction digits. */',
     `export const CURRENCIES = ${literal(currencies)};`,
     '\n/** A country, and its currency if it has one. */',

@@ -1,7 +1,7 @@
 // Big-endian byte arrays. Long ones are split in halves, so that the time is not quadratic.
 import { asByte, asInt } from '../../core/arguments.js';
-import { NumberFormatException } from '../../core/exceptions.js';
-import { checkWithin } from '../arguments.js';
+import { ArrayIndexOutOfBoundsException, NumberFormatException } from '../../core/exceptions.js';
+import { checkWithin, isArray, isWithin } from '../arguments.js';
 import { checkLimit, MAX_BITS } from '../limits.js';
 import { bitLength } from './binary.js';
 
@@ -29,6 +29,20 @@ export function fromTwosComplement(bytes: Bytes, offset: number, length: number)
   if (bytes.length === 0) throw new NumberFormatException('Zero length BigInteger');
   checkWithin(bytes, offset, length);
   return BigInt.asIntN(length * 8, unsignedFromBytes(bytes, offset, length));
+}
+
+/** Whether a constructor's arguments ask for none of an array's bytes, at a valid offset. */
+export function isEmptySlice([bytes, offset, length]: readonly unknown[]): boolean {
+  return length === 0 && isArray(bytes) && bytes.length > 0 && isWithin(bytes, offset as number, 0);
+}
+
+/** JDK 17 takes the sign from the byte at the offset, and a negative number's digits from the byte before it. */
+export function emptySliceOnJdk17(bytes: Bytes, offset: number): bigint {
+  const byteAt = (index: number): bigint => {
+    if (index >= 0 && index < bytes.length) return unsignedFromBytes(bytes, index, 1);
+    throw new ArrayIndexOutOfBoundsException(`Index ${index} out of bounds for length ${bytes.length}`);
+  };
+  return byteAt(offset) < 128n ? 0n : byteAt(offset - 1) - 256n;
 }
 
 export function fromSignAndMagnitude(signum: number, bytes: Bytes, offset: number, length: number): bigint {

@@ -1,10 +1,12 @@
 import { BigInteger } from '../../big/big-integer.js';
+import { BigInteger17 } from '../../big/big-integer17.js';
 import type { JavaClass } from '../java-class.js';
-import { constant, construction, instanceMethod, staticMethod } from '../operation.js';
+import { constant, construction, instanceMethod, perJdk, staticMethod } from '../operation.js';
 import { constructorOf, methodsOf } from './members.js';
 
 const { valueOf, probablePrime } = BigInteger;
 const construct = constructorOf(BigInteger);
+const constructFromSlice = perJdk((jdk) => constructorOf(jdk === 17 ? BigInteger17 : BigInteger));
 const method = methodsOf(BigInteger);
 
 export const bigIntegerClass: JavaClass = {
@@ -23,7 +25,7 @@ export const bigIntegerOperations = [
   construction('new BigInteger(String)', 'BigInteger', construct, { inputs: 'big-numeral' }),
   construction('new BigInteger(String,int)', 'BigInteger', construct, { inputs: 'big-numeral' }),
   construction('new BigInteger(byte[])', 'BigInteger', construct, { inputs: 'big-bytes' }),
-  construction('new BigInteger(byte[],int,int)', 'BigInteger', construct, { inputs: 'big-bytes' }),
+  construction('new BigInteger(byte[],int,int)', 'BigInteger', constructFromSlice, { inputs: 'big-bytes' }),
   construction('new BigInteger(int,byte[])', 'BigInteger', construct, { inputs: 'big-bytes' }),
   construction('new BigInteger(int,byte[],int,int)', 'BigInteger', construct, { inputs: 'big-bytes' }),
   construction('new BigInteger(int,Random)', 'BigInteger', construct, { inputs: 'big-random', reveals: [1] }),

@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { execa } from 'execa';
+import { isFollowed, mentionsAmendment } from '../../../oracles/functions/jdk-updates.js';
 import { findJdk } from '../../../oracles/jvm/find-jdk.js';
 import { javaEnvironment } from '../../../oracles/jvm/launch.js';
 import { packageFile } from '../../../oracles/package-root.js';
@@ -42,6 +43,7 @@ describeWithJdk('every locale of the running JDK', () => {
   test('formats and parses as the JDK does, in all four instances', () => {
     const java = { 17: jdk17, 21: jdk21, 25: jdk25 }[jdk.profile];
     const differing = lines
+      .filter((line) => isFollowed(jdk) || !mentionsAmendment(line.split('\t')[0]))
       .map((expected) => ({ expected, actual: lineFor(java, ...expected.split('\t', 2)) }))
       .filter(({ expected, actual }) => expected !== actual);
     expect(differing.slice(0, 10)).toEqual([]);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { execa } from 'execa';
 import { operationsOf } from '../../../engine/catalogue/index.js';
+import { isFollowed } from '../../../oracles/functions/jdk-updates.js';
 import { findJdk } from '../../../oracles/jvm/find-jdk.js';
 import { describeWithJdk } from '../../../oracles/testing/requirements.js';
 import { samebits, samebitsRun, scratchFolder } from '../../testing/cli.js';
@@ -65,7 +66,9 @@ describeWithJdk('fuzz', () => {
     const { exitCode, run, out } = await samebitsRun(['fuzz', '--cases', '256', '--seed', 'all']);
     expect(run.findings).toEqual([]);
     expect(run.ops.map(({ id }) => id)).toEqual(operationsOf(run.jdk).map(({ id }) => id));
-    expect(run.ops.filter(({ cases, same, withinSpec }) => cases !== 256 || same + withinSpec !== 256)).toEqual([]);
+    const mayDecline = !isFollowed(await findJdk());
+    const settled = ({ same, withinSpec, unsupported }) => same + withinSpec + (mayDecline ? unsupported : 0);
+    expect(run.ops.filter((op) => op.cases !== 256 || settled(op) !== 256)).toEqual([]);
     expect(existsSync(path.join(out, 'index.html'))).toBe(true);
     expect(exitCode).toBe(0);
   });
