@@ -8,6 +8,7 @@ const config: Config = {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.tsx?$': '<rootDir>/scripts/jest/transform.js' },
   testEnvironment: '<rootDir>/scripts/jest/environment.js',
+  testSequencer: '<rootDir>/scripts/jest/sequencer.js',
   maxWorkers: '100%',
   // Many tests start JVMs; this bounds a hang, and is not a speed check.
   testTimeout: 180_000,

@@ -23,7 +23,9 @@ export function samebits(
   args: string[],
   options: Pick<Options, 'cwd' | 'env' | 'extendEnv' | 'input' | 'detached'> = {},
 ) {
-  return execa(process.execPath, [CLI, ...args], { cwd: scratchFolder(), ...options, reject: false });
+  // Node spends a tenth of a second on extra certificates at every start, and the command uses no network.
+  const env = { NODE_EXTRA_CA_CERTS: undefined, ...options.env };
+  return execa(process.execPath, [CLI, ...args], { cwd: scratchFolder(), ...options, env, reject: false });
 }
 
 export function runIn(out: string): Run {

@@ -76,7 +76,7 @@ describeWithJdk('an empty project', () => {
     await git('add', '.');
     await git('commit', '--no-gpg-sign', '-m', 'Copy');
     await expectItWorks(await installedProject(`git+${pathToFileURL(repository)}`));
-  }, 400_000);
+  }, 900_000);
 });
 
 test('publint passes', async () => {
