@@ -91,8 +91,15 @@ export function drawLocale(dice: Dice): string {
   return dice.chance(0.8) ? drawListedTag(dice) : recentUnusualLocale(dice);
 }
 
-/** For an object that is tested by more than its locale. */
-export const recentLocale = reusing(6, drawLocale);
+const reusedLocale = reusing(6, drawLocale);
+
+/**
+ * For an object that is tested by more than its locale. Such objects are reused too, so a short run sees few fresh
+ * locales, and the legacy ones have a share of their own.
+ */
+export function recentLocale(dice: Dice): string {
+  return dice.chance(0.04) ? dice.pick(LEGACY_TAGS) : reusedLocale(dice);
+}
 
 export const localeFields: CaseSource = {
   draw(dice, { params }) {
