@@ -21,7 +21,7 @@ describeWithJdk('fuzzing number formats', () => {
   });
 
   test("finds java-decimal-format's faults, and shrinks each to a short line", async () => {
-    const { run } = await fuzz('java-decimal-format', 3000, ['DecimalFormat.format(double)']);
+    const { run } = await fuzz('java-decimal-format', 20_000, ['DecimalFormat.format(double)']);
     const causes = run.findings.map((finding) => finding.cause);
     expect(causes).toEqual(
       expect.arrayContaining(['notation', 'last-digit', 'value@huge', 'exception', 'value@scientific']),
