@@ -15,6 +15,8 @@ import { EXIT_CAUGHT, NOT_AWAITED } from './interruptions.js';
 
 export interface Containment {
   readonly timeoutSeconds?: number;
+  /** Another process ends this one if it falls silent, and asks again. */
+  readonly isSupervised?: boolean;
   /** Called now and then during a long batch. */
   readonly onProgress?: () => void;
   /** A call that was cut short has left the functions answering otherwise than before. */
@@ -25,6 +27,7 @@ interface History {
   /** Cases between looks at the clock. */
   stride: number;
   hasHung: boolean;
+  answered: number;
   /** Some cases as they were answered before any call was cut short. */
   witness?: { readonly batch: Batch; readonly outcomes: readonly unknown[] };
 }
@@ -39,6 +42,12 @@ const SLICE_MS = 20;
 const IMPATIENT_MS = 10;
 const IMPATIENT_RETRY_MS = 200;
 const CASES_PER_OVERRUN = 100;
+/**
+ * A time limit starts a thread, which costs more than a batch of quick cases does. After this many of them without a
+ * hang, one is left to the supervisor, which is slower to notice it.
+ */
+const CASES_UNTIL_TRUSTED = 500_000;
+const QUICK_STRIDE = 512;
 
 const sandbox = vm.createContext({ work: undefined });
 const callWork = new vm.Script('work()');
@@ -103,13 +112,14 @@ export class ContainedOracle extends FunctionOracle {
   }
 
   protected override fill(operation: Operation, batch: Batch, answers: Answers): void {
-    const history = this.histories.get(operation) ?? { stride: 1, hasHung: false };
+    const history = this.histories.get(operation) ?? { stride: 1, hasHung: false, answered: 0 };
     this.histories.set(operation, history);
     const { exit } = process;
     process.exit = this.exit;
     try {
       this.cutShort = [];
       this.answerAll(operation, batch, answers, history);
+      history.answered += batch.size;
       // The function may have caught what `exit` threw.
       for (const { row, failure } of this.cutShort) answers.fail(row, failure);
       this.checkWitness(operation, batch, answers, history);
@@ -136,6 +146,10 @@ export class ContainedOracle extends FunctionOracle {
         history.stride = now - before < 0.25 ? Math.min(history.stride * 2, maxStride) : (history.stride + 1) >> 1;
       }
     };
+    while (cursor[0] < batch.size && batch.size > 1 && this.isTrusted(history)) {
+      workForASlice();
+      this.containment.onProgress?.();
+    }
     while (cursor[0] < batch.size && overruns < 2 + batch.size / CASES_PER_OVERRUN) {
       const isPatient = !history.hasHung || batch.size === 1;
       const isRetry = starvedRow === cursor[0];
@@ -163,6 +177,10 @@ export class ContainedOracle extends FunctionOracle {
       cursor[0]++;
     }
     for (let row = cursor[0]; row < batch.size; row++) answers.fail(row, ABANDONED);
+  }
+
+  private isTrusted({ hasHung, answered, stride }: History): boolean {
+    return !!this.containment.isSupervised && !hasHung && answered >= CASES_UNTIL_TRUSTED && stride >= QUICK_STRIDE;
   }
 
   private checkWitness(operation: Operation, batch: Batch, answers: Answers, history: History): void {

@@ -45,6 +45,7 @@ async function serve({ name, version, ops }: Adapter<AdapterFunctions>, timeoutS
   let answered = 0;
   const oracle = new ContainedOracle(adapterDialect(ops), name, version, {
     timeoutSeconds,
+    isSupervised: true,
     onDamage: (failure) => succumb(failure, timeoutSeconds),
     onProgress() {
       if (performance.now() - lastHeard < HEARTBEAT_MS) return;

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { afterAll, describe, expect, test } from '@jest/globals';
 import { findOperation } from '../../engine/catalogue/index.js';
-import { batchOf } from '../batch.js';
+import { batchOf, createBatch } from '../batch.js';
 import { openModuleOracle } from './module-oracle.js';
 
 const folder = mkdtempSync(path.join(os.tmpdir(), 'samebits modules-'));
@@ -52,6 +52,23 @@ describe('a function that misbehaves on one case has that case alone blamed', ()
     const [before, hang, , later] = await outcomes('for (;;) console.log("still here")', 0.5);
     expect([before, hang, later]).toMatchObject([{ value: -6 }, { kind: 'hang' }, { value: -9 }]);
   });
+});
+
+test('an endless loop after a million quick cases has that case alone blamed', async () => {
+  const source = `export default { name: 'late', ops: { '-int': (x) => { while (x === 7); return 0 - x; } } };`;
+  const oracle = await open('late.mjs', source, 0.3);
+  const negate = findOperation('-int');
+  try {
+    for (let batch = 0; batch < 128; batch++) await oracle.ask(negate, createBatch(negate, 8192));
+    const answers = await oracle.ask(negate, batchOf(negate, [[6], [7], [8]]));
+    expect([0, 1, 2].map((row) => answers.outcome(row))).toMatchObject([
+      { value: -6 },
+      { kind: 'hang' },
+      { value: -8 },
+    ]);
+  } finally {
+    await oracle.close();
+  }
 });
 
 test('a batch that takes longer than one case may is no hang', async () => {

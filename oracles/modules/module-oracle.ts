@@ -35,7 +35,7 @@ export async function openModuleOracle(
     label: source.kind === 'bundled' ? `The adapter ${source.name}` : `The ${source.kind} ${source.file}`,
     launch: { file: process.execPath, args: [...NODE_FLAGS, packageFile('dist/cli/host.js'), JSON.stringify(order)] },
     protocol: { ...binaryProtocol(new OperationTable()), outputIsProgress: true },
-    // The host cuts endless loops short by itself. This is for a call that blocks outside JavaScript.
+    // The host cuts most endless loops short by itself. This is for the rest, and for a call that blocks outside JavaScript.
     timeoutSeconds: timeoutSeconds * STARVED_STRETCH + 1,
     restartBudget: 2,
   });
