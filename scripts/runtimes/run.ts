@@ -12,7 +12,10 @@ if (!names.every((name) => Object.hasOwn(runtimes, name))) {
 const exam = await prepareExam();
 const digests = new Set<string>();
 for (const name of names) {
-  const { version, result } = await runtimes[name](exam.expression);
+  const { version, result } = await runtimes[name](exam.expression).catch((error: Error) => {
+    console.error(`${name} could not be run: ${error.message}`);
+    process.exit(2);
+  });
   const { cases, wrong, declined, digest } = exam.mark(result);
   console.log(
     `${name.padEnd(10)}${version.padEnd(16)}${grouped(cases)} cases, ${wrong.length} wrong, ${declined} declined, digest ${digest}`,

@@ -1,30 +1,45 @@
-// The JavaScript runtimes on which the engine is checked. Node's other versions and Bun come from npm.
+// The JavaScript runtimes on which the engine is checked. Node's versions come from conda-forge, and Bun from npm.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { execa } from 'execa';
 import { chromium } from 'playwright-core';
-import { findChromium } from '../find-program.js';
+import { findChromium, findProgram } from '../find-program.js';
 
 /** Evaluates an expression that gives a string. */
 export type Runtime = (expression: string) => Promise<{ version: string; result: string }>;
 
+async function inTemporaryFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = mkdtempSync(path.join(os.tmpdir(), 'samebits-runtime-'));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
 function commandLine(file: string, ...args: string[]): Runtime {
-  return async (expression) => {
-    const cwd = mkdtempSync(path.join(os.tmpdir(), 'samebits-runtime-'));
-    try {
+  return (expression) =>
+    inTemporaryFolder(async (cwd) => {
       writeFileSync(path.join(cwd, 'exam.cjs'), `require('node:fs').writeFileSync('result', ${expression});`);
       const { stdout: version } = await execa(file, [...args, '--version'], { cwd });
       await execa(file, [...args, 'exam.cjs'], { cwd });
       return { version, result: readFileSync(path.join(cwd, 'result'), 'utf8') };
-    } finally {
-      rmSync(cwd, { recursive: true, force: true });
-    }
-  };
+    });
 }
 
-const fromNpm = (spec: string, command: string): Runtime =>
-  commandLine('npm', 'exec', '--yes', `--package=${spec}`, '--', command);
+// npm's `node` package is a third party's copy, while its `bun` is published by Bun's makers.
+function nodeFromCondaForge(major: number): Runtime {
+  return (expression) =>
+    inTemporaryFolder(async (folder) => {
+      const micromamba = findProgram('micromamba');
+      if (micromamba === undefined) throw new Error(`micromamba, which installs Node ${major}, is not on PATH.`);
+      const prefix = path.join(folder, 'node');
+      const channel = ['--override-channels', '--channel', 'conda-forge'];
+      await execa(micromamba, ['create', '--yes', '--quiet', '--prefix', prefix, ...channel, `nodejs=${major}`]);
+      return commandLine(path.join(prefix, 'bin', 'node'))(expression);
+    });
+}
 
 const inChromium: Runtime = async (expression) => {
   const executablePath = findChromium();
@@ -40,8 +55,8 @@ const inChromium: Runtime = async (expression) => {
 
 export const runtimes: Readonly<Record<string, Runtime>> = {
   node: commandLine(process.execPath),
-  node20: fromNpm('node@20', 'node'),
-  node24: fromNpm('node@24', 'node'),
-  bun: fromNpm('bun@1', 'bun'),
+  node20: nodeFromCondaForge(20),
+  node24: nodeFromCondaForge(24),
+  bun: commandLine('npm', 'exec', '--yes', '--package=bun@1', '--', 'bun'),
   chromium: inChromium,
 };
