@@ -5,7 +5,7 @@ import { expect, test } from '@jest/globals';
 import { classes, isMutable, operationsOf } from '../../engine/catalogue/index.js';
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
 import { packageFile } from '../../oracles/package-root.js';
-import { describeNeeding, describeWithJdk } from '../../oracles/testing/requirements.js';
+import { describeNeeding, describeWithJdk, hasJdk } from '../../oracles/testing/requirements.js';
 import { samebits, samebitsRun, scratchFolder } from '../testing/cli.js';
 
 const fuzz = (cwd: string, cases: number, ...flags: string[]) =>
@@ -156,8 +156,8 @@ describeWithJdk('a config', () => {
 });
 
 describeNeeding(
-  'Guava (libguava-java, or GUAVA_JAR)',
-  existsSync(process.env.GUAVA_JAR ?? '/usr/share/java/guava.jar'),
+  'a JDK and Guava (libguava-java, or GUAVA_JAR)',
+  hasJdk && existsSync(process.env.GUAVA_JAR ?? '/usr/share/java/guava.jar'),
 )("the ports of Guava's LongMath", () => {
   test('match the jar', async () => {
     const { exitCode, run } = await fuzz(

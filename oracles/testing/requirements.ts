@@ -18,4 +18,5 @@ export function describeNeeding(what: string, present: unknown) {
   };
 }
 
-export const describeWithJdk = describeNeeding('a JDK', process.env.JAVA_HOME || findProgram('javac'));
+export const hasJdk = Boolean(process.env.JAVA_HOME || findProgram('javac'));
+export const describeWithJdk = describeNeeding('a JDK', hasJdk);
