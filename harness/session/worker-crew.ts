@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { BroadcastChannel } from 'node:worker_threads';
 import Tinypool from 'tinypool';
 import { UserError } from '../../engine/core/user-error.js';
@@ -24,6 +25,8 @@ import type { Reply, Request } from './worker.js';
 /** A worker has its next task at hand while it does one. */
 const TASKS_PER_WORKER = 2;
 const CLOSING_PATIENCE_MS = 500;
+/** Left to itself, V8 lets a heap grow to four times what is alive in it before it collects. */
+const HEAP_GROWTH = '--heap-growing-percent=25';
 
 function startWorker(): Tinypool {
   return new Tinypool({
@@ -50,6 +53,7 @@ export class WorkerCrew implements Crew {
     private readonly setup: Setup,
     jobs: number,
   ) {
+    setFlagsFromString(HEAP_GROWTH);
     this.capacity = jobs * TASKS_PER_WORKER;
     this.workers = Array.from({ length: jobs }, () => ({ pool: startWorker(), tasks: 0 }));
     this.channel.onmessage = (message) => {

@@ -35,6 +35,9 @@ export class ConnectionLost extends Error {
   }
 }
 
+/** What a reader throws when the child asks to be replaced. No request is to blame for that. */
+export class Retirement extends Error {}
+
 interface Pending {
   /** Settles the request if its answer has arrived. */
   read(): boolean;
@@ -46,6 +49,7 @@ const TICK_MS = 100;
 const START_PATIENCE_MS = 60_000;
 const STDERR_KEPT = 2000;
 const NATIVE_FRAME = /^(?: ?\d+: 0x|-+ Native stack trace).*\n/gm;
+const RETIRED: Failure = { kind: 'crash', name: 'retired' };
 const OUT_OF_MEMORY: Failure = { kind: 'crash', name: 'out of memory' };
 
 /** On a machine with more work than cores, a slow answer is no hang: time is counted as the child gets it. */
@@ -133,6 +137,7 @@ export class Connection<Greeting> {
         this.waitedMs = 0;
       }
     } catch (error) {
+      if (error instanceof Retirement) return this.lose(RETIRED);
       this.lose({ kind: 'crash', name: 'unreadable output', message: (error as Error).message });
     }
   }
@@ -151,6 +156,7 @@ export class Connection<Greeting> {
     clearInterval(this.watchdog);
     if (kill && this.childId) killChild(this.childId);
     this.stdin.destroy();
-    this.pending.splice(0).forEach((request, place) => request.reject(new ConnectionLost(failure, place === 0)));
+    const culprit = failure === RETIRED ? undefined : this.pending[0];
+    for (const request of this.pending.splice(0)) request.reject(new ConnectionLost(failure, request === culprit));
   }
 }

@@ -4,7 +4,8 @@
 // the definition of a user's own method (whose number is -1), then the columns.
 // A request for digests: -2, the count of blocks, their numbers, then the digested operation's request for no cases.
 // Response: the results' column, the count of distinct failures and, if there are any, each one's
-// kind, name and message, then a 16-bit failure code for each case.
+// kind, name and message, then a 16-bit failure code for each case. An empty response asks for a new process, which is to
+// get the request again.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isPrimitive, type JavaType } from '../../engine/catalogue/types.js';
 import { answerType, createAnswers, FAILURE_KINDS, type Answers } from '../answers.js';
@@ -12,7 +13,7 @@ import { createBatch, type Batch } from '../batch.js';
 import { bytesOf, type Column } from '../column.js';
 import { digestOperation, isDigest } from '../digest/blocks.js';
 import { isUserMethod, methodDefinedBy } from '../methods/user-method.js';
-import type { Protocol } from '../process/connection.js';
+import { type Protocol, Retirement } from '../process/connection.js';
 import { ByteReader, ByteWriter } from './bytes.js';
 import { frame, takeFrame } from './frames.js';
 import type { OperationTable } from './operation-table.js';
@@ -107,6 +108,7 @@ export function binaryProtocol(table: OperationTable): Protocol<string> {
     encode: (operation, batch) => encodeRequest(operation, batch, table),
     readAnswers(inbox, operation, size) {
       const body = takeFrame(inbox);
+      if (body?.length === 0) throw new Retirement();
       return body && decodeResponse(body, operation, size, table);
     },
   };

@@ -3,10 +3,21 @@ import java.nio.ByteBuffer;
 
 /** Answers batches of cases until its input ends. The messages are described in oracles/wire/messages.ts. */
 public final class Oracle {
+  /** The JDK keeps the data of every locale that it has met, and only a new JVM is rid of it. */
+  private static final long RETIRING_HEAP_BYTES = 64 << 20;
+
   public static void main(String[] args) throws IOException {
     Pipe pipe = new Pipe(args[0]);
+    boolean isWorn = false;
+    // A user's method may need a large heap, and a new JVM would only fill it again.
+    boolean hasRunUserMethod = false;
     while (true) {
       ByteBuffer request = pipe.receive();
+      if (isWorn) {
+        pipe.begin();
+        pipe.send();
+        continue;
+      }
       if (request.getInt(0) == Digest.REQUEST) {
         Digest.serve(request, pipe);
         continue;
@@ -14,6 +25,8 @@ public final class Oracle {
       Batch batch = new Batch(request, pipe);
       answer(batch);
       batch.send();
+      hasRunUserMethod |= batch.definition != null;
+      isWorn = !hasRunUserMethod && Runtime.getRuntime().totalMemory() > RETIRING_HEAP_BYTES;
     }
   }
 
