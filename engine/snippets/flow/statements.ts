@@ -28,19 +28,22 @@ export function followCases({ selector, cases }: Switch, flow: Flow): Known {
   return selected;
 }
 
-/** Follows one pass of a loop, which gives what is known on leaving; and a second, if the first assigned a final. */
-function followPasses(flow: Flow, pass: () => Known): void {
+/**
+ * Follows one pass of a loop, and a second if the first assigned a final. Gives what the first pass gave: javac leaves
+ * a loop's test with that, and so overlooks an assignment in the body that cannot be reached, which JLS 16 counts.
+ */
+function followPasses<Result>(flow: Flow, pass: () => Result): Result {
   const { known: entry, declared } = flow;
-  let leaving = pass();
+  const result = pass();
   if (entry.unassigned & ~flow.known.unassigned & declared) {
     flow.known = { assigned: entry.assigned, unassigned: entry.unassigned & flow.known.unassigned };
-    leaving = pass();
+    pass();
   }
-  flow.known = leaving;
+  return result;
 }
 
 function followLoop({ test, testsFirst, body, update, next, exit }: StatementOf<'loop'>, flow: Flow): void {
-  followPasses(flow, () => {
+  flow.known = followPasses(flow, () => {
     let leaving = UNREACHED;
     if (test && testsFirst) [flow.known, leaving] = followCondition(test, flow);
     followStatement(body, flow);
@@ -58,8 +61,8 @@ function followForEach({ array, body, next, exit }: StatementOf<'forEach'>, flow
   followPasses(flow, () => {
     followStatement(body, flow);
     flow.arrive(next);
-    return { assigned: entry.assigned, unassigned: entry.unassigned & flow.known.unassigned };
   });
+  flow.known = { assigned: entry.assigned, unassigned: entry.unassigned & flow.known.unassigned };
   flow.arrive(exit);
 }
 

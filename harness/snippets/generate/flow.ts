@@ -24,6 +24,7 @@ function simple(scope: Scope): string {
   return scope.weighted([
     [8, `x = ${scope.dice.below(9)};`],
     [2, 'fuel++;'],
+    [2, 'if (false) x = 0;'],
     [0.5, scope.dice.pick(['x++;', 'fuel += x;', ';'])],
     [Math.min(jumps.length, 2) * 2, scope.some(jumps) ?? ';'],
     [returns ? 2 : 0, `return ${scope.dice.pick(['fuel', '-1', '-1', 'x'])};`],
@@ -68,5 +69,7 @@ export function tangle(scope: Scope): string {
     [2, 'final int x;'],
     [3, 'int x = 0;'],
   ]);
-  return `int fuel = 0; ${declared} ${sequence(scope, 2)}`;
+  // Only a last assignment shows whether a final variable still counts as unassigned.
+  const last = declared.startsWith('final') && scope.dice.chance(0.5) ? ' x = 9;' : '';
+  return `int fuel = 0; ${declared} ${sequence(scope, 2)}${last}`;
 }
