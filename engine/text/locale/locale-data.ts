@@ -92,10 +92,19 @@ function needsOldData(fields: LocaleFields, jdk: Jdk): boolean {
   if (jdk === 21 && language === '' && (script !== '' || (region === '' && variant !== ''))) return true;
   if (jdk < 25 && language === 'zh' && effectiveRegion(fields) === 'SG' && !/^(Han[st])?$/.test(script)) return true;
   if (extensions === '') return false;
-  if (language + script + region + variant === '') return jdk >= 21 && !/^u-nu-\w+$/.test(extensions);
   const regions = [region, effectiveRegion(fields)];
   const isOld = (place: string): boolean => ['sr-BA', 'sr-CS', 'zh-SG'].includes(`${language}${script}-${place}`);
   return jdk < 25 && regions[0] !== regions[1] && regions.some(isOld);
+}
+
+function isExtendedRoot({ language, script, region, variant, extensions }: LocaleFields): boolean {
+  return language + script + region + variant === '' && extensions !== '';
+}
+
+/** With any extension, the root locale has its data from before CLDR, which is recorded for `und-u-nu-latn`. */
+function oldRootData(root: JavaLocale, jdk: Jdk): number[] {
+  const [, , , systems] = findRecord(root, '', jdk);
+  return unpackIndexes(JavaLocale.partsOf(root).tables.systems[systems]).slice(2 * indexOf('latn'));
 }
 
 function unpack(locale: JavaLocale, jdk: Jdk): LocaleData {
@@ -109,10 +118,13 @@ function unpack(locale: JavaLocale, jdk: Jdk): LocaleData {
   const [, , currencySymbols] = findRecord(locale, effectiveRegion(fields), jdk);
   // The variant of th_TH_TH implies its numbering system, and its own record has that.
   const system = fields.variant === 'TH' && fields.extensions === 'u-nu-thai' ? undefined : unicodeType(fields, 'nu');
-  const [symbols, patterns] =
-    system === undefined
-      ? [ownSymbols, ownPatterns]
-      : unpackIndexes(tables.systems[systems]).slice(2 * indexOf(system));
+  const inSystem = (name: string): number[] => unpackIndexes(tables.systems[systems]).slice(2 * indexOf(name));
+  let [symbols, patterns] = system === undefined ? [ownSymbols, ownPatterns] : inSystem(system);
+  if (system === undefined && jdk >= 21 && isExtendedRoot(fields)) {
+    const [oldSymbols, oldPatterns] = oldRootData(locale, jdk);
+    patterns = oldPatterns;
+    if (effectiveRegion(fields) === '') symbols = oldSymbols;
+  }
   return {
     symbols: unpackSymbols(tables.symbols[symbols]),
     patterns: unpackPatterns(tables.patterns[patterns]),
