@@ -26,6 +26,14 @@ import { isAccessible, rejectUnknown, resolveClass } from './type-names.js';
 
 /** Object's protected methods, which the table of the JDK's names leaves out. */
 const PROTECTED_METHODS = ['clone', 'finalize'];
+/** Interfaces that the table leaves out, but that the common supertype of two values often has. */
+const INTERFACE_METHODS: Record<string, readonly string[]> = {
+  Cloneable: [],
+  Comparable: ['compareTo'],
+  Constable: ['describeConstable'],
+  ConstantDesc: ['resolveConstantDesc'],
+  Serializable: [],
+};
 
 export function checkArguments(list: Node | undefined, scope: Scope): Expression[] {
   return list ? list.parts.map((arg) => checkValue(arg, scope)) : [];
@@ -56,13 +64,17 @@ export function chooseConstructor(type: ClassType, args: readonly Expression[], 
     : unsupported(at, `new ${type.name}`);
 }
 
+function mayHaveUnlisted(type: ClassType, name: string): boolean {
+  if (type instanceof IntersectionType) return type.bounds.some((bound) => mayHaveUnlisted(bound, name));
+  if (type.isLibrary && Object.hasOwn(INTERFACE_METHODS, type.name)) return INTERFACE_METHODS[type.name].includes(name);
+  return !hasKnownMembers(type);
+}
+
 function requireMethods(type: ClassType, name: Node, scope: Scope): Method[] {
   const methods = methodsOf(type, name.text, scope.jdk);
   if (methods.length > 0) return methods;
-  const isOpaque =
-    type instanceof IntersectionType ||
-    (type.isAbstract && name.text === 'compareTo' && isSubtype(type, libraryClass('Comparable')));
-  if (isOpaque || !hasKnownMembers(type) || PROTECTED_METHODS.includes(name.text))
+  const isOpaque = type.isAbstract && name.text === 'compareTo' && isSubtype(type, libraryClass('Comparable'));
+  if (isOpaque || mayHaveUnlisted(type, name.text) || PROTECTED_METHODS.includes(name.text))
     unsupported(name, `${type.name}.${name.text}`);
   reject(name, `cannot find method ${name.text} in ${type.name}`);
 }
