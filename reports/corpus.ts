@@ -1,6 +1,6 @@
 // The regression corpus: every shrunk input that ever failed, as values, a line each.
 import { existsSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { whileLocked } from './files/lock.js';
 import { checkFormat, parseLine, readJsonLines } from './files/read-json.js';
 import { writeText } from './files/write-text.js';

@@ -1,5 +1,5 @@
 // The run file, `run.json`: everything that a run found, from which every rendering is made.
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const RUN_FORMAT = 1;
 

@@ -1,6 +1,6 @@
 // Suites of snippets with recorded answers: those in corpus/snippets, and users' own.
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Jdk } from '../../engine/core/jdk.js';
 import { resultText, snippetOperation } from '../../oracles/snippets/operation.js';
 import { checkFormat, parseLine, readJsonLines, type JsonLine } from '../../reports/files/read-json.js';

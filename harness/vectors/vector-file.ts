@@ -1,5 +1,5 @@
 // Vectors: inputs with Java's answers, as JSON Lines. docs/formats.md describes the format.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { answerType } from '../../oracles/answers.js';
 import { checkFormat, errorAt, parseLine, type JsonLine } from '../../reports/files/read-json.js';

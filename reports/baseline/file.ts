@@ -1,5 +1,5 @@
 // The baseline: known findings, in a file that people review and annotate.
-import { z } from 'zod';
+import * as z from 'zod';
 import { readJson } from '../files/read-json.js';
 import { readText } from '../files/read-text.js';
 import { writeText } from '../files/write-text.js';

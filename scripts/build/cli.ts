@@ -1,12 +1,13 @@
 // Bundles the command line. Few files load much faster than many, and each command loads only its own chunks.
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { inlinedPackages, licencesOf, REQUIRE_BANNER } from './inlined-packages.js';
 import { reportAssets } from './report-assets.js';
 
 const outdir = 'dist/cli';
 
 rmSync(outdir, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: {
     samebits: 'harness/cli/samebits.ts',
     start: 'harness/cli/start.ts',
@@ -21,7 +22,9 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
-  plugins: [reportAssets],
+  banner: { js: REQUIRE_BANNER },
+  metafile: true,
+  plugins: [reportAssets, inlinedPackages],
   logLevel: 'warning',
 });
+writeFileSync(`${outdir}/LICENSES.txt`, licencesOf(metafile));

@@ -1,5 +1,5 @@
 // The package as users get it: packed, or from git, in an empty project.
-import { chmodSync, cpSync, existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
@@ -77,6 +77,18 @@ describeWithJdk('an empty project', () => {
     await git('commit', '--no-gpg-sign', '-m', 'Copy');
     await expectItWorks(await installedProject(`git+${pathToFileURL(repository)}`));
   }, 900_000);
+});
+
+test('every package bundled into the command line has its licence beside it', () => {
+  const code = filesIn(packageFile('dist/cli'))
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => readFileSync(file, 'utf8'));
+  // esbuild heads each module's code with its path.
+  const headings = code.join('\n').matchAll(/^\/\/ \S*node_modules\/((?:@[^/]+\/)?[^/]+)/gm);
+  const bundled = [...new Set([...headings].map(([, name]) => name))];
+  const licences = readFileSync(packageFile('dist/cli/LICENSES.txt'), 'utf8');
+  expect(bundled).toContain('execa');
+  expect(bundled.filter((name) => !licences.includes(`# ${name}\n\n`))).toEqual([]);
 });
 
 test('publint passes', async () => {
