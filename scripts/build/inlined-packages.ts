@@ -1,5 +1,4 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
 import { join, relative } from 'node:path';
 import type { Metafile, Plugin } from 'esbuild';
 
@@ -11,9 +10,9 @@ const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 export const inlinedPackages: Plugin = {
   name: 'inlined-packages',
   setup(build) {
-    const isOurs = (file: string): boolean => !relative('.', file).includes('node_modules');
+    const isInPackage = (file: string): boolean => relative('.', file).includes('node_modules');
     build.onResolve({ filter: /^[^.]/ }, ({ path, importer, kind }) => {
-      const isInlined = !isBuiltin(path) && (INLINED.test(path) || !isOurs(importer));
+      const isInlined = INLINED.test(path) || isInPackage(importer);
       return kind === 'entry-point' || isInlined ? undefined : { path, external: true };
     });
   },
