@@ -1,7 +1,7 @@
 // The type of `?:` (JLS 15.25) and of a switch expression (JLS 15.28.1).
-import { commonSupertype } from '../model/intersection.js';
+import { commonSupertype, IntersectionType } from '../model/intersection.js';
 import type { Arm, Expression } from '../model/tree.js';
-import { isNamed, isPrimitive, isSubtype, type Type, unboxed } from '../model/types.js';
+import { isNamed, isPrimitive, isReference, isSubtype, type Type, unboxed } from '../model/types.js';
 import type { Node } from '../syntax/node.js';
 import { withBindings } from './bindings.js';
 import { boxed, convert, isNarrowableConstant } from './conversions.js';
@@ -42,6 +42,19 @@ export function unifyArms(arms: readonly Arm[]): Type {
   return type;
 }
 
+/**
+ * Where a primitive switch is to be boxed as a whole, javac 17 casts its boxed arms to that type before it unboxes them.
+ * So a Short arm under a cast to Float throws.
+ */
+export function castArmsOnJdk17(value: Expression, to: Type, scope: Scope): void {
+  if (scope.jdk !== 17 || value.kind !== 'switch' || !isPrimitive(value.type) || !isReference(to)) return;
+  const erased = to instanceof IntersectionType ? to.superclass : to;
+  for (const arm of value.arms) {
+    if (isReference(arm.original.type) && !isSubtype(arm.original.type, erased))
+      arm.value = convert(convert(arm.original, erased, 'cast'), value.type, 'choice');
+  }
+}
+
 /** javac counts the literal `null` among these, though the specification does not. */
 function isBooleanOrNumeric(value: Expression): boolean {
   if (value.kind === 'conditional') return !value.isPoly;
@@ -57,6 +70,7 @@ export function checkConditional(node: Node, scope: Scope): Expression {
   ];
   const arms = values.map(armOf);
   const type = unifyArms(arms);
+  for (const value of values) castArmsOnJdk17(value, type, scope);
   const isConstant =
     (isPrimitive(type) || isNamed(type, 'String')) && [test, ...values].every((part) => part.constant !== undefined);
   const constant = isConstant ? arms[test.constant ? 0 : 1].value.constant : undefined;

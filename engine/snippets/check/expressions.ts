@@ -5,7 +5,7 @@ import type { Node } from '../syntax/node.js';
 import { checkElement, checkNewArray } from './arrays.js';
 import { checkAssignment, checkIncrement } from './assignments.js';
 import { checkCall, checkNew } from './calls.js';
-import { checkConditional } from './choices.js';
+import { castArmsOnJdk17, checkConditional } from './choices.js';
 import { areCastable, assign, convert, rejectConversion } from './conversions.js';
 import { checkLiteral } from './literals.js';
 import { isFinalVariable } from './modifiers.js';
@@ -23,6 +23,7 @@ function checkCast(node: Node, scope: Scope): Expression {
     reject(operandNode, `unexpected ${operandNode.text} after a cast to ${nameOf(type)}`);
   const operand = checkValue(operandNode, scope);
   if (!areCastable(operand.type, type, node)) rejectConversion(operand, type);
+  castArmsOnJdk17(operand, type, scope);
   return convert(operand, type, 'cast', node);
 }
 
