@@ -1,4 +1,7 @@
-import { describe, expect, test } from '@jest/globals';
+import { mkdtempSync, rmSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { afterAll, describe, expect, test } from '@jest/globals';
 import { findOperation } from '../../engine/catalogue/index.js';
 import { batchOf } from '../batch.js';
 import { packageFile } from '../package-root.js';
@@ -41,6 +44,21 @@ describe('a command that misbehaves on one case', () => {
       { kind: 'unsupported' },
       { value: -9 },
     ]);
+  });
+
+  const tallies = mkdtempSync(path.join(os.tmpdir(), 'samebits tallies-'));
+  afterAll(() => rmSync(tallies, { recursive: true }));
+  const inTurn = (faults: string) => outcomes(`${faults} "${path.join(tallies, faults)}"`, 1);
+
+  test.each(['hang', 'exit,hang', 'hang,killed', 'killed,killed,hang'])(
+    '%s, and then no more: no case is blamed',
+    async (faults) => {
+      expect(await inTurn(faults)).toMatchObject([{ value: -6 }, { value: -7 }, { value: -8 }, { value: -9 }]);
+    },
+  );
+
+  test('a hang that follows a crash is blamed when it comes again', async () => {
+    expect((await inTurn('exit,hang,hang'))[1]).toMatchObject({ kind: 'hang' });
   });
 });
 

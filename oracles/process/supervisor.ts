@@ -2,7 +2,7 @@
 // a passing fault loses nothing, and a case that is to blame gets the failure as its answer.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { UserError } from '../../engine/core/user-error.js';
-import { createAnswers, type Answers } from '../answers.js';
+import { createAnswers, type Answers, type Failure } from '../answers.js';
 import { sliceBatch, type Batch } from '../batch.js';
 import { Connection, ConnectionLost, type Launch, type Protocol } from './connection.js';
 import { ABANDONED, DEFAULT_TIMEOUT_SECONDS } from './limits.js';
@@ -21,6 +21,9 @@ export interface Supervision<Greeting> {
 const RESTART_BUDGET = 4;
 const SINGLES_IN_FLIGHT = 256;
 const START_ATTEMPTS = 3;
+
+/** By SIGKILL, which usually comes from outside. A shell reports it as status 137. */
+const wasKilled = ({ name }: Failure): boolean => name === 'killed by SIGKILL' || name === 'exit status 137';
 
 export class Supervisor<Greeting> {
   private connection?: Connection<Greeting>;
@@ -46,7 +49,7 @@ export class Supervisor<Greeting> {
         return await connection.request(operation, batch, this.patienceMs);
       } catch (error) {
         if (!(error instanceof ConnectionLost)) throw error;
-        if (error.blamed) return this.askSingly(operation, batch);
+        if (error.blamed) return this.askSingly(operation, batch, error.failure);
       }
     }
   }
@@ -72,18 +75,18 @@ export class Supervisor<Greeting> {
         this.hasStarted = true;
         return connection;
       } catch (error) {
-        const wasKilled = (error as ConnectionLost).failure.name === 'killed by SIGKILL';
-        if ((this.hasStarted || wasKilled) && attempt < START_ATTEMPTS) continue;
+        if ((this.hasStarted || wasKilled((error as ConnectionLost).failure)) && attempt < START_ATTEMPTS) continue;
         throw new UserError(`${label} did not start (${(error as Error).message})`);
       }
     }
   }
 
-  private async askSingly(operation: Operation, batch: Batch): Promise<Answers> {
+  private async askSingly(operation: Operation, batch: Batch, first: Failure): Promise<Answers> {
     const answers = createAnswers(operation, batch.size);
     let budget = this.supervision.restartBudget ?? RESTART_BUDGET;
     let row = 0;
-    let suspect = -1;
+    let killedOn = -1;
+    const seen = new Set([first.name]);
     while (row < batch.size && budget > 0) {
       const connection = await this.connect();
       const window = Array.from({ length: Math.min(SINGLES_IN_FLIGHT, batch.size - row) }, (_, offset) =>
@@ -95,9 +98,12 @@ export class Supervisor<Greeting> {
           continue;
         }
         const { blamed, failure } = reply.reason as ConnectionLost;
-        // SIGKILL usually comes from outside, so it has to strike the same case twice.
-        if (blamed && failure.name === 'killed by SIGKILL' && suspect !== row) suspect = row;
-        else if (blamed) {
+        if (!blamed) break;
+        // One failure may be the machine's: it has to come again in this batch, and a kill on this very case.
+        const isRepeated = wasKilled(failure) ? killedOn === row : seen.has(failure.name);
+        seen.add(failure.name);
+        if (wasKilled(failure)) killedOn = row;
+        if (isRepeated) {
           answers.fail(row++, failure);
           budget = failure.kind === 'hang' ? 0 : budget - 1;
         }
