@@ -44,6 +44,20 @@ describeWithJdk('snippets on javac and a JVM', () => {
     ]);
   });
 
+  test("takes a class that javac got wrong for no answer, and a snippet's own VerifyError for one", async () => {
+    const [miscompiled, ...thrown] = await jvm.evaluate([
+      '(switch (0) { default -> false; }) ? switch (0) { case 0: yield 0L; default: case 1: yield 0L; } : 0',
+      'if (true) throw new VerifyError(); 1',
+      'static int x = f(); static int f() { throw new VerifyError(); } x',
+    ]);
+    expect(miscompiled).toMatchObject(
+      (await findJdk()).feature === 17
+        ? { answer: 'unsupported', message: expect.stringContaining('fails verification') }
+        : { answer: 'long 0' },
+    );
+    expect(thrown).toMatchObject([{ answer: 'throws VerifyError' }, { answer: 'throws VerifyError' }]);
+  });
+
   test('names the limit that stops a snippet, and goes on with the next', async () => {
     const cases = [
       ['static int f() { return f() + 1; } f()', 'depth'],

@@ -96,6 +96,7 @@ final class Execution {
 
   private void invoke() {
     try {
+      if (!isVerifiable()) return;
       Method entry = findEntry();
       if (entry == null) return;
       entry.setAccessible(true);
@@ -105,6 +106,19 @@ final class Execution {
       settle(verdictOn(thrown.getCause()));
     } catch (Throwable thrown) {
       settle(verdictOn(thrown));
+    }
+  }
+
+  /** javac now and then emits a class that the JVM refuses. Java has no answer then, as when javac crashes. */
+  private boolean isVerifiable() throws ClassNotFoundException {
+    try {
+      // Listing its methods links a class, and runs none of its code.
+      for (String name : snippet.classes.keySet()) Class.forName(name, false, loader).getDeclaredMethods();
+      return true;
+    } catch (VerifyError refusal) {
+      String reason = refusal.getMessage().lines().findFirst().orElse("");
+      settle(Verdict.of("unsupported", "javac emitted a class that fails verification: " + reason));
+      return false;
     }
   }
 
