@@ -1,5 +1,5 @@
 // Real signals, sent to real processes that these tests start.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
@@ -29,13 +29,38 @@ async function until(condition) {
 
 const areGone = async (pids) => (await livingProcesses()).every(({ pid }) => !pids.includes(pid));
 
-/** A run of the naive target that has saved its first finding. */
-async function underWay(...flags) {
-  const out = scratchFolder();
-  const command = samebits(
-    ['fuzz', '--target', 'naive', '--ops', 'int*int', '--seed', 'signals', '--out', out, ...flags],
-    { detached: true },
+/** A wrong `int*int` that dawdles until it is released, so that a run cannot end before its signals arrive. */
+function pacedTarget() {
+  const folder = scratchFolder();
+  const [target, batches, released] = ['paced.mjs', 'batches', 'released'].map((name) => path.join(folder, name));
+  writeFileSync(batches, '');
+  writeFileSync(
+    target,
+    `import { appendFileSync, existsSync } from 'node:fs';
+    let calls = 0;
+    function multiply(a, b) {
+      if (++calls % 8192 === 0 && !existsSync(${JSON.stringify(released)})) {
+        appendFileSync(${JSON.stringify(batches)}, '.');
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+      }
+      return (a * b) | 0;
+    }
+    export default { name: 'paced', ops: { 'int*int': multiply } };`,
   );
+  /** Waits for more batches than can be in flight, which the JVM must have answered too. */
+  function goesOn() {
+    const enough = statSync(batches).size + 12;
+    return until(() => statSync(batches).size >= enough);
+  }
+  return { target, goesOn, release: () => writeFileSync(released, '') };
+}
+
+const fuzzing = (target) => ['fuzz', '--target', target, '--ops', 'int*int', '--seed', 'signals'];
+
+/** A run that has saved its first finding. */
+async function underWay(target, ...flags) {
+  const out = scratchFolder();
+  const command = samebits([...fuzzing(target), '--out', out, ...flags], { detached: true });
   await until(() => existsSync(path.join(out, 'run.json')) && runIn(out).findings.length > 0);
   const jvms = await jvmsOf(command.pid);
   expect(jvms.length).toBeGreaterThan(0);
@@ -47,7 +72,7 @@ async function underWay(...flags) {
     ['Ctrl-C, which reaches its JVMs too', (pid) => process.kill(-pid, 'SIGINT')],
     ['SIGTERM', (pid) => process.kill(pid, 'SIGTERM')],
   ])('stopped by %s leaves a partial report with its findings, and no JVM', async (_, stop) => {
-    const { out, jvms, pid, ended } = await underWay('--time', '1h');
+    const { out, jvms, pid, ended } = await underWay('naive', '--time', '1h');
     stop(pid);
     expect((await ended()).exitCode).toBe(1);
     expect(readRun(out)).toMatchObject({ partial: true, findings: [{ op: 'int*int', kind: 'mismatch' }] });
@@ -64,7 +89,7 @@ async function underWay(...flags) {
   });
 
   test('ended by SIGKILL leaves its findings readable, and no JVM', async () => {
-    const { out, jvms, pid, ended } = await underWay('--time', '1h');
+    const { out, jvms, pid, ended } = await underWay('naive', '--time', '1h');
     process.kill(pid, 'SIGKILL');
     await ended();
     expect(readRun(out)).toMatchObject({ partial: true, findings: [{ op: 'int*int' }] });
@@ -73,29 +98,18 @@ async function underWay(...flags) {
   });
 
   test('whose JVM dies, and then hangs, loses no case and counts none twice', async () => {
-    const flags = ['--cases', '12000000', '--jobs', '1', '--timeout', '2s'];
-    const { out, jvms, pid, ended } = await underWay(...flags);
+    const { target, goesOn, release } = pacedTarget();
+    const flags = ['--cases', '6000000', '--jobs', '1', '--timeout', '2s'];
+    const { out, jvms, pid, ended } = await underWay(target, ...flags);
     process.kill(jvms[0], 'SIGKILL');
-    let second;
-    await until(async () => (second = (await jvmsOf(pid)).find((other) => other !== jvms[0])));
-    // Not before it has answered again: a JVM that is slow to start is given a minute.
-    const before = runIn(out).cases;
-    await Promise.race([until(() => runIn(out).cases > before), delay(2000)]);
+    await goesOn();
+    const [second] = await jvmsOf(pid);
     process.kill(second, 'SIGSTOP');
+    await until(() => areGone([second]));
+    release();
     await ended();
-    const undisturbed = await samebitsRun([
-      'fuzz',
-      '--target',
-      'naive',
-      '--ops',
-      'int*int',
-      '--seed',
-      'signals',
-      '--cases',
-      '12000000',
-    ]);
+    const undisturbed = await samebitsRun([...fuzzing(target), ...flags]);
     const counts = ({ ops: [op], findings, partial }) => ({ ...op, seconds: 0, findings, partial });
     expect(counts(runIn(out))).toEqual(counts(undisturbed.run));
-    expect(await areGone([second])).toBe(true);
   });
 });
