@@ -2,7 +2,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { inlinedPackages, licencesOf, REQUIRE_BANNER } from './inlined-packages.js';
-import { reportAssets } from './report-assets.js';
+import { REPORT_PACKAGES, reportAssets } from './report-assets.js';
 
 const outdir = 'dist/cli';
 
@@ -27,4 +27,4 @@ const { metafile } = await build({
   plugins: [reportAssets, inlinedPackages],
   logLevel: 'warning',
 });
-writeFileSync(`${outdir}/LICENSES.txt`, licencesOf(metafile));
+writeFileSync(`${outdir}/LICENSES.txt`, licencesOf([...Object.keys(metafile.inputs), ...REPORT_PACKAGES]));

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import type { Metafile, Plugin } from 'esbuild';
+import type { Plugin } from 'esbuild';
 
 /** Loading the many files of these packages one by one would be much of a command's start-up. */
 const INLINED = /^(@lezer|cli-progress|execa|proper-lockfile|yargs|zod)(\/|$)/;
@@ -22,9 +22,9 @@ export const inlinedPackages: Plugin = {
 export const REQUIRE_BANNER =
   "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);";
 
-/** The licence of every package in a bundle, which must travel with its code. */
-export function licencesOf({ inputs }: Metafile): string {
-  const folders = new Set(Object.keys(inputs).flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
+/** The licence of every package that a bundled file belongs to, which must travel with its code. */
+export function licencesOf(files: readonly string[]): string {
+  const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
   const notices = [...folders].sort().map((folder) => {
     const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
     if (licence === undefined) throw new Error(`${folder} has no licence file, so it cannot be bundled`);

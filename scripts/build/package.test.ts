@@ -88,6 +88,8 @@ test('every package bundled into the command line has its licence beside it', ()
   const bundled = [...new Set([...headings].map(([, name]) => name))];
   const licences = readFileSync(packageFile('dist/cli/LICENSES.txt'), 'utf8');
   expect(bundled).toContain('execa');
+  // The report's script is minified, and has no such headings.
+  bundled.push('preact');
   expect(bundled.filter((name) => !licences.includes(`# ${name}\n\n`))).toEqual([]);
 });
 
