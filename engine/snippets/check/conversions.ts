@@ -1,10 +1,11 @@
 // Which conversions each context allows (JLS 5), and the nodes that make them.
-import { boxOf } from '../library/classes.js';
+import { boxOf, libraryClass } from '../library/classes.js';
 import { engineFunction } from '../library/operations.js';
 import { IntersectionType } from '../model/intersection.js';
 import type { Arm, ConstantValue, Expression, Reason } from '../model/tree.js';
 import {
   ArrayType,
+  type ClassType,
   isNamed,
   isNumeric,
   isPrimitive,
@@ -67,10 +68,24 @@ export function areCastable(from: Type, to: Type, at: Span): boolean {
     return isReference(from.element) && isReference(to.element) && areCastable(from.element, to.element, at);
   }
   if (from.isFinal || to.isFinal) return false;
-  if (from instanceof IntersectionType || to instanceof IntersectionType) {
-    unsupported(at, `a cast between ${from.name} and ${to.name}`);
-  }
+  if (from instanceof IntersectionType) return isEachBoundCastable(from, to, at);
+  if (to instanceof IntersectionType) return isEachBoundCastable(to, from, at);
   return from.kind === 'interface' || to.kind === 'interface';
+}
+
+/** For a type that is neither a subtype nor a supertype of the intersection. */
+function isEachBoundCastable({ name, bounds }: IntersectionType, other: ClassType, at: Span): boolean {
+  const has = (face: string): boolean => bounds.some((bound) => isNamed(bound, face));
+  // It is a `Comparable<? extends ...>` of its own bounds, which a class that compares with itself would have to meet.
+  const comparesWithItself = !other.bounds && !other.isAbstract && isSubtype(other, libraryClass('Comparable'));
+  if (has('Comparable') && comparesWithItself) return false;
+  if (!bounds.every((bound) => areCastable(bound, other, at))) return false;
+  // That interface is sealed, and JDKs disagree on the classes that this rules out.
+  const mayBeRuledOut = (type: ClassType): boolean => type.kind === 'class' && !isNamed(type, 'Number');
+  if (has('ConstantDesc') && (other.bounds ?? [other]).some(mayBeRuledOut)) {
+    unsupported(at, `a cast between ${name} and ${other.name}`);
+  }
+  return true;
 }
 
 function foldConversion({ type, constant }: Expression, to: Type): ConstantValue | undefined {
