@@ -6,7 +6,8 @@ import { describe, expect, test } from '@jest/globals';
 import { execa } from 'execa';
 import { describeWithJdk } from '../../oracles/testing/requirements.js';
 import { readRun } from '../../reports/read-run.js';
-import { runIn, samebits, samebitsRun, scratchFolder } from '../testing/cli.js';
+import { scratchFolder } from '../../oracles/testing/scratch-folder.js';
+import { runIn, samebits, samebitsRun } from '../testing/cli.js';
 
 async function livingProcesses() {
   const { stdout } = await execa('ps', ['-A', '-o', 'pid=,ppid=,stat=,comm=']);

@@ -6,7 +6,8 @@ import { classes, isMutable, operationsOf } from '../../engine/catalogue/index.j
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
 import { packageFile } from '../../oracles/package-root.js';
 import { describeNeeding, describeWithJdk, hasJdk } from '../../oracles/testing/requirements.js';
-import { samebits, samebitsRun, scratchFolder } from '../testing/cli.js';
+import { scratchFolder } from '../../oracles/testing/scratch-folder.js';
+import { samebits, samebitsRun } from '../testing/cli.js';
 
 const fuzz = (cwd: string, cases: number, ...flags: string[]) =>
   samebitsRun(['fuzz', '--seed', 'sides', '--jobs', '1', '--no-corpus', '--cases', String(cases), ...flags], { cwd });

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from '@jest/globals';
-import { scratchFolder } from '../testing/cli.js';
+import { scratchFolder } from '../../oracles/testing/scratch-folder.js';
 import { readSnippetSuite, recordedFor } from './suite.js';
 
 function suiteOf(...lines: object[]) {

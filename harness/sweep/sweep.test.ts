@@ -5,7 +5,8 @@ import { BLOCK_COUNT, BLOCK_SIZE } from '../../oracles/digest/blocks.js';
 import { describeWithJdk } from '../../oracles/testing/requirements.js';
 import { openSides } from '../sides/open-sides.js';
 import { closeSides } from '../sides/sides.js';
-import { samebits, samebitsRun, scratchFolder } from '../testing/cli.js';
+import { scratchFolder } from '../../oracles/testing/scratch-folder.js';
+import { samebits, samebitsRun } from '../testing/cli.js';
 import { blocksOf } from './block-order.js';
 
 const SHARDS = 16384;

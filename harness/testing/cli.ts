@@ -1,22 +1,12 @@
 // Runs the built command line, which `npm test` builds first.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import os from 'node:os';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { afterAll } from '@jest/globals';
 import { execa, type Options } from 'execa';
 import { packageFile } from '../../oracles/package-root.js';
+import { scratchFolder } from '../../oracles/testing/scratch-folder.js';
 import type { Run } from '../../reports/run.js';
 
 export const CLI = packageFile('dist/cli/samebits.js');
-
-const folders: string[] = [];
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
-
-/** A new folder, with a blank in its name, that is removed after the file's tests. */
-export function scratchFolder() {
-  folders.push(mkdtempSync(path.join(os.tmpdir(), 'samebits test-')));
-  return folders[folders.length - 1];
-}
 
 /** Starts the command in a folder of its own. It never rejects: look at `exitCode`. */
 export function samebits(

@@ -3,7 +3,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { execa } from 'execa';
 import { packageFile } from '../../oracles/package-root.js';
-import { scratchFolder } from './cli.js';
+import { scratchFolder } from '../../oracles/testing/scratch-folder.js';
 
 /** npm without the settings of the `npm test` that started us. */
 export function npm(args: string[], cwd: string) {

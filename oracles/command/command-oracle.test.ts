@@ -1,10 +1,9 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { afterAll, describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { findOperation } from '../../engine/catalogue/index.js';
 import { batchOf } from '../batch.js';
 import { packageFile } from '../package-root.js';
+import { scratchFolder } from '../testing/scratch-folder.js';
 import { openCommandOracle } from './command-oracle.js';
 
 const node = `"${process.execPath}"`;
@@ -46,8 +45,7 @@ describe('a command that misbehaves on one case', () => {
     ]);
   });
 
-  const tallies = mkdtempSync(path.join(os.tmpdir(), 'samebits tallies-'));
-  afterAll(() => rmSync(tallies, { recursive: true }));
+  const tallies = scratchFolder();
   const inTurn = (faults: string) => outcomes(`${faults} "${path.join(tallies, faults)}"`, 1);
 
   test.each(['hang', 'exit,hang', 'hang,killed', 'killed,killed,hang'])(

@@ -1,5 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import os from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Value } from '../../engine/catalogue/types.js';
@@ -8,21 +7,19 @@ import { findJdk } from '../jvm/find-jdk.js';
 import { openJvmOracle } from '../jvm/jvm-oracle.js';
 import { packageFile } from '../package-root.js';
 import { describeWithJdk } from '../testing/requirements.js';
+import { scratchFolder } from '../testing/scratch-folder.js';
 import { buildClasspath } from './classpath.js';
 import { resolveMethod } from './resolve-method.js';
 
 describeWithJdk("a user's own Java methods", () => {
-  const folder = mkdtempSync(path.join(os.tmpdir(), 'samebits java-'));
+  const folder = scratchFolder();
   let jdk, jvm, samples;
   beforeAll(async () => {
     jdk = await findJdk();
     jvm = await openJvmOracle(jdk, { timeoutSeconds: 2 });
     samples = await buildClasspath(jdk, ['fixtures'], packageFile('oracles/methods'));
   });
-  afterAll(async () => {
-    await jvm.close();
-    rmSync(folder, { recursive: true });
-  });
+  afterAll(() => jvm.close());
 
   async function call(signature: string, cases: Value[][], classpath = samples) {
     const method = await resolveMethod(jvm, signature, classpath);

@@ -1,13 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import os from 'node:os';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { afterAll, describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { findOperation } from '../../engine/catalogue/index.js';
 import { batchOf, createBatch } from '../batch.js';
+import { scratchFolder } from '../testing/scratch-folder.js';
 import { openModuleOracle } from './module-oracle.js';
 
-const folder = mkdtempSync(path.join(os.tmpdir(), 'samebits modules-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder();
 
 function open(name: string, source: string, timeoutSeconds = 30) {
   const file = path.join(folder, name);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { scratchFolder } from '../../harness/testing/cli.js';
+import { scratchFolder } from '../../oracles/testing/scratch-folder.js';
 
 /** A new folder, as a function that gives paths in it. */
 export function scratchPaths() {

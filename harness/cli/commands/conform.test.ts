@@ -5,7 +5,8 @@ import { execa } from 'execa';
 import { operationsOf } from '../../../engine/catalogue/index.js';
 import { packageFile } from '../../../oracles/package-root.js';
 import { describeWithJdk } from '../../../oracles/testing/requirements.js';
-import { runIn, samebits, samebitsRun, scratchFolder } from '../../testing/cli.js';
+import { scratchFolder } from '../../../oracles/testing/scratch-folder.js';
+import { runIn, samebits, samebitsRun } from '../../testing/cli.js';
 
 const NO_JAVA = { env: { PATH: '' }, extendEnv: false };
 const VECTORS = packageFile('harness/vectors/fixtures/vectors-1.jsonl');

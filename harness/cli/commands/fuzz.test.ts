@@ -6,7 +6,8 @@ import { operationsOf } from '../../../engine/catalogue/index.js';
 import { isFollowed } from '../../../oracles/functions/jdk-updates.js';
 import { findJdk } from '../../../oracles/jvm/find-jdk.js';
 import { describeWithJdk } from '../../../oracles/testing/requirements.js';
-import { samebits, samebitsRun, scratchFolder } from '../../testing/cli.js';
+import { scratchFolder } from '../../../oracles/testing/scratch-folder.js';
+import { samebits, samebitsRun } from '../../testing/cli.js';
 
 const NO_JAVA = { env: { PATH: '' }, extendEnv: false };
 
