@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 const tests = ['**/*.test.{ts,tsx}', '**/testing/**', '**/fixtures/**'];
 const folders = (...names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
-  message: 'Imports run one way: harness → oracles, reports → engine.',
+  message: 'Imports run one way: harness → oracles, reports → storage → values → engine → support.',
 });
 const childProcess = { regex: '^(node:)?child_process$', message: 'Start processes with execa.' };
 const layer = (files, ...patterns) => ({

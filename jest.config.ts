@@ -1,7 +1,9 @@
 import type { Config } from 'jest';
 
 const config: Config = {
-  roots: ['engine', 'oracles', 'reports', 'harness', 'scripts'].map((folder) => `<rootDir>/${folder}`),
+  roots: ['support', 'engine', 'values', 'storage', 'oracles', 'reports', 'harness', 'scripts'].map(
+    (folder) => `<rootDir>/${folder}`,
+  ),
   testMatch: ['**/*.test.ts', '**/*.test.tsx'],
   testPathIgnorePatterns: ['/fixtures/'],
   extensionsToTreatAsEsm: ['.ts', '.tsx'],

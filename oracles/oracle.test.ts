@@ -8,10 +8,10 @@ import { FunctionOracle } from './functions/function-oracle.js';
 import { findJdk } from './jvm/find-jdk.js';
 import { openJvmOracle } from './jvm/jvm-oracle.js';
 import { openModuleOracle } from './modules/module-oracle.js';
-import { packageFile } from './package-root.js';
-import { buildCExample, describeWithC } from './testing/c-example.js';
-import { oracleSuite } from './testing/oracle-suite.js';
-import { describeWithJdk } from './testing/requirements.js';
+import { packageFile } from '../support/package-root.js';
+import { buildCExample, describeWithC } from '../testing/c-example.js';
+import { oracleSuite } from '../testing/oracle-suite.js';
+import { describeWithJdk } from '../testing/requirements.js';
 
 const RANDOM = ['new Random(long)', 'Random.nextInt()'];
 

@@ -1,12 +1,12 @@
 // JUnit XML: a test for each finding, and one for each operation without any. It fails exactly when the run does.
-import { outcomeOf } from './outcome.js';
-import type { Finding, OperationTally, Run } from './run.js';
-import { replayCommand } from './text/commands.js';
-import { groupOf } from './text/operation-group.js';
-import { abridged, printable, printableLines } from './text/printable.js';
-import { counted } from './text/quantities.js';
-import { answerPair, frequency, pairing } from './text/wording.js';
-import { casesByOperation, standingOf } from './totals.js';
+import { outcomeOf } from './summary/outcome.js';
+import type { Finding, OperationTally, Run } from '../storage/run/run.js';
+import { replayCommand } from './summary/commands.js';
+import { groupOf } from './summary/operation-group.js';
+import { abridged, printable, printableLines } from '../support/printable.js';
+import { counted } from '../support/quantities.js';
+import { answerPair, frequency, pairing } from '../storage/run/wording.js';
+import { casesByOperation, standingOf } from './summary/totals.js';
 
 const TEXT_LIMIT = 1000;
 

@@ -1,12 +1,12 @@
 // The summary for a CI job's page.
-import { changesInBrief, changesSince } from './changes.js';
-import { outcomeOf } from './outcome.js';
-import type { Finding, Run } from './run.js';
-import { replayCommand } from './text/commands.js';
-import { abridged, printable } from './text/printable.js';
-import { counted, grouped } from './text/quantities.js';
-import { answerPair, extent, frequency, moment, pairing } from './text/wording.js';
-import { casesByOperation, standingOf, totalsOf, variedFirst, type Standing } from './totals.js';
+import { changesInBrief, changesSince } from './summary/changes.js';
+import { outcomeOf } from './summary/outcome.js';
+import type { Finding, Run } from '../storage/run/run.js';
+import { replayCommand } from './summary/commands.js';
+import { abridged, printable } from '../support/printable.js';
+import { counted, grouped } from '../support/quantities.js';
+import { answerPair, extent, frequency, moment, pairing } from '../storage/run/wording.js';
+import { casesByOperation, standingOf, totalsOf, variedFirst, type Standing } from './summary/totals.js';
 
 const CELL_LIMIT = 160;
 const NOTICE_LIMIT = 20;

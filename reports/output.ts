@@ -1,13 +1,13 @@
 // The folder that `--out` names. It may hold the user's own files, so only what samebits wrote is ever replaced.
 import { closeSync, existsSync, openSync, readSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../engine/core/user-error.js';
-import { fileError } from './files/file-error.js';
-import { jsonByLines } from './files/json-by-lines.js';
-import { checkWritable, writeText } from './files/write-text.js';
+import { UserError } from '../support/user-error.js';
+import { fileError } from '../storage/files/file-error.js';
+import { jsonByLines } from '../storage/files/json-by-lines.js';
+import { checkWritable, writeText } from '../storage/files/write-text.js';
 import { renderJunit } from './junit.js';
 import { renderMarkdown } from './markdown.js';
-import type { Run } from './run.js';
+import type { Run } from '../storage/run/run.js';
 
 export interface ReportOptions {
   /** An earlier run: the report shows what has changed since. */

@@ -2,14 +2,14 @@ import { describe, expect, test } from '@jest/globals';
 import { execa } from 'execa';
 import { marked } from 'marked';
 import { SaxesParser } from 'saxes';
-import { describeNeeding, findProgram } from '../oracles/testing/requirements.js';
+import { describeNeeding, findProgram } from '../testing/requirements.js';
 import { renderJunit } from './junit.js';
 import { renderMarkdown } from './markdown.js';
-import { exitStatus } from './outcome.js';
+import { exitStatus } from './summary/outcome.js';
 import { renderTerminal } from './terminal.js';
-import { finding, hopelessRun, HOSTILE, hostileRun, run } from './testing/runs.js';
-import { fuzzCommand } from './text/commands.js';
-import { printable } from './text/printable.js';
+import { finding, hopelessRun, HOSTILE, hostileRun, run } from '../testing/runs.js';
+import { fuzzCommand } from './summary/commands.js';
+import { printable } from '../support/printable.js';
 
 /** The parser throws at anything that is not well-formed XML. */
 function elementsOf(xml) {

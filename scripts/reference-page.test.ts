@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { execa } from 'execa';
-import { packageFile } from '../oracles/package-root.js';
+import { packageFile } from '../support/package-root.js';
 
 test('docs/operations.md is what the catalogue gives', async () => {
   const { stdout } = await execa(process.execPath, ['--import', 'tsx', 'scripts/reference-page.ts'], {

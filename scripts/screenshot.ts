@@ -5,7 +5,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { chromium } from 'playwright-core';
-import { packageFile } from '../oracles/package-root.js';
+import { packageFile } from '../support/package-root.js';
 import { findChromium } from './find-program.js';
 
 const OPS = '(float)long,Math.round(double),Math.floorMod(int,int),Double.toString(double)';

@@ -2,7 +2,7 @@
 // neither fuzzed operation by operation nor listed by `ops`.
 import { StringIndexOutOfBoundsException } from '../core/exceptions.js';
 import type { Jdk } from '../core/jdk.js';
-import { UserError } from '../core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 import * as regex from '../strings/regex.js';
 import { StringBuilder } from '../strings/string-builder.js';
 import * as text from '../strings/text.js';

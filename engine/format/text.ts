@@ -1,7 +1,7 @@
 // The conversions that give text to be cut to the precision: %s, %b, %h and %c.
 import type { Box } from '../core/java-object.js';
 import type { Jdk } from '../core/jdk.js';
-import { UserError } from '../core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 import { doubleToString } from '../decimal/to-string.js';
 import { doubleToBits, hashOfBoolean, hashOfLong } from '../lang/comparison.js';
 import { hashOfString } from '../text/hash.js';

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import { readSnippetSuite, recordedFor } from '../../harness/snippets/suite.js';
+import { readSnippetSuite, recordedFor } from '../../harness/suites/snippet-suite.js';
 import { JDK_PROFILES } from '../core/jdk.js';
 import { evaluate, explain } from './index.js';
 

@@ -1,6 +1,6 @@
 // Java's regular expressions, as far as JavaScript's mean the same. Any other pattern is refused, never approximated.
 import { IllegalArgumentException, IndexOutOfBoundsException } from '../core/exceptions.js';
-import { UserError } from '../core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 
 const SPACES = String.raw` \t\n\v\f\r`;
 const ESCAPE = String.raw`\\[dDwWsStnrf]|\\[^\w\u0080-\uffff]`;

@@ -1,7 +1,7 @@
 // String's methods, where JavaScript's differ from Java's.
 import { IllegalArgumentException, SizeLimitError, StringIndexOutOfBoundsException } from '../core/exceptions.js';
 import type { Jdk } from '../core/jdk.js';
-import { UserError } from '../core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 
 const LONGEST = 0x10000000;
 // The no-break spaces are not white space to Java.

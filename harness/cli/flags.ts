@@ -1,6 +1,6 @@
 // Flags that several commands share.
 import { availableParallelism } from 'node:os';
-import { UserError } from '../../engine/core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 import { parseCount, parseJdk, parseSeconds, parseShard, parseText } from './flag-values.js';
 
 const MAX_JOBS = 256;

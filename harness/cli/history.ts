@@ -1,9 +1,9 @@
 // The baseline and the corpus, as every command that finds something uses them.
 import { writeReport, type ReportOptions } from '../../reports/output.js';
-import type { Run } from '../../reports/run.js';
+import type { Run } from '../../storage/run/run.js';
 import { DEFAULT_CORPUS, History, type HistoryFiles } from '../history/history.js';
 import type { ExitStatus } from './command.js';
-import { conclude, conduct, type Conduct } from './conduct.js';
+import { conclude, runWithProgress, type RunOptions } from './run-command.js';
 import { parseText } from './flag-values.js';
 import { valueFlag } from './flags.js';
 
@@ -40,11 +40,11 @@ export async function concludeWithHistory(
   return conclude(run, out, options);
 }
 
-/** `conduct` and `conclude`, with the stored inputs tried first and the findings held against the baseline. */
-export async function conductWithHistory(files: HistoryFiles, options: Conduct): Promise<ExitStatus> {
+/** `runWithProgress` and `conclude`, with the stored inputs tried first and the findings held against the baseline. */
+export async function runWithHistory(files: HistoryFiles, options: RunOptions): Promise<ExitStatus> {
   const history = new History(files);
   const { observe } = history.verdicts;
-  const run = await conduct({
+  const run = await runWithProgress({
     ...options,
     stored: history.stored,
     isExhaustive: files.updateBaseline,

@@ -4,10 +4,10 @@ import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { execa } from 'execa';
-import { describeWithJdk } from '../../oracles/testing/requirements.js';
-import { readRun } from '../../reports/read-run.js';
-import { scratchFolder } from '../../oracles/testing/scratch-folder.js';
-import { runIn, samebits, samebitsRun } from '../testing/cli.js';
+import { describeWithJdk } from '../../testing/requirements.js';
+import { readRun } from '../../storage/run/read-run.js';
+import { scratchFolder } from '../../testing/scratch-folder.js';
+import { runIn, samebits, samebitsRun } from '../../testing/cli.js';
 
 async function livingProcesses() {
   const { stdout } = await execa('ps', ['-A', '-o', 'pid=,ppid=,stat=,comm=']);

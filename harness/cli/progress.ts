@@ -1,5 +1,5 @@
 import { SingleBar } from 'cli-progress';
-import { counted } from '../../reports/text/quantities.js';
+import { counted } from '../../support/quantities.js';
 
 const STEPS = 1000;
 const PLAIN_LINE_EVERY_MS = 5000;

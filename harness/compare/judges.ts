@@ -1,7 +1,7 @@
 import type { Judge } from './judge.js';
 import { nanBits } from './nan-bits.js';
 import { signOfNaN } from './sign-of-nan.js';
-import { withinUlps } from './ulps/within-ulps.js';
+import { withinUlps } from './within-ulps.js';
 
 /** The judge of each tolerance rule in the catalogue. */
 export const judges: Readonly<Record<string, Judge>> = {

@@ -2,7 +2,7 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isPrimitive } from '../../engine/catalogue/types.js';
 import { answerType } from '../../oracles/answers.js';
-import type { CaseSource } from './source.js';
+import type { CaseSource } from './random/source.js';
 
 const PRIMITIVE_BATCH = 8192;
 const HINTED_BATCH = 4096;

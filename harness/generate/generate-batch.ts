@@ -2,13 +2,13 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
 import type { Jdk } from '../../engine/core/jdk.js';
-import { UserError } from '../../engine/core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 import { createBatch, readCase, sliceBatch, writeCase, type Batch } from '../../oracles/batch.js';
 import type { PrimitiveColumn } from '../../oracles/column.js';
 import { batchLength, batchStart, fullBatchSize } from './batch-plan.js';
-import { Dice } from './dice.js';
-import { fillPrimitives } from './primitive-columns.js';
-import type { CaseSource } from './source.js';
+import { RandomSource } from './random/random-source.js';
+import { fillPrimitives } from './primitives/primitive-columns.js';
+import type { CaseSource } from './random/source.js';
 import { valueSource } from './values.js';
 
 export interface BatchOrder {
@@ -21,23 +21,23 @@ export interface BatchOrder {
 const REPEATED_SHARE = 0.04;
 const MAX_DRAWS = 1000;
 
-function fillByType(dice: Dice, operation: Operation, { columns, size }: Batch, firstCase: number): void {
+function fillByType(random: RandomSource, operation: Operation, { columns, size }: Batch, firstCase: number): void {
   const { params } = operation;
   const primitives = columns.filter((column) => !Array.isArray(column)) as PrimitiveColumn[];
-  fillPrimitives(dice, operation, primitives, firstCase);
+  fillPrimitives(random, operation, primitives, firstCase);
   columns.forEach((column, place) => {
     if (!Array.isArray(column)) return;
     const draw = valueSource(params[place]);
     const twin = columns[params.indexOf(params[place])] as Value[];
     for (let row = 0; row < size; row++) {
-      column[row] = twin !== column && dice.chance(REPEATED_SHARE) ? twin[row] : draw(dice);
+      column[row] = twin !== column && random.chance(REPEATED_SHARE) ? twin[row] : draw(random);
     }
   });
 }
 
-function drawAdmitted(dice: Dice, operation: Operation, source: CaseSource): Value[] {
+function drawAdmitted(random: RandomSource, operation: Operation, source: CaseSource): Value[] {
   for (let draws = 0; draws < MAX_DRAWS; draws++) {
-    const args = source.draw(dice, operation);
+    const args = source.draw(random, operation);
     if (source.admits?.(args, operation) ?? true) return args;
   }
   throw new UserError(`The inputs of ${operation.id} are too narrow: none of ${MAX_DRAWS} in a row was admitted.`);
@@ -46,18 +46,18 @@ function drawAdmitted(dice: Dice, operation: Operation, source: CaseSource): Val
 export function generateBatch({ operation, source, seed, jdk }: BatchOrder, number: number): Batch {
   const fullSize = fullBatchSize(operation, source);
   const batch = createBatch(operation, batchLength(fullSize, number));
-  const dice = new Dice(JSON.stringify([seed, operation.id, number]), jdk);
+  const random = new RandomSource(JSON.stringify([seed, operation.id, number]), jdk);
   const share = source === undefined ? 0 : (source.share ?? 1);
-  if (share < 1) fillByType(dice, operation, batch, batchStart(fullSize, number));
+  if (share < 1) fillByType(random, operation, batch, batchStart(fullSize, number));
   if (source === undefined) return batch;
   // Up to half of the cases are taken from the even rows alone, which spares the crossed edges in the odd ones.
   const shareOfRow = [Math.min(1, 2 * share), Math.max(0, 2 * share - 1)];
   for (let row = 0; row < batch.size; row++) {
     const isDrawn =
       share === 1 ||
-      dice.chance(shareOfRow[row % 2]) ||
+      random.chance(shareOfRow[row % 2]) ||
       source.admits?.(readCase(operation, batch, row), operation) === false;
-    if (isDrawn) writeCase(operation, batch, row, drawAdmitted(dice, operation, source));
+    if (isDrawn) writeCase(operation, batch, row, drawAdmitted(random, operation, source));
   }
   return batch;
 }

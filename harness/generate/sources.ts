@@ -5,7 +5,7 @@ import { langSources } from './families/lang/index.js';
 import { mathSources } from './families/math/index.js';
 import { randomSources } from './families/random/index.js';
 import { textSources } from './families/text/index.js';
-import type { Sources } from './source.js';
+import type { Sources } from './random/source.js';
 
 /** Every family's generators. */
 export const families: readonly Sources[] = [

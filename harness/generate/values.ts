@@ -2,9 +2,9 @@
 import { findClass } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { BOX_OF, elementType, isPrimitive, unboxed, type JavaType, type Value } from '../../engine/catalogue/types.js';
-import type { Dice } from './dice.js';
-import { primitiveSources } from './primitives.js';
-import type { CaseSource, ValueSource } from './source.js';
+import type { RandomSource } from './random/random-source.js';
+import { primitiveSources } from './primitives/primitives.js';
+import type { CaseSource, ValueSource } from './random/source.js';
 import { families } from './sources.js';
 
 const NUMBERS = ['Byte', 'Short', 'Integer', 'Long', 'Float', 'Double', 'BigInteger', 'BigDecimal'];
@@ -21,16 +21,17 @@ function defaultSource(type: JavaType): ValueSource {
   if (isPrimitive(primitive)) return primitiveSources[primitive];
   if (type === 'CharSequence') return valueSource('String');
   const constants = findClass(type)?.constants;
-  if (constants) return (dice) => dice.pick(constants);
+  if (constants) return (random) => random.pick(constants);
   const element = elementType(type);
   if (element) {
-    return (dice) => Array.from({ length: dice.below(dice.chance(0.9) ? 9 : 40) }, () => drawValue(element, dice));
+    return (random) =>
+      Array.from({ length: random.below(random.chance(0.9) ? 9 : 40) }, () => drawValue(element, random));
   }
   if (type !== 'Object' && type !== 'Number') throw new Error(`No generator for the type ${type}`);
   const choices = (type === 'Number' ? NUMBERS : OBJECTS).filter((name) => unboxed(name) !== name || ownSource(name));
-  return (dice) => {
-    const chosen = dice.pick(choices);
-    return type === 'Object' && dice.chance(0.02) ? null : { type: chosen, value: drawValue(chosen, dice) };
+  return (random) => {
+    const chosen = random.pick(choices);
+    return type === 'Object' && random.chance(0.02) ? null : { type: chosen, value: drawValue(chosen, random) };
   };
 }
 
@@ -40,13 +41,13 @@ export function valueSource(type: JavaType): ValueSource {
   return source;
 }
 
-export function drawValue(type: JavaType, dice: Dice): Value {
-  return valueSource(type)(dice);
+export function drawValue(type: JavaType, random: RandomSource): Value {
+  return valueSource(type)(random);
 }
 
 /** Each argument from its type's source, with no regard to the others. */
-export function drawArguments(operation: Operation, dice: Dice): Value[] {
-  return operation.params.map((type) => drawValue(type, dice));
+export function drawArguments(operation: Operation, random: RandomSource): Value[] {
+  return operation.params.map((type) => drawValue(type, random));
 }
 
 /** The source of whole cases that the catalogue names for the operation, if any. */

@@ -1,6 +1,6 @@
 // One batch's mismatches, by cause.
 import type { Trial } from '../compare/verdict.js';
-import { canBeLuck, findLuck, PLAINLY_WRONG, type Asking } from './accidents.js';
+import { canBeLuck, findLuck, PLAINLY_WRONG, type CaseAsker } from './luck.js';
 import type { Diagnosis } from './cause.js';
 
 export interface BatchGroup {
@@ -24,10 +24,10 @@ export class BatchGroups {
   }
 
   /** The groups, with what was luck moved to the plainly wrong. */
-  async settle(asking: Asking): Promise<BatchGroup[]> {
+  async settle(asker: CaseAsker): Promise<BatchGroup[]> {
     const doubtful = [...this.groups.values()].filter(({ cause }) => canBeLuck(cause));
     const trials = doubtful.flatMap(({ first }) => first.map(({ trial }) => trial));
-    const witnesses = trials.length > 0 ? await findLuck(asking, trials) : [];
+    const witnesses = trials.length > 0 ? await findLuck(asker, trials) : [];
     for (const group of doubtful) {
       const own = witnesses.splice(0, group.first.length);
       const lucky = group.first.flatMap(({ row }, at) => (own[at] ? [{ row, trial: own[at] }] : []));

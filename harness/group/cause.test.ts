@@ -4,15 +4,15 @@ import { operations } from '../../engine/catalogue/index.js';
 import { engineAdapter } from '../../oracles/adapters/engine.js';
 import { adapterDialect } from '../../oracles/functions/adapter-dialect.js';
 import { FunctionOracle } from '../../oracles/functions/function-oracle.js';
-import { runSession } from '../session/session.js';
-import { Workbench } from '../session/workbench.js';
+import { runSession } from '../coordinator/session.js';
+import { LocalExecutor } from '../worker/local-executor.js';
 import { findingId } from './finding-id.js';
 
 const right = engineAdapter(17).ops;
 
 async function findings(op, port, cases = 4000, seed = 'causes') {
   const [reference, target] = [right, { [op]: port }].map((ops) => new FunctionOracle(adapterDialect(ops), 'port'));
-  const run = await runSession(new Workbench({ reference, target, operations, jdk: 17 }), {
+  const run = await runSession(new LocalExecutor({ reference, target, operations, jdk: 17 }), {
     command: 'fuzz',
     ops: [op],
     cases,

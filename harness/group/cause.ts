@@ -21,7 +21,7 @@ import { decimalSymptom, floatingSymptom, wholeSymptom } from './number-symptoms
 import { textSymptom } from './text-symptoms.js';
 
 export interface Diagnosis {
-  /** `reports/title.ts` puts it into words. */
+  /** `storage/run/title.ts` puts it into words. */
   readonly cause: string;
   /** What else is true of this mismatch. Traits sharpen a finding's title without splitting it. */
   readonly traits?: readonly string[];

@@ -14,7 +14,7 @@ import { NEWEST_JDK } from '../../engine/core/jdk.js';
 import { widthOf } from '../../oracles/column.js';
 import type { AnyFunction } from '../../oracles/functions/dialect.js';
 import { ulpDistance } from '../compare/ulp-distance.js';
-import { two } from '../generate/powers.js';
+import { two } from '../../support/powers.js';
 import type { Diagnosis } from './cause.js';
 
 const FEW_ULPS = 16;

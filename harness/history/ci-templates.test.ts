@@ -8,10 +8,10 @@ import { execa } from 'execa';
 import { Job } from 'kubernetes-models/batch/v1/Job';
 import { PersistentVolumeClaim } from 'kubernetes-models/v1/PersistentVolumeClaim';
 import { parse, parseAllDocuments } from 'yaml';
-import { packageFile } from '../../oracles/package-root.js';
-import { describeNeeding, describeWithJdk, findProgram } from '../../oracles/testing/requirements.js';
-import { CLI } from '../testing/cli.js';
-import { project } from './testing/project.js';
+import { packageFile } from '../../support/package-root.js';
+import { describeNeeding, describeWithJdk, findProgram } from '../../testing/requirements.js';
+import { CLI } from '../../testing/cli.js';
+import { project } from '../../testing/project.js';
 
 const template = (name) => readFileSync(packageFile('docs/examples/ci', name), 'utf8');
 const workflow = template('samebits-nightly.yml');

@@ -1,6 +1,6 @@
 import type { Verdict } from '../compare/verdict.js';
 import { findingId } from '../group/finding-id.js';
-import type { ListedCase } from '../session/tasks.js';
+import type { ListedCase } from '../tasks/tasks.js';
 
 /** A finding's example. */
 export interface ExampleCase extends ListedCase {

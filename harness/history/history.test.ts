@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { execa } from 'execa';
-import { describeNeeding, describeWithJdk, findProgram } from '../../oracles/testing/requirements.js';
-import { readCorpus } from '../../reports/corpus.js';
+import { describeNeeding, describeWithJdk, findProgram } from '../../testing/requirements.js';
+import { readCorpus } from '../../storage/corpus/corpus.js';
 import { writeRunFile } from '../../reports/output.js';
-import { finding, run, text } from '../../reports/testing/runs.js';
-import { CLI } from '../testing/cli.js';
-import { FUZZ, project } from './testing/project.js';
+import { finding, run, text } from '../../testing/runs.js';
+import { CLI } from '../../testing/cli.js';
+import { FUZZ, project } from '../../testing/project.js';
 
 const standings = ({ findings }) => findings.map(({ status, op }) => `${status} ${op}`).sort();
 

@@ -1,15 +1,15 @@
 // What earlier runs leave to later ones: the baseline of known findings, and the corpus of inputs that once failed.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../../engine/core/user-error.js';
-import { idLines, EMPTY_BASELINE, readBaseline, writeBaseline, type Baseline } from '../../reports/baseline/file.js';
-import { reviewRun, updatedFindings } from '../../reports/baseline/review.js';
-import { addToCorpus, readCorpus } from '../../reports/corpus.js';
-import { whileLocked } from '../../reports/files/lock.js';
-import { checkWritable } from '../../reports/files/write-text.js';
-import type { Run } from '../../reports/run.js';
-import { counted, grouped } from '../../reports/text/quantities.js';
-import type { ListedCase } from '../session/tasks.js';
+import { UserError } from '../../support/user-error.js';
+import { idLines, EMPTY_BASELINE, readBaseline, writeBaseline, type Baseline } from '../../storage/baseline/file.js';
+import { reviewRun, updatedFindings } from '../../storage/baseline/review.js';
+import { addToCorpus, readCorpus } from '../../storage/corpus/corpus.js';
+import { whileLocked } from '../../storage/files/lock.js';
+import { checkWritable } from '../../storage/files/write-text.js';
+import type { Run } from '../../storage/run/run.js';
+import { counted, grouped } from '../../support/quantities.js';
+import type { ListedCase } from '../tasks/tasks.js';
 import { caseKey, ExampleVerdicts } from './example-verdicts.js';
 
 export const DEFAULT_CORPUS = 'samebits-corpus.jsonl';

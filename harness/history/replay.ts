@@ -1,8 +1,8 @@
 // A run's findings as cases to ask again, and what the answers say about them.
-import { UserError } from '../../engine/core/user-error.js';
-import type { Finding, Run } from '../../reports/run.js';
-import { abridged, printable } from '../../reports/text/printable.js';
-import type { ListedCase } from '../session/tasks.js';
+import { UserError } from '../../support/user-error.js';
+import type { Finding, Run } from '../../storage/run/run.js';
+import { abridged, printable } from '../../support/printable.js';
+import type { ListedCase } from '../tasks/tasks.js';
 import { ExampleVerdicts, type ExampleCase } from './example-verdicts.js';
 
 function findingNamed(run: Run, id: string, location: string): Finding {

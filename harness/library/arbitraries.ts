@@ -5,11 +5,11 @@ import { NEWEST_JDK } from '../../engine/core/jdk.js';
 import type { JavaValue } from '../../oracles/adapters/types.js';
 import { adapterDialect } from '../../oracles/functions/adapter-dialect.js';
 import { Converters } from '../../oracles/functions/converters.js';
-import type { InputRange } from '../../oracles/methods/config.js';
-import { Dice } from '../generate/dice.js';
+import type { InputRange } from '../config/config.js';
+import { RandomSource } from '../generate/random/random-source.js';
 import { valueSource } from '../generate/values.js';
-import type { Parameter } from '../methods/parameter.js';
-import { rangeParameter } from '../methods/range.js';
+import type { Parameter } from '../config/parameter.js';
+import { rangeParameter } from '../config/range.js';
 import { totalComplexity } from '../shrink/complexity.js';
 import { simplerValues } from '../shrink/simpler-values.js';
 
@@ -28,9 +28,9 @@ class JavaArbitrary<T> extends fc.Arbitrary<T> {
       : { draw: valueSource(type), admits: () => true, simpler: () => [] };
   }
 
-  generate(random: fc.Random): fc.Value<T> {
-    const key = [random.nextInt(0, 0x7fffffff), random.nextInt(0, 0x7fffffff)].join();
-    return this.offer(this.parameter.draw(new Dice(key, NEWEST_JDK)));
+  generate(fastCheck: fc.Random): fc.Value<T> {
+    const key = [fastCheck.nextInt(0, 0x7fffffff), fastCheck.nextInt(0, 0x7fffffff)].join();
+    return this.offer(this.parameter.draw(new RandomSource(key, NEWEST_JDK)));
   }
 
   canShrinkWithoutContext(value: unknown): value is T {

@@ -1,4 +1,4 @@
 // samebits/harness
-export type { Finding, Run } from '../../reports/run.js';
+export type { Finding, Run } from '../../storage/run/run.js';
 export { renderTerminal as formatRun } from '../../reports/terminal.js';
 export { compare, openReference, type Comparison, type Reference, type ReferenceOptions } from './reference.js';

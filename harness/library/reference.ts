@@ -1,22 +1,22 @@
 import path from 'node:path';
 import { operations } from '../../engine/catalogue/index.js';
-import { UserError } from '../../engine/core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 import type { Adapter } from '../../oracles/adapters/types.js';
 import { adapterDialect, type AdapterFunctions } from '../../oracles/functions/adapter-dialect.js';
 import { ContainedOracle } from '../../oracles/functions/contained-oracle.js';
 import { findJdk, type InstalledJdk } from '../../oracles/jvm/find-jdk.js';
 import { openJvmOracle } from '../../oracles/jvm/jvm-oracle.js';
-import type { Config } from '../../oracles/methods/config.js';
-import { checkConfig, checkKeys } from '../../oracles/methods/load-config.js';
+import type { Config } from '../config/config.js';
+import { checkConfig, checkKeys } from '../config/load-config.js';
 import { checkAdapter } from '../../oracles/modules/check-adapter.js';
 import type { Oracle } from '../../oracles/oracle.js';
-import type { Run } from '../../reports/run.js';
-import { freshSeed } from '../fresh-seed.js';
-import { resolveConfig } from '../methods/resolve-config.js';
-import { runSession } from '../session/session.js';
-import { Workbench } from '../session/workbench.js';
-import { openTarget } from '../sides/open-target.js';
-import type { Sides } from '../sides/sides.js';
+import type { Run } from '../../storage/run/run.js';
+import { freshSeed } from '../../support/fresh-seed.js';
+import { resolveConfig } from '../config/resolve-config.js';
+import { runSession } from '../coordinator/session.js';
+import { LocalExecutor } from '../worker/local-executor.js';
+import { openTarget } from '../targets/open-target.js';
+import type { Sides } from '../targets/sides.js';
 
 export interface ReferenceOptions {
   /** The JDK's home. Default: `JAVA_HOME`, else the one on `PATH`. */
@@ -87,7 +87,7 @@ export async function openReference({ java, timeoutSeconds }: ReferenceOptions =
       const setup = { java, target: typeof target === 'string' ? target : undefined };
       const sides = await sidesFor(target, installed, jvm, timeoutSeconds);
       try {
-        return await runSession(new Workbench(sides), {
+        return await runSession(new LocalExecutor(sides), {
           command: 'fuzz',
           setup,
           ops,

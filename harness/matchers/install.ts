@@ -1,7 +1,7 @@
 // Jest runs a test's imports in a sandbox, where ES modules need a flag, timers may be fake, Node's globals may be
 // missing and numeric code is some twenty times slower. So the matcher itself is loaded by Node, outside it.
 import { runInThisContext } from 'node:vm';
-import { packageFile } from '../../oracles/package-root.js';
+import { packageFile } from '../../support/package-root.js';
 import type { JavaMatcher } from './matcher.js';
 import type { MatchOptions } from './options.js';
 

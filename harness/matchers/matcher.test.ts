@@ -3,9 +3,9 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'nod
 import path from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import { execa } from 'execa';
-import { packageFile } from '../../oracles/package-root.js';
-import { describeWithJdk } from '../../oracles/testing/requirements.js';
-import { installedProject, packOnce } from '../testing/package.js';
+import { packageFile } from '../../support/package-root.js';
+import { describeWithJdk } from '../../testing/requirements.js';
+import { installedProject, packOnce } from '../../testing/package.js';
 
 const SIGNATURE = 'com.acme.Invoice.total(long,int,int)';
 /** Linked from the checkout, which spares the test their download. */

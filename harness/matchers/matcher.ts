@@ -1,15 +1,15 @@
 // toMatchJava, for any test runner. It is loaded outside the runner's sandbox: see install.ts.
 import path from 'node:path';
 import { describeValue } from '../../engine/core/arguments.js';
-import { UserError } from '../../engine/core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
 import { compileOracle } from '../../oracles/jvm/jvm-oracle.js';
-import type { Port } from '../../oracles/methods/config.js';
-import { findConfig } from '../../oracles/methods/config-file.js';
-import { checkKeys, loadConfig } from '../../oracles/methods/load-config.js';
-import type { Finding, Run } from '../../reports/run.js';
-import { printable } from '../../reports/text/printable.js';
-import { answerPair, extent, frequency, sideName } from '../../reports/text/wording.js';
+import type { Port } from '../config/config.js';
+import { findConfig } from '../config/config-file.js';
+import { checkKeys, loadConfig } from '../config/load-config.js';
+import type { Finding, Run } from '../../storage/run/run.js';
+import { printable } from '../../support/printable.js';
+import { answerPair, extent, frequency, sideName } from '../../storage/run/wording.js';
 import { openReference, type Reference } from '../library/reference.js';
 import type { MatchOptions } from './options.js';
 

@@ -1,4 +1,4 @@
-import type { Inputs } from '../../oracles/methods/config.js';
+import type { Inputs } from '../config/config.js';
 
 export interface MatchOptions<Signature extends string = string> {
   /** Folders, jars and `.java` files, relative to the current folder. Default: that of `samebits.config.ts`. */

@@ -9,7 +9,7 @@ import {
   type Value,
 } from '../../engine/catalogue/types.js';
 import { floatingText } from '../../oracles/java-source/value-text.js';
-import { stepTypes } from '../../reports/stored-value.js';
+import { stepTypes } from '../../values/stored-value.js';
 
 const STEP_COST = 8;
 const NAMED_VALUE_COST = 4;

@@ -2,9 +2,9 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
 import { EXIT_CAUGHT, wasNotAwaited } from '../../oracles/functions/interruptions.js';
-import { storeValues } from '../../reports/stored-value.js';
+import { storeValues } from '../../values/stored-value.js';
 import type { Trial } from '../compare/verdict.js';
-import { canBeLuck, findLuck, type Asking } from '../group/accidents.js';
+import { canBeLuck, findLuck, type CaseAsker } from '../group/luck.js';
 import { totalComplexity } from './complexity.js';
 import { simplerLists } from './simpler-values.js';
 
@@ -30,27 +30,27 @@ function byType({ params }: Operation, args: readonly Value[]): Value[][] {
     .map(({ candidate }) => candidate);
 }
 
-async function firstWithCause(asking: Asking, cause: string, candidates: Value[][]): Promise<Trial | undefined> {
-  const alike = (await asking.ask(candidates)).filter(
-    (trial) => asking.causeOf(trial) === cause || (cause === 'hang' && wasNotAwaited(trial.actual)),
+async function firstWithCause(asker: CaseAsker, cause: string, candidates: Value[][]): Promise<Trial | undefined> {
+  const alike = (await asker.ask(candidates)).filter(
+    (trial) => asker.causeOf(trial) === cause || (cause === 'hang' && wasNotAwaited(trial.actual)),
   );
   if (!canBeLuck(cause)) return alike[0];
-  const luck = await findLuck(asking, alike.slice(0, CHECKED_FOR_LUCK));
+  const luck = await findLuck(asker, alike.slice(0, CHECKED_FOR_LUCK));
   return alike[luck.indexOf(undefined)];
 }
 
 /** A slow operation is asked a few candidates at a time: the simplest come first, and often make the rest needless. */
-async function simplestWithCause(asking: Asking, cause: string, candidates: Value[][]): Promise<Trial | undefined> {
-  const atOnce = asking.source?.candidatesAtOnce ?? MAX_CANDIDATES;
+async function simplestWithCause(asker: CaseAsker, cause: string, candidates: Value[][]): Promise<Trial | undefined> {
+  const atOnce = asker.source?.candidatesAtOnce ?? MAX_CANDIDATES;
   for (let from = 0; from < candidates.length; from += atOnce) {
-    const found = await firstWithCause(asking, cause, candidates.slice(from, from + atOnce));
+    const found = await firstWithCause(asker, cause, candidates.slice(from, from + atOnce));
     if (found) return found;
   }
   return undefined;
 }
 
-export async function shrink(asking: Asking, cause: string, start: Trial): Promise<Trial> {
-  const { operation, source } = asking;
+export async function shrink(asker: CaseAsker, cause: string, start: Trial): Promise<Trial> {
+  const { operation, source } = asker;
   const keyOf = (args: readonly Value[]): string => JSON.stringify(storeValues(operation.params, args));
   const visited = new Set<string>();
   let best = start;
@@ -60,12 +60,12 @@ export async function shrink(asking: Asking, cause: string, start: Trial): Promi
     const candidates = [...own, ...(source?.shrinksAlone ? [] : byType(operation, best.args))]
       .filter((args) => source?.admits?.(args, operation) ?? true)
       .slice(0, MAX_CANDIDATES);
-    const simpler = await simplestWithCause(asking, cause, candidates);
+    const simpler = await simplestWithCause(asker, cause, candidates);
     if (simpler === undefined) break;
     best = simpler;
   }
   if (!wasNotAwaited(best.actual)) return best;
   // A slow case stands for the hang only if it hangs too when it is given its full time.
-  const [awaited] = await asking.ask([best.args]);
-  return asking.causeOf(awaited) === cause ? awaited : start;
+  const [awaited] = await asker.ask([best.args]);
+  return asker.causeOf(awaited) === cause ? awaited : start;
 }

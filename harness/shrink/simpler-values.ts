@@ -10,7 +10,7 @@ import {
   type Value,
 } from '../../engine/catalogue/types.js';
 import { widthOf } from '../../oracles/column.js';
-import { stepTypes } from '../../reports/stored-value.js';
+import { stepTypes } from '../../values/stored-value.js';
 import { cuts, simplerDecimals, simplerFloats, simplerWholes } from './simpler-numbers.js';
 
 /** The sequence without a half, a quarter and so on, down to single items. */

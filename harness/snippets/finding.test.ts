@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { resultText, snippetOperation } from '../../oracles/snippets/operation.js';
-import { titleOf } from '../../reports/title.js';
+import { titleOf } from '../../storage/run/title.js';
 import { diagnose } from '../group/cause.js';
-import { exampleOf } from '../group/example.js';
+import { exampleOf } from '../reproducers/example.js';
 
 const trial = (source: string, expected: string, actual: string) =>
   ({ args: [source], expected: { kind: 'value', value: expected }, actual: { kind: 'value', value: actual } }) as const;

@@ -2,8 +2,8 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { findOperation } from '../../engine/catalogue/index.js';
 import { batchOf } from '../batch.js';
-import { packageFile } from '../package-root.js';
-import { scratchFolder } from '../testing/scratch-folder.js';
+import { packageFile } from '../../support/package-root.js';
+import { scratchFolder } from '../../testing/scratch-folder.js';
 import { openCommandOracle } from './command-oracle.js';
 
 const node = `"${process.execPath}"`;

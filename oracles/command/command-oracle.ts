@@ -1,4 +1,4 @@
-import { UserError } from '../../engine/core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 import { checkOperationIds } from '../modules/check-adapter.js';
 import type { Oracle } from '../oracle.js';
 import { Supervisor } from '../process/supervisor.js';

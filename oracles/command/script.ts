@@ -12,7 +12,7 @@ import {
 } from '../../engine/catalogue/types.js';
 import type { Outcome } from '../answers.js';
 import { CaseFailure } from '../functions/dialect.js';
-import { requireSomeProbe, UNASKED } from '../unasked-probe.js';
+import { requireSomeProbe, UNASKED } from '../functions/unasked-probe.js';
 import { WordReader, wordsOf } from './words.js';
 
 /** Gives a value once the target has answered every line. Throws `CaseFailure`. */

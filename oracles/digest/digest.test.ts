@@ -6,7 +6,7 @@ import { engineDialect } from '../functions/engine-dialect.js';
 import { FunctionOracle } from '../functions/function-oracle.js';
 import { findJdk } from '../jvm/find-jdk.js';
 import { openJvmOracle } from '../jvm/jvm-oracle.js';
-import { describeWithJdk } from '../testing/requirements.js';
+import { describeWithJdk } from '../../testing/requirements.js';
 import { digestOperation, NO_DIGEST } from './blocks.js';
 import { digestOf } from './digest.js';
 

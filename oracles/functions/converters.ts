@@ -13,7 +13,7 @@ import {
   type Tagged,
   type Value,
 } from '../../engine/catalogue/types.js';
-import { requireSomeProbe, UNASKED } from '../unasked-probe.js';
+import { requireSomeProbe, UNASKED } from './unasked-probe.js';
 import { CaseFailure, type Dialect } from './dialect.js';
 import { invalidResult, PRIMITIVE_CHECKS } from './result-checks.js';
 

@@ -2,7 +2,7 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import { createAnswers, type Answers } from '../answers.js';
 import { createBatch, type Batch } from '../batch.js';
 import { BLOCK_SIZE, fillConsecutive, isDigest, type DigestOperation } from '../digest/blocks.js';
-import { compileDigest, type QuickDigest } from '../digest/compile-digest.js';
+import { compileDigest, type QuickDigest } from './compile-digest.js';
 import { digestOf } from '../digest/digest.js';
 import type { Oracle } from '../oracle.js';
 import { compileLoop, type Loop } from './compile-loop.js';

@@ -5,8 +5,8 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, s
 import os from 'node:os';
 import path from 'node:path';
 import { execa } from 'execa';
-import { UserError } from '../../engine/core/user-error.js';
-import { packageFile } from '../package-root.js';
+import { UserError } from '../../support/user-error.js';
+import { packageFile } from '../../support/package-root.js';
 import { children } from '../process/children.js';
 import type { InstalledJdk } from './find-jdk.js';
 import { javaEnvironment } from './launch.js';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { execa } from 'execa';
 import { JDK_PROFILES, profileFor, type Jdk } from '../../engine/core/jdk.js';
-import { UserError } from '../../engine/core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 import { javaEnvironment } from './launch.js';
 
 /** An installed JDK, 17 or later. */

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { findOperation } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { children } from '../process/children.js';
-import { describeWithJdk } from '../testing/requirements.js';
+import { describeWithJdk } from '../../testing/requirements.js';
 import { findJdk } from './find-jdk.js';
 import { openJvmOracle } from './jvm-oracle.js';
 

@@ -1,5 +1,5 @@
 import { operations } from '../../engine/catalogue/index.js';
-import { isUserMethod } from '../methods/user-method.js';
+import { isUserMethod } from '../user-method.js';
 import type { Oracle } from '../oracle.js';
 import { Supervisor } from '../process/supervisor.js';
 import { binaryProtocol } from '../wire/messages.js';

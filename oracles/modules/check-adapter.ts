@@ -1,9 +1,9 @@
 import { findOperation, operations } from '../../engine/catalogue/index.js';
 import { describeValue } from '../../engine/core/arguments.js';
-import { UserError } from '../../engine/core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 import type { Adapter } from '../adapters/types.js';
 import type { AdapterFunctions } from '../functions/adapter-dialect.js';
-import { didYouMean } from '../nearest.js';
+import { didYouMean } from '../../support/did-you-mean.js';
 
 /** @param place Whose ids they are, to begin a sentence: `The adapter port.ts`. */
 export function checkOperationIds(ids: readonly string[], place: string): void {

@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { createJiti } from 'jiti';
-import { UserError } from '../../engine/core/user-error.js';
-import { packageFile } from '../package-root.js';
+import { UserError } from '../../support/user-error.js';
+import { packageFile } from '../../support/package-root.js';
 
 /** Lets a module import samebits and fast-check where neither is installed, as under `npx`. */
 function missingPackages(file: string): Record<string, string> {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { findOperation } from '../../engine/catalogue/index.js';
 import { batchOf, createBatch } from '../batch.js';
-import { scratchFolder } from '../testing/scratch-folder.js';
+import { scratchFolder } from '../../testing/scratch-folder.js';
 import { openModuleOracle } from './module-oracle.js';
 
 const folder = scratchFolder();

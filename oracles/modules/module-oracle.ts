@@ -1,7 +1,7 @@
-import { UserError } from '../../engine/core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 import { STARVED_STRETCH } from '../functions/contained-oracle.js';
 import type { Oracle } from '../oracle.js';
-import { packageFile } from '../package-root.js';
+import { packageFile } from '../../support/package-root.js';
 import { DEFAULT_TIMEOUT_SECONDS } from '../process/limits.js';
 import { Supervisor } from '../process/supervisor.js';
 import { binaryProtocol } from '../wire/messages.js';

@@ -1,7 +1,7 @@
 // Keeps a child process answering. When it dies or hangs it is started again, and the batch is asked a case at a time:
 // a passing fault loses nothing, and a case that is to blame gets the failure as its answer.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { UserError } from '../../engine/core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 import { createAnswers, type Answers, type Failure } from '../answers.js';
 import { sliceBatch, type Batch } from '../batch.js';
 import { Connection, ConnectionLost, type Launch, type Protocol } from './connection.js';

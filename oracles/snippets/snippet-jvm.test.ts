@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { findJdk } from '../jvm/find-jdk.js';
-import { describeWithJdk } from '../testing/requirements.js';
+import { describeWithJdk } from '../../testing/requirements.js';
 import { SnippetJvm } from './snippet-jvm.js';
 
 describeWithJdk('snippets on javac and a JVM', () => {

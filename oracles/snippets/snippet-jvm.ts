@@ -1,13 +1,13 @@
 // javac and a JVM as the truth about snippets. The JVM is not the one that answers operations: it computes `Math.sin`
 // and its kin as `StrictMath` does, since a difference of one ulp, which Java allows, would grow inside a program.
 import { readdirSync } from 'node:fs';
-import { UserError } from '../../engine/core/user-error.js';
+import { UserError } from '../../support/user-error.js';
 import type { Evaluation } from '../../engine/snippets/evaluation.js';
 import { type LimitName, type Limits, withDefaults } from '../../engine/snippets/limits.js';
 import { compile, shippedSources } from '../jvm/compile.js';
 import type { InstalledJdk } from '../jvm/find-jdk.js';
 import { javaLaunch } from '../jvm/launch.js';
-import { packageFile } from '../package-root.js';
+import { packageFile } from '../../support/package-root.js';
 import { Connection, ConnectionLost, type Launch } from '../process/connection.js';
 import { snippetOperation } from './operation.js';
 import { type Reply, snippetProtocol, type Verdict } from './protocol.js';

@@ -12,7 +12,7 @@ import { answerType, createAnswers, FAILURE_KINDS, type Answers } from '../answe
 import { createBatch, type Batch } from '../batch.js';
 import { bytesOf, type Column } from '../column.js';
 import { digestOperation, isDigest } from '../digest/blocks.js';
-import { isUserMethod, methodDefinedBy } from '../methods/user-method.js';
+import { isUserMethod, methodDefinedBy } from '../user-method.js';
 import { type Protocol, Retirement } from '../process/connection.js';
 import { ByteReader, ByteWriter } from './bytes.js';
 import { frame, takeFrame } from './frames.js';

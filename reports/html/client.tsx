@@ -1,6 +1,6 @@
 // The page's script: it unpacks the run and takes over the markup that was rendered with it.
 import { hydrate } from 'preact';
-import type { PageData } from './page-data.js';
+import type { PageData } from './values/page-data.js';
 import { Page } from './page/page.js';
 
 async function unpack(base64: string): Promise<PageData> {

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import axe from 'axe-core';
-import { describeWithChromium, useBrowser } from '../testing/browser.js';
-import { double, finding, hopelessRun, hostileRun, run, tally, text } from '../testing/runs.js';
+import { describeWithChromium, useBrowser } from '../../testing/browser.js';
+import { double, finding, hopelessRun, hostileRun, run, tally, text } from '../../testing/runs.js';
 import { renderHtml } from './render-html.js';
 
 const long = (text, bits) => ({ kind: 'value', type: 'long', text, bits, stored: text });

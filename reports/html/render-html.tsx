@@ -2,11 +2,11 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { renderToString } from 'preact-render-to-string';
-import type { Run } from '../run.js';
-import { abridged, printable } from '../text/printable.js';
-import { pairing } from '../text/wording.js';
+import type { Run } from '../../storage/run/run.js';
+import { abridged, printable } from '../../support/printable.js';
+import { pairing } from '../../storage/run/wording.js';
 import { pageAssets, type PageAssets } from './assets.js';
-import { byClaim, pageDataOf, withOnly, type PageData } from './page-data.js';
+import { byClaim, pageDataOf, withOnly, type PageData } from './values/page-data.js';
 import { Page } from './page/page.js';
 import { WithoutScript } from './page/without-script.js';
 

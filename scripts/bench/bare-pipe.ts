@@ -5,7 +5,7 @@ import { execa } from 'execa';
 import seedrandom from 'seedrandom';
 import { compile } from '../../oracles/jvm/compile.js';
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
-import { packageFile } from '../../oracles/package-root.js';
+import { packageFile } from '../../support/package-root.js';
 
 const BATCH = 8192;
 const IN_FLIGHT = 4;

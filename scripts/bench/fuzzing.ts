@@ -3,8 +3,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { execa } from 'execa';
-import { packageFile } from '../../oracles/package-root.js';
-import type { Run } from '../../reports/run.js';
+import { packageFile } from '../../support/package-root.js';
+import type { Run } from '../../storage/run/run.js';
 
 export interface FuzzOptions {
   readonly env?: Record<string, string>;

@@ -2,7 +2,7 @@
 import { copyFileSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import { packageFile } from '../../oracles/package-root.js';
+import { packageFile } from '../../support/package-root.js';
 import { reportAssets } from '../build/report-assets.js';
 import { fuzz, inScratchFolder } from './fuzzing.js';
 import type { Figure } from './measure.js';
@@ -50,7 +50,10 @@ async function buildWithout(removal: Removal, root: string): Promise<string> {
     symlinkSync(packageFile(folder), path.join(root, folder), 'junction');
   copyFileSync(packageFile('package.json'), path.join(root, 'package.json'));
   await build({
-    entryPoints: { samebits: packageFile('harness/cli/samebits.ts'), worker: packageFile('harness/session/worker.ts') },
+    entryPoints: {
+      samebits: packageFile('harness/cli/bin/samebits.ts'),
+      worker: packageFile('harness/worker/worker.ts'),
+    },
     outdir: path.join(root, 'dist/cli'),
     ...{ bundle: true, splitting: true, format: 'esm', platform: 'node', packages: 'external', logLevel: 'error' },
     plugins: [removing, reportAssets],

@@ -1,5 +1,5 @@
 import { execa } from 'execa';
-import { packageFile } from '../../oracles/package-root.js';
+import { packageFile } from '../../support/package-root.js';
 import { fuzzRate } from './fuzzing.js';
 import { atLeast, atMost, show, type Figure } from './measure.js';
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { execa } from 'execa';
-import { packageFile } from '../../oracles/package-root.js';
+import { packageFile } from '../../support/package-root.js';
 import { fuzzRate, inScratchFolder } from './fuzzing.js';
 import { atLeast, show, type Figure } from './measure.js';
 

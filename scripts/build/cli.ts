@@ -9,11 +9,11 @@ const outdir = 'dist/cli';
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: {
-    samebits: 'harness/cli/samebits.ts',
-    start: 'harness/cli/start.ts',
-    worker: 'harness/session/worker.ts',
+    samebits: 'harness/cli/bin/samebits.ts',
+    start: 'harness/cli/bin/start.ts',
+    worker: 'harness/worker/worker.ts',
     'deep-stack': 'harness/snippets/eval/deep-stack.ts',
-    host: 'oracles/modules/host.ts',
+    host: 'harness/targets/module-host.ts',
     matcher: 'harness/matchers/matcher.ts',
   },
   outdir,

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { execa } from 'execa';
-import { packageFile } from '../../oracles/package-root.js';
+import { packageFile } from '../../support/package-root.js';
 
 test('the exports are those that are listed', async () => {
   const { stdout } = await execa(process.execPath, ['--import', 'tsx', 'scripts/build/list-exports.ts'], {

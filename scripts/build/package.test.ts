@@ -4,11 +4,11 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { execa } from 'execa';
-import { scratchFolder } from '../../oracles/testing/scratch-folder.js';
-import { runIn } from '../../harness/testing/cli.js';
-import { installedProject, npm, packOnce } from '../../harness/testing/package.js';
-import { packageFile } from '../../oracles/package-root.js';
-import { describeWithJdk } from '../../oracles/testing/requirements.js';
+import { scratchFolder } from '../../testing/scratch-folder.js';
+import { runIn } from '../../testing/cli.js';
+import { installedProject, npm, packOnce } from '../../testing/package.js';
+import { packageFile } from '../../support/package-root.js';
+import { describeWithJdk } from '../../testing/requirements.js';
 
 const tool = (name, args, cwd = packageFile()) =>
   execa(name, args, { cwd, preferLocal: true, localDir: packageFile(), reject: false, all: true });

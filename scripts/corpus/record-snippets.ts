@@ -3,11 +3,11 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { JDK_PROFILES } from '../../engine/core/jdk.js';
 import type { Evaluation } from '../../engine/snippets/evaluation.js';
-import { SUITE_HEADER, type StoredSnippet } from '../../harness/snippets/suite.js';
+import { SUITE_HEADER, type StoredSnippet } from '../../harness/suites/snippet-suite.js';
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
-import { packageFile } from '../../oracles/package-root.js';
+import { packageFile } from '../../support/package-root.js';
 import { SnippetJvm } from '../../oracles/snippets/snippet-jvm.js';
-import { readJsonLines } from '../../reports/files/read-json.js';
+import { readJsonLines } from '../../storage/files/read-json.js';
 
 /** A later JDK's text is stored unless all the earlier ones gave it too. */
 function changes([first, second, third]: string[]): (string | undefined)[] {

@@ -6,12 +6,12 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import { JDK_PROFILES, profileFor, type Jdk } from '../../engine/core/jdk.js';
 import { generateBatch } from '../../harness/generate/generate-batch.js';
 import { caseSourceOf } from '../../harness/generate/values.js';
-import { record } from '../../harness/vectors/record.js';
-import { headerLine, vectorLine } from '../../harness/vectors/vector-file.js';
+import { record } from '../../harness/suites/record.js';
+import { headerLine, vectorLine } from '../../storage/suites/vector-file.js';
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
 import { openJvmOracle } from '../../oracles/jvm/jvm-oracle.js';
 import type { Oracle } from '../../oracles/oracle.js';
-import { packageFile } from '../../oracles/package-root.js';
+import { packageFile } from '../../support/package-root.js';
 
 const SEED = 'corpus';
 /** A slow operation has small batches, and so fewer cases. */

@@ -5,7 +5,7 @@ import type { Jdk } from '../../engine/core/jdk.js';
 import { batchOf } from '../../oracles/batch.js';
 import { engineDialect } from '../../oracles/functions/engine-dialect.js';
 import { FunctionOracle } from '../../oracles/functions/function-oracle.js';
-import { loadValues, storeValue } from '../../reports/stored-value.js';
+import { loadValues, storeValue } from '../../values/stored-value.js';
 
 /** The stored arguments of some cases of one operation. */
 export interface Question {

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { findOperation } from '../../engine/catalogue/index.js';
 import { JDK_PROFILES } from '../../engine/core/jdk.js';
-import { readSuites, type SuiteCase } from '../../harness/conform/suites.js';
-import { packageFile } from '../../oracles/package-root.js';
+import { readSuites, type SuiteCase } from '../../harness/suites/suites.js';
+import { packageFile } from '../../support/package-root.js';
 import type { Question } from './answer.js';
 
 export interface Marks {

@@ -1,5 +1,5 @@
 // `npm run runtimes -- [NAME...]`: the recorded vectors through the built engine, on each runtime, with identical bits.
-import { grouped } from '../../reports/text/quantities.js';
+import { grouped } from '../../support/quantities.js';
 import { prepareExam } from './exam.js';
 import { runtimes } from './runtimes.js';
 

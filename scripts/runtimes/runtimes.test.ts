@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { execa } from 'execa';
-import { packageFile } from '../../oracles/package-root.js';
-import { describeWithChromium } from '../../reports/testing/browser.js';
+import { packageFile } from '../../support/package-root.js';
+import { describeWithChromium } from '../../testing/browser.js';
 
 describeWithChromium('the built engine', () => {
   test('gives the recorded bits of every JDK in Chromium, as in Node', async () => {

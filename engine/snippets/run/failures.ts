@@ -1,7 +1,7 @@
 // What it means for a snippet when an operation of the engine throws.
 import type { Operation } from '../../catalogue/operation.js';
 import { SizeLimitError, Throwable } from '../../core/exceptions.js';
-import { UserError } from '../../core/user-error.js';
+import { UserError } from '../../../support/user-error.js';
 import { LocaleDataError } from '../../text/locale/locale-data.js';
 import { LimitReached, unsupported } from '../problems.js';
 import type { Machine } from './machine.js';

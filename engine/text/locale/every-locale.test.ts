@@ -1,10 +1,10 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { execa } from 'execa';
-import { isFollowed, mentionsAmendment } from '../../../oracles/functions/jdk-updates.js';
+import { isFollowed, mentionsAmendment } from '../../../harness/targets/jdk-updates.js';
 import { findJdk } from '../../../oracles/jvm/find-jdk.js';
 import { javaEnvironment } from '../../../oracles/jvm/launch.js';
-import { packageFile } from '../../../oracles/package-root.js';
-import { describeWithJdk } from '../../../oracles/testing/requirements.js';
+import { packageFile } from '../../../support/package-root.js';
+import { describeWithJdk } from '../../../testing/requirements.js';
 import * as jdk17 from '../../jdk17.js';
 import * as jdk21 from '../../jdk21.js';
 import * as jdk25 from '../../jdk25.js';

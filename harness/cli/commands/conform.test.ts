@@ -3,14 +3,14 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { execa } from 'execa';
 import { operationsOf } from '../../../engine/catalogue/index.js';
-import { packageFile } from '../../../oracles/package-root.js';
-import { describeWithJdk } from '../../../oracles/testing/requirements.js';
-import { scratchFolder } from '../../../oracles/testing/scratch-folder.js';
-import { runIn, samebits, samebitsRun } from '../../testing/cli.js';
+import { packageFile } from '../../../support/package-root.js';
+import { describeWithJdk } from '../../../testing/requirements.js';
+import { scratchFolder } from '../../../testing/scratch-folder.js';
+import { runIn, samebits, samebitsRun } from '../../../testing/cli.js';
 
 const NO_JAVA = { env: { PATH: '' }, extendEnv: false };
-const VECTORS = packageFile('harness/vectors/fixtures/vectors-1.jsonl');
-const SNIPPETS = packageFile('harness/vectors/fixtures/snippets-1.jsonl');
+const VECTORS = packageFile('storage/fixtures/format-1/vectors-1.jsonl');
+const SNIPPETS = packageFile('storage/fixtures/format-1/snippets-1.jsonl');
 
 function saved(contents) {
   const file = path.join(scratchFolder(), 'suite.jsonl');

@@ -1,9 +1,9 @@
-import { chooseCases, chooseJdk } from '../../conform/choose-cases.js';
-import { PassTable } from '../../conform/pass-table.js';
-import { readSuites, SHIPPED_SUITES } from '../../conform/suites.js';
+import { chooseCases, chooseJdk } from '../../suites/choose-cases.js';
+import { PassTable } from '../../suites/pass-table.js';
+import { readSuites, SHIPPED_SUITES } from '../../suites/suites.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
-import { baselineFlags, conductWithHistory } from '../history.js';
+import { baselineFlags, runWithHistory } from '../history.js';
 
 export default defineCommand({
   flags: (parser) =>
@@ -41,7 +41,7 @@ export default defineCommand({
     const table = new PassTable(listed);
     // A config's signatures are read by a JVM.
     const sides = config === undefined ? { target, recorded: jdk } : { config, java };
-    return conductWithHistory(
+    return runWithHistory(
       { baseline, updateBaseline },
       {
         command: 'conform',

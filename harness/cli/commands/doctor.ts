@@ -1,12 +1,12 @@
-import { UserError } from '../../../engine/core/user-error.js';
+import { UserError } from '../../../support/user-error.js';
 import { compileOracle } from '../../../oracles/jvm/jvm-oracle.js';
 import { findJdk, profileNotice } from '../../../oracles/jvm/find-jdk.js';
-import { grouped } from '../../../reports/text/quantities.js';
-import { runSession } from '../../session/session.js';
-import { Workbench } from '../../session/workbench.js';
-import { openSides } from '../../sides/open-sides.js';
-import { closeSides } from '../../sides/sides.js';
-import { samebitsVersion } from '../../version.js';
+import { grouped } from '../../../support/quantities.js';
+import { runSession } from '../../coordinator/session.js';
+import { LocalExecutor } from '../../worker/local-executor.js';
+import { openSides } from '../../targets/open-sides.js';
+import { closeSides } from '../../targets/sides.js';
+import { samebitsVersion } from '../../../support/version.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
 
@@ -17,7 +17,7 @@ async function trial(java: string | undefined): Promise<string> {
   const sides = await openSides({ java });
   try {
     const ops = ['double+double', 'long/long', 'Double.toString(double)'];
-    const { cases, findings } = await runSession(new Workbench(sides), {
+    const { cases, findings } = await runSession(new LocalExecutor(sides), {
       command: 'fuzz',
       ops,
       seed: 'doctor',

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { describeWithJdk } from '../../../oracles/testing/requirements.js';
-import { scratchFolder } from '../../../oracles/testing/scratch-folder.js';
-import { samebits } from '../../testing/cli.js';
+import { describeWithJdk } from '../../../testing/requirements.js';
+import { scratchFolder } from '../../../testing/scratch-folder.js';
+import { samebits } from '../../../testing/cli.js';
 
 const engineOnly = (args: string[], input?: string | Buffer) => samebits(['eval', '--no-jvm', ...args], { input });
 const objectsIn = (stdout: string) => stdout.split('\n').map((line) => JSON.parse(line));

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { NEWEST_JDK } from '../../../engine/core/jdk.js';
-import { UserError } from '../../../engine/core/user-error.js';
+import { UserError } from '../../../support/user-error.js';
 import { DEFAULT_LIMITS, type Limits } from '../../../engine/snippets/limits.js';
 import { asJson, asText, isSame, type Comparison } from '../../snippets/eval/describe.js';
 import { answerInEngine } from '../../snippets/eval/engine.js';

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { execa } from 'execa';
 import { operationsOf } from '../../../engine/catalogue/index.js';
-import { isFollowed } from '../../../oracles/functions/jdk-updates.js';
+import { isFollowed } from '../../targets/jdk-updates.js';
 import { findJdk } from '../../../oracles/jvm/find-jdk.js';
-import { describeWithJdk } from '../../../oracles/testing/requirements.js';
-import { scratchFolder } from '../../../oracles/testing/scratch-folder.js';
-import { samebits, samebitsRun } from '../../testing/cli.js';
+import { describeWithJdk } from '../../../testing/requirements.js';
+import { scratchFolder } from '../../../testing/scratch-folder.js';
+import { samebits, samebitsRun } from '../../../testing/cli.js';
 
 const NO_JAVA = { env: { PATH: '' }, extendEnv: false };
 
@@ -20,7 +20,7 @@ function fakeJdk(version, ...programs) {
   return home;
 }
 
-async function expectRefusal(args, message, options = {}) {
+async function expectUserError(args, message, options = {}) {
   const { exitCode, stderr } = await samebits(args, options);
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/^\s+at |fault in samebits/m);
@@ -135,7 +135,7 @@ describeWithJdk('fuzz', () => {
   });
 
   test('suggests the nearest operation', () =>
-    expectRefusal(['fuzz', '--ops', 'Math.rund'], /Did you mean Math\.round\?/));
+    expectUserError(['fuzz', '--ops', 'Math.rund'], /Did you mean Math\.round\?/));
 
   test('fails when it has compared nothing', async () => {
     const { exitCode, run } = await samebitsRun([
@@ -166,17 +166,17 @@ describe('fuzz refuses', () => {
     [['--shard', '0/4'], /--shard takes I\/N/],
     [['--jobs'], /--jobs takes a whole number/],
     [['--csaes', '5'], /Unknown argument: csaes/],
-  ])('%j', (flags, message) => expectRefusal(['fuzz', ...flags], message));
+  ])('%j', (flags, message) => expectUserError(['fuzz', ...flags], message));
 
-  test('to pass with no JDK', () => expectRefusal(['fuzz'], /No JDK found.*Install JDK 17/, NO_JAVA));
-  test('a JRE', () => expectRefusal(['fuzz', '--java', fakeJdk('21.0.1', 'java')], /is a JRE: it has no compiler/));
+  test('to pass with no JDK', () => expectUserError(['fuzz'], /No JDK found.*Install JDK 17/, NO_JAVA));
+  test('a JRE', () => expectUserError(['fuzz', '--java', fakeJdk('21.0.1', 'java')], /is a JRE: it has no compiler/));
   test('an old JDK', () =>
-    expectRefusal(['fuzz', '--java', fakeJdk('1.8.0_402', 'java', 'javac')], /older than JDK 17/));
+    expectUserError(['fuzz', '--java', fakeJdk('1.8.0_402', 'java', 'javac')], /older than JDK 17/));
 
   test('an output folder that cannot be written', () => {
     const file = path.join(scratchFolder(), 'file');
     writeFileSync(file, '');
-    return expectRefusal(['fuzz', '--out', path.join(file, 'out')], /output folder/);
+    return expectUserError(['fuzz', '--out', path.join(file, 'out')], /output folder/);
   });
 });
 

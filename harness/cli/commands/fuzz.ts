@@ -1,9 +1,9 @@
-import { printable } from '../../../reports/text/printable.js';
-import { freshSeed } from '../../fresh-seed.js';
-import { targetOrConfig } from '../../sides/target-or-config.js';
+import { printable } from '../../../support/printable.js';
+import { freshSeed } from '../../../support/fresh-seed.js';
+import { targetOrConfig } from '../../targets/target-or-config.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
-import { conductWithHistory, historyFlags } from '../history.js';
+import { runWithHistory, historyFlags } from '../history.js';
 
 const DEFAULT_SECONDS = 10;
 
@@ -37,7 +37,7 @@ export default defineCommand({
     }
     const seed = given ?? freshSeed();
     console.error(`Seed ${printable(seed)}`);
-    return conductWithHistory(files, {
+    return runWithHistory(files, {
       command: 'fuzz',
       setup: { ...targetOrConfig(target, config), java, timeoutSeconds: timeout },
       time: time ?? (cases === undefined ? DEFAULT_SECONDS : undefined),

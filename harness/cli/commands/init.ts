@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../../../engine/core/user-error.js';
-import { CONFIG_NAMES } from '../../../oracles/methods/config-file.js';
-import { shellWord } from '../../../reports/text/commands.js';
-import { STARTER } from '../../methods/starter.js';
+import { UserError } from '../../../support/user-error.js';
+import { CONFIG_NAMES } from '../../config/config-file.js';
+import { shellWord } from '../../../reports/summary/commands.js';
+import { STARTER } from '../../config/starter.js';
 import { defineCommand } from '../command.js';
 
 export default defineCommand({

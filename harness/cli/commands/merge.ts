@@ -1,7 +1,7 @@
-import { UserError } from '../../../engine/core/user-error.js';
-import { mergeShards } from '../../../reports/merge.js';
+import { UserError } from '../../../support/user-error.js';
+import { mergeShards } from '../../../storage/run/merge.js';
 import { prepareOutput } from '../../../reports/output.js';
-import { isSavedIn, readRun } from '../../../reports/read-run.js';
+import { isSavedIn, readRun } from '../../../storage/run/read-run.js';
 import { History } from '../../history/history.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';

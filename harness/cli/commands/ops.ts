@@ -1,7 +1,7 @@
 import { operations } from '../../../engine/catalogue/index.js';
 import type { Operation } from '../../../engine/catalogue/operation.js';
 import { JDK_PROFILES, NEWEST_JDK } from '../../../engine/core/jdk.js';
-import { selectOperations } from '../../select-operations.js';
+import { selectOperations } from '../../targets/select-operations.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
 

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { profileFor } from '../../../engine/core/jdk.js';
-import { UserError } from '../../../engine/core/user-error.js';
-import { isSavedIn, readRun } from '../../../reports/read-run.js';
-import { printable } from '../../../reports/text/printable.js';
-import { counted } from '../../../reports/text/quantities.js';
+import { UserError } from '../../../support/user-error.js';
+import { isSavedIn, readRun } from '../../../storage/run/read-run.js';
+import { printable } from '../../../support/printable.js';
+import { counted } from '../../../support/quantities.js';
 import { Replay } from '../../history/replay.js';
-import { targetOrConfig } from '../../sides/target-or-config.js';
+import { targetOrConfig } from '../../targets/target-or-config.js';
 import { defineCommand } from '../command.js';
-import { conclude, conduct } from '../conduct.js';
+import { conclude, runWithProgress } from '../run-command.js';
 import { parseText } from '../flag-values.js';
 import { DEFAULT_OUT, flags, valueFlag } from '../flags.js';
 
@@ -49,7 +49,7 @@ export default defineCommand({
 
     const java = given.java ?? [run.reference.spec].find((home) => home !== undefined && existsSync(home));
     console.error(`Replaying ${counted(replay.cases.length, 'finding')} on ${printable(config ?? target ?? 'engine')}`);
-    const replayed = await conduct({
+    const replayed = await runWithProgress({
       command: 'replay',
       setup: { target, java, recorded, config, timeoutSeconds: given.timeout },
       ops: [...new Set(replay.cases.map(({ op }) => op))],

@@ -1,6 +1,6 @@
-import { UserError } from '../../../engine/core/user-error.js';
+import { UserError } from '../../../support/user-error.js';
 import { prepareOutput } from '../../../reports/output.js';
-import { isSavedIn, locateRun, readRun } from '../../../reports/read-run.js';
+import { isSavedIn, locateRun, readRun } from '../../../storage/run/read-run.js';
 import { History } from '../../history/history.js';
 import { defineCommand } from '../command.js';
 import { parseText } from '../flag-values.js';

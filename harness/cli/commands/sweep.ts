@@ -1,10 +1,10 @@
-import { UserError } from '../../../engine/core/user-error.js';
-import { targetOrConfig } from '../../sides/target-or-config.js';
-import { Sweep } from '../../sweep/sweep.js';
+import { UserError } from '../../../support/user-error.js';
+import { targetOrConfig } from '../../targets/target-or-config.js';
+import { Sweep } from '../../strategies/sweep.js';
 import { defineCommand } from '../command.js';
 import { parseCount } from '../flag-values.js';
 import { flags, valueFlag } from '../flags.js';
-import { baselineFlags, conductWithHistory } from '../history.js';
+import { baselineFlags, runWithHistory } from '../history.js';
 
 export default defineCommand({
   flags: (parser) =>
@@ -50,6 +50,6 @@ export default defineCommand({
       throw new UserError("Name an operation to sweep, as in: samebits sweep --ops 'Math.round(float)'");
     }
     const feed = new Sweep({ shard, strict, maxMismatches });
-    return conductWithHistory(files, { command: 'sweep', setup, feed, ops, shard, jobs, strict, out });
+    return runWithHistory(files, { command: 'sweep', setup, feed, ops, shard, jobs, strict, out });
   },
 });

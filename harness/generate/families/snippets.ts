@@ -1,11 +1,11 @@
-import { drawSnippet } from '../../snippets/draw.js';
+import { drawSnippet } from '../../snippets/generate/draw.js';
 import { simplerSnippets } from '../../snippets/shrink/simpler.js';
-import type { Sources } from '../source.js';
+import type { Sources } from '../random/source.js';
 
 export const snippetSources: Sources = {
   cases: {
     snippets: {
-      draw: (dice) => [drawSnippet(dice)],
+      draw: (random) => [drawSnippet(random)],
       simpler: ([source]) => simplerSnippets(source as string).map((simpler) => [simpler]),
       shrinksAlone: true,
       candidatesAtOnce: 48,

@@ -1,7 +1,7 @@
 // A snippet's answers, for people and for scripts.
 import type { Evaluation, Explanation } from '../../../engine/snippets/evaluation.js';
 import { renderSteps } from '../../../engine/snippets/index.js';
-import { abridged, printable, printableLines } from '../../../reports/text/printable.js';
+import { abridged, printable, printableLines } from '../../../support/printable.js';
 
 export interface Comparison {
   readonly source: string;

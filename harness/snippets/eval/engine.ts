@@ -2,7 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import { evaluate, explain, type EvaluateOptions, type Evaluation } from '../../../engine/snippets/index.js';
 import { withDefaults } from '../../../engine/snippets/limits.js';
-import { packageFile } from '../../../oracles/package-root.js';
+import { packageFile } from '../../../support/package-root.js';
 
 export interface Question {
   readonly source: string;

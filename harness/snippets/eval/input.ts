@@ -1,8 +1,8 @@
 // Where `eval` finds its snippets.
 import { statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { UserError } from '../../../engine/core/user-error.js';
-import { decodeText, readText } from '../../../reports/files/read-text.js';
+import { UserError } from '../../../support/user-error.js';
+import { decodeText, readText } from '../../../storage/files/read-text.js';
 
 const STANDARD_INPUT = '-';
 const WHAT_TO_GIVE =

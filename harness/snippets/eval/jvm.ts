@@ -1,6 +1,6 @@
 // The JVM's half of `eval`. It is loaded only when it is wanted, which keeps `--no-jvm` instant.
 import type { Jdk } from '../../../engine/core/jdk.js';
-import { UserError } from '../../../engine/core/user-error.js';
+import { UserError } from '../../../support/user-error.js';
 import { findJdk, NoJdkError, profileNotice, type InstalledJdk } from '../../../oracles/jvm/find-jdk.js';
 
 export { SnippetJvm } from '../../../oracles/snippets/snippet-jvm.js';

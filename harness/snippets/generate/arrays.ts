@@ -8,8 +8,8 @@ import { PRIMITIVES, wideningTo } from './types.js';
 
 /** Every array has two elements or more, so an index is seldom out of bounds. */
 function index(scope: Scope, depth: number): string {
-  if (scope.dice.chance(0.03)) return smallInt(scope, -1, 4).text;
-  if (scope.dice.chance(0.5)) return smallInt(scope, 0, 1).text;
+  if (scope.random.chance(0.03)) return smallInt(scope, -1, 4).text;
+  if (scope.random.chance(0.5)) return smallInt(scope, 0, 1).text;
   return infix(expression(scope, scope.scalar(wideningTo('int')), depth), '&', primary('1')).text;
 }
 
@@ -29,39 +29,39 @@ export function arrayText({ name, type }: Variable): Code {
 
 export function arrayRead(scope: Scope, type: JavaType, depth: number): Code | undefined {
   const array = someArray(scope);
-  if (array && type === 'int' && scope.dice.chance(0.2)) return primary(`${array.name}.length`);
-  if (array && type === 'String' && scope.dice.chance(0.7)) return arrayText(array);
+  if (array && type === 'int' && scope.random.chance(0.2)) return primary(`${array.name}.length`);
+  if (array && type === 'String' && scope.random.chance(0.7)) return arrayText(array);
   const place = element(scope, type, depth);
   return place === undefined ? undefined : primary(place);
 }
 
 function initializer(scope: Scope, type: JavaType): Code {
-  if (!type.endsWith('[]')) return assignable(scope, type, scope.dice.below(2));
+  if (!type.endsWith('[]')) return assignable(scope, type, scope.random.below(2));
   return primary(`{${list(scope.repeat(2, 3, () => initializer(scope, type.slice(0, -2))))}}`);
 }
 
 export function arrayDeclaration(scope: Scope): string {
-  const { dice } = scope;
+  const { random } = scope;
   const other = someArray(scope);
-  if (other && dice.chance(0.3)) {
-    const source = dice.pick([other.name, `${other.name}.clone()`, `Arrays.copyOf(${other.name}, 2)`]);
+  if (other && random.chance(0.3)) {
+    const source = random.pick([other.name, `${other.name}.clone()`, `Arrays.copyOf(${other.name}, 2)`]);
     return `${other.type} ${scope.declare(other.type, false)} = ${source};`;
   }
-  const base = dice.chance(0.1) ? 'String' : scope.scalar(PRIMITIVES);
-  const brackets = dice.chance(0.15) ? '[][]' : '[]';
+  const base = random.chance(0.1) ? 'String' : scope.scalar(PRIMITIVES);
+  const brackets = random.chance(0.15) ? '[][]' : '[]';
   const type = base + brackets;
-  const size = (): string => `[${smallInt(scope, dice.chance(0.03) ? -1 : 2, 3).text}]`;
+  const size = (): string => `[${smallInt(scope, random.chance(0.03) ? -1 : 2, 3).text}]`;
   const value =
-    isPrimitive(base) && dice.chance(0.3)
+    isPrimitive(base) && random.chance(0.3)
       ? `new ${base}${brackets.replaceAll('[]', size)}`
-      : (dice.chance(0.3) ? `new ${type} ` : '') + initializer(scope, type).text;
+      : (random.chance(0.3) ? `new ${type} ` : '') + initializer(scope, type).text;
   const name = scope.declare(type, false);
-  return dice.chance(0.1) ? `${base} ${name}${brackets} = ${value};` : `${type} ${name} = ${value};`;
+  return random.chance(0.1) ? `${base} ${name}${brackets} = ${value};` : `${type} ${name} = ${value};`;
 }
 
 export function arrayStatement(scope: Scope): string | undefined {
   const array = someArray(scope);
   if (!array || !isPrimitive(array.type.slice(0, -2))) return undefined;
-  if (array.type !== 'boolean[]' && scope.dice.chance(0.6)) return `Arrays.sort(${array.name});`;
+  if (array.type !== 'boolean[]' && scope.random.chance(0.6)) return `Arrays.sort(${array.name});`;
   return `Arrays.fill(${array.name}, ${expression(scope, array.type.slice(0, -2), 1).text});`;
 }

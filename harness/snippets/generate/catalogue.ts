@@ -53,7 +53,7 @@ interface Methods {
 
 const methodsByJdk = new Map<Jdk, Methods>();
 
-function methodsIn({ dice: { jdk } }: Scope): Methods {
+function methodsIn({ random: { jdk } }: Scope): Methods {
   let methods = methodsByJdk.get(jdk);
   if (methods === undefined) {
     const all = operationsOf(jdk).filter(isCallable);
@@ -66,14 +66,15 @@ function methodsIn({ dice: { jdk } }: Scope): Methods {
 }
 
 export function bigLiteral(scope: Scope, type: JavaType): Code {
-  const { dice } = scope;
-  const unscaled = dice.bits(dice.pick([3, 7, 10, 31, 64, 90])) * (dice.chance(0.3) ? -1n : 1n);
-  const digits = type === 'BigInteger' ? String(unscaled) : `${unscaled}${dice.pick(['', '.5', '.10', '.005', 'E+3'])}`;
+  const { random } = scope;
+  const unscaled = random.bits(random.pick([3, 7, 10, 31, 64, 90])) * (random.chance(0.3) ? -1n : 1n);
+  const digits =
+    type === 'BigInteger' ? String(unscaled) : `${unscaled}${random.pick(['', '.5', '.10', '.005', 'E+3'])}`;
   return call(`new ${type}`, literalOf('String', digits));
 }
 
 function enumConstant(scope: Scope, type: JavaType): Code {
-  return primary(`${qualifiedName(type)}.${scope.dice.pick(findClass(type)?.constants ?? [])}`);
+  return primary(`${qualifiedName(type)}.${scope.random.pick(findClass(type)?.constants ?? [])}`);
 }
 
 function write(scope: Scope, operation: Operation, argumentOf: (type: JavaType, isReceiver: boolean) => Code): Code {
@@ -95,13 +96,13 @@ export function catalogueCall(scope: Scope, type: JavaType, depth: number): Code
 
 /** A call whose arguments need conversions, so that javac may choose another overload than the one drawn. */
 export function looseCall(scope: Scope, depth: number): Code {
-  return write(scope, scope.dice.pick(methodsIn(scope).open), (type, isReceiver) =>
+  return write(scope, scope.random.pick(methodsIn(scope).open), (type, isReceiver) =>
     !isReceiver && isPrimitive(type) ? argument(scope, type, depth) : expression(scope, type, depth),
   );
 }
 
 export function catalogueConstant(scope: Scope, type: JavaType): Code | undefined {
-  const constant = scope.some(constants.filter((each) => each.type === type && each.since <= scope.dice.jdk));
+  const constant = scope.some(constants.filter((each) => each.type === type && each.since <= scope.random.jdk));
   return constant && primary(constant.id);
 }
 
@@ -112,9 +113,9 @@ function isAnyNaN(value: Value): boolean {
 /** Any operation of the catalogue, on a case of its own generator, with the statements that build its objects. */
 export function catalogueCase(scope: Scope): string {
   for (;;) {
-    const operation = scope.dice.pick(methodsIn(scope).all);
+    const operation = scope.random.pick(methodsIn(scope).all);
     const cases = caseSourceOf(operation);
-    const args = cases ? cases.draw(scope.dice, operation) : drawArguments(operation, scope.dice);
+    const args = cases ? cases.draw(scope.random, operation) : drawArguments(operation, scope.random);
     if (cases?.admits?.(args, operation) === false) continue;
     if (showsBitsOfNaN(operation) && args.some(isAnyNaN)) continue;
     const source = reproducer(operation, args);

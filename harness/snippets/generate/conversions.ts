@@ -11,20 +11,20 @@ import { BIG, boxed, isBox, isPromoted, NUMBERS, NUMERIC, PRIMITIVES, SMALL, wid
 /** A type that an argument may have, for a parameter of this one (JLS 5.3). */
 function compatibleType(scope: Scope, type: JavaType): JavaType {
   if (type === 'Object') return scope.anyType();
-  if (type === 'Number') return scope.dice.chance(0.1) ? scope.dice.pick(BIG) : scope.scalar(NUMBERS.map(unboxed));
-  if (isBox(type)) return scope.dice.chance(0.7) ? unboxed(type) : type;
-  if (!isPrimitive(type) || scope.dice.chance(0.5)) return type;
+  if (type === 'Number') return scope.random.chance(0.1) ? scope.random.pick(BIG) : scope.scalar(NUMBERS.map(unboxed));
+  if (isBox(type)) return scope.random.chance(0.7) ? unboxed(type) : type;
+  if (!isPrimitive(type) || scope.random.chance(0.5)) return type;
   return scope.scalar(wideningTo(type));
 }
 
 export function argument(scope: Scope, type: JavaType, depth: number): Code {
-  const { dice } = scope;
-  if (!isPrimitive(type) && !BIG.includes(type) && dice.chance(0.03)) return primary('null');
-  if (type === 'Object' && dice.chance(0.3)) return anyExpression(scope, depth);
+  const { random } = scope;
+  if (!isPrimitive(type) && !BIG.includes(type) && random.chance(0.03)) return primary('null');
+  if (type === 'Object' && random.chance(0.3)) return anyExpression(scope, depth);
   const operandOf = (below: number): Code => expression(scope, compatibleType(scope, type), below);
   // Where the context has a type, the operands need only be compatible with it.
-  if (depth > 0 && !isBox(type) && dice.chance(0.06)) {
-    if (dice.chance(0.3)) return switchOver(scope, () => operandOf(depth - 1));
+  if (depth > 0 && !isBox(type) && random.chance(0.06)) {
+    if (random.chance(0.3)) return switchOver(scope, () => operandOf(depth - 1));
     return conditional(condition(scope, depth - 1), operandOf(depth - 1), operandOf(depth - 1));
   }
   return operandOf(depth);
@@ -33,54 +33,54 @@ export function argument(scope: Scope, type: JavaType, depth: number): Code {
 /** What may be assigned to a variable of the type: an argument, or a constant that fits. */
 export function assignable(scope: Scope, type: JavaType, depth: number): Code {
   const primitive = unboxed(type);
-  if (SMALL.includes(primitive) && scope.dice.chance(0.4)) return narrowable(scope, primitive);
+  if (SMALL.includes(primitive) && scope.random.chance(0.4)) return narrowable(scope, primitive);
   return argument(scope, type, depth);
 }
 
 export function conversion(scope: Scope, type: JavaType, depth: number): Code | undefined {
-  const { dice } = scope;
+  const { random } = scope;
   const from = (source: JavaType): Code => expression(scope, source, depth);
   if (type === 'Object' || type === 'Number') return cast(type, from(compatibleType(scope, type)));
   if (!isPrimitive(unboxed(type))) return undefined;
-  if (dice.chance(0.06)) {
-    const held = dice.chance(0.85) ? unboxed(type) : scope.primitive();
+  if (random.chance(0.06)) {
+    const held = random.chance(0.85) ? unboxed(type) : scope.primitive();
     return cast(type, cast('Object', from(held)));
   }
   if (isBox(type)) return cast(type, from(unboxed(type)));
-  if (dice.chance(0.15)) return cast(type, from(boxed(scope.primitive(wideningTo(type)))));
+  if (random.chance(0.15)) return cast(type, from(boxed(scope.primitive(wideningTo(type)))));
   if (type === 'boolean') return undefined;
-  if (type !== 'char' && dice.chance(0.08)) return invoke(from('Number'), `${type}Value`);
+  if (type !== 'char' && random.chance(0.08)) return invoke(from('Number'), `${type}Value`);
   return cast(type, from(scope.primitive()));
 }
 
 function eitherWay(scope: Scope, depth: number, one: Code, other: Code): Code {
   const test = condition(scope, Math.min(depth, 1));
-  return scope.dice.chance(0.5) ? conditional(test, one, other) : conditional(test, other, one);
+  return scope.random.chance(0.5) ? conditional(test, one, other) : conditional(test, other, one);
 }
 
 export function typedConditional(scope: Scope, type: JavaType, depth: number): Code {
   const one = expression(scope, type, depth);
-  if (SMALL.includes(type) && scope.dice.chance(0.4)) {
-    return eitherWay(scope, depth, one, primary(String(scope.dice.below(128))));
+  if (SMALL.includes(type) && scope.random.chance(0.4)) {
+    return eitherWay(scope, depth, one, primary(String(scope.random.below(128))));
   }
   const otherType = isPrimitive(type) ? scope.scalar(isPromoted(type) ? wideningTo(type) : [type]) : type;
   return eitherWay(scope, depth, one, expression(scope, otherType, depth));
 }
 
 function anyOperand(scope: Scope, depth: number): Code {
-  const { dice } = scope;
-  if (dice.chance(0.15)) return literalOf('int', dice.pick(BORDERS));
-  if (dice.chance(0.06)) return primary('null');
-  if (depth > 0 && dice.chance(0.15)) return anyExpression(scope, depth);
-  if (dice.chance(0.15)) return expression(scope, scope.anyType(), depth);
-  const type = dice.pick(dice.chance(0.9) ? NUMERIC : PRIMITIVES);
-  return expression(scope, dice.chance(0.45) ? boxed(type) : type, depth);
+  const { random } = scope;
+  if (random.chance(0.15)) return literalOf('int', random.pick(BORDERS));
+  if (random.chance(0.06)) return primary('null');
+  if (depth > 0 && random.chance(0.15)) return anyExpression(scope, depth);
+  if (random.chance(0.15)) return expression(scope, scope.anyType(), depth);
+  const type = random.pick(random.chance(0.9) ? NUMERIC : PRIMITIVES);
+  return expression(scope, random.chance(0.45) ? boxed(type) : type, depth);
 }
 
 /** An expression whose type the generator does not work out, so that it shares no belief with the evaluator. */
 export function anyExpression(scope: Scope, depth: number): Code {
   const below = Math.max(depth - 1, 0);
-  const part = (): Code => anyOperand(scope, scope.dice.chance(0.7) ? 0 : below);
+  const part = (): Code => anyOperand(scope, scope.random.chance(0.7) ? 0 : below);
   return scope.weighted<() => Code>([
     [10, () => expression(scope, scope.anyType(), depth)],
     [5, () => eitherWay(scope, below, part(), part())],

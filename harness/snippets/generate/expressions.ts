@@ -40,33 +40,33 @@ const FORMS: Weighted<Form> = [
 
 /** A value that reads no variable. */
 export function fresh(scope: Scope, type: JavaType): Code {
-  const { dice } = scope;
+  const { random } = scope;
   if (isPrimitive(type) || type === 'String') return literal(scope, type);
   if (BIG.includes(type)) return bigLiteral(scope, type);
-  if (type === 'Number') return cast(type, fresh(scope, unboxed(dice.pick(NUMBERS))));
-  if (type === 'Object') return cast(type, fresh(scope, dice.pick([...PRIMITIVES, 'String'])));
+  if (type === 'Number') return cast(type, fresh(scope, unboxed(random.pick(NUMBERS))));
+  if (type === 'Object') return cast(type, fresh(scope, random.pick([...PRIMITIVES, 'String'])));
   if (!isBox(type)) return declared(scope, type, 0) as Code;
-  if (dice.chance(0.015)) return cast(type, primary('null'));
+  if (random.chance(0.015)) return cast(type, primary('null'));
   const value = literal(scope, unboxed(type));
-  return dice.chance(0.5) ? cast(type, value) : call(`${type}.valueOf`, value);
+  return random.chance(0.5) ? cast(type, value) : call(`${type}.valueOf`, value);
 }
 
 function leaf(scope: Scope, type: JavaType): Code {
   const variable = scope.some(scope.variables.filter((candidate) => candidate.type === type));
-  return variable && scope.dice.chance(0.75) ? primary(variable.name) : fresh(scope, type);
+  return variable && scope.random.chance(0.75) ? primary(variable.name) : fresh(scope, type);
 }
 
 /** An expression of exactly this static type, unless this is where the program slips. */
 export function expression(scope: Scope, type: JavaType, depth: number): Code {
-  const { dice, draft } = scope;
-  if (draft.owesSlip && isScalar(type) && dice.chance(0.25)) {
+  const { random, draft } = scope;
+  if (draft.owesSlip && isScalar(type) && random.chance(0.25)) {
     draft.owesSlip = false;
     return expression(scope, scope.scalar(PRIMITIVES), depth);
   }
-  if (depth <= 0 || dice.chance(0.15)) return leaf(scope, type);
+  if (depth <= 0 || random.chance(0.15)) return leaf(scope, type);
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const code = scope.weighted(FORMS)(scope, type, depth - 1);
-    if (code) return dice.chance(0.03) ? primary(`(${code.text})`) : code;
+    if (code) return random.chance(0.03) ? primary(`(${code.text})`) : code;
   }
   return leaf(scope, type);
 }

@@ -29,17 +29,17 @@ const STRINGS = ['', 'a', 'ab', 'abc', 'Java', ' x ', '1', '-12', '0.5', '1e3', 
 const SPELT_STRINGS = [String.raw`"\101\60\s\u0042"`, String.raw`"\\u0041"`, '"""\n  a\n   b\\\n  c\n  """'];
 
 function withUnderscore(scope: Scope, digits: string): string {
-  if (digits.length < 2 || !scope.dice.chance(0.08)) return digits;
-  const at = scope.dice.between(1, digits.length - 1);
-  return digits.slice(0, at) + scope.dice.pick(['_', '__']) + digits.slice(at);
+  if (digits.length < 2 || !scope.random.chance(0.08)) return digits;
+  const at = scope.random.between(1, digits.length - 1);
+  return digits.slice(0, at) + scope.random.pick(['_', '__']) + digits.slice(at);
 }
 
 function spellWhole(scope: Scope, value: bigint, width: 32 | 64): string {
-  const suffix = width === 32 ? '' : scope.dice.pick('LLLl');
-  if (scope.dice.chance(0.85)) {
+  const suffix = width === 32 ? '' : scope.random.pick('LLLl');
+  if (scope.random.chance(0.85)) {
     return (value < 0n ? '-' : '') + withUnderscore(scope, String(value < 0n ? -value : value)) + suffix;
   }
-  const [radix, prefix] = scope.dice.pick(RADIXES);
+  const [radix, prefix] = scope.random.pick(RADIXES);
   return prefix + withUnderscore(scope, BigInt.asUintN(width, value).toString(radix)) + suffix;
 }
 
@@ -51,29 +51,29 @@ function hexadecimal(x: number): string {
 }
 
 function spellFloating(scope: Scope, type: 'float' | 'double'): string {
-  const { dice } = scope;
-  const suffix = dice.pick(type === 'float' ? ['f', 'f', 'F'] : ['', '', '', '', 'd', 'D']);
-  if (dice.chance(0.25)) return scope.sample(dice.chance(0.8) ? TYPED_DECIMAL : TYPED_HEXADECIMAL) + suffix;
-  if (dice.chance(0.1)) return dice.below(100) + (suffix || 'd');
-  const value = drawValue(type, dice);
+  const { random } = scope;
+  const suffix = random.pick(type === 'float' ? ['f', 'f', 'F'] : ['', '', '', '', 'd', 'D']);
+  if (random.chance(0.25)) return scope.sample(random.chance(0.8) ? TYPED_DECIMAL : TYPED_HEXADECIMAL) + suffix;
+  if (random.chance(0.1)) return random.below(100) + (suffix || 'd');
+  const value = drawValue(type, random);
   const x = isOddNaN(value) ? NaN : (value as number);
-  return Number.isFinite(x) && dice.chance(0.1) ? hexadecimal(x) + suffix : scalarLiteral(type, x);
+  return Number.isFinite(x) && random.chance(0.1) ? hexadecimal(x) + suffix : scalarLiteral(type, x);
 }
 
 function drawWhole(scope: Scope, type: JavaType): bigint {
-  const { dice } = scope;
-  if (dice.chance(0.35)) return BigInt(dice.between(type === 'char' ? 0 : -3, 12));
-  if (dice.chance(0.2) && (type === 'int' || type === 'long')) return BigInt(dice.pick(BORDERS));
-  return BigInt(drawValue(type, dice) as number | bigint);
+  const { random } = scope;
+  if (random.chance(0.35)) return BigInt(random.between(type === 'char' ? 0 : -3, 12));
+  if (random.chance(0.2) && (type === 'int' || type === 'long')) return BigInt(random.pick(BORDERS));
+  return BigInt(drawValue(type, random) as number | bigint);
 }
 
 function spell(scope: Scope, type: JavaType): string {
-  const { dice } = scope;
-  if (type === 'boolean') return dice.pick(['true', 'false']);
-  if (type === 'String') return dice.chance(0.04) ? dice.pick(SPELT_STRINGS) : stringLiteral(dice.pick(STRINGS));
-  if (dice.chance(0.06)) return `${BOX_OF[type as 'int']}.${dice.pick(['MIN', 'MAX'])}_VALUE`;
+  const { random } = scope;
+  if (type === 'boolean') return random.pick(['true', 'false']);
+  if (type === 'String') return random.chance(0.04) ? random.pick(SPELT_STRINGS) : stringLiteral(random.pick(STRINGS));
+  if (random.chance(0.06)) return `${BOX_OF[type as 'int']}.${random.pick(['MIN', 'MAX'])}_VALUE`;
   if (type === 'float' || type === 'double') return spellFloating(scope, type);
-  if (type === 'char' && dice.chance(0.7)) return `'${dice.pick(CHARACTERS)}'`;
+  if (type === 'char' && random.chance(0.7)) return `'${random.pick(CHARACTERS)}'`;
   const digits = spellWhole(scope, drawWhole(scope, type), type === 'long' ? 64 : 32);
   return type === 'int' || type === 'long' ? digits : `(${type}) ${digits}`;
 }
@@ -93,12 +93,12 @@ export function literalOf(type: JavaType, value: Value): Code {
 }
 
 export function smallInt(scope: Scope, least: number, most: number): Code {
-  return literalOf('int', scope.dice.between(least, most));
+  return literalOf('int', scope.random.between(least, most));
 }
 
 /** An int or a char constant that assignment narrows to this type (JLS 5.2). */
 export function narrowable(scope: Scope, type: JavaType): Code {
   const [least, most] = { byte: [-128, 127], short: [-32768, 32767], char: [0, 65535] }[type as 'byte'];
-  if (scope.dice.chance(0.15)) return primary("'a'");
-  return operand(String(scope.dice.pick([least, most, scope.dice.between(least, most), scope.dice.below(100)])));
+  if (scope.random.chance(0.15)) return primary("'a'");
+  return operand(String(scope.random.pick([least, most, scope.random.between(least, most), scope.random.below(100)])));
 }

@@ -30,19 +30,19 @@ function argumentsFor(scope: Scope, params: readonly Variable[], depth: number):
 }
 
 function modifiers(scope: Scope, choices: readonly string[]): string {
-  return scope.dice.chance(0.25) ? `${scope.dice.pick(choices)} ` : '';
+  return scope.random.chance(0.25) ? `${scope.random.pick(choices)} ` : '';
 }
 
 export function staticField(scope: Scope): string {
-  const { dice } = scope;
+  const { random } = scope;
   const type = scope.scalar(PRIMITIVES);
   const name = scope.draft.name('s');
   const { text } = fresh(scope, type);
-  const isFinal = dice.chance(0.3);
+  const isFinal = random.chance(0.3);
   scope.declare(type, !isFinal, name);
   const start = `static ${isFinal ? 'final ' : ''}${type} ${name}`;
-  if (dice.chance(0.15)) return `${start}; static { ${name} = ${text}; }`;
-  return isFinal || dice.chance(0.8) || /^[A-Z]/.test(type) ? `${start} = ${text};` : `${start};`;
+  if (random.chance(0.15)) return `${start}; static { ${name} = ${text}; }`;
+  return isFinal || random.chance(0.8) || /^[A-Z]/.test(type) ? `${start} = ${text};` : `${start};`;
 }
 
 function recursiveMethod(scope: Scope): string {
@@ -77,13 +77,13 @@ function method(scope: Scope): Method {
   const params = someVariables(scope, 'p', 0, 2);
   const result = scope.scalar(PRIMITIVES);
   const body = bodyScope(scope, params, result);
-  const text = `${statements(body, scope.dice.below(3), 1)} return ${assignable(body, result, 2).text};`;
+  const text = `${statements(body, scope.random.below(3), 1)} return ${assignable(body, result, 2).text};`;
   return { name, params, result, text: `${result} ${name}(${declarators(params)}) { ${text.trim()} }` };
 }
 
 export function staticMethod(scope: Scope): string {
-  if (scope.dice.chance(0.15)) return recursiveMethod(scope);
-  if (scope.dice.chance(0.25)) return tracingMethod(scope);
+  if (scope.random.chance(0.15)) return recursiveMethod(scope);
+  if (scope.random.chance(0.25)) return tracingMethod(scope);
   const { name, params, result, text } = method(scope);
   scope.draft.offers.push({
     type: result,
@@ -93,19 +93,19 @@ export function staticMethod(scope: Scope): string {
 }
 
 function recordBody(scope: Scope, fields: readonly Variable[]): string {
-  if (scope.dice.chance(0.5)) return '';
+  if (scope.random.chance(0.5)) return '';
   const body = bodyScope(scope, fields);
-  const check = scope.dice.chance(0.2) ? `if (${condition(body).text}) throw new IllegalArgumentException(); ` : '';
+  const check = scope.random.chance(0.2) ? `if (${condition(body).text}) throw new IllegalArgumentException(); ` : '';
   return `{ ${check}${anySideEffect(body, 1)?.text ?? ''}; }`;
 }
 
 function classBody(scope: Scope, name: string, fields: readonly Variable[], isFinal: boolean): string {
   const declared = fields.map(({ type, name: field }) => {
     if (isFinal) return `final ${type} ${field};`;
-    return `${type} ${field}${scope.dice.chance(0.4) ? ` = ${assignable(scope, type, 0).text}` : ''};`;
+    return `${type} ${field}${scope.random.chance(0.4) ? ` = ${assignable(scope, type, 0).text}` : ''};`;
   });
   const stores = fields
-    .filter(() => isFinal || scope.dice.chance(0.85))
+    .filter(() => isFinal || scope.random.chance(0.85))
     .map((field) => `this.${field.name} = ${field.name};`);
   const defaults = call('this', ...fields.map(({ type }) => fresh(scope, type)));
   const text = fields.map((field) => field.name).join(' + "/" + ');
@@ -125,9 +125,9 @@ export interface DeclaredType {
 
 /** A class or a record in the manner of `Fraction`: fields, constructors, a method, and one that makes a new object. */
 export function valueType(scope: Scope): DeclaredType {
-  const { dice, draft } = scope;
-  const isRecord = dice.chance(0.45);
-  const isFinal = isRecord || dice.chance(0.4);
+  const { random, draft } = scope;
+  const isRecord = random.chance(0.45);
+  const isFinal = isRecord || random.chance(0.4);
   const name = draft.name(isRecord ? 'Rec' : 'Cls');
   const fields = someVariables(scope, 'x', 1, 2);
   const own = fields.map((field) => ({ ...field, isWritable: !isFinal }));
@@ -144,12 +144,12 @@ export function valueType(scope: Scope): DeclaredType {
   const create = (caller: Scope, depth: number): Code =>
     call(
       `new ${name}`,
-      ...(!isRecord && dice.chance(0.2) ? [] : fields.map(({ type }) => expression(caller, type, depth))),
+      ...(!isRecord && random.chance(0.2) ? [] : fields.map(({ type }) => expression(caller, type, depth))),
     );
   const object = (caller: Scope, depth: number): Code => {
     const variable = caller.some(caller.variables.filter(({ type }) => type === name));
-    const base = variable && dice.chance(0.7) ? primary(variable.name) : create(caller, depth);
-    return depth > 0 && dice.chance(0.4) ? invoke(base, 'with', object(caller, depth - 1)) : base;
+    const base = variable && random.chance(0.7) ? primary(variable.name) : create(caller, depth);
+    return depth > 0 && random.chance(0.4) ? invoke(base, 'with', object(caller, depth - 1)) : base;
   };
   const read = (receiver: Code, field: string): Code => primary(`${receiver.text}.${field}${isRecord ? '()' : ''}`);
   draft.offers.push(

@@ -20,36 +20,36 @@ const NUMERAL = fc.oneof(
 );
 
 function anyType(scope: Scope): JavaType {
-  const { dice } = scope;
-  if (dice.chance(0.15)) return dice.pick(['String', 'Object', 'Number']);
-  return dice.chance(0.35) ? boxed(dice.pick(PRIMITIVES)) : dice.pick(PRIMITIVES);
+  const { random } = scope;
+  if (random.chance(0.15)) return random.pick(['String', 'Object', 'Number']);
+  return random.chance(0.35) ? boxed(random.pick(PRIMITIVES)) : random.pick(PRIMITIVES);
 }
 
 function anyValue(scope: Scope): Code {
-  if (scope.dice.chance(0.25)) return literalOf('int', scope.dice.pick(BORDERS));
-  return scope.dice.chance(0.2) ? anyExpression(scope, 1) : expression(scope, anyType(scope), 0);
+  if (scope.random.chance(0.25)) return literalOf('int', scope.random.pick(BORDERS));
+  return scope.random.chance(0.2) ? anyExpression(scope, 1) : expression(scope, anyType(scope), 0);
 }
 
 /** A small int that is a constant expression (JLS 15.29) only if all that it is made of is. */
 function perhapsConstant(scope: Scope): Code {
-  const type = scope.dice.pick([...NUMERIC, 'int', 'boolean', 'boolean', 'String']);
-  const value = expression(scope, type, scope.dice.between(1, 2));
+  const type = scope.random.pick([...NUMERIC, 'int', 'boolean', 'boolean', 'String']);
+  const value = expression(scope, type, scope.random.between(1, 2));
   if (NUMERIC.includes(type)) return infix(cast('int', value), '&', primary('63'));
   return conditional(type === 'String' ? infix(value, '==', primary('"a"')) : value, primary('1'), primary('0'));
 }
 
 export function nearMiss(scope: Scope): string {
-  const { dice } = scope;
-  const symbol = dice.pick([...ARITHMETIC, ...BITWISE, ...SHIFTS]);
-  const type = dice.chance(0.3) ? scope.scalar(SMALL) : anyType(scope);
+  const { random } = scope;
+  const symbol = random.pick([...ARITHMETIC, ...BITWISE, ...SHIFTS]);
+  const type = random.chance(0.3) ? scope.scalar(SMALL) : anyType(scope);
   const declared = (): string => `${type} a = ${expression(scope, type, 0).text};`;
   return scope.weighted<() => string>([
     [6, () => `${type} a = ${anyValue(scope).text}; a`],
     [3, () => cast(type, anyValue(scope)).text],
     [3, () => `${declared()} a ${symbol}= ${anyValue(scope).text}; a`],
-    [3, () => infix(anyValue(scope), dice.pick([symbol, symbol, '==', '==', '<', '&&']), anyValue(scope)).text],
-    [1, () => prefixed(dice.pick('-+~!'), anyValue(scope)).text],
-    [1, () => `${declared()} ${dice.pick(['a++', '--a'])}`],
+    [3, () => infix(anyValue(scope), random.pick([symbol, symbol, '==', '==', '<', '&&']), anyValue(scope)).text],
+    [1, () => prefixed(random.pick('-+~!'), anyValue(scope)).text],
+    [1, () => `${declared()} ${random.pick(['a++', '--a'])}`],
     [3, () => scope.sample(NUMERAL)],
     [5, () => `${scope.scalar(SMALL)} a = ${perhapsConstant(scope).text}; a`],
     [16, () => fromTemplate(scope)],

@@ -16,67 +16,71 @@ function promotingTo(scope: Scope, type: JavaType, depth: number): Code {
 
 export function arithmetic(scope: Scope, type: JavaType, depth: number): Code | undefined {
   if (!isPromoted(type)) return undefined;
-  const { dice } = scope;
+  const { random } = scope;
   const isIntegral = INTEGRAL.includes(type);
   const wider = promotingTo(scope, type, depth);
-  if (isIntegral && dice.chance(0.18)) {
-    return infix(wider, dice.pick(SHIFTS), expression(scope, scope.scalar(INTEGRAL), depth));
+  if (isIntegral && random.chance(0.18)) {
+    return infix(wider, random.pick(SHIFTS), expression(scope, scope.scalar(INTEGRAL), depth));
   }
   const other = expression(scope, scope.scalar(wideningTo(type)), depth);
-  const symbol = dice.pick(isIntegral && dice.chance(0.2) ? BITWISE : ARITHMETIC);
-  return dice.chance(0.5) ? infix(wider, symbol, other) : infix(other, symbol, wider);
+  const symbol = random.pick(isIntegral && random.chance(0.2) ? BITWISE : ARITHMETIC);
+  return random.chance(0.5) ? infix(wider, symbol, other) : infix(other, symbol, wider);
 }
 
 export function unary(scope: Scope, type: JavaType, depth: number): Code | undefined {
   if (type === 'boolean') return prefixed('!', condition(scope, depth));
   if (!isPromoted(type)) return undefined;
-  return prefixed(scope.dice.pick(INTEGRAL.includes(type) ? '--+~~' : '--+'), promotingTo(scope, type, depth));
+  return prefixed(scope.random.pick(INTEGRAL.includes(type) ? '--+~~' : '--+'), promotingTo(scope, type, depth));
 }
 
 export function logic(scope: Scope, type: JavaType, depth: number): Code | undefined {
   if (type !== 'boolean') return undefined;
-  const symbol = scope.dice.pick(['&&', '&&', '||', '||', '==', '!=', ...BITWISE]);
+  const symbol = scope.random.pick(['&&', '&&', '||', '||', '==', '!=', ...BITWISE]);
   return infix(condition(scope, depth), symbol, condition(scope, depth));
 }
 
 /** Two boxes of one value, which are one object only inside the cache. */
 function twinBoxes(scope: Scope): [Code, Code] {
   const type = scope.primitive(PRIMITIVES);
-  const isBorder = INTEGRAL.includes(type) && scope.dice.chance(0.7);
-  const value = isBorder ? cast(type, literalOf('int', scope.dice.pick(BORDERS))) : literal(scope, type);
-  return [cast(boxed(type), value), cast(scope.dice.pick([boxed(type), boxed(type), 'Object', type]), value)];
+  const isBorder = INTEGRAL.includes(type) && scope.random.chance(0.7);
+  const value = isBorder ? cast(type, literalOf('int', scope.random.pick(BORDERS))) : literal(scope, type);
+  return [cast(boxed(type), value), cast(scope.random.pick([boxed(type), boxed(type), 'Object', type]), value)];
 }
 
 /** Constant strings are interned; those joined at run time are new (JLS 15.18.1). */
 function twinStrings(scope: Scope): [Code, Code] {
-  const digit = scope.dice.below(10);
+  const digit = scope.random.below(10);
   return [infix(primary('"n"'), '+', literalOf('int', digit)), primary(`"n${digit}"`)];
 }
 
 function identityOperands(scope: Scope, depth: number): [Code, Code] {
-  if (scope.dice.chance(0.5)) return twinBoxes(scope);
-  if (scope.dice.chance(0.2)) return twinStrings(scope);
+  if (scope.random.chance(0.5)) return twinBoxes(scope);
+  if (scope.random.chance(0.2)) return twinStrings(scope);
   const type = boxed(scope.primitive(PRIMITIVES));
-  return [expression(scope, type, depth), scope.dice.chance(0.3) ? primary('null') : expression(scope, type, depth)];
+  return [expression(scope, type, depth), scope.random.chance(0.3) ? primary('null') : expression(scope, type, depth)];
 }
 
 export function comparison(scope: Scope, type: JavaType, depth: number): Code | undefined {
   if (type !== 'boolean') return undefined;
-  const { dice } = scope;
-  const equality = dice.pick(['==', '!=']);
-  if (dice.chance(0.2)) {
+  const { random } = scope;
+  const equality = random.pick(['==', '!=']);
+  if (random.chance(0.2)) {
     const [left, right] = identityOperands(scope, depth);
     return infix(left, equality, right);
   }
-  if (dice.chance(0.08)) {
-    return infix(expression(scope, dice.pick(['Object', 'Number']), depth), 'instanceof', primary(dice.pick(NUMBERS)));
+  if (random.chance(0.08)) {
+    return infix(
+      expression(scope, random.pick(['Object', 'Number']), depth),
+      'instanceof',
+      primary(random.pick(NUMBERS)),
+    );
   }
-  if (dice.chance(0.15)) {
+  if (random.chance(0.15)) {
     // A value and its conversion are equal, or only just not.
     const value = expression(scope, scope.primitive(), 0);
-    return infix(cast(dice.pick(NUMERIC), value), dice.pick([equality, '<', '>=']), value);
+    return infix(cast(random.pick(NUMERIC), value), random.pick([equality, '<', '>=']), value);
   }
   const sides = [expression(scope, scope.primitive(), depth), unboxable(scope, scope.primitive(), depth)];
-  if (dice.chance(0.5)) sides.reverse();
-  return infix(sides[0], dice.pick([equality, equality, '<', '<=', '>', '>=']), sides[1]);
+  if (random.chance(0.5)) sides.reverse();
+  return infix(sides[0], random.pick([equality, equality, '<', '<=', '>', '>=']), sides[1]);
 }

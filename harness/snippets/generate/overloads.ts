@@ -12,7 +12,7 @@ function nearby(scope: Scope, type: JavaType): JavaType {
   const primitive = unboxed(type);
   const wider = [primitive, ...NUMERIC.filter((each) => wideningTo(each).includes(primitive))];
   return scope.weighted([
-    [6, scope.dice.pick(wider)],
+    [6, scope.random.pick(wider)],
     [3, boxed(type)],
     [2, 'Object'],
     [1, 'Number'],
@@ -22,8 +22,8 @@ function nearby(scope: Scope, type: JavaType): JavaType {
 
 function signature(scope: Scope, types: readonly JavaType[]): JavaType[] {
   const params = types.map((type) => nearby(scope, type));
-  if (params.length > 0 && scope.dice.chance(0.7)) return params;
-  const fixed = scope.dice.below(params.length + 1);
+  if (params.length > 0 && scope.random.chance(0.7)) return params;
+  const fixed = scope.random.below(params.length + 1);
   return [...params.slice(0, fixed), `${params[fixed] ?? scope.scalar()}...`];
 }
 
@@ -35,15 +35,15 @@ function overload(params: readonly JavaType[]): string {
 }
 
 export function overloads(scope: Scope): { members: string[]; result: Code } {
-  const { dice } = scope;
-  const types = Array.from({ length: dice.pick([0, 1, 1, 1, 1, 2, 2, 2, 3]) }, () => scope.scalar(PRIMITIVES));
+  const { random } = scope;
+  const types = Array.from({ length: random.pick([0, 1, 1, 1, 1, 2, 2, 2, 3]) }, () => scope.scalar(PRIMITIVES));
   const signatures = new Map(
     scope.repeat(2, 4, () => signature(scope, types)).map((params) => [params.join(), params]),
   );
   const args = types.map((type) => {
-    if (dice.chance(0.05)) return primary('null');
-    if (dice.chance(0.04)) return primary(`new ${type}[] {${expression(scope, type, 0).text}}`);
-    return dice.chance(0.1) ? anyExpression(scope, 1) : expression(scope, type, dice.below(2));
+    if (random.chance(0.05)) return primary('null');
+    if (random.chance(0.04)) return primary(`new ${type}[] {${expression(scope, type, 0).text}}`);
+    return random.chance(0.1) ? anyExpression(scope, 1) : expression(scope, type, random.below(2));
   });
   // An array that lands in an `Object` would print its address.
   const hasArray = args.some(({ text }) => text.startsWith('new ') && text.endsWith('}'));

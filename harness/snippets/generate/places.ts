@@ -9,34 +9,35 @@ import type { Scope } from './scope.js';
 import { INTEGRAL, isPromoted, isScalar, NUMERIC, wideningTo } from './types.js';
 
 function compound(scope: Scope, place: string, type: JavaType, depth: number): Code | undefined {
-  const { dice } = scope;
+  const { random } = scope;
   const primitive = unboxed(type);
   const write = (symbol: string, right: JavaType): Code =>
     loose(`${place} ${symbol}= ${expression(scope, right, depth).text}`);
   if (type === 'String') return write('+', scope.anyType());
-  if (primitive === 'boolean') return write(dice.pick(BITWISE), scope.scalar(['boolean']));
+  if (primitive === 'boolean') return write(random.pick(BITWISE), scope.scalar(['boolean']));
   // The hidden cast can narrow, but cannot narrow and then box.
   if (!isPrimitive(type) && !isPromoted(primitive)) return undefined;
   const operands = isPrimitive(type) ? NUMERIC : wideningTo(primitive);
-  if (!INTEGRAL.includes(primitive) || dice.chance(0.65)) return write(dice.pick(ARITHMETIC), scope.scalar(operands));
-  if (dice.chance(0.5)) return write(dice.pick(SHIFTS), scope.scalar(INTEGRAL));
-  return write(dice.pick(BITWISE), scope.scalar(operands.filter((operand) => INTEGRAL.includes(operand))));
+  if (!INTEGRAL.includes(primitive) || random.chance(0.65))
+    return write(random.pick(ARITHMETIC), scope.scalar(operands));
+  if (random.chance(0.5)) return write(random.pick(SHIFTS), scope.scalar(INTEGRAL));
+  return write(random.pick(BITWISE), scope.scalar(operands.filter((operand) => INTEGRAL.includes(operand))));
 }
 
 function change(scope: Scope, place: string, type: JavaType, depth: number): Code {
-  const { dice } = scope;
-  if (NUMERIC.includes(unboxed(type)) && dice.chance(0.3)) {
-    const symbol = dice.pick(['++', '--']);
-    return dice.chance(0.6) ? postfixed(place, symbol) : prefixed(symbol, primary(place));
+  const { random } = scope;
+  if (NUMERIC.includes(unboxed(type)) && random.chance(0.3)) {
+    const symbol = random.pick(['++', '--']);
+    return random.chance(0.6) ? postfixed(place, symbol) : prefixed(symbol, primary(place));
   }
   const visible = isScalar(type) ? scope : scope.scalarsOnly();
-  const changed = dice.chance(0.7) ? compound(visible, place, type, depth) : undefined;
+  const changed = random.chance(0.7) ? compound(visible, place, type, depth) : undefined;
   return changed ?? loose(`${place} = ${assignable(visible, type, depth).text}`);
 }
 
 export function sideEffect(scope: Scope, type: JavaType, depth: number): Code | undefined {
   const variable = scope.some(scope.variables.filter((candidate) => candidate.isWritable && candidate.type === type));
-  const place = (variable && scope.dice.chance(0.6) ? undefined : element(scope, type, depth)) ?? variable?.name;
+  const place = (variable && scope.random.chance(0.6) ? undefined : element(scope, type, depth)) ?? variable?.name;
   return place === undefined ? undefined : change(scope, place, type, depth);
 }
 

@@ -33,12 +33,12 @@ function declarations(scope: Scope, least: number, most: number): string {
 
 function oneExpression(scope: Scope): Program {
   return {
-    body: joined(declarations(scope, 0, scope.dice.below(3)), anyExpression(scope, scope.dice.between(1, 3)).text),
+    body: joined(declarations(scope, 0, scope.random.below(3)), anyExpression(scope, scope.random.between(1, 3)).text),
   };
 }
 
 function someStatements(scope: Scope): Program {
-  const body = joined(declarations(scope, 1, 3), statements(scope, scope.dice.between(1, 2), 2));
+  const body = joined(declarations(scope, 1, 3), statements(scope, scope.random.between(1, 2), 2));
   const last = scope.variables.findLast(({ type }) => !type.endsWith('[]'));
   return {
     body: joined(body, showVariables(scope.variables.filter((variable) => variable !== last)), last?.name ?? ''),
@@ -46,24 +46,24 @@ function someStatements(scope: Scope): Program {
 }
 
 function withMembers(scope: Scope, isFile: boolean): Program {
-  const { dice } = scope;
-  const hasType = dice.chance(0.5);
+  const { random } = scope;
+  const hasType = random.chance(0.5);
   const members = [...scope.repeat(0, hasType ? 1 : 2, () => staticField(scope))];
   members.push(...scope.repeat(hasType ? 0 : 1, hasType ? 0 : 2, () => staticMethod(scope)));
   const body = scope.inner();
   const parts: string[] = [];
-  if (dice.chance(0.08)) {
+  if (random.chance(0.08)) {
     const { members: declared, use } = ownException(scope);
     members.push(...declared);
     parts.push(use);
   }
   if (hasType) {
     const type = valueType(scope);
-    members.push(isFile || dice.chance(0.3) ? `static ${type.text}` : type.text);
+    members.push(isFile || random.chance(0.3) ? `static ${type.text}` : type.text);
     parts.push(type.instantiate(body));
   }
-  parts.push(declarations(body, 0, 1), statements(body, dice.below(2), 1));
-  const calls = body.repeat(1, 2, () => `System.out.println(${dice.pick(scope.draft.offers).write(body, 1).text});`);
+  parts.push(declarations(body, 0, 1), statements(body, random.below(2), 1));
+  const calls = body.repeat(1, 2, () => `System.out.println(${random.pick(scope.draft.offers).write(body, 1).text});`);
   parts.push(...calls, showVariables(body.variables), isFile ? '' : anyExpression(body, 2).text);
   return { members, body: joined(...parts), isFile };
 }
@@ -74,8 +74,8 @@ function overloaded(scope: Scope): Program {
 }
 
 function tangled(scope: Scope): Program {
-  if (scope.dice.chance(0.6)) return { body: `${tangle(scope)} ${scope.dice.pick(['x', 'x', 'fuel'])}` };
-  const ending = scope.dice.pick(['return x;', 'return fuel;', '']);
+  if (scope.random.chance(0.6)) return { body: `${tangle(scope)} ${scope.random.pick(['x', 'x', 'fuel'])}` };
+  const ending = scope.random.pick(['return x;', 'return fuel;', '']);
   return {
     members: [`static int run() { ${joined(tangle(scope.inner({ returns: 'int' })), ending)} }`],
     body: 'run()',
@@ -125,8 +125,8 @@ function rewriteOne(scope: Scope, source: string, characters: RegExp, rewrite: (
 }
 
 function retyped(scope: Scope, source: string): string {
-  const { dice } = scope;
-  if (dice.chance(ESCAPED_SHARE)) {
+  const { random } = scope;
+  if (random.chance(ESCAPED_SHARE)) {
     return rewriteOne(
       scope,
       source,
@@ -134,15 +134,15 @@ function retyped(scope: Scope, source: string): string {
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
   }
-  if (dice.chance(ESCAPED_SHARE))
-    return rewriteOne(scope, source, / /g, () => dice.pick([' /* c */ ', ' // c\n', '\r\n\t']));
-  if (!dice.chance(MISTYPED_SHARE)) return source;
+  if (random.chance(ESCAPED_SHARE))
+    return rewriteOne(scope, source, / /g, () => random.pick([' /* c */ ', ' // c\n', '\r\n\t']));
+  if (!random.chance(MISTYPED_SHARE)) return source;
   return rewriteOne(scope, source, /[-;()]/g, (character) => (character === '-' ? '\u2212' : ' '));
 }
 
 export function writeProgram(draft: Draft): Forms {
   const scope = new Scope(draft);
-  draft.owesSlip = draft.dice.chance(WRONG_TYPE_SHARE);
+  draft.owesSlip = draft.random.chance(WRONG_TYPE_SHARE);
   const [constants, variables] = bothForms(scope.weighted(KINDS)(scope));
   const written = retyped(scope, constants);
   return [written, constants === variables ? written : variables];

@@ -1,6 +1,6 @@
 import type fc from 'fast-check';
 import type { JavaType } from '../../../engine/catalogue/types.js';
-import type { Dice } from '../../generate/dice.js';
+import type { RandomSource } from '../../generate/random/random-source.js';
 import type { Code } from './code.js';
 import { BIG, boxed, isScalar, NUMERIC, PRIMITIVES } from './types.js';
 
@@ -42,10 +42,10 @@ export class Draft {
   private names = 0;
 
   constructor(
-    readonly dice: Dice,
-    readonly random: fc.Random,
+    readonly random: RandomSource,
+    readonly fastCheck: fc.Random,
   ) {
-    this.palette = Array.from({ length: PALETTE_SIZE }, () => dice.pick([...NUMERIC, 'int', 'double']));
+    this.palette = Array.from({ length: PALETTE_SIZE }, () => random.pick([...NUMERIC, 'int', 'double']));
   }
 
   name(stem: string): string {
@@ -55,14 +55,14 @@ export class Draft {
 
 /** What is visible at one place in a program. */
 export class Scope {
-  readonly dice: Dice;
+  readonly random: RandomSource;
 
   constructor(
     readonly draft: Draft,
     readonly variables: Variable[] = [],
     readonly exits: Exits = NO_EXITS,
   ) {
-    this.dice = draft.dice;
+    this.random = draft.random;
   }
 
   inner(exits: Partial<Exits> = {}): Scope {
@@ -81,37 +81,37 @@ export class Scope {
   }
 
   sample<T>(arbitrary: fc.Arbitrary<T>): T {
-    return arbitrary.generate(this.draft.random, undefined).value;
+    return arbitrary.generate(this.draft.fastCheck, undefined).value;
   }
 
   some<T>(choices: readonly T[]): T | undefined {
-    return choices.length === 0 ? undefined : this.dice.pick(choices);
+    return choices.length === 0 ? undefined : this.random.pick(choices);
   }
 
   weighted<T>(choices: Weighted<T>): T {
-    let roll = this.dice.fraction() * choices.reduce((sum, [weight]) => sum + weight, 0);
+    let roll = this.random.fraction() * choices.reduce((sum, [weight]) => sum + weight, 0);
     return (choices.find(([weight]) => (roll -= weight) < 0) ?? choices[0])[1];
   }
 
   repeat<T>(least: number, most: number, make: (index: number) => T): T[] {
-    return Array.from({ length: this.dice.between(least, most) }, (_, index) => make(index));
+    return Array.from({ length: this.random.between(least, most) }, (_, index) => make(index));
   }
 
   /** One of these primitives, from the palette if possible. */
   primitive(among: readonly JavaType[] = NUMERIC): JavaType {
-    const favourite = this.dice.pick(this.draft.palette);
-    return among.includes(favourite) && this.dice.chance(0.8) ? favourite : this.dice.pick(among);
+    const favourite = this.random.pick(this.draft.palette);
+    return among.includes(favourite) && this.random.chance(0.8) ? favourite : this.random.pick(among);
   }
 
   /** One of these primitives, or its box. */
   scalar(among: readonly JavaType[] = NUMERIC): JavaType {
     const type = this.primitive(among);
-    return this.dice.chance(0.2) ? boxed(type) : type;
+    return this.random.chance(0.2) ? boxed(type) : type;
   }
 
   /** Any type whose values print the same in every run. */
   anyType(): JavaType {
-    if (this.dice.chance(0.75)) return this.scalar(PRIMITIVES);
-    return this.dice.pick(['boolean', 'boolean', 'String', 'String', 'String', 'Number', 'Object', ...BIG]);
+    if (this.random.chance(0.75)) return this.scalar(PRIMITIVES);
+    return this.random.pick(['boolean', 'boolean', 'String', 'String', 'String', 'Number', 'Object', ...BIG]);
   }
 }

@@ -28,30 +28,30 @@ const CATCHES = [
 
 /** A constant variable, and a narrowing that is legal only because it is one. */
 function constantDeclaration(scope: Scope): string {
-  const { dice } = scope;
+  const { random } = scope;
   const name = scope.declare('int', false);
-  const sum = infix(primary(name), dice.pick(['+', '*', '<<', '|']), primary(String(dice.below(4))));
+  const sum = infix(primary(name), random.pick(['+', '*', '<<', '|']), primary(String(random.below(4))));
   const type = scope.scalar(SMALL);
-  return `final ${dice.pick(['int', 'var'])} ${name} = ${dice.below(16)}; ${type} ${scope.declare(type)} = ${sum.text};`;
+  return `final ${random.pick(['int', 'var'])} ${name} = ${random.below(16)}; ${type} ${scope.declare(type)} = ${sum.text};`;
 }
 
 function variableDeclaration(scope: Scope): string {
-  const { dice } = scope;
+  const { random } = scope;
   const type = scope.anyType();
-  const depth = dice.pick([0, 0, 1, 2]);
-  if (dice.chance(0.12)) {
+  const depth = random.pick([0, 0, 1, 2]);
+  if (random.chance(0.12)) {
     const { text } = expression(scope, type, depth);
     return `var ${scope.declare(type)} = ${text};`;
   }
   const { text } = assignable(scope, type, depth);
-  if (dice.chance(0.12)) return `final ${type} ${scope.declare(type, false)} = ${text};`;
-  if (dice.chance(0.08)) {
+  if (random.chance(0.12)) return `final ${type} ${scope.declare(type, false)} = ${text};`;
+  if (random.chance(0.08)) {
     const [test, other] = [condition(scope).text, assignable(scope, type, 0).text];
     const name = scope.declare(type);
     return `${type} ${name}; if (${test}) ${name} = ${text}; else ${name} = ${other};`;
   }
   const first = `${type} ${scope.declare(type)} = ${text}`;
-  if (dice.chance(0.85)) return `${first};`;
+  if (random.chance(0.85)) return `${first};`;
   const second = assignable(scope, type, 1);
   return `${first}, ${scope.declare(type)} = ${second.text};`;
 }
@@ -66,30 +66,30 @@ export function declaration(scope: Scope): string {
 }
 
 function block(scope: Scope, depth: number): string {
-  return `{ ${statements(scope.inner(), scope.dice.pick([1, 1, 2]), depth - 1)} }`;
+  return `{ ${statements(scope.inner(), scope.random.pick([1, 1, 2]), depth - 1)} }`;
 }
 
 function branch(scope: Scope, depth: number): string {
-  const arm = (): string => (scope.dice.chance(0.3) ? printing(scope) : block(scope, depth));
+  const arm = (): string => (scope.random.chance(0.3) ? printing(scope) : block(scope, depth));
   const start = `if (${condition(scope, 2).text}) ${arm()}`;
-  if (scope.dice.chance(0.5)) return start;
-  return `${start} else ${scope.dice.chance(0.2) ? branch(scope, depth) : arm()}`;
+  if (scope.random.chance(0.5)) return start;
+  return `${start} else ${scope.random.chance(0.2) ? branch(scope, depth) : arm()}`;
 }
 
 function loop(outer: Scope, depth: number): string | undefined {
-  const { dice, exits } = outer;
+  const { random, exits } = outer;
   if (exits.loops >= DEEPEST_LOOPS) return undefined;
-  const label = dice.chance(0.3) ? outer.draft.name('outer') : undefined;
+  const label = random.chance(0.3) ? outer.draft.name('outer') : undefined;
   const jumps = ['break', 'continue'].flatMap((word) => (label ? [`${word} ${label};`, `${word};`] : [`${word};`]));
   const scope = outer.inner({ jumps: [...exits.jumps, ...jumps], loops: exits.loops + 1 });
   const head = label ? `${label}: ` : '';
   const array = someArray(scope);
-  if (array && !array.type.endsWith('[][]') && dice.chance(0.6)) {
+  if (array && !array.type.endsWith('[][]') && random.chance(0.6)) {
     const item = array.type.slice(0, -2);
-    const type = NUMERIC.includes(unboxed(item)) && dice.chance(0.3) ? 'double' : item;
+    const type = NUMERIC.includes(unboxed(item)) && random.chance(0.3) ? 'double' : item;
     return `${head}for (${type} ${scope.declare(type)} : ${array.name}) ${block(scope, depth)}`;
   }
-  const type = dice.chance(0.6) ? 'int' : scope.scalar();
+  const type = random.chance(0.6) ? 'int' : scope.scalar();
   const start = isPrimitive(type) || SMALL.includes(unboxed(type)) ? '0' : `(${unboxed(type)}) 0`;
   const counter = scope.declare(type, false, scope.draft.name('i'));
   const declared = `${type} ${counter} = ${start};`;
@@ -101,7 +101,7 @@ function loop(outer: Scope, depth: number): string | undefined {
     [2, `${declared} ${head}do ${body} while (++${counter} < ${bound});`],
     [
       1,
-      `${declared} ${head}${dice.pick(['while (true)', 'for (;;)'])} { if (${counter}++ > ${bound}) break; ${body} }`,
+      `${declared} ${head}${random.pick(['while (true)', 'for (;;)'])} { if (${counter}++ > ${bound}) break; ${body} }`,
     ],
   ]);
 }
@@ -113,29 +113,29 @@ function labelledBlock(scope: Scope, depth: number): string {
 
 function jump(scope: Scope): string | undefined {
   const { jumps, returns } = scope.exits;
-  const leaves = returns !== undefined && (jumps.length === 0 || scope.dice.chance(0.4));
+  const leaves = returns !== undefined && (jumps.length === 0 || scope.random.chance(0.4));
   const exit = leaves ? `return ${assignable(scope, returns, 1).text};` : scope.some(jumps);
   return exit && `if (${condition(scope).text}) ${exit}`;
 }
 
 function throwing(scope: Scope): string {
-  return `if (${condition(scope).text}) throw new ${scope.dice.pick(THROWN)}(${fixedLiteral(scope, 'String').text});`;
+  return `if (${condition(scope).text}) throw new ${scope.random.pick(THROWN)}(${fixedLiteral(scope, 'String').text});`;
 }
 
 function attempt(scope: Scope, depth: number): string {
-  const { dice } = scope;
-  const handlers = dice.chance(0.85) ? dice.pick(CATCHES) : [];
+  const { random } = scope;
+  const handlers = random.chance(0.85) ? random.pick(CATCHES) : [];
   const catches = handlers.map((types) => {
     const name = scope.draft.name('e');
     return ` catch (${types} ${name}) { System.out.println(${name}.getClass().getSimpleName()); ${block(scope, depth)} }`;
   });
-  const body = `${statements(scope.inner(), 1, depth - 1)} ${dice.chance(0.6) ? throwing(scope) : ''}`;
-  const last = handlers.length === 0 || dice.chance(0.3) ? ` finally ${block(scope, depth)}` : '';
+  const body = `${statements(scope.inner(), 1, depth - 1)} ${random.chance(0.6) ? throwing(scope) : ''}`;
+  const last = handlers.length === 0 || random.chance(0.3) ? ` finally ${block(scope, depth)}` : '';
   return `try { ${body} }${catches.join('')}${last}`;
 }
 
 function change(scope: Scope): string | undefined {
-  const code = anySideEffect(scope, scope.dice.below(3));
+  const code = anySideEffect(scope, scope.random.below(3));
   return code && `${code.text};`;
 }
 
@@ -159,7 +159,7 @@ const COMPOUND: Weighted<Statement> = [
 export function statements(scope: Scope, count: number, depth: number): string {
   const written: string[] = [];
   while (written.length < count) {
-    const statement = scope.weighted(depth > 0 && scope.dice.chance(0.5) ? COMPOUND : SIMPLE)(scope, depth);
+    const statement = scope.weighted(depth > 0 && scope.random.chance(0.5) ? COMPOUND : SIMPLE)(scope, depth);
     if (statement !== undefined) written.push(statement);
   }
   return written.join(' ');

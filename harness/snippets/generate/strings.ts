@@ -37,9 +37,9 @@ const FORMATS: Readonly<Record<JavaType, string>> = {
 };
 
 function someCall(scope: Scope, receiver: Code, table: string, depth: number): Code {
-  const [name, ...params] = scope.dice.pick(table.split('; ')).split(/[(,)]/).filter(Boolean);
+  const [name, ...params] = scope.random.pick(table.split('; ')).split(/[(,)]/).filter(Boolean);
   const args = params.map((param) => {
-    if (param === 'at') return smallInt(scope, scope.dice.chance(0.05) ? -1 : 0, scope.dice.pick([0, 1, 1, 3]));
+    if (param === 'at') return smallInt(scope, scope.random.chance(0.05) ? -1 : 0, scope.random.pick([0, 1, 1, 3]));
     if (param === 'text') return literal(scope, 'String');
     if (param.startsWith('"')) return primary(param);
     return expression(scope, param === 'any' ? scope.anyType() : param, depth);
@@ -51,11 +51,11 @@ export function concatenation(scope: Scope, type: JavaType, depth: number): Code
   if (type !== 'String') return undefined;
   const text = expression(scope, type, depth);
   const other = anyExpression(scope, depth);
-  return scope.dice.chance(0.5) ? infix(text, '+', other) : infix(other, '+', text);
+  return scope.random.chance(0.5) ? infix(text, '+', other) : infix(other, '+', text);
 }
 
 function newBuilder(scope: Scope): Code {
-  return call('new StringBuilder', ...scope.repeat(scope.dice.below(2), 1, () => literal(scope, 'String')));
+  return call('new StringBuilder', ...scope.repeat(scope.random.below(2), 1, () => literal(scope, 'String')));
 }
 
 function someBuilder(scope: Scope): Code | undefined {
@@ -66,28 +66,28 @@ function someBuilder(scope: Scope): Code | undefined {
 function formatArguments(scope: Scope, depth: number, ending = ''): Code[] {
   const types = scope.repeat(1, 2, () => scope.anyType());
   const specifiers = types.map((type) => {
-    const formats = scope.dice.chance(0.03) ? '%d %f' : (FORMATS[unboxed(type)] ?? '%s %8s');
-    return scope.dice.pick(formats.split(' '));
+    const formats = scope.random.chance(0.03) ? '%d %f' : (FORMATS[unboxed(type)] ?? '%s %8s');
+    return scope.random.pick(formats.split(' '));
   });
   return [primary(`"${specifiers.join(' ')}${ending}"`), ...types.map((type) => expression(scope, type, depth))];
 }
 
 function madeString(scope: Scope, depth: number): Code {
   const text = (): Code => literal(scope, 'String');
-  return scope.dice.pick<() => Code>([
+  return scope.random.pick<() => Code>([
     () => call('String.format', ...formatArguments(scope, depth)),
     () => call('String.valueOf', expression(scope, scope.anyType(), depth)),
     () => call('String.join', text(), text(), expression(scope, 'String', depth)),
-    () => invoke(text(), scope.dice.pick(['toUpperCase', 'toLowerCase'])),
+    () => invoke(text(), scope.random.pick(['toUpperCase', 'toLowerCase'])),
     () => call('Arrays.toString', invoke(text(), 'split', primary('","'))),
     () => call('new String', invoke(expression(scope, 'String', depth), 'toCharArray')),
   ])();
 }
 
 export function stringCall(scope: Scope, type: JavaType, depth: number): Code | undefined {
-  const { dice } = scope;
-  if (type === 'String' && dice.chance(0.4)) return madeString(scope, depth);
-  if (type in BUILDER_READS && dice.chance(0.3)) {
+  const { random } = scope;
+  if (type === 'String' && random.chance(0.4)) return madeString(scope, depth);
+  if (type in BUILDER_READS && random.chance(0.3)) {
     const builder = someBuilder(scope) ?? someCall(scope, newBuilder(scope), BUILDER_CHANGES, depth);
     return someCall(scope, builder, BUILDER_READS[type], depth);
   }
@@ -106,8 +106,8 @@ export function builderDeclaration(scope: Scope): string {
 }
 
 export function printing(scope: Scope): string {
-  const { dice } = scope;
-  if (dice.chance(0.2)) return `${call('System.out.printf', ...formatArguments(scope, 1, '%n')).text};`;
-  const value = dice.chance(0.8) ? expression(scope, scope.anyType(), dice.below(3)) : anyExpression(scope, 1);
-  return `System.out.${dice.pick(['println', 'println', 'print'])}(${value.text});`;
+  const { random } = scope;
+  if (random.chance(0.2)) return `${call('System.out.printf', ...formatArguments(scope, 1, '%n')).text};`;
+  const value = random.chance(0.8) ? expression(scope, scope.anyType(), random.below(3)) : anyExpression(scope, 1);
+  return `System.out.${random.pick(['println', 'println', 'print'])}(${value.text});`;
 }

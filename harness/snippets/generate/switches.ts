@@ -12,11 +12,11 @@ interface Selection {
 }
 
 function selection(scope: Scope): Selection {
-  const { dice } = scope;
+  const { random } = scope;
   const lowBits = (): Code => infix(expression(scope, 'int', 1), '&', primary('3'));
   const [selector, constants] = scope.weighted<() => [Code, string[]]>([
     [5, () => [lowBits(), ['0', '1', '1 + 1', "'\\3'"]]],
-    [2, () => [cast(dice.pick(['byte', 'short', 'char']), lowBits()), ['0', '1', '2', '3']]],
+    [2, () => [cast(random.pick(['byte', 'short', 'char']), lowBits()), ['0', '1', '2', '3']]],
     [1, () => [cast('Integer', lowBits()), ['0', '1', '2', '-3']]],
     [1, () => [expression(scope, scope.scalar(['char']), 0), ["'a'", "'z'", '48', "'\\n'"]]],
     [1, () => [expression(scope, 'String', 0), ['"Aa"', '"BB"', '""', '"a" + "b"']]],
@@ -29,20 +29,20 @@ function selection(scope: Scope): Selection {
     ],
   ])();
   const [first, second, ...rest] = constants;
-  const labels = (dice.chance(0.4) ? [`${first}, ${second}`, rest[0]] : [first, ...rest]).map(
+  const labels = (random.chance(0.4) ? [`${first}, ${second}`, rest[0]] : [first, ...rest]).map(
     (label) => `case ${label}`,
   );
-  labels.splice(dice.chance(0.7) ? labels.length : dice.below(labels.length), 0, 'default');
+  labels.splice(random.chance(0.7) ? labels.length : random.below(labels.length), 0, 'default');
   return { selector: selector.text, labels };
 }
 
 export function switchOver(scope: Scope, value: () => Code): Code {
-  const { dice } = scope;
+  const { random } = scope;
   const { selector, labels } = selection(scope);
-  const usesColons = dice.chance(0.2);
+  const usesColons = random.chance(0.2);
   const arms = labels.map((label) => {
     if (usesColons) return `${label}: yield ${value().text};`;
-    if (dice.chance(0.85)) return `${label} -> ${value().text};`;
+    if (random.chance(0.85)) return `${label} -> ${value().text};`;
     return `${label} -> { ${anySideEffect(scope, 0)?.text ?? ''}; yield ${value().text}; }`;
   });
   return loose(`switch (${selector}) { ${arms.join(' ')} }`);
@@ -53,14 +53,14 @@ export function switchExpression(scope: Scope, type: JavaType, depth: number): C
 }
 
 export function switchStatement(scope: Scope, depth: number): string {
-  const { dice } = scope;
+  const { random } = scope;
   const { selector, labels } = selection(scope);
-  const usesArrows = dice.chance(0.35);
+  const usesArrows = random.chance(0.35);
   const arms = labels
-    .filter(() => dice.chance(0.85))
+    .filter(() => random.chance(0.85))
     .map((label) => {
       const body = statements(scope.inner({ jumps: [...scope.exits.jumps, 'break;'] }), 1, Math.min(depth, 1) - 1);
-      return usesArrows ? `${label} -> { ${body} }` : `${label}: ${body}${dice.chance(0.6) ? ' break;' : ''}`;
+      return usesArrows ? `${label} -> { ${body} }` : `${label}: ${body}${random.chance(0.6) ? ' break;' : ''}`;
     });
   return `switch (${selector}) { ${arms.join(' ')} }`;
 }

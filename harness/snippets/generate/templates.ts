@@ -67,9 +67,9 @@ const TEMPLATES = [
 ];
 
 export function fromTemplate(scope: Scope): string {
-  let text = scope.dice.pick(TEMPLATES);
+  let text = scope.random.pick(TEMPLATES);
   while (text.includes('«')) {
-    text = text.replace(/«([^«»]*)»/g, (_, choices: string) => scope.dice.pick(choices.split('|')));
+    text = text.replace(/«([^«»]*)»/g, (_, choices: string) => scope.random.pick(choices.split('|')));
   }
   const types: Record<string, JavaType> = { T: scope.scalar(PRIMITIVES), U: scope.scalar(PRIMITIVES) };
   return text.replace('\u2223', '|').replace(/\$([TU])/gi, (_, letter: string) => {
@@ -78,7 +78,7 @@ export function fromTemplate(scope: Scope): string {
     const type = types[letter.toUpperCase()];
     const primitive = unboxed(type);
     const value =
-      primitive === 'boolean' ? literalOf(primitive, true) : cast(primitive, literalOf('int', scope.dice.below(3)));
+      primitive === 'boolean' ? literalOf(primitive, true) : cast(primitive, literalOf('int', scope.random.below(3)));
     return `(${(type === primitive ? value : cast(type, value)).text})`;
   });
 }

@@ -1,9 +1,9 @@
 // The faults that docs/scoreboard.md lists are found, and every finding is the package's own: called directly, with no
 // adapter, it gives the answer that was reported.
 import { expect, test } from '@jest/globals';
-import { samebitsRun } from '../../../harness/testing/cli.js';
-import { packageFile } from '../../package-root.js';
-import { describeWithJdk } from '../../testing/requirements.js';
+import { samebitsRun } from '../../../testing/cli.js';
+import { packageFile } from '../../../support/package-root.js';
+import { describeWithJdk } from '../../../testing/requirements.js';
 import { callDirectly } from './fixtures/call-directly.js';
 
 const BIG = ['add(BigDecimal)', 'sqrt', 'signum'].map((method) => `BigDecimal.${method}`);

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { UserError } from '../../../engine/core/user-error.js';
+import { UserError } from '../../../support/user-error.js';
 import type { Adapter } from '../types.js';
 import { bigDecimalOperations } from './bigdecimal-js.js';
 import { decimalFormatOperations } from './java-decimal-format.js';

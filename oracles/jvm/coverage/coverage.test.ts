@@ -2,8 +2,8 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { execa } from 'execa';
 import { classes, constants, isSubclass, operations } from '../../../engine/catalogue/index.js';
-import { packageFile } from '../../package-root.js';
-import { describeWithJdk } from '../../testing/requirements.js';
+import { packageFile } from '../../../support/package-root.js';
+import { describeWithJdk } from '../../../testing/requirements.js';
 import { findJdk, type InstalledJdk } from '../find-jdk.js';
 import { javaEnvironment } from '../launch.js';
 import { carriers, exclusions, laterExclusions, numericParts } from './fixtures/exclusions.js';

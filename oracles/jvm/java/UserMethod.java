@@ -5,11 +5,11 @@ import java.util.*;
 import java.util.stream.*;
 
 /**
- * A user's own static method, as oracles/methods/user-method.ts defines it. Each classpath has a loader of its own,
+ * A user's own static method, as oracles/user-method.ts defines it. Each classpath has a loader of its own,
  * so the user's class names cannot collide with the oracle's.
  */
 final class UserMethod extends Operations {
-  /** Lists a class's methods. oracles/methods/resolve-method.ts reads the lines. */
+  /** Lists a class's methods. harness/config/resolve-method.ts reads the lines. */
   private static final String DESCRIBE = "samebits.describe(String)";
 
   private static final Map<String, UserMethod> defined = new HashMap<>();

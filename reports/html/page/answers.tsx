@@ -1,10 +1,10 @@
 // A finding's arguments and its two answers, with what differs marked.
 import type { JSX } from 'preact';
-import type { Answer, ShownValue } from '../../run.js';
-import { printable } from '../../text/printable.js';
-import { grouped } from '../../text/quantities.js';
-import { answerText } from '../../text/wording.js';
-import type { Entry } from '../page-data.js';
+import type { Answer, ShownValue } from '../../../storage/run/run.js';
+import { printable } from '../../../support/printable.js';
+import { grouped } from '../../../support/quantities.js';
+import { answerText } from '../../../storage/run/wording.js';
+import type { Entry } from '../values/page-data.js';
 import { encodingOf, encodingPair, exactDecimal, ulpsBetween } from '../values/encoding.js';
 import { firstDifference } from '../values/text-difference.js';
 import { Bits } from './bits.js';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted } from '../../text/quantities.js';
+import { counted } from '../../../support/quantities.js';
 import { fieldsOf, type Encoding } from '../values/encoding.js';
 import { MarkedText } from './marked-text.js';
 

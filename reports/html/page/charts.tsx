@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { OperationTally } from '../../run.js';
-import { counted, grouped, share } from '../../text/quantities.js';
+import type { OperationTally } from '../../../storage/run/run.js';
+import { counted, grouped, share } from '../../../support/quantities.js';
 import { bandsOf, failingBands, powerOfTwo } from '../values/ranges.js';
 
 const TICKS = 5;

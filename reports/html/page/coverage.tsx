@@ -1,9 +1,9 @@
 // What was really tried: operations against verdicts and input classes.
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { OperationTally, Run } from '../../run.js';
-import { printable } from '../../text/printable.js';
-import { compact, counted, grouped, share } from '../../text/quantities.js';
+import type { OperationTally, Run } from '../../../storage/run/run.js';
+import { printable } from '../../../support/printable.js';
+import { compact, counted, grouped, share } from '../../../support/quantities.js';
 import { classesOf, groupsOf } from '../values/coverage.js';
 import { matcherOf } from './filter.js';
 import { Table } from './table.js';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { OperationTally } from '../../run.js';
-import { printable } from '../../text/printable.js';
+import type { OperationTally } from '../../../storage/run/run.js';
+import { printable } from '../../../support/printable.js';
 import { UlpChart } from './charts.js';
 
 const AT_FIRST = 6;

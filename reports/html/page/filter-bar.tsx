@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { grouped } from '../../text/quantities.js';
-import type { Entry } from '../page-data.js';
+import { grouped } from '../../../support/quantities.js';
+import type { Entry } from '../values/page-data.js';
 import { groupNameOf, isInView, VIEWS, type Filter, type View } from './filter.js';
 
 interface Props {

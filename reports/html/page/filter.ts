@@ -1,8 +1,8 @@
 // Which findings the list shows.
-import { groupOf } from '../../text/operation-group.js';
-import { printable } from '../../text/printable.js';
-import { answerText } from '../../text/wording.js';
-import type { Entry } from '../page-data.js';
+import { groupOf } from '../../summary/operation-group.js';
+import { printable } from '../../../support/printable.js';
+import { answerText } from '../../../storage/run/wording.js';
+import type { Entry } from '../values/page-data.js';
 
 export const VIEWS = {
   all: 'All',

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { OperationTally } from '../../run.js';
-import { printable } from '../../text/printable.js';
-import { answerPair, frequency } from '../../text/wording.js';
-import type { Entry, PageData } from '../page-data.js';
+import type { OperationTally } from '../../../storage/run/run.js';
+import { printable } from '../../../support/printable.js';
+import { answerPair, frequency } from '../../../storage/run/wording.js';
+import type { Entry, PageData } from '../values/page-data.js';
 import { Answers, Inputs } from './answers.js';
 import { RangeChart, UlpChart } from './charts.js';
 import { VIEWS } from './filter.js';

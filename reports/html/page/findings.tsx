@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { counted, grouped } from '../../text/quantities.js';
-import type { PageData } from '../page-data.js';
+import { counted, grouped } from '../../../support/quantities.js';
+import type { PageData } from '../values/page-data.js';
 import { FilterBar } from './filter-bar.js';
 import { filtered, NO_FILTER, type Filter } from './filter.js';
 import { anchorOf, FindingCard } from './finding-card.js';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { printable } from '../../text/printable.js';
-import type { PageData } from '../page-data.js';
+import { printable } from '../../../support/printable.js';
+import type { PageData } from '../values/page-data.js';
 import { Coverage } from './coverage.js';
 import { Distances } from './distances.js';
 import { Findings } from './findings.js';

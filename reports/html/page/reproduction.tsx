@@ -1,8 +1,8 @@
 // What a reader takes away from a finding. What is copied is what is shown, so nothing invisible travels with it.
 import type { JSX } from 'preact';
-import { fuzzCommand, replayCommand } from '../../text/commands.js';
-import { printableLines } from '../../text/printable.js';
-import type { Entry, PageData } from '../page-data.js';
+import { fuzzCommand, replayCommand } from '../../summary/commands.js';
+import { printableLines } from '../../../support/printable.js';
+import type { Entry, PageData } from '../values/page-data.js';
 import { CopyButton } from './copy-button.js';
 
 function Source({ text, label }: { text: string; label?: string }): JSX.Element {

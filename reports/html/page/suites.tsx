@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Run } from '../../run.js';
-import { printable } from '../../text/printable.js';
-import { grouped } from '../../text/quantities.js';
+import type { Run } from '../../../storage/run/run.js';
+import { printable } from '../../../support/printable.js';
+import { grouped } from '../../../support/quantities.js';
 import { Table } from './table.js';
 
 export function Suites({ suites }: { suites: NonNullable<Run['suites']> }): JSX.Element {

@@ -1,10 +1,10 @@
 // The top of the page: the outcome, and what was compared with what.
 import type { JSX } from 'preact';
-import type { Run } from '../../run.js';
-import { printable } from '../../text/printable.js';
-import { counted, duration, grouped } from '../../text/quantities.js';
-import { extent, moment, sideName } from '../../text/wording.js';
-import type { PageData } from '../page-data.js';
+import type { Run } from '../../../storage/run/run.js';
+import { printable } from '../../../support/printable.js';
+import { counted, duration, grouped } from '../../../support/quantities.js';
+import { extent, moment, sideName } from '../../../storage/run/wording.js';
+import type { PageData } from '../values/page-data.js';
 
 const OUTCOMES = [
   { tone: 'good', sign: '✓' },

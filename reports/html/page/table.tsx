@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { printable } from '../../text/printable.js';
+import { printable } from '../../../support/printable.js';
 
 interface Props {
   readonly label: string;

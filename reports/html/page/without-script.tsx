@@ -1,9 +1,9 @@
 // For viewers that run no script, as CI servers' often do: in plain text, what the page would draw on request.
 import type { JSX } from 'preact';
-import { abridged, printable } from '../../text/printable.js';
-import { counted } from '../../text/quantities.js';
-import { answerPair } from '../../text/wording.js';
-import type { Entry, PageData } from '../page-data.js';
+import { abridged, printable } from '../../../support/printable.js';
+import { counted } from '../../../support/quantities.js';
+import { answerPair } from '../../../storage/run/wording.js';
+import type { Entry, PageData } from '../values/page-data.js';
 import { PAGE_SIZE } from './findings.js';
 
 const LISTED = 2000;

@@ -1,7 +1,7 @@
 // The table of operations against input classes, summed by Java class.
-import type { OperationTally } from '../../run.js';
-import { groupOf } from '../../text/operation-group.js';
-import { sumTallies } from '../../sum-tallies.js';
+import type { OperationTally } from '../../../storage/run/run.js';
+import { groupOf } from '../../summary/operation-group.js';
+import { sumTallies } from '../../../storage/run/sum-tallies.js';
 
 const BY_SIZE = 'zero −0 subnormal fraction small 2^24 2^31 2^32 2^53 2^63 large huge extreme infinity NaN'.split(' ');
 

@@ -1,5 +1,5 @@
 // A number's bits, read as the fields of its type.
-import type { ShownValue } from '../../run.js';
+import type { ShownValue } from '../../../storage/run/run.js';
 
 export interface Encoding {
   /** Most significant first. */

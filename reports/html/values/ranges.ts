@@ -1,5 +1,5 @@
 // An operation's tallies by size of input, laid out along the number line.
-import type { OperationTally } from '../../run.js';
+import type { OperationTally } from '../../../storage/run/run.js';
 
 export interface Band {
   /** Its end nearest to zero: `−2³¹`, `0`, `1`, `+∞`, `NaN`. */

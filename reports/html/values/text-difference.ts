@@ -1,4 +1,4 @@
-import { escapeOf, INVISIBLE } from '../../text/printable.js';
+import { escapeOf, INVISIBLE } from '../../../support/printable.js';
 
 /** A stretch of text that is marked in one way. */
 export interface Stretch {

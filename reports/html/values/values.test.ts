@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { double, tally } from '../../testing/runs.js';
+import { double, tally } from '../../../testing/runs.js';
 import { encodingOf, encodingPair, exactDecimal, ulpsBetween } from './encoding.js';
 import { bandsOf, failingBands } from './ranges.js';
 import { firstDifference, stretchesOf } from './text-difference.js';

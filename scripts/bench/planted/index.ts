@@ -1,9 +1,9 @@
 // Detection power: the cases needed to find each planted fault. FAULTS=held-out, or part of an id, chooses some.
-import type { CaseSource } from '../../../harness/generate/source.js';
+import type { CaseSource } from '../../../harness/generate/random/source.js';
 import { caseSourceOf } from '../../../harness/generate/values.js';
 import { findJdk } from '../../../oracles/jvm/find-jdk.js';
 import { openJvmOracle } from '../../../oracles/jvm/jvm-oracle.js';
-import { grouped } from '../../../reports/text/quantities.js';
+import { grouped } from '../../../support/quantities.js';
 import { atLeast, type Benchmark, type Figure } from '../measure.js';
 import { baselineSource, stockArbitraries, uniformBits } from './baselines.js';
 import { heldOutFaults } from './faults/held-out.js';

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { findOperation } from '../../../../engine/catalogue/index.js';
-import { describeWithJdk } from '../../../../oracles/testing/requirements.js';
-import { samebitsRun } from '../../../testing/cli.js';
+import { describeWithJdk } from '../../../../testing/requirements.js';
+import { samebitsRun } from '../../../../testing/cli.js';
 import { caseSourceOf } from '../../values.js';
 import { decimal } from './decimals.js';
 

@@ -1,8 +1,8 @@
 // Generators for java.math. A type's own source keeps to scales at which any operation is quick; the sources of whole
 // cases add the extreme ones that their operations can bear.
 import type { PlainContext, PlainDecimal, Value } from '../../../../engine/catalogue/types.js';
-import type { Dice } from '../../dice.js';
-import type { CaseSource, Sources } from '../../source.js';
+import type { RandomSource } from '../../random/random-source.js';
+import type { CaseSource, Sources } from '../../random/source.js';
 import { drawValue } from '../../values.js';
 import { decimalOrder, decimalProduct, decimalQuotient, decimalSum } from './decimal-pairs.js';
 import {
@@ -31,27 +31,27 @@ import { decimalMidpoint, integerMidpoint } from './midpoints.js';
 import { contextText, decimalNumeral, integerNumeral, roundingName } from './numerals.js';
 import { primeCandidate, randomInteger, randomPrime } from './primes.js';
 
-function drawLookalike(dice: Dice, type: string, value: Value): Value {
-  if (type === 'BigDecimal') return drawNeighbour(dice, value as PlainDecimal);
-  if (type === 'MathContext') return contextOf(dice, (value as PlainContext).precision);
-  if (type !== 'BigInteger') return drawValue(type, dice);
-  return dice.chance(0.3) ? withSign(dice, value as bigint) : (value as bigint) ^ (1n << BigInt(dice.below(130)));
+function drawLookalike(random: RandomSource, type: string, value: Value): Value {
+  if (type === 'BigDecimal') return drawNeighbour(random, value as PlainDecimal);
+  if (type === 'MathContext') return contextOf(random, (value as PlainContext).precision);
+  if (type !== 'BigInteger') return drawValue(type, random);
+  return random.chance(0.3) ? withSign(random, value as bigint) : (value as bigint) ^ (1n << BigInt(random.below(130)));
 }
 
 /** An object and one that equals it, or nearly, or the same number in another class. */
 const equalObjects: CaseSource = {
   share: 0.9,
-  draw(dice, { owner }) {
-    if (owner.startsWith('Big') && dice.chance(0.1)) {
-      const whole = BigInt(dice.below(3));
+  draw(random, { owner }) {
+    if (owner.startsWith('Big') && random.chance(0.1)) {
+      const whole = BigInt(random.below(3));
       const inClass = (type: string): Value => (type === 'BigDecimal' ? { unscaled: whole, scale: 0 } : whole);
-      const type = dice.pick(['BigDecimal', 'BigInteger', 'Long']);
+      const type = random.pick(['BigDecimal', 'BigInteger', 'Long']);
       return [inClass(owner), { type, value: inClass(type) }];
     }
-    const value = drawValue(owner, dice);
+    const value = drawValue(owner, random);
     return [
       value,
-      { type: owner, value: dice.pick([value, drawLookalike(dice, owner, value), drawValue(owner, dice)]) },
+      { type: owner, value: random.pick([value, drawLookalike(random, owner, value), drawValue(owner, random)]) },
     ];
   },
 };

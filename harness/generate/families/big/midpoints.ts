@@ -2,8 +2,8 @@
 import { tenTo } from '../../../../engine/big/decimal/whole.js';
 import type { PlainDecimal } from '../../../../engine/catalogue/types.js';
 import { DOUBLE_FORMAT, FLOAT_FORMAT, type BinaryFormat } from '../../../../engine/core/binary-format.js';
-import type { Dice } from '../../dice.js';
-import type { CaseSource } from '../../source.js';
+import type { RandomSource } from '../../random/random-source.js';
+import type { CaseSource } from '../../random/source.js';
 import { decimal, digitsIn, drawAnyDecimal, drawNeighbour } from './decimals.js';
 import { drawOfDigits, drawStep, withSign } from './integers.js';
 
@@ -12,45 +12,53 @@ function formatOf(result: string): BinaryFormat {
 }
 
 /** An odd number of one bit more than the format keeps. */
-function drawOddSignificand(dice: Dice, { precision }: BinaryFormat): bigint {
+function drawOddSignificand(random: RandomSource, { precision }: BinaryFormat): bigint {
   const top = 1n << BigInt(precision);
-  const kind = dice.below(8);
-  return (kind === 0 ? top + 2n * BigInt(dice.below(2)) : kind === 1 ? 2n * top - 1n : top | dice.bits(precision)) | 1n;
+  const kind = random.below(8);
+  return (
+    (kind === 0 ? top + 2n * BigInt(random.below(2)) : kind === 1 ? 2n * top - 1n : top | random.bits(precision)) | 1n
+  );
 }
 
-function drawDecimalMidpoint(dice: Dice, format: BinaryFormat): PlainDecimal {
+function drawDecimalMidpoint(random: RandomSource, format: BinaryFormat): PlainDecimal {
   const [lowest, highest] = [format.tiniestExponent - 1, format.maxExponent - format.precision];
-  const kind = dice.below(20);
+  const kind = random.below(20);
   const isSubnormal = kind === 0;
-  const odd = isSubnormal ? dice.bits(dice.below(format.precision)) | 1n : drawOddSignificand(dice, format);
+  const odd = isSubnormal ? random.bits(random.below(format.precision)) | 1n : drawOddSignificand(random, format);
   const exponent =
-    kind < 2 ? lowest : kind < 3 ? highest : kind < 7 ? dice.between(lowest, highest) : dice.between(-80, 30);
-  const signed = withSign(dice, odd);
+    kind < 2 ? lowest : kind < 3 ? highest : kind < 7 ? random.between(lowest, highest) : random.between(-80, 30);
+  const signed = withSign(random, odd);
   if (exponent >= 0) return decimal(signed << BigInt(exponent), 0);
   return decimal((signed * tenTo(-exponent)) >> BigInt(-exponent), -exponent);
 }
 
 export const decimalMidpoint: CaseSource = {
   batchSize: 512,
-  draw(dice, { result }) {
-    const kind = dice.below(10);
-    if (kind < 2) return [drawAnyDecimal(dice, 0.2)];
+  draw(random, { result }) {
+    const kind = random.below(10);
+    if (kind < 2) return [drawAnyDecimal(random, 0.2)];
     // Around the limits of the short cut that divides one exact double by another.
-    if (kind < 3) return [decimal(withSign(dice, drawOfDigits(dice, dice.between(6, 19))), dice.between(-25, 25))];
-    const midpoint = drawDecimalMidpoint(dice, formatOf(result));
-    if (kind < 7) return [drawNeighbour(dice, midpoint)];
-    const cut = Math.max(digitsIn(midpoint.unscaled) - dice.between(7, 25), 0);
-    return [decimal(midpoint.unscaled / tenTo(cut) + drawStep(dice), midpoint.scale - cut)];
+    if (kind < 3)
+      return [decimal(withSign(random, drawOfDigits(random, random.between(6, 19))), random.between(-25, 25))];
+    const midpoint = drawDecimalMidpoint(random, formatOf(result));
+    if (kind < 7) return [drawNeighbour(random, midpoint)];
+    const cut = Math.max(digitsIn(midpoint.unscaled) - random.between(7, 25), 0);
+    return [decimal(midpoint.unscaled / tenTo(cut) + drawStep(random), midpoint.scale - cut)];
   },
 };
 
 export const integerMidpoint: CaseSource = {
   share: 0.7,
-  draw(dice, { result }) {
+  draw(random, { result }) {
     const format = formatOf(result);
     const highest = format.maxExponent - format.precision;
-    const exponent = dice.pick([highest + dice.between(-1, 1), dice.below(highest), dice.below(80), dice.below(16)]);
-    const nudge = drawStep(dice) << BigInt(dice.chance(0.5) ? 0 : dice.below(exponent + 1));
-    return [withSign(dice, (drawOddSignificand(dice, format) << BigInt(exponent)) + nudge)];
+    const exponent = random.pick([
+      highest + random.between(-1, 1),
+      random.below(highest),
+      random.below(80),
+      random.below(16),
+    ]);
+    const nudge = drawStep(random) << BigInt(random.chance(0.5) ? 0 : random.below(exponent + 1));
+    return [withSign(random, (drawOddSignificand(random, format) << BigInt(exponent)) + nudge)];
   },
 };

@@ -2,9 +2,9 @@
 import { abs, sizeInBits } from '../../../../engine/big/integer/binary.js';
 import { isPrime, nextPrime } from '../../../../engine/big/integer/primality.js';
 import type { Recipe } from '../../../../engine/catalogue/types.js';
-import type { Dice } from '../../dice.js';
-import { drawInt, drawLong } from '../../primitives.js';
-import type { CaseSource } from '../../source.js';
+import type { RandomSource } from '../../random/random-source.js';
+import { drawInt, drawLong } from '../../primitives/primitives.js';
+import type { CaseSource } from '../../random/source.js';
 import { isQuickShift } from './cost.js';
 import { drawStep, drawUnscaled, withSign } from './integers.js';
 
@@ -22,35 +22,35 @@ const IMPOSTORS = [
 /** Sizes at which Java changes how it searches or tests. */
 const PRIME_SIZES = [2, 3, 4, 6, 7, 32, 33, 64, 65, 94, 95, 96, 99, 100];
 
-export function drawPrime(dice: Dice): bigint {
-  return nextPrime(dice.bits(dice.below(dice.chance(0.9) ? 29 : dice.chance(0.7) ? 66 : 110)));
+export function drawPrime(random: RandomSource): bigint {
+  return nextPrime(random.bits(random.below(random.chance(0.9) ? 29 : random.chance(0.7) ? 66 : 110)));
 }
 
 /** p(2p - 1) fools a quarter of all bases when both factors are prime; Chernick's product fools Fermat's test. */
-function drawImpostor(dice: Dice): bigint {
-  const isChernick = dice.chance(0.3);
-  for (let k = BigInt(dice.between(1, isChernick ? 2000 : 40_000)); ; k++) {
+function drawImpostor(random: RandomSource): bigint {
+  const isChernick = random.chance(0.3);
+  for (let k = BigInt(random.between(1, isChernick ? 2000 : 40_000)); ; k++) {
     const factors = isChernick ? [6n * k + 1n, 12n * k + 1n, 18n * k + 1n] : [6n * k + 1n, 12n * k + 1n];
     if (factors.every(isPrime)) return factors.reduce((product, factor) => product * factor);
   }
 }
 
-function drawCandidate(dice: Dice): bigint {
-  const kind = dice.below(40);
-  if (kind < 10) return drawPrime(dice);
-  if (kind < 14) return drawPrime(dice) * drawPrime(dice);
-  if (kind < 16) return drawPrime(dice) ** 2n;
-  if (kind < 19) return dice.pick(IMPOSTORS);
-  if (kind < 20) return dice.chance(0.8) ? drawImpostor(dice) : (1n << dice.pick(MERSENNE_EXPONENTS)) - 1n;
-  return kind < 35 ? BigInt(dice.below(kind < 28 ? 600 : 1e6)) : abs(drawUnscaled(dice));
+function drawCandidate(random: RandomSource): bigint {
+  const kind = random.below(40);
+  if (kind < 10) return drawPrime(random);
+  if (kind < 14) return drawPrime(random) * drawPrime(random);
+  if (kind < 16) return drawPrime(random) ** 2n;
+  if (kind < 19) return random.pick(IMPOSTORS);
+  if (kind < 20) return random.chance(0.8) ? drawImpostor(random) : (1n << random.pick(MERSENNE_EXPONENTS)) - 1n;
+  return kind < 35 ? BigInt(random.below(kind < 28 ? 600 : 1e6)) : abs(drawUnscaled(random));
 }
 
 export const primeCandidate: CaseSource = {
   batchSize: 64,
-  draw(dice, { params }) {
-    const candidate = dice.chance(0.1) ? withSign(dice, drawCandidate(dice)) : drawCandidate(dice);
-    if (params.length === 1) return [candidate - abs(drawStep(dice))];
-    return [candidate, dice.chance(0.8) ? 100 : dice.pick([0, 1, 10, -1, drawInt(dice)])];
+  draw(random, { params }) {
+    const candidate = random.chance(0.1) ? withSign(random, drawCandidate(random)) : drawCandidate(random);
+    if (params.length === 1) return [candidate - abs(drawStep(random))];
+    return [candidate, random.chance(0.8) ? 100 : random.pick([0, 1, 10, -1, drawInt(random)])];
   },
   admits(args) {
     const [value, certainty] = args as [bigint, number | undefined];
@@ -60,27 +60,27 @@ export const primeCandidate: CaseSource = {
   },
 };
 
-function drawRandom(dice: Dice): Recipe {
-  return { calls: [{ op: 'new Random(long)', args: [dice.chance(0.3) ? drawLong(dice) : dice.bits(48)] }] };
+function drawRandom(random: RandomSource): Recipe {
+  return { calls: [{ op: 'new Random(long)', args: [random.chance(0.3) ? drawLong(random) : random.bits(48)] }] };
 }
 
 export const randomInteger: CaseSource = {
-  draw: (dice) => [
-    dice.chance(0.03) ? drawInt(dice) : dice.between(-1, dice.chance(0.9) ? 130 : 1100),
-    drawRandom(dice),
+  draw: (random) => [
+    random.chance(0.03) ? drawInt(random) : random.between(-1, random.chance(0.9) ? 130 : 1100),
+    drawRandom(random),
   ],
   admits: ([bits]) => isQuickShift(bits as number),
 };
 
 export const randomPrime: CaseSource = {
   batchSize: 32,
-  draw(dice, { params }) {
+  draw(random, { params }) {
     // A search takes the JVM from microseconds to milliseconds as its size grows.
-    const kind = dice.below(2000);
-    const drawn = dice.between(-1, kind < 100 ? 100 : 24);
-    const bits = kind === 0 ? dice.between(101, 260) : kind < 60 ? dice.pick(PRIME_SIZES) : drawn;
-    const certainty = dice.chance(0.1) ? drawInt(dice) : dice.between(-2, dice.chance(0.8) ? 12 : 104);
-    return params.length === 3 ? [bits, certainty, drawRandom(dice)] : [bits, drawRandom(dice)];
+    const kind = random.below(2000);
+    const drawn = random.between(-1, kind < 100 ? 100 : 24);
+    const bits = kind === 0 ? random.between(101, 260) : kind < 60 ? random.pick(PRIME_SIZES) : drawn;
+    const certainty = random.chance(0.1) ? drawInt(random) : random.between(-2, random.chance(0.8) ? 12 : 104);
+    return params.length === 3 ? [bits, certainty, drawRandom(random)] : [bits, drawRandom(random)];
   },
   admits: ([bits]) => (bits as number) <= MOST_TESTED_BITS,
 };

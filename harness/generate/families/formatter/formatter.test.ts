@@ -7,9 +7,9 @@ import { batchOf } from '../../../../oracles/batch.js';
 import { adapterDialect } from '../../../../oracles/functions/adapter-dialect.js';
 import { engineDialect } from '../../../../oracles/functions/engine-dialect.js';
 import { FunctionOracle } from '../../../../oracles/functions/function-oracle.js';
-import { describeWithJdk } from '../../../../oracles/testing/requirements.js';
-import { naiveFormatter } from '../../../naive/formatter.js';
-import { samebitsRun } from '../../../testing/cli.js';
+import { describeWithJdk } from '../../../../testing/requirements.js';
+import { naiveFormatter } from '../../../targets/naive/formatter.js';
+import { samebitsRun } from '../../../../testing/cli.js';
 import { generateBatch } from '../../generate-batch.js';
 import { caseSourceOf } from '../../values.js';
 

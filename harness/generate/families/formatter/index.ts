@@ -1,7 +1,7 @@
 // Generators for String.format.
 import type { PlainDecimal, Tagged, Value } from '../../../../engine/catalogue/types.js';
-import type { Dice } from '../../dice.js';
-import type { CaseSource, Sources } from '../../source.js';
+import type { RandomSource } from '../../random/random-source.js';
+import type { CaseSource, Sources } from '../../random/source.js';
 import { drawValue } from '../../values.js';
 import { drawAnyArgument, drawArgument } from './arguments.js';
 import { simplerFormattings, type Formatting } from './simpler.js';
@@ -20,56 +20,56 @@ const LARGEST_INT = 0x7fffffff;
 
 /** A sample from fast-check costs more than the rest of a case, so each serves a few cases, with different values. */
 const USES_OF_A_SHAPE = 4;
-const recentShapes = new WeakMap<Dice, Shape[]>();
+const recentShapes = new WeakMap<RandomSource, Shape[]>();
 
-function drawLegalShape(dice: Dice): Shape {
-  const recent = recentShapes.get(dice) ?? [];
-  if (recent.length === 0) recentShapes.set(dice, recent);
-  else if (dice.below(USES_OF_A_SHAPE) > 0) return dice.pick(recent);
-  return (recent[Math.min(recent.length, dice.below(32))] = dice.sample(legalShape));
+function drawLegalShape(random: RandomSource): Shape {
+  const recent = recentShapes.get(random) ?? [];
+  if (recent.length === 0) recentShapes.set(random, recent);
+  else if (random.below(USES_OF_A_SHAPE) > 0) return random.pick(recent);
+  return (recent[Math.min(recent.length, random.below(32))] = random.sample(legalShape));
 }
 
-function drawShape(dice: Dice, illegal: number): Shape {
-  return dice.chance(illegal) ? dice.sample(anyShape) : drawLegalShape(dice);
+function drawShape(random: RandomSource, illegal: number): Shape {
+  return random.chance(illegal) ? random.sample(anyShape) : drawLegalShape(random);
 }
 
 /** Several specifiers amid text, which may name their arguments by index or repeat the one before. */
-function drawSentence(dice: Dice): Formatting {
+function drawSentence(random: RandomSource): Formatting {
   const args: (Tagged | null)[] = [];
   const shapes: Shape[] = [];
-  let format = dice.chance(0.5) ? dice.pick(FIXED_TEXT) : '';
+  let format = random.chance(0.5) ? random.pick(FIXED_TEXT) : '';
   let previous = 0;
-  for (let count = dice.chance(0.03) ? 13 : dice.below(5); count > 0; count--) {
-    const shape = drawShape(dice, 0.04);
-    if (dice.chance(args.length === 0 ? 0.98 : 0.6)) {
+  for (let count = random.chance(0.03) ? 13 : random.below(5); count > 0; count--) {
+    const shape = drawShape(random, 0.04);
+    if (random.chance(args.length === 0 ? 0.98 : 0.6)) {
       format += spell(shape);
       if (shape.letter === '%' || shape.letter === 'n') continue;
       previous = shapes.push(shape) - 1;
-      args.push(drawArgument(dice, shape));
+      args.push(drawArgument(random, shape));
     } else {
-      const isRelative = dice.chance(0.4);
-      if (!isRelative) previous = dice.below(args.length + (dice.chance(0.1) ? 1 : 0));
-      const index = `${dice.chance(0.03) ? dice.pick(ODD_INDEXES) : previous + 1}$`;
-      const place = !isRelative ? index : dice.chance(0.1) ? `${dice.between(1, 3)}$<` : '<';
-      format += dice.chance(0.4) ? `%${place}s` : spell(shapes[previous] ?? shape, place);
+      const isRelative = random.chance(0.4);
+      if (!isRelative) previous = random.below(args.length + (random.chance(0.1) ? 1 : 0));
+      const index = `${random.chance(0.03) ? random.pick(ODD_INDEXES) : previous + 1}$`;
+      const place = !isRelative ? index : random.chance(0.1) ? `${random.between(1, 3)}$<` : '<';
+      format += random.chance(0.4) ? `%${place}s` : spell(shapes[previous] ?? shape, place);
     }
-    if (dice.chance(0.6)) format += dice.pick(FIXED_TEXT);
+    if (random.chance(0.6)) format += random.pick(FIXED_TEXT);
   }
-  if (dice.chance(0.05)) args.pop();
-  if (dice.chance(0.05)) args.push(drawAnyArgument(dice));
+  if (random.chance(0.05)) args.pop();
+  if (random.chance(0.05)) args.push(drawAnyArgument(random));
   return [format, args];
 }
 
-function damaged(format: string, dice: Dice): string {
-  const at = dice.below(format.length + 1);
-  if (dice.chance(0.2)) return format.slice(0, at);
-  return format.slice(0, at) + (dice.chance(0.8) ? dice.pick(STRAYS) : '') + format.slice(at + dice.below(2));
+function damaged(format: string, random: RandomSource): string {
+  const at = random.below(format.length + 1);
+  if (random.chance(0.2)) return format.slice(0, at);
+  return format.slice(0, at) + (random.chance(0.8) ? random.pick(STRAYS) : '') + format.slice(at + random.below(2));
 }
 
-function drawFormatting(dice: Dice): Formatting {
-  const shape = dice.chance(0.85) ? drawShape(dice, 0.12) : undefined;
-  const [format, args] = shape ? [spell(shape), [drawArgument(dice, shape)]] : drawSentence(dice);
-  return [dice.chance(0.03) ? damaged(format, dice) : format, args];
+function drawFormatting(random: RandomSource): Formatting {
+  const shape = random.chance(0.85) ? drawShape(random, 0.12) : undefined;
+  const [format, args] = shape ? [spell(shape), [drawArgument(random, shape)]] : drawSentence(random);
+  return [random.chance(0.03) ? damaged(format, random) : format, args];
 }
 
 /** A number too large for an int is refused at once, and so is fine. */
@@ -96,12 +96,12 @@ function isAffordable([format, args]: Formatting): boolean {
 const formattingOf = (args: readonly Value[]): Formatting => args.slice(-2) as unknown as Formatting;
 
 const formatString: CaseSource = {
-  draw(dice, { params }) {
-    let formatting = drawFormatting(dice);
-    while (!isAffordable(formatting)) formatting = drawFormatting(dice);
+  draw(random, { params }) {
+    let formatting = drawFormatting(random);
+    while (!isAffordable(formatting)) formatting = drawFormatting(random);
     if (params[0] !== 'Locale') return [...formatting];
-    if (dice.chance(0.01)) return [null, ...formatting];
-    return [dice.chance(0.05) ? dice.pick(TAILORED_LOCALES) : drawValue('Locale', dice), ...formatting];
+    if (random.chance(0.01)) return [null, ...formatting];
+    return [random.chance(0.05) ? random.pick(TAILORED_LOCALES) : drawValue('Locale', random), ...formatting];
   },
   admits: (args) => isAffordable(formattingOf(args)),
   simpler: (args) => simplerFormattings(formattingOf(args)).map((simpler) => [...args.slice(0, -2), ...simpler]),

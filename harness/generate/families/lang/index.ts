@@ -1,7 +1,7 @@
 // Generators for the boxes: numerals to parse, and numbers to print.
 import type { Value } from '../../../../engine/catalogue/types.js';
-import type { Dice } from '../../dice.js';
-import type { CaseSource, Sources } from '../../source.js';
+import type { RandomSource } from '../../random/random-source.js';
+import type { CaseSource, Sources } from '../../random/source.js';
 import { drawValue } from '../../values.js';
 import { booleanText, digit, digitValue } from './characters.js';
 import { DOUBLE, drawFloatingNumeral, floatingNumeral } from './floating-numerals.js';
@@ -11,28 +11,28 @@ import { drawWholeNumeral, numberAndRadix, unsignedDivision, wholeNumeral } from
 
 const OTHER_TEXT = ['', 'a', 'abc', 'Hello, world', 'straße', 'İi', '"\\\n', '<&>', '\u{1f600}', '\ud800'];
 
-function drawString(dice: Dice): string {
-  const kind = dice.below(20);
-  if (kind < 8) return drawWholeNumeral(dice, dice.pick([8, 32, 64]), 10);
-  if (kind < 17) return drawFloatingNumeral(dice, DOUBLE);
-  return kind < 18 ? drawNearNumeral(dice) : dice.pick(OTHER_TEXT);
+function drawString(random: RandomSource): string {
+  const kind = random.below(20);
+  if (kind < 8) return drawWholeNumeral(random, random.pick([8, 32, 64]), 10);
+  if (kind < 17) return drawFloatingNumeral(random, DOUBLE);
+  return kind < 18 ? drawNearNumeral(random) : random.pick(OTHER_TEXT);
 }
 
 /** A box and an object that equals it, or nearly: its negative, or the same number in another class. */
 const equalBoxes: CaseSource = {
   share: 0.7,
-  draw(dice, { owner }): Value[] {
-    const value = drawValue(owner, dice);
-    if (dice.chance(0.2)) {
-      const small = dice.below(3);
+  draw(random, { owner }): Value[] {
+    const value = drawValue(owner, random);
+    if (random.chance(0.2)) {
+      const small = random.below(3);
       const inClass = (type: string): Value =>
         type === 'Long' ? BigInt(small) : type === 'Boolean' ? small > 0 : small;
-      const type = dice.pick(['Boolean', 'Character', 'Byte', 'Short', 'Integer', 'Long', 'Float', 'Double']);
+      const type = random.pick(['Boolean', 'Character', 'Byte', 'Short', 'Integer', 'Long', 'Float', 'Double']);
       return [inClass(owner), { type, value: inClass(type) }];
     }
     const opposite = typeof value === 'number' && (owner === 'Float' || owner === 'Double') ? -value : value;
-    const other = typeof value === 'bigint' ? BigInt.asIntN(64, value ^ (1n << BigInt(dice.below(64)))) : opposite;
-    return [value, { type: owner, value: dice.pick([value, value, other, drawValue(owner, dice)]) }];
+    const other = typeof value === 'bigint' ? BigInt.asIntN(64, value ^ (1n << BigInt(random.below(64)))) : opposite;
+    return [value, { type: owner, value: random.pick([value, value, other, drawValue(owner, random)]) }];
   },
 };
 

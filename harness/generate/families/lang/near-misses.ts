@@ -1,7 +1,7 @@
 // Text that is nearly a numeral: what one language's parser accepts and another's does not.
 import fc from 'fast-check';
 import { BASIC_PLANE_ZEROS } from '../../../../engine/lang/digits.generated.js';
-import type { Dice } from '../../dice.js';
+import type { RandomSource } from '../../random/random-source.js';
 
 const FULL_WIDTH_OFFSET = 0xfee0;
 const MARKS = [...'+-._,#/:@[`{eEfFdDlLnpPxXbo09az'];
@@ -32,34 +32,34 @@ const looseNumeral = fc
 const jumble = fc.string({ unit: token(...'0123456789', ...STRAYS, ...WORDS, '0x'), maxLength: 4 });
 const nearNumeral = fc.oneof(looseNumeral, jumble);
 
-export function drawNearNumeral(dice: Dice): string {
-  return dice.sample(nearNumeral);
+export function drawNearNumeral(random: RandomSource): string {
+  return random.sample(nearNumeral);
 }
 
-export function drawWord(dice: Dice): string {
-  return dice.pick(['', '', '+', '-']) + dice.pick(dice.chance(0.6) ? ['NaN', 'Infinity'] : WORDS);
+export function drawWord(random: RandomSource): string {
+  return random.pick(['', '', '+', '-']) + random.pick(random.chance(0.6) ? ['NaN', 'Infinity'] : WORDS);
 }
 
 /** One character inserted, replaced or removed, most often at an end. */
-export function damage(text: string, dice: Dice): string {
-  const at = dice.pick([0, 1, text.length, Math.max(text.length - 1, 0), dice.below(text.length + 1)]);
-  const stray = dice.chance(0.1) ? String.fromCharCode(drawNearDigit(dice)) : dice.pick(STRAYS);
-  return text.slice(0, at) + (dice.chance(0.85) ? stray : '') + text.slice(at + dice.below(2));
+export function damage(text: string, random: RandomSource): string {
+  const at = random.pick([0, 1, text.length, Math.max(text.length - 1, 0), random.below(text.length + 1)]);
+  const stray = random.chance(0.1) ? String.fromCharCode(drawNearDigit(random)) : random.pick(STRAYS);
+  return text.slice(0, at) + (random.chance(0.85) ? stray : '') + text.slice(at + random.below(2));
 }
 
 /** A digit of any script, or a character just beside them. */
-export function drawNearDigit(dice: Dice): number {
-  if (dice.chance(0.6)) return dice.pick(BASIC_PLANE_ZEROS) + dice.between(-1, 10);
-  return dice.pick([0x41, 0x61, 0xff21, 0xff41]) + dice.between(-1, 26);
+export function drawNearDigit(random: RandomSource): number {
+  if (random.chance(0.6)) return random.pick(BASIC_PLANE_ZEROS) + random.between(-1, 10);
+  return random.pick([0x41, 0x61, 0xff21, 0xff41]) + random.between(-1, 26);
 }
 
 /** The same numeral with some or all of its digits in another script, and its letters at full width. */
-export function inOtherScript(text: string, dice: Dice): string {
-  const zero = dice.pick(BASIC_PLANE_ZEROS);
-  const share = dice.pick([1, 0.3]);
+export function inOtherScript(text: string, random: RandomSource): string {
+  const zero = random.pick(BASIC_PLANE_ZEROS);
+  const share = random.pick([1, 0.3]);
   return text.replace(/[\da-z]/gi, (char) => {
     const code = char.charCodeAt(0);
-    return dice.chance(share)
+    return random.chance(share)
       ? String.fromCharCode(code <= 0x39 ? zero + code - 0x30 : code + FULL_WIDTH_OFFSET)
       : char;
   });

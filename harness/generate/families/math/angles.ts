@@ -1,7 +1,7 @@
 // Angles at which argument reduction is hard.
 import { halfPi } from '../../../compare/ulps/fixed-point.js';
-import type { Dice } from '../../dice.js';
-import { two } from '../../powers.js';
+import type { RandomSource } from '../../random/random-source.js';
+import { two } from '../../../../support/powers.js';
 import { around, beside } from './doubles.js';
 
 const PI_BITS = 1300n;
@@ -25,24 +25,24 @@ function bestSignificands(exponent: number): number[] {
 }
 
 /** Up to 61 bits cancel when one of these is reduced. */
-export function nearlyWholeQuarters(dice: Dice): number {
-  const exponent = dice.chance(0.5) ? dice.between(-52, 12) : dice.between(-52, 971);
+export function nearlyWholeQuarters(random: RandomSource): number {
+  const exponent = random.chance(0.5) ? random.between(-52, 12) : random.between(-52, 971);
   let significands = significandsByExponent.get(exponent);
   if (significands === undefined) significandsByExponent.set(exponent, (significands = bestSignificands(exponent)));
-  const best = significands[Math.max(0, significands.length - 1 - dice.below(dice.chance(0.7) ? 3 : 30))];
-  return best * (dice.chance(0.7) ? 1 : dice.between(2, 7)) * two(exponent);
+  const best = significands[Math.max(0, significands.length - 1 - random.below(random.chance(0.7) ? 3 : 30))];
+  return best * (random.chance(0.7) ? 1 : random.between(2, 7)) * two(exponent);
 }
 
 /** Where the polynomials of sin, cos and tan change form, as remainders. */
 export const REMAINDER_THRESHOLDS = [two(-28), two(-27), 0.3, 0.6743354797363281, 0.78125, Math.PI / 4];
 
-export function quartersAndThreshold(dice: Dice): number {
-  const whole = (1 + dice.below(two(dice.between(1, 22)))) * (Math.PI / 2);
-  if (dice.chance(0.4)) return around(dice, whole);
-  const remainder = around(dice, dice.pick(REMAINDER_THRESHOLDS));
-  return beside(dice, dice.chance(0.5) ? whole + remainder : whole - remainder);
+export function quartersAndThreshold(random: RandomSource): number {
+  const whole = (1 + random.below(two(random.between(1, 22)))) * (Math.PI / 2);
+  if (random.chance(0.4)) return around(random, whole);
+  const remainder = around(random, random.pick(REMAINDER_THRESHOLDS));
+  return beside(random, random.chance(0.5) ? whole + remainder : whole - remainder);
 }
 
-export function wholeDegrees(dice: Dice): number {
-  return (dice.below(1441) * Math.PI) / 180;
+export function wholeDegrees(random: RandomSource): number {
+  return (random.below(1441) * Math.PI) / 180;
 }

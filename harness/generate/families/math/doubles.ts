@@ -1,30 +1,30 @@
 // Ways of drawing doubles that the generators of Math share.
 import { fromWords, highWord, lowWord } from '../../../../engine/core/bits.js';
-import type { Dice } from '../../dice.js';
-import { signOf, smallStep } from '../../mix.js';
-import { two } from '../../powers.js';
+import type { RandomSource } from '../../random/random-source.js';
+import { signOf, smallStep } from '../../random/mix.js';
+import { two } from '../../../../support/powers.js';
 
-export function eitherSign(dice: Dice, x: number): number {
-  return signOf(dice.int32()) * x;
+export function eitherSign(random: RandomSource, x: number): number {
+  return signOf(random.int32()) * x;
 }
 
 /** In [1, 2), with all 52 bits of the fraction random. */
-export function significand(dice: Dice): number {
-  return fromWords(0x3ff00000 | (dice.int32() & 0xfffff), dice.int32());
+export function significand(random: RandomSource): number {
+  return fromWords(0x3ff00000 | (random.int32() & 0xfffff), random.int32());
 }
 
-export function uniform(dice: Dice, low: number, high: number): number {
-  return low + (significand(dice) - 1) * (high - low);
+export function uniform(random: RandomSource, low: number, high: number): number {
+  return low + (significand(random) - 1) * (high - low);
 }
 
 /** Positive, with its exponent uniform in a range. */
-export function ofExponent(dice: Dice, low: number, high: number): number {
-  return significand(dice) * two(dice.between(low, high));
+export function ofExponent(random: RandomSource, low: number, high: number): number {
+  return significand(random) * two(random.between(low, high));
 }
 
 /** An odd whole number of exactly this many bits, from 1 to 53. */
-export function oddOfLength(dice: Dice, length: number): number {
-  return 2 * Math.floor(significand(dice) * two(length - 2)) + 1;
+export function oddOfLength(random: RandomSource, length: number): number {
+  return 2 * Math.floor(significand(random) * two(length - 2)) + 1;
 }
 
 /** Moved away from zero by this many ulps, unless that would leave the numbers. */
@@ -35,20 +35,20 @@ export function nudged(x: number, steps: number): number {
 }
 
 /** The value itself, or a neighbour. */
-export function beside(dice: Dice, x: number): number {
-  return nudged(x, smallStep(dice.int32()));
+export function beside(random: RandomSource, x: number): number {
+  return nudged(x, smallStep(random.int32()));
 }
 
 /** At any small distance from a threshold, or where a comparison of high words alone would put that threshold. */
-export function around(dice: Dice, x: number): number {
-  switch (dice.below(4)) {
+export function around(random: RandomSource, x: number): number {
+  switch (random.below(4)) {
     case 0:
-      return beside(dice, x);
+      return beside(random, x);
     case 1:
-      return x === 0 ? x : beside(dice, fromWords(highWord(x) + dice.between(-3, 3), 0));
+      return x === 0 ? x : beside(random, fromWords(highWord(x) + random.between(-3, 3), 0));
     case 2:
-      return nudged(x, dice.int32() * dice.between(1, 8));
+      return nudged(x, random.int32() * random.between(1, 8));
     default:
-      return nudged(x, Math.round(dice.int32() * two(dice.between(-30, 14))));
+      return nudged(x, Math.round(random.int32() * two(random.between(-30, 14))));
   }
 }

@@ -2,50 +2,50 @@
 // points where implementations change method and where results are exact, overflow or change exponent.
 // These call the engine's functions, because the host's would make cases differ between runtimes.
 import * as strict from '../../../../engine/math/jdk17.js';
-import type { Dice } from '../../dice.js';
-import { ten, two } from '../../powers.js';
-import type { CaseSource } from '../../source.js';
+import type { RandomSource } from '../../random/random-source.js';
+import { ten, two } from '../../../../support/powers.js';
+import type { CaseSource } from '../../random/source.js';
 import { nearlyWholeQuarters, quartersAndThreshold, REMAINDER_THRESHOLDS, wholeDegrees } from './angles.js';
 import { around, beside, eitherSign, oddOfLength, ofExponent, uniform } from './doubles.js';
 
-type Draw = (dice: Dice) => number;
+type Draw = (random: RandomSource) => number;
 
 const within =
   (low: number, high: number): Draw =>
-  (dice) =>
-    uniform(dice, low, high);
+  (random) =>
+    uniform(random, low, high);
 const exponents =
   (low: number, high: number): Draw =>
-  (dice) =>
-    ofExponent(dice, low, high);
+  (random) =>
+    ofExponent(random, low, high);
 const thresholds =
   (...points: number[]): Draw =>
-  (dice) =>
-    around(dice, dice.pick(points));
+  (random) =>
+    around(random, random.pick(points));
 const powersOfTwo =
   (low: number, high: number): Draw =>
-  (dice) =>
-    around(dice, two(dice.between(low, high)));
+  (random) =>
+    around(random, two(random.between(low, high)));
 /** Arguments whose result is about what `results` draws. */
 const solving =
   (inverse: (result: number) => number, results: Draw): Draw =>
-  (dice) =>
-    beside(dice, inverse(results(dice)));
+  (random) =>
+    beside(random, inverse(results(random)));
 const oneOf =
   (...draws: Draw[]): Draw =>
-  (dice) =>
-    dice.pick(draws)(dice);
+  (random) =>
+    random.pick(draws)(random);
 const signed =
   (...draws: Draw[]): Draw =>
-  (dice) =>
-    eitherSign(dice, dice.pick(draws)(dice));
+  (random) =>
+    eitherSign(random, random.pick(draws)(random));
 
 const small = oneOf(exponents(-60, -1), powersOfTwo(-60, 0));
-const belowOne: Draw = (dice) => 1 - small(dice);
+const belowOne: Draw = (random) => 1 - small(random);
 const halvesOfLn2 =
   (most: number): Draw =>
-  (dice) =>
-    around(dice, dice.between(1, most) * (Math.LN2 / 2));
+  (random) =>
+    around(random, random.between(1, most) * (Math.LN2 / 2));
 const LN_OF_MAX = 709.782712893384;
 
 const angle = signed(
@@ -90,7 +90,7 @@ const hyperbolicAngle = signed(
   within(0, 712),
   within(709, 711),
   halvesOfLn2(64),
-  (dice) => halvesOfLn2(120)(dice) / 2,
+  (random) => halvesOfLn2(120)(random) / 2,
   thresholds(Math.LN2 / 2, 1, 19.061547465398498, 22, LN_OF_MAX, 710.4758600739439),
 );
 
@@ -99,28 +99,28 @@ const logarithmArgument = oneOf(
   within(0.5, 2),
   exponents(-12, 12),
   exponents(-1074, 1023),
-  (dice) => 1 + eitherSign(dice, small(dice)),
-  (dice) => significandAtThreshold(dice) * two(dice.between(-2, 2)),
-  (dice) => significandAtThreshold(dice) * two(dice.between(-1074, 1023)),
-  (dice) => beside(dice, ten(dice.chance(0.5) ? dice.between(-23, 23) : dice.between(-323, 308))),
+  (random) => 1 + eitherSign(random, small(random)),
+  (random) => significandAtThreshold(random) * two(random.between(-2, 2)),
+  (random) => significandAtThreshold(random) * two(random.between(-1074, 1023)),
+  (random) => beside(random, ten(random.chance(0.5) ? random.between(-23, 23) : random.between(-323, 308))),
   solving(strict.exp, signed(powersOfTwo(-8, 9))),
 );
 
 const increment = oneOf(
   signed(small),
   within(-1, 1),
-  (dice) => logarithmArgument(dice) - 1,
-  (dice) => significandAtThreshold(dice) * two(dice.between(-53, 55)) - 1,
+  (random) => logarithmArgument(random) - 1,
+  (random) => significandAtThreshold(random) * two(random.between(-53, 55)) - 1,
   thresholds(Math.SQRT2 - 1, Math.SQRT1_2 - 1, -1, two(53)),
 );
 
-const cube = signed(within(1, 8), exponents(-1074, 1023), exponents(-1074, -1020), (dice) => {
-  const root = oddOfLength(dice, dice.between(1, 18)) * two(dice.chance(0.5) ? 0 : dice.between(-358, 330));
-  return beside(dice, root * root * root);
+const cube = signed(within(1, 8), exponents(-1074, 1023), exponents(-1074, -1020), (random) => {
+  const root = oddOfLength(random, random.between(1, 18)) * two(random.chance(0.5) ? 0 : random.between(-358, 330));
+  return beside(random, root * root * root);
 });
 
 function unary(draw: Draw): CaseSource {
-  return { share: 0.6, draw: (dice) => [draw(dice)] };
+  return { share: 0.6, draw: (random) => [draw(random)] };
 }
 
 export const elementaryCases = {

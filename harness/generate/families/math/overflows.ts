@@ -2,13 +2,13 @@
 import type { Operation } from '../../../../engine/catalogue/operation.js';
 import type { JavaType, Value } from '../../../../engine/catalogue/types.js';
 import { wholeRoot } from '../../../compare/ulps/fixed-point.js';
-import type { Dice } from '../../dice.js';
-import { inverseModulo64 } from '../../modular-inverse.js';
-import { smallStep } from '../../mix.js';
-import { drawInt, drawLong } from '../../primitives.js';
-import type { CaseSource } from '../../source.js';
+import type { RandomSource } from '../../random/random-source.js';
+import { inverseModulo64 } from '../../random/modular-inverse.js';
+import { smallStep } from '../../random/mix.js';
+import { drawInt, drawLong } from '../../primitives/primitives.js';
+import type { CaseSource } from '../../random/source.js';
 
-type Solver = (dice: Dice, width: number, operation: Operation) => bigint[];
+type Solver = (random: RandomSource, width: number, operation: Operation) => bigint[];
 
 /** The prime factors of 2^31 + 1 and 2^32 ± 1, and of 2^63 ± 1 and 2^64 ± 1. 2^31 - 1 is prime. */
 const FACTORS: Readonly<Record<number, readonly (readonly number[])[]>> = {
@@ -24,12 +24,12 @@ const FACTORS: Readonly<Record<number, readonly (readonly number[])[]>> = {
 };
 
 const widthOf = (type: JavaType): number => (type === 'long' ? 64 : 32);
-const step = (dice: Dice): bigint => BigInt(smallStep(dice.int32()));
-const eitherSign = (dice: Dice, x: bigint): bigint => (dice.chance(0.5) ? x : -x);
+const step = (random: RandomSource): bigint => BigInt(smallStep(random.int32()));
+const eitherSign = (random: RandomSource, x: bigint): bigint => (random.chance(0.5) ? x : -x);
 
-function anyOf(dice: Dice, type: JavaType): bigint {
-  if (dice.chance(0.5)) return eitherSign(dice, dice.bits(dice.between(1, widthOf(type) - 1)));
-  return type === 'long' ? drawLong(dice) : BigInt(drawInt(dice));
+function anyOf(random: RandomSource, type: JavaType): bigint {
+  if (random.chance(0.5)) return eitherSign(random, random.bits(random.between(1, widthOf(type) - 1)));
+  return type === 'long' ? drawLong(random) : BigInt(drawInt(random));
 }
 
 /** The first magnitude that overflows. */
@@ -37,51 +37,54 @@ function limitOf(width: number, { name }: Operation): bigint {
   return 1n << BigInt(name.startsWith('unsigned') ? width : width - 1);
 }
 
-const sum: Solver = (dice, width, operation) => {
-  const x = anyOf(dice, operation.params[0]);
-  const result = (x < 0n ? -1n : 1n) * limitOf(width, operation) + step(dice);
+const sum: Solver = (random, width, operation) => {
+  const x = anyOf(random, operation.params[0]);
+  const result = (x < 0n ? -1n : 1n) * limitOf(width, operation) + step(random);
   const y = operation.name === 'addExact' ? result - x : x - result;
-  return dice.chance(0.5) ? [x, y] : [y, x];
+  return random.chance(0.5) ? [x, y] : [y, x];
 };
 
-const product: Solver = (dice, width, operation) => {
+const product: Solver = (random, width, operation) => {
   const isUnsigned = operation.name.startsWith('unsigned');
-  const signed = (x: bigint): bigint => (isUnsigned ? x : eitherSign(dice, x));
-  if (dice.chance(0.25)) {
-    const [share, sides] = [dice.fraction(), [1n, 1n]];
-    for (const factor of dice.pick(FACTORS[width])) sides[Number(dice.chance(share))] *= BigInt(factor);
+  const signed = (x: bigint): bigint => (isUnsigned ? x : eitherSign(random, x));
+  if (random.chance(0.25)) {
+    const [share, sides] = [random.fraction(), [1n, 1n]];
+    for (const factor of random.pick(FACTORS[width])) sides[Number(random.chance(share))] *= BigInt(factor);
     return sides.map(signed);
   }
-  const drawn = anyOf(dice, operation.params[1]) || 1n;
+  const drawn = anyOf(random, operation.params[1]) || 1n;
   const y = isUnsigned ? BigInt.asUintN(widthOf(operation.params[1]), drawn) : drawn;
   // A product that wraps to a harmless value fools a check of its sign or size.
-  if (dice.chance(0.2))
-    return [(dice.pick([0n, 1n << 31n, 1n << 32n, 1n << 63n]) + step(dice)) * inverseModulo64(y | 1n), y | 1n];
-  return [signed(limitOf(width, operation)) / y + step(dice), y];
+  if (random.chance(0.2))
+    return [(random.pick([0n, 1n << 31n, 1n << 32n, 1n << 63n]) + step(random)) * inverseModulo64(y | 1n), y | 1n];
+  return [signed(limitOf(width, operation)) / y + step(random), y];
 };
 
-const power: Solver = (dice, width, operation) => {
-  if (dice.chance(0.15))
-    return [BigInt(dice.between(-3, 3)), dice.chance(0.5) ? BigInt(dice.between(-2, 70)) : anyOf(dice, 'int')];
-  const exponent = BigInt(dice.between(1, dice.chance(0.5) ? 8 : width + 1));
+const power: Solver = (random, width, operation) => {
+  if (random.chance(0.15))
+    return [BigInt(random.between(-3, 3)), random.chance(0.5) ? BigInt(random.between(-2, 70)) : anyOf(random, 'int')];
+  const exponent = BigInt(random.between(1, random.chance(0.5) ? 8 : width + 1));
   const largest = wholeRoot(limitOf(width, operation), exponent);
-  const base = dice.chance(0.7) ? largest + step(dice) : dice.bits(64) % (largest + 1n);
-  return [eitherSign(dice, base), exponent];
+  const base = random.chance(0.7) ? largest + step(random) : random.bits(64) % (largest + 1n);
+  return [eitherSign(random, base), exponent];
 };
 
 /** The quotient is an edge, and the remainder none, the least or the most. */
-const quotient: Solver = (dice, width, { params }) => {
-  const whole = anyOf(dice, params[0]) >> BigInt(dice.chance(0.5) ? 0 : dice.below(width));
+const quotient: Solver = (random, width, { params }) => {
+  const whole = anyOf(random, params[0]) >> BigInt(random.chance(0.5) ? 0 : random.below(width));
   const room = (1n << BigInt(width - 1)) / (whole || 1n);
-  const divisor = BigInt.asIntN(widthOf(params[1]), dice.chance(0.3) ? room : anyOf(dice, params[1]) % (room || 1n));
-  return [whole * divisor + step(dice), divisor];
+  const divisor = BigInt.asIntN(
+    widthOf(params[1]),
+    random.chance(0.3) ? room : anyOf(random, params[1]) % (room || 1n),
+  );
+  return [whole * divisor + step(random), divisor];
 };
 
 function solvedBy(solver: Solver, share: number): CaseSource {
   return {
     share,
-    draw: (dice, operation): Value[] =>
-      solver(dice, widthOf(operation.params[0]), operation).map((arg, place) =>
+    draw: (random, operation): Value[] =>
+      solver(random, widthOf(operation.params[0]), operation).map((arg, place) =>
         operation.params[place] === 'long' ? BigInt.asIntN(64, arg) : Number(BigInt.asIntN(32, arg)),
       ),
   };

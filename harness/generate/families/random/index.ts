@@ -1,4 +1,4 @@
-import type { CaseSource, Sources } from '../../source.js';
+import type { CaseSource, Sources } from '../../random/source.js';
 import { drawAimed, drawAimedShuffle } from './aimed.js';
 import { drawCallArguments } from './arguments.js';
 import { duration, twoUnits, unitName } from './durations.js';
@@ -7,24 +7,24 @@ import { drawRecipe, type GeneratorClass } from './recipes.js';
 const AIMED_SHARE = 0.3;
 
 const generatorCall: CaseSource = {
-  draw(dice, operation) {
-    if (dice.chance(AIMED_SHARE)) return drawAimed(dice, operation);
-    return [drawRecipe(dice, operation.owner as GeneratorClass, operation), ...drawCallArguments(dice, operation)];
+  draw(random, operation) {
+    if (random.chance(AIMED_SHARE)) return drawAimed(random, operation);
+    return [drawRecipe(random, operation.owner as GeneratorClass, operation), ...drawCallArguments(random, operation)];
   },
 };
 
 const shuffling: CaseSource = {
-  draw(dice) {
-    const length = dice.below(dice.chance(0.9) ? 12 : dice.chance(0.9) ? 70 : 600);
+  draw(random) {
+    const length = random.below(random.chance(0.9) ? 12 : random.chance(0.9) ? 70 : 600);
     const list = Array.from({ length }, (_, index) => index);
-    return dice.chance(AIMED_SHARE) ? drawAimedShuffle(dice, list) : [list, drawRecipe(dice, 'Random')];
+    return random.chance(AIMED_SHARE) ? drawAimedShuffle(random, list) : [list, drawRecipe(random, 'Random')];
   },
 };
 
 export const randomSources: Sources = {
   values: {
-    Random: (dice) => drawRecipe(dice, 'Random'),
-    SplittableRandom: (dice) => drawRecipe(dice, 'SplittableRandom'),
+    Random: (random) => drawRecipe(random, 'Random'),
+    SplittableRandom: (random) => drawRecipe(random, 'SplittableRandom'),
   },
   cases: { 'generator-call': generatorCall, shuffling, duration, 'two-units': twoUnits, 'unit-name': unitName },
 };

@@ -2,7 +2,7 @@
 import { operations } from '../../../../engine/catalogue/index.js';
 import type { Operation } from '../../../../engine/catalogue/operation.js';
 import type { Call, Recipe } from '../../../../engine/catalogue/types.js';
-import type { Dice } from '../../dice.js';
+import type { RandomSource } from '../../random/random-source.js';
 import { drawCallArguments } from './arguments.js';
 import { anySeed } from './seeds.js';
 
@@ -24,13 +24,13 @@ export function seeded(owner: GeneratorClass, seed: bigint): Recipe {
 }
 
 /** @param habit A method that some recipes call alone, over and over. */
-export function drawRecipe(dice: Dice, owner: GeneratorClass, habit?: Operation): Recipe {
-  const calls: Call[] = [...seeded(owner, anySeed(dice)).calls];
-  const methods = habit && dice.chance(0.25) ? [habit] : dice.pick(REPERTOIRES[owner]);
-  const length = dice.chance(0.3) ? 0 : dice.between(1, dice.chance(0.95) ? 5 : dice.chance(0.97) ? 30 : 700);
+export function drawRecipe(random: RandomSource, owner: GeneratorClass, habit?: Operation): Recipe {
+  const calls: Call[] = [...seeded(owner, anySeed(random)).calls];
+  const methods = habit && random.chance(0.25) ? [habit] : random.pick(REPERTOIRES[owner]);
+  const length = random.chance(0.3) ? 0 : random.between(1, random.chance(0.95) ? 5 : random.chance(0.97) ? 30 : 700);
   for (let made = 0; made < length; made++) {
-    const method = dice.pick(methods);
-    calls.push({ op: method.id, args: drawCallArguments(dice, method) });
+    const method = random.pick(methods);
+    calls.push({ op: method.id, args: drawCallArguments(random, method) });
   }
   return { calls };
 }

@@ -1,8 +1,8 @@
 import type { Call, Recipe, Value } from '../../../../engine/catalogue/types.js';
 import { isMutable } from '../../../../engine/catalogue/index.js';
 import type { Settings } from '../../../../engine/text/settings.js';
-import type { Dice } from '../../dice.js';
-import type { CaseSource, Sources } from '../../source.js';
+import type { RandomSource } from '../../random/random-source.js';
+import type { CaseSource, Sources } from '../../random/source.js';
 import { drawArguments, drawValue } from '../../values.js';
 import { drawCurrency, drawLocale, drawNearCurrencyCode, languageTag, localeFields } from './locales.js';
 import { type Aim, drawDoubleFor, drawLongFor, drawObjectFor } from './numbers.js';
@@ -24,7 +24,7 @@ import { isShortNumber, isShortPattern } from './sizes.js';
 import { drawTextFor } from './texts.js';
 
 const NO_AIM: Aim = { isScientific: false, maxInteger: 1, maxFraction: 2, multiplier: 1 };
-const NUMBER_SOURCES: Record<string, (dice: Dice, aim: Aim) => Value> = {
+const NUMBER_SOURCES: Record<string, (random: RandomSource, aim: Aim) => Value> = {
   double: drawDoubleFor,
   long: drawLongFor,
   Object: drawObjectFor,
@@ -39,32 +39,33 @@ const shrinking = { simpler: simplerFormatCases, shrinksAlone: true };
 
 const formatNumber: CaseSource = {
   ...shrinking,
-  draw(dice, { params: [owner, type] }) {
-    const format = recentFormat(dice, owner);
-    return [format, NUMBER_SOURCES[type](dice, preview(format, dice.jdk) ?? NO_AIM)];
+  draw(random, { params: [owner, type] }) {
+    const format = recentFormat(random, owner);
+    return [format, NUMBER_SOURCES[type](random, preview(format, random.jdk) ?? NO_AIM)];
   },
   admits: isShortNumber,
 };
 
-function drawParser(dice: Dice, owner: string): Recipe {
-  const calls = [...drawFreshFormat(dice, owner).calls];
+function drawParser(random: RandomSource, owner: string): Recipe {
+  const calls = [...drawFreshFormat(random, owner).calls];
   const turnOn = (setter: string): Call => ({ op: `${owner}.${setter}(boolean)`, args: [true] });
-  if (owner === 'DecimalFormat' && dice.chance(0.25)) calls.push(turnOn('setParseBigDecimal'));
-  if (dice.chance(0.1)) calls.push(turnOn('setParseIntegerOnly'));
-  if (dice.jdk >= 25 && dice.chance(0.25)) calls.push(turnOn('setStrict'));
+  if (owner === 'DecimalFormat' && random.chance(0.25)) calls.push(turnOn('setParseBigDecimal'));
+  if (random.chance(0.1)) calls.push(turnOn('setParseIntegerOnly'));
+  if (random.jdk >= 25 && random.chance(0.25)) calls.push(turnOn('setStrict'));
   return { calls };
 }
 
 const parseNumber: CaseSource = {
   ...shrinking,
-  draw(dice, { params: [owner, , position] }) {
-    const format = recentParser(dice, owner);
-    const settings = preview(format, dice.jdk);
-    const text = settings && dice.chance(0.95) ? drawTextFor(dice, settings) : (drawValue('String', dice) as string);
+  draw(random, { params: [owner, , position] }) {
+    const format = recentParser(random, owner);
+    const settings = preview(format, random.jdk);
+    const text =
+      settings && random.chance(0.95) ? drawTextFor(random, settings) : (drawValue('String', random) as string);
     if (position === undefined) return [format, text];
-    const before = dice.pick(['', '', 'x', '12 ', '-']);
-    const index = dice.chance(0.9) ? before.length : dice.between(-1, text.length + 4);
-    return [format, before + text, positionAt(index, dice.chance(0.1) ? dice.below(5) : undefined)];
+    const before = random.pick(['', '', 'x', '12 ', '-']);
+    const index = random.chance(0.9) ? before.length : random.between(-1, text.length + 4);
+    return [format, before + text, positionAt(index, random.chance(0.1) ? random.below(5) : undefined)];
   },
 };
 
@@ -76,33 +77,33 @@ function localizePattern(pattern: string, { symbols }: Settings): string {
 }
 
 const localizedPattern: CaseSource = {
-  draw(dice) {
+  draw(random) {
     const format = {
-      calls: [{ op: 'new DecimalFormat(String,DecimalFormatSymbols)', args: ['0', drawSymbols(dice)] }],
+      calls: [{ op: 'new DecimalFormat(String,DecimalFormatSymbols)', args: ['0', drawSymbols(random)] }],
     };
-    const settings = preview(format, dice.jdk);
-    const pattern = drawPattern(dice, 0.3);
-    return [format, settings && dice.chance(0.9) ? localizePattern(pattern, settings) : pattern];
+    const settings = preview(format, random.jdk);
+    const pattern = drawPattern(random, 0.3);
+    return [format, settings && random.chance(0.9) ? localizePattern(pattern, settings) : pattern];
   },
   // With an empty exponent separator, Java's applyLocalizedPattern never returns.
   admits: ([format]) => preview(format as Recipe)?.symbols.exponentSeparator !== '',
 };
 
 const setterOrGetter: CaseSource = {
-  draw(dice, operation) {
-    const receiver = drawValue(operation.owner, dice);
-    return operation.params.length === 1 ? [receiver] : [receiver, drawSetting(dice, operation)];
+  draw(random, operation) {
+    const receiver = drawValue(operation.owner, random);
+    return operation.params.length === 1 ? [receiver] : [receiver, drawSetting(random, operation)];
   },
 };
 
 const equalOrNearly: CaseSource = {
-  draw(dice, operation) {
+  draw(random, operation) {
     const type = operation.owner;
-    const [receiver, other] = drawArguments(operation, dice);
-    if (dice.chance(0.1)) return [receiver, other];
-    if (dice.chance(0.3)) return [receiver, { type, value: receiver }];
-    if (!isMutable(type) || type === 'ParsePosition') return [receiver, { type, value: drawValue(type, dice) }];
-    return [receiver, { type, value: { calls: [...(receiver as Recipe).calls, drawSetter(dice, type)] } }];
+    const [receiver, other] = drawArguments(operation, random);
+    if (random.chance(0.1)) return [receiver, other];
+    if (random.chance(0.3)) return [receiver, { type, value: receiver }];
+    if (!isMutable(type) || type === 'ParsePosition') return [receiver, { type, value: drawValue(type, random) }];
+    return [receiver, { type, value: { calls: [...(receiver as Recipe).calls, drawSetter(random, type)] } }];
   },
 };
 
@@ -111,19 +112,23 @@ export const textSources: Sources = {
     Locale: drawLocale,
     Currency: drawCurrency,
     DecimalFormatSymbols: drawSymbols,
-    DecimalFormat: (dice) => drawDecimalFormat(dice),
+    DecimalFormat: (random) => drawDecimalFormat(random),
     NumberFormat: drawNumberFormat,
     ParsePosition: drawParsePosition,
   },
   cases: {
     'locale-fields': localeFields,
     'language-tag': languageTag,
-    'currency-code': { draw: (dice) => [drawNearCurrencyCode(dice)] },
+    'currency-code': { draw: (random) => [drawNearCurrencyCode(random)] },
     'number-pattern': {
-      draw: (dice, { params }) => [drawPattern(dice, 0.5), ...params.slice(1).map(() => drawSymbols(dice))],
+      draw: (random, { params }) => [drawPattern(random, 0.5), ...params.slice(1).map(() => drawSymbols(random))],
     },
     'localized-pattern': localizedPattern,
-    'short-pattern': { ...shrinking, draw: (dice) => [drawFreshFormat(dice, 'DecimalFormat')], admits: isShortPattern },
+    'short-pattern': {
+      ...shrinking,
+      draw: (random) => [drawFreshFormat(random, 'DecimalFormat')],
+      admits: isShortPattern,
+    },
     'format-number': formatNumber,
     'parse-number': parseNumber,
     'setter-or-getter': setterOrGetter,

@@ -3,8 +3,8 @@ import type { Jdk } from '../../../../engine/core/jdk.js';
 import { availableCurrencies } from '../../../../engine/text/currency.js';
 import { allTables } from '../../../../engine/text/locale/all.generated.js';
 import { NUMBERING_SYSTEMS, unpackTags } from '../../../../engine/text/locale/tables.js';
-import type { Dice } from '../../dice.js';
-import type { CaseSource } from '../../source.js';
+import type { RandomSource } from '../../random/random-source.js';
+import type { CaseSource } from '../../random/source.js';
 import { mistype } from './mistype.js';
 import { reusing } from './reuse.js';
 
@@ -48,47 +48,47 @@ function listsOf(jdk: Jdk): { tags: string[]; codes: string[] } {
   });
 }
 
-export function drawCurrency(dice: Dice): string {
-  return dice.pick(dice.chance(0.4) ? EVERYDAY_CODES : listsOf(dice.jdk).codes);
+export function drawCurrency(random: RandomSource): string {
+  return random.pick(random.chance(0.4) ? EVERYDAY_CODES : listsOf(random.jdk).codes);
 }
 
-function drawListedTag(dice: Dice): string {
-  return dice.pick(dice.chance(0.3) ? EVERYDAY_TAGS : listsOf(dice.jdk).tags);
+function drawListedTag(random: RandomSource): string {
+  return random.pick(random.chance(0.3) ? EVERYDAY_TAGS : listsOf(random.jdk).tags);
 }
 
-const drawLanguage = (dice: Dice): string => drawListedTag(dice).split('-')[0];
-const drawRegion = (dice: Dice): string => /-([A-Z]{2})\b/.exec(drawListedTag(dice))?.[1] ?? 'AQ';
+const drawLanguage = (random: RandomSource): string => drawListedTag(random).split('-')[0];
+const drawRegion = (random: RandomSource): string => /-([A-Z]{2})\b/.exec(drawListedTag(random))?.[1] ?? 'AQ';
 
-function drawUnlistedTag(dice: Dice): string {
-  const language = dice.chance(0.1) ? dice.pick(IRREGULAR_LANGUAGES) : drawLanguage(dice);
-  const script = dice.chance(0.25) ? dice.pick(SCRIPTS) : '';
-  const region = dice.chance(0.8) ? drawRegion(dice) : '';
-  return [language, script, region, dice.chance(0.03) ? '1996' : ''].filter(Boolean).join('-');
+function drawUnlistedTag(random: RandomSource): string {
+  const language = random.chance(0.1) ? random.pick(IRREGULAR_LANGUAGES) : drawLanguage(random);
+  const script = random.chance(0.25) ? random.pick(SCRIPTS) : '';
+  const region = random.chance(0.8) ? drawRegion(random) : '';
+  return [language, script, region, random.chance(0.03) ? '1996' : ''].filter(Boolean).join('-');
 }
 
-function drawKeyword(dice: Dice): string {
-  return dice.pick([
-    () => `nu-${dice.pick(SYSTEMS)}`,
-    () => `cu-${drawCurrency(dice).toLowerCase()}`,
-    () => `rg-${drawRegion(dice).toLowerCase()}zzzz`,
+function drawKeyword(random: RandomSource): string {
+  return random.pick([
+    () => `nu-${random.pick(SYSTEMS)}`,
+    () => `cu-${drawCurrency(random).toLowerCase()}`,
+    () => `rg-${drawRegion(random).toLowerCase()}zzzz`,
     () => 'cf-account',
   ])();
 }
 
-function drawUnusualLocale(dice: Dice): string {
-  const isListed = dice.chance(0.45);
-  const tag = isListed ? drawListedTag(dice) : drawUnlistedTag(dice);
-  if (/-[ux]-/.test(tag) || (!isListed && dice.chance(0.85))) return tag;
-  const keywords = dice.chance(0.8) ? [drawKeyword(dice)] : [drawKeyword(dice), drawKeyword(dice)];
+function drawUnusualLocale(random: RandomSource): string {
+  const isListed = random.chance(0.45);
+  const tag = isListed ? drawListedTag(random) : drawUnlistedTag(random);
+  if (/-[ux]-/.test(tag) || (!isListed && random.chance(0.85))) return tag;
+  const keywords = random.chance(0.8) ? [drawKeyword(random)] : [drawKeyword(random), drawKeyword(random)];
   return `${tag}-u-${keywords.sort().join('-')}`;
 }
 
 // A JVM searches long for the data of a locale that it has not seen.
 const recentUnusualLocale = reusing(10, drawUnusualLocale);
 
-export function drawLocale(dice: Dice): string {
-  if (dice.chance(0.02)) return dice.pick(LEGACY_TAGS);
-  return dice.chance(0.8) ? drawListedTag(dice) : recentUnusualLocale(dice);
+export function drawLocale(random: RandomSource): string {
+  if (random.chance(0.02)) return random.pick(LEGACY_TAGS);
+  return random.chance(0.8) ? drawListedTag(random) : recentUnusualLocale(random);
 }
 
 const reusedLocale = reusing(6, drawLocale);
@@ -97,28 +97,30 @@ const reusedLocale = reusing(6, drawLocale);
  * For an object that is tested by more than its locale. Such objects are reused too, so a short run sees few fresh
  * locales, and the legacy ones have a share of their own.
  */
-export function recentLocale(dice: Dice): string {
-  return dice.chance(0.04) ? dice.pick(LEGACY_TAGS) : reusedLocale(dice);
+export function recentLocale(random: RandomSource): string {
+  return random.chance(0.04) ? random.pick(LEGACY_TAGS) : reusedLocale(random);
 }
 
 export const localeFields: CaseSource = {
-  draw(dice, { params }) {
-    const usual = dice.chance(0.1)
-      ? dice.pick(['ja JP JP', 'th TH TH', 'no NO NY']).split(' ')
-      : [drawLanguage(dice), drawRegion(dice), ''];
-    return params.map((_, place) => (dice.chance(0.7) ? usual[place] : dice.pick(ODD_FIELDS)));
+  draw(random, { params }) {
+    const usual = random.chance(0.1)
+      ? random.pick(['ja JP JP', 'th TH TH', 'no NO NY']).split(' ')
+      : [drawLanguage(random), drawRegion(random), ''];
+    return params.map((_, place) => (random.chance(0.7) ? usual[place] : random.pick(ODD_FIELDS)));
   },
 };
 
 export const languageTag: CaseSource = {
-  draw(dice) {
-    if (dice.chance(0.5))
-      return [dice.chance(0.5) ? drawUnusualLocale(dice) : mistype(dice, drawUnusualLocale(dice), [...'-_xuA1 '])];
-    return [Array.from({ length: dice.between(1, 6) }, () => dice.pick(SUBTAGS)).join('-')];
+  draw(random) {
+    if (random.chance(0.5))
+      return [
+        random.chance(0.5) ? drawUnusualLocale(random) : mistype(random, drawUnusualLocale(random), [...'-_xuA1 ']),
+      ];
+    return [Array.from({ length: random.between(1, 6) }, () => random.pick(SUBTAGS)).join('-')];
   },
 };
 
-export function drawNearCurrencyCode(dice: Dice): string {
-  const code = drawCurrency(dice);
-  return dice.chance(0.6) ? code : dice.chance(0.1) ? code.toLowerCase() : mistype(dice, code, [...'ADEKRSUX $']);
+export function drawNearCurrencyCode(random: RandomSource): string {
+  const code = drawCurrency(random);
+  return random.chance(0.6) ? code : random.chance(0.1) ? code.toLowerCase() : mistype(random, code, [...'ADEKRSUX $']);
 }

@@ -2,8 +2,8 @@
 import type { PlainDecimal, Tagged } from '../../../../engine/catalogue/types.js';
 import { doubleBits, doubleFromBits, powerOfTwo } from '../../../../engine/core/bits.js';
 import type { Settings } from '../../../../engine/text/settings.js';
-import type { Dice } from '../../dice.js';
-import { drawDouble, drawLong } from '../../primitives.js';
+import type { RandomSource } from '../../random/random-source.js';
+import { drawDouble, drawLong } from '../../primitives/primitives.js';
 import { drawValue } from '../../values.js';
 
 export type Aim = Pick<Settings, 'isScientific' | 'maxInteger' | 'maxFraction' | 'multiplier'>;
@@ -14,86 +14,88 @@ const SPECIALS = [NaN, Infinity, 0, Number.MIN_VALUE, Number.MAX_VALUE];
 const MAX_LONG = (1n << 63n) - 1n;
 const MAX_AIMED_DIGITS = 400;
 
-function drawDigits(dice: Dice, count: number): string {
+function drawDigits(random: RandomSource, count: number): string {
   let digits = '';
-  while (digits.length < count) digits += dice.between(100_000_000, 999_999_999);
+  while (digits.length < count) digits += random.between(100_000_000, 999_999_999);
   return digits.slice(0, count);
 }
 
 /** The digits that rounding keeps. Nines at their end make it carry; zeros there leave a short number. */
-function drawKept(dice: Dice, count: number): string {
-  const free = dice.chance(0.6) ? count : dice.chance(0.5) ? 0 : dice.below(count + 1);
-  return drawDigits(dice, free).padEnd(count, free > 0 && dice.chance(0.4) ? '0' : '9');
+function drawKept(random: RandomSource, count: number): string {
+  const free = random.chance(0.6) ? count : random.chance(0.5) ? 0 : random.below(count + 1);
+  return drawDigits(random, free).padEnd(count, free > 0 && random.chance(0.4) ? '0' : '9');
 }
 
-function drawTail(dice: Dice): string {
-  if (dice.chance(0.8)) return dice.pick(TAILS);
-  const run = dice.between(1, dice.chance(0.7) ? 16 : 40);
-  return dice.pick([`4${'9'.repeat(run)}`, `5${'0'.repeat(run)}1`, `${'0'.repeat(run)}1`, drawDigits(dice, run)]);
+function drawTail(random: RandomSource): string {
+  if (random.chance(0.8)) return random.pick(TAILS);
+  const run = random.between(1, random.chance(0.7) ? 16 : 40);
+  return random.pick([`4${'9'.repeat(run)}`, `5${'0'.repeat(run)}1`, `${'0'.repeat(run)}1`, drawDigits(random, run)]);
 }
 
 /** A number that lies at or near a rounding boundary once the format has multiplied it by a power of ten. */
-function drawBoundary(dice: Dice, aim: Aim, mostDigits: number): { digits: string; scale: number } {
-  const tail = drawTail(dice);
+function drawBoundary(random: RandomSource, aim: Aim, mostDigits: number): { digits: string; scale: number } {
+  const tail = drawTail(random);
   const shift = aim.multiplier === 100 ? 2 : aim.multiplier === 1000 ? 3 : 0;
   if (aim.isScientific) {
-    const kept = drawKept(dice, Math.min(aim.maxInteger + aim.maxFraction, MAX_AIMED_DIGITS));
-    const exponent = dice.chance(0.8) ? dice.between(-12, 12) : dice.between(-325, 309);
+    const kept = drawKept(random, Math.min(aim.maxInteger + aim.maxFraction, MAX_AIMED_DIGITS));
+    const exponent = random.chance(0.8) ? random.between(-12, 12) : random.between(-325, 309);
     return { digits: kept + tail || '0', scale: kept.length + tail.length - exponent };
   }
   const places = Math.min(aim.maxFraction, MAX_AIMED_DIGITS);
-  const count = dice.chance(0.15) ? 0 : dice.chance(0.6) ? places + dice.below(8) : dice.below(mostDigits);
-  return { digits: drawKept(dice, count) + tail || '0', scale: places + tail.length + shift };
+  const count = random.chance(0.15) ? 0 : random.chance(0.6) ? places + random.below(8) : random.below(mostDigits);
+  return { digits: drawKept(random, count) + tail || '0', scale: places + tail.length + shift };
 }
 
-function drawMagnitude(dice: Dice, aim: Aim): number {
-  const choice = dice.below(100);
-  if (choice < 2) return dice.pick(SPECIALS);
-  if (choice < 8) return dice.pick(THRESHOLDS) + dice.pick([0, 0, 0.5, -0.5, 0.005, -0.0005]);
-  if (choice < 14) return Number(`${dice.between(1, 99)}e${dice.between(-25, 25)}`);
-  if (choice < 24) return dice.below(dice.pick([100, 1e4, 1e9])) / dice.pick([1, 10, 100, 1000, 1e4]);
+function drawMagnitude(random: RandomSource, aim: Aim): number {
+  const choice = random.below(100);
+  if (choice < 2) return random.pick(SPECIALS);
+  if (choice < 8) return random.pick(THRESHOLDS) + random.pick([0, 0, 0.5, -0.5, 0.005, -0.0005]);
+  if (choice < 14) return Number(`${random.between(1, 99)}e${random.between(-25, 25)}`);
+  if (choice < 24) return random.below(random.pick([100, 1e4, 1e9])) / random.pick([1, 10, 100, 1000, 1e4]);
   // An odd multiple of 2^-(places + 1) is a tie that a double holds exactly.
   if (choice < 34)
-    return (2 * dice.below(dice.pick([8, 1e4, 4e9])) + 1) * powerOfTwo(-Math.min(aim.maxFraction, 60) - 1);
-  const { digits, scale } = drawBoundary(dice, aim, 18);
+    return (2 * random.below(random.pick([8, 1e4, 4e9])) + 1) * powerOfTwo(-Math.min(aim.maxFraction, 60) - 1);
+  const { digits, scale } = drawBoundary(random, aim, 18);
   const divisor = aim.multiplier === 100 || aim.multiplier === 1000 ? 1 : aim.multiplier || 1;
   return Number(`${digits}e${-scale}`) / divisor;
 }
 
-export function drawDoubleFor(dice: Dice, aim: Aim): number {
-  if (dice.chance(0.2)) return drawDouble(dice);
-  const x = Math.abs(drawMagnitude(dice, aim));
-  const isNudged = x > 0 && x < Number.MAX_VALUE && dice.chance(0.2);
-  const near = isNudged ? doubleFromBits(doubleBits(x) + dice.pick([-1n, 1n])) : x;
-  return near === near && dice.chance(0.3) ? -near : near;
+export function drawDoubleFor(random: RandomSource, aim: Aim): number {
+  if (random.chance(0.2)) return drawDouble(random);
+  const x = Math.abs(drawMagnitude(random, aim));
+  const isNudged = x > 0 && x < Number.MAX_VALUE && random.chance(0.2);
+  const near = isNudged ? doubleFromBits(doubleBits(x) + random.pick([-1n, 1n])) : x;
+  return near === near && random.chance(0.3) ? -near : near;
 }
 
-function drawWholeFor(dice: Dice, aim: Aim, mostDigits: number): bigint {
-  const sign = dice.chance(0.3) ? -1n : 1n;
+function drawWholeFor(random: RandomSource, aim: Aim, mostDigits: number): bigint {
+  const sign = random.chance(0.3) ? -1n : 1n;
   // Where the product leaves the range of a long.
-  if (dice.chance(0.15)) return sign * (MAX_LONG / BigInt(aim.multiplier || 1) + BigInt(dice.between(-2, 2)));
-  const digits = aim.isScientific ? drawBoundary(dice, aim, 0).digits : drawKept(dice, dice.below(mostDigits));
-  return sign * BigInt(digits + '0'.repeat(dice.below(4)));
+  if (random.chance(0.15)) return sign * (MAX_LONG / BigInt(aim.multiplier || 1) + BigInt(random.between(-2, 2)));
+  const digits = aim.isScientific ? drawBoundary(random, aim, 0).digits : drawKept(random, random.below(mostDigits));
+  return sign * BigInt(digits + '0'.repeat(random.below(4)));
 }
 
-export function drawLongFor(dice: Dice, aim: Aim): bigint {
-  return dice.chance(0.3) ? drawLong(dice) : BigInt.asIntN(64, drawWholeFor(dice, aim, 18));
+export function drawLongFor(random: RandomSource, aim: Aim): bigint {
+  return random.chance(0.3) ? drawLong(random) : BigInt.asIntN(64, drawWholeFor(random, aim, 18));
 }
 
-export function drawDecimalFor(dice: Dice, aim: Aim): PlainDecimal {
-  const { digits, scale } = drawBoundary(dice, aim, 45);
+export function drawDecimalFor(random: RandomSource, aim: Aim): PlainDecimal {
+  const { digits, scale } = drawBoundary(random, aim, 45);
   // Its exponent is about to leave the range of an int, or has just wrapped round.
-  const margin = dice.chance(0.4) ? Math.max(digits.length - dice.below(3), 0) : dice.below(dice.pick([3, 50, 2e9]));
-  const extreme = dice.pick([1, -1]) * (0x7fffffff - margin);
-  return { unscaled: BigInt(dice.chance(0.3) ? `-${digits}` : digits), scale: dice.chance(0.03) ? extreme : scale };
+  const margin = random.chance(0.4)
+    ? Math.max(digits.length - random.below(3), 0)
+    : random.below(random.pick([3, 50, 2e9]));
+  const extreme = random.pick([1, -1]) * (0x7fffffff - margin);
+  return { unscaled: BigInt(random.chance(0.3) ? `-${digits}` : digits), scale: random.chance(0.03) ? extreme : scale };
 }
 
-export function drawObjectFor(dice: Dice, aim: Aim): Tagged | null {
-  const choice = dice.below(100);
-  if (choice < 50) return { type: 'BigDecimal', value: drawDecimalFor(dice, aim) };
-  if (choice < 62) return { type: 'BigInteger', value: drawWholeFor(dice, aim, dice.chance(0.9) ? 45 : 400) };
-  if (choice < 72) return { type: 'Double', value: drawDoubleFor(dice, aim) };
-  if (choice < 77) return { type: 'Float', value: Math.fround(drawDoubleFor(dice, aim)) };
-  if (choice < 80) return { type: 'Long', value: drawLongFor(dice, aim) };
-  return drawValue(choice < 98 ? 'Number' : 'Object', dice) as Tagged | null;
+export function drawObjectFor(random: RandomSource, aim: Aim): Tagged | null {
+  const choice = random.below(100);
+  if (choice < 50) return { type: 'BigDecimal', value: drawDecimalFor(random, aim) };
+  if (choice < 62) return { type: 'BigInteger', value: drawWholeFor(random, aim, random.chance(0.9) ? 45 : 400) };
+  if (choice < 72) return { type: 'Double', value: drawDoubleFor(random, aim) };
+  if (choice < 77) return { type: 'Float', value: Math.fround(drawDoubleFor(random, aim)) };
+  if (choice < 80) return { type: 'Long', value: drawLongFor(random, aim) };
+  return drawValue(choice < 98 ? 'Number' : 'Object', random) as Tagged | null;
 }

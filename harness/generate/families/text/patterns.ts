@@ -1,6 +1,6 @@
 // DecimalFormat patterns, valid and nearly so.
 import fc from 'fast-check';
-import type { Dice } from '../../dice.js';
+import type { RandomSource } from '../../random/random-source.js';
 
 export const EVERYDAY_PATTERNS = [
   ...['0', '#', '0.0', '#.#', '0.00', '#.##', '.00', '#.00', '0.000', '0.##', '000', '0E0', '0%', '0.0E0', '#,###'],
@@ -80,7 +80,7 @@ export const nearValidPattern = fc.oneof(
   fc.array(fc.constantFrom(...SPECIAL, '#', '0', '0'), { maxLength: 7 }).map((pieces) => pieces.join('')),
 );
 
-export function drawPattern(dice: Dice, nearValidShare: number): string {
-  if (dice.chance(nearValidShare)) return dice.sample(nearValidPattern);
-  return dice.chance(0.3) ? dice.pick(EVERYDAY_PATTERNS) : dice.sample(validPattern);
+export function drawPattern(random: RandomSource, nearValidShare: number): string {
+  if (random.chance(nearValidShare)) return random.sample(nearValidPattern);
+  return random.chance(0.3) ? random.pick(EVERYDAY_PATTERNS) : random.sample(validPattern);
 }

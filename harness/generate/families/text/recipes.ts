@@ -2,8 +2,8 @@
 import { findOperation } from '../../../../engine/catalogue/index.js';
 import type { Operation } from '../../../../engine/catalogue/operation.js';
 import type { Call, Recipe, Value } from '../../../../engine/catalogue/types.js';
-import type { Dice } from '../../dice.js';
-import { drawInt } from '../../primitives.js';
+import type { RandomSource } from '../../random/random-source.js';
+import { drawInt } from '../../primitives/primitives.js';
 import { drawValue } from '../../values.js';
 import { drawNearCurrencyCode, recentLocale } from './locales.js';
 import { drawPattern } from './patterns.js';
@@ -52,60 +52,60 @@ const recentPattern = reusing(16, drawPattern);
 const recentNewPattern = reusing(3, drawPattern);
 
 /** An argument that suits a setter. */
-export function drawSetting(dice: Dice, { name, params: [, type] }: Operation): Value {
-  if (name === 'applyPattern') return recentNewPattern(dice, 0.3);
-  if (name === 'setInternationalCurrencySymbol') return drawNearCurrencyCode(dice);
-  if (type === 'String') return dice.pick(WORDS);
-  if (type === 'char' && dice.chance(0.95)) return dice.pick(CHARS);
-  if (type !== 'int') return drawValue(type, dice);
-  if (dice.chance(0.05)) return drawInt(dice);
-  if (name === 'setMultiplier') return dice.pick(MULTIPLIERS);
-  return dice.chance(0.8) ? dice.below(7) : dice.pick(DIGIT_COUNTS);
+export function drawSetting(random: RandomSource, { name, params: [, type] }: Operation): Value {
+  if (name === 'applyPattern') return recentNewPattern(random, 0.3);
+  if (name === 'setInternationalCurrencySymbol') return drawNearCurrencyCode(random);
+  if (type === 'String') return random.pick(WORDS);
+  if (type === 'char' && random.chance(0.95)) return random.pick(CHARS);
+  if (type !== 'int') return drawValue(type, random);
+  if (random.chance(0.05)) return drawInt(random);
+  if (name === 'setMultiplier') return random.pick(MULTIPLIERS);
+  return random.chance(0.8) ? random.below(7) : random.pick(DIGIT_COUNTS);
 }
 
-function setterCall(dice: Dice, op: string): Call {
-  return { op, args: [drawSetting(dice, findOperation(op) as Operation)] };
+function setterCall(random: RandomSource, op: string): Call {
+  return { op, args: [drawSetting(random, findOperation(op) as Operation)] };
 }
 
-export function drawSetter(dice: Dice, owner: string): Call {
-  const isStrict = owner !== 'DecimalFormatSymbols' && dice.jdk >= 25 && dice.chance(0.05);
-  return setterCall(dice, `${owner}.${isStrict ? 'setStrict(boolean)' : dice.pick(SETTERS[owner])}`);
+export function drawSetter(random: RandomSource, owner: string): Call {
+  const isStrict = owner !== 'DecimalFormatSymbols' && random.jdk >= 25 && random.chance(0.05);
+  return setterCall(random, `${owner}.${isStrict ? 'setStrict(boolean)' : random.pick(SETTERS[owner])}`);
 }
 
-function drawSetters(dice: Dice, owner: string): Call[] {
-  return Array.from({ length: dice.between(1, 4) }, () => drawSetter(dice, owner));
+function drawSetters(random: RandomSource, owner: string): Call[] {
+  return Array.from({ length: random.between(1, 4) }, () => drawSetter(random, owner));
 }
 
-export function drawSymbols(dice: Dice): Recipe {
-  const creation = { op: 'new DecimalFormatSymbols(Locale)', args: [recentLocale(dice)] };
-  return { calls: [creation, ...(dice.chance(0.5) ? [] : drawSetters(dice, 'DecimalFormatSymbols'))] };
+export function drawSymbols(random: RandomSource): Recipe {
+  const creation = { op: 'new DecimalFormatSymbols(Locale)', args: [recentLocale(random)] };
+  return { calls: [creation, ...(random.chance(0.5) ? [] : drawSetters(random, 'DecimalFormatSymbols'))] };
 }
 
 /** Over half are the bare creation, so that a port with no setters is still tested well. */
-function withHistory(dice: Dice, owner: string, creation: Call): Recipe {
-  if (dice.chance(0.55)) return { calls: [creation] };
-  const rounding = dice.chance(0.6) ? [setterCall(dice, `${owner}.setRoundingMode(RoundingMode)`)] : [];
-  const others = rounding.length > 0 && dice.chance(0.6) ? [] : drawSetters(dice, owner);
+function withHistory(random: RandomSource, owner: string, creation: Call): Recipe {
+  if (random.chance(0.55)) return { calls: [creation] };
+  const rounding = random.chance(0.6) ? [setterCall(random, `${owner}.setRoundingMode(RoundingMode)`)] : [];
+  const others = rounding.length > 0 && random.chance(0.6) ? [] : drawSetters(random, owner);
   return { calls: [creation, ...others, ...rounding] };
 }
 
-export function drawDecimalFormat(dice: Dice, pattern = recentPattern(dice, NEAR_VALID_SHARE)): Recipe {
-  const creation = dice.chance(0.82)
+export function drawDecimalFormat(random: RandomSource, pattern = recentPattern(random, NEAR_VALID_SHARE)): Recipe {
+  const creation = random.chance(0.82)
     ? { op: 'new DecimalFormat(String)', args: [pattern] }
-    : { op: 'new DecimalFormat(String,DecimalFormatSymbols)', args: [pattern, drawSymbols(dice)] };
-  return withHistory(dice, 'DecimalFormat', creation);
+    : { op: 'new DecimalFormat(String,DecimalFormatSymbols)', args: [pattern, drawSymbols(random)] };
+  return withHistory(random, 'DecimalFormat', creation);
 }
 
-export function drawNumberFormat(dice: Dice): Recipe {
-  const creation = { op: `NumberFormat.get${dice.pick(STYLES)}Instance(Locale)`, args: [recentLocale(dice)] };
-  return withHistory(dice, 'NumberFormat', creation);
+export function drawNumberFormat(random: RandomSource): Recipe {
+  const creation = { op: `NumberFormat.get${random.pick(STYLES)}Instance(Locale)`, args: [recentLocale(random)] };
+  return withHistory(random, 'NumberFormat', creation);
 }
 
 /** For operations in which the pattern matters most: no two formats in a row share one. */
-export function drawFreshFormat(dice: Dice, owner: string): Recipe {
+export function drawFreshFormat(random: RandomSource, owner: string): Recipe {
   return owner === 'NumberFormat'
-    ? drawNumberFormat(dice)
-    : drawDecimalFormat(dice, drawPattern(dice, NEAR_VALID_SHARE));
+    ? drawNumberFormat(random)
+    : drawDecimalFormat(random, drawPattern(random, NEAR_VALID_SHARE));
 }
 
 export function positionAt(index: number, errorIndex?: number): Recipe {
@@ -113,7 +113,7 @@ export function positionAt(index: number, errorIndex?: number): Recipe {
   return { calls: [{ op: 'new ParsePosition(int)', args: [index] }, ...history] };
 }
 
-export function drawParsePosition(dice: Dice): Recipe {
-  const index = (): number => (dice.chance(0.7) ? dice.between(-1, 3) : drawInt(dice));
-  return positionAt(index(), dice.chance(0.5) ? index() : undefined);
+export function drawParsePosition(random: RandomSource): Recipe {
+  const index = (): number => (random.chance(0.7) ? random.between(-1, 3) : drawInt(random));
+  return positionAt(index(), random.chance(0.5) ? index() : undefined);
 }

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { packageFile } from '../../../../oracles/package-root.js';
-import { describeWithJdk } from '../../../../oracles/testing/requirements.js';
-import { samebitsRun } from '../../../testing/cli.js';
+import { packageFile } from '../../../../support/package-root.js';
+import { describeWithJdk } from '../../../../testing/requirements.js';
+import { samebitsRun } from '../../../../testing/cli.js';
 
 function fuzz(target, cases, ops) {
   const flags = ['--target', target, '--cases', `${cases}`, '--seed', 'text', '--jobs', '1'];

@@ -1,8 +1,8 @@
 // Text that a given format reads, or nearly does.
 import { groupDigits, localizeDigits } from '../../../../engine/text/format/digit-text.js';
 import { decimalSeparatorOf, groupingSeparatorOf, type Settings } from '../../../../engine/text/settings.js';
-import type { Dice } from '../../dice.js';
-import { drawDouble, drawLong } from '../../primitives.js';
+import type { RandomSource } from '../../random/random-source.js';
+import { drawDouble, drawLong } from '../../primitives/primitives.js';
 import { drawFloatingNumeral, DOUBLE } from '../lang/floating-numerals.js';
 import { mistype } from './mistype.js';
 
@@ -10,34 +10,36 @@ const EDGES = [1n << 31n, 1n << 32n, 1n << 53n, 1n << 63n, 1n << 63n, 1n << 64n,
 const ZEROS = ['0', '\u0660', '\u0966', '\uff10'];
 const STRAYS = [...'0159,.-+ Ee%$\u00a0\u202f\u2212\u0663x'];
 
-const near = (dice: Dice, centre: bigint): bigint => centre + BigInt(dice.between(-2, 2));
+const near = (random: RandomSource, centre: bigint): bigint => centre + BigInt(random.between(-2, 2));
 
 /** As `123.45E-6`, with no sign in front. */
-function drawPlainNumeral(dice: Dice, { multiplier }: Settings): string {
-  const whole = (): string => `${dice.below(dice.pick([2, 10, 1000, 1e6, 4e9]))}`;
-  const fraction = (): string => dice.pick(['', '0', '00', '5', '50', '001', whole(), whole()]);
-  const exponent = (): string => dice.pick(['', '-']) + (dice.chance(0.7) ? dice.below(25) : dice.between(300, 330));
-  return dice
+function drawPlainNumeral(random: RandomSource, { multiplier }: Settings): string {
+  const whole = (): string => `${random.below(random.pick([2, 10, 1000, 1e6, 4e9]))}`;
+  const fraction = (): string => random.pick(['', '0', '00', '5', '50', '001', whole(), whole()]);
+  const exponent = (): string =>
+    random.pick(['', '-']) + (random.chance(0.7) ? random.below(25) : random.between(300, 330));
+  return random
     .pick([
       whole,
       whole,
       () => `${whole()}.${fraction()}`,
       () => `${whole()}.${fraction()}`,
-      () => `${dice.pick(['', '0', '00', '0000'])}${dice.pick(['', '.'])}${fraction()}`,
+      () => `${random.pick(['', '0', '00', '0000'])}${random.pick(['', '.'])}${fraction()}`,
       () =>
-        `${near(dice, dice.pick(EDGES) * BigInt(dice.pick([1, multiplier])))}${dice.pick(['', '', '.0', '.5', '0E-1'])}`,
-      () => `${drawLong(dice)}`,
-      () => `${whole()}${dice.pick(['', `.${fraction()}`])}E${exponent()}`,
-      () => `${dice.pick(['0', '1', '12.5', '0.01'])}E${dice.pick(['', '-', '+'])}${near(dice, dice.pick(EDGES))}`,
-      () => (dice.chance(0.5) ? drawFloatingNumeral(dice, DOUBLE) : `${drawDouble(dice)}`).replace(/e\+?/, 'E'),
+        `${near(random, random.pick(EDGES) * BigInt(random.pick([1, multiplier])))}${random.pick(['', '', '.0', '.5', '0E-1'])}`,
+      () => `${drawLong(random)}`,
+      () => `${whole()}${random.pick(['', `.${fraction()}`])}E${exponent()}`,
+      () =>
+        `${random.pick(['0', '1', '12.5', '0.01'])}E${random.pick(['', '-', '+'])}${near(random, random.pick(EDGES))}`,
+      () => (random.chance(0.5) ? drawFloatingNumeral(random, DOUBLE) : `${drawDouble(random)}`).replace(/e\+?/, 'E'),
     ])()
     .replace(/^-/, '');
 }
 
-function localize(dice: Dice, numeral: string, settings: Settings): string {
+function localize(random: RandomSource, numeral: string, settings: Settings): string {
   const { symbols } = settings;
-  const zero = dice.chance(0.85) ? symbols.zeroDigit : dice.pick(ZEROS);
-  const size = dice.chance(0.6) ? settings.groupingSize : dice.below(5);
+  const zero = random.chance(0.85) ? symbols.zeroDigit : random.pick(ZEROS);
+  const size = random.chance(0.6) ? settings.groupingSize : random.below(5);
   const marks: Record<string, string> = {
     '.': decimalSeparatorOf(settings),
     E: symbols.exponentSeparator,
@@ -49,14 +51,14 @@ function localize(dice: Dice, numeral: string, settings: Settings): string {
   });
 }
 
-export function drawTextFor(dice: Dice, settings: Settings): string {
+export function drawTextFor(random: RandomSource, settings: Settings): string {
   const { symbols, positivePrefix, positiveSuffix, negativePrefix, negativeSuffix } = settings;
-  const number = dice.chance(0.04)
-    ? dice.pick([symbols.nan, symbols.infinity, ''])
-    : localize(dice, drawPlainNumeral(dice, settings), settings);
-  const isNegative = dice.chance(0.35);
+  const number = random.chance(0.04)
+    ? random.pick([symbols.nan, symbols.infinity, ''])
+    : localize(random, drawPlainNumeral(random, settings), settings);
+  const isNegative = random.chance(0.35);
   const prefix = isNegative ? negativePrefix : positivePrefix;
-  const suffix = isNegative !== dice.chance(0.03) ? negativeSuffix : positiveSuffix;
+  const suffix = isNegative !== random.chance(0.03) ? negativeSuffix : positiveSuffix;
   let text = prefix.text + number + suffix.text;
   const own = [
     decimalSeparatorOf(settings),
@@ -64,6 +66,6 @@ export function drawTextFor(dice: Dice, settings: Settings): string {
     symbols.exponentSeparator,
     symbols.minusSign,
   ];
-  while (dice.chance(0.3)) text = mistype(dice, text, dice.chance(0.5) ? own : STRAYS);
+  while (random.chance(0.3)) text = mistype(random, text, random.chance(0.5) ? own : STRAYS);
   return text;
 }

@@ -115,8 +115,8 @@ final class Execution {
       // Listing its methods links a class, and runs none of its code.
       for (String name : snippet.classes.keySet()) Class.forName(name, false, loader).getDeclaredMethods();
       return true;
-    } catch (VerifyError refusal) {
-      String reason = refusal.getMessage().lines().findFirst().orElse("");
+    } catch (VerifyError failure) {
+      String reason = failure.getMessage().lines().findFirst().orElse("");
       settle(Verdict.of("unsupported", "javac emitted a class that fails verification: " + reason));
       return false;
     }

@@ -1,0 +1,118 @@
+// All that a session has found so far. Its memory does not grow with the number of cases.
+import type { Finding, OperationTally } from '../../storage/run/run.js';
+import { addTally, emptyTally, sortedTally } from '../../storage/run/tallies.js';
+import { titleOf } from '../../storage/run/title.js';
+import { findingId } from '../group/finding-id.js';
+import type { TaskResult, Group, Refinement } from '../tasks/tasks.js';
+
+export interface Entry {
+  readonly op: string;
+  /** The group that holds the earliest case. */
+  earliest: Group;
+  count: number;
+  readonly traits: Set<string>;
+  refinement?: Refinement;
+}
+
+function isEarlier(a: Finding['origin'], b: Finding['origin']): boolean {
+  return a.batch < b.batch || (a.batch === b.batch && a.row < b.row);
+}
+
+function findingOf({ op, earliest, count, traits: seen, refinement }: Entry): Finding {
+  const unstable = refinement?.unstable;
+  const cause = unstable ? (unstable.side === 'target' ? 'unstable' : 'reference-unstable') : earliest.cause;
+  const traits = unstable ? [] : [...seen].sort();
+  const again = unstable?.answer;
+  return {
+    id: findingId(op, cause),
+    op,
+    cause,
+    traits,
+    title: titleOf(cause, traits),
+    kind: cause.startsWith('reference-') ? 'reference' : unstable ? 'unstable' : 'mismatch',
+    status: 'new',
+    count,
+    origin: earliest.origin,
+    shrunk: refinement !== undefined && !unstable,
+    ...(refinement ?? earliest).example,
+    ...(again && { explanation: [`Asked again, it gave: ${again.kind === 'value' ? again.text : again.name}`] }),
+  };
+}
+
+export class FindingStore {
+  /** Cases compared. */
+  cases = 0;
+  /** Rises whenever a finding is added or its example changes. */
+  revision = 0;
+  private readonly tallies: Map<string, OperationTally>;
+  private readonly entries = new Map<string, Entry>();
+  private readonly unrefined = new Set<Entry>();
+
+  constructor(ids: readonly string[]) {
+    this.tallies = new Map(ids.map((id) => [id, emptyTally(id)]));
+  }
+
+  get findingCount(): number {
+    return this.entries.size;
+  }
+
+  /** @param counts False for stored inputs, which every shard tries and so must not add to the counts. */
+  add({ tally, groups }: TaskResult, counts: boolean): void {
+    if (counts) {
+      addTally(this.tallyOf(tally.id), tally);
+      this.cases += tally.same + tally.withinSpec + tally.mismatches;
+    }
+    for (const group of groups) {
+      const key = `${tally.id}\n${group.cause}`;
+      let entry = this.entries.get(key);
+      if (entry === undefined)
+        this.entries.set(key, (entry = { op: tally.id, earliest: group, count: 0, traits: new Set() }));
+      if (counts) entry.count += group.count;
+      for (const trait of group.traits) entry.traits.add(trait);
+      if (entry.earliest !== group && !isEarlier(group.origin, entry.earliest.origin)) continue;
+      entry.earliest = group;
+      entry.refinement = undefined;
+      this.unrefined.add(entry);
+      this.revision++;
+    }
+  }
+
+  tallyOf(op: string): OperationTally {
+    return this.tallies.get(op) as OperationTally;
+  }
+
+  /** How often each of an operation's findings was met. */
+  countsOf(op: string): number[] {
+    return [...this.entries.values()].filter((entry) => entry.op === op).map(({ count }) => count);
+  }
+
+  /** A finding whose example has yet to be confirmed and shrunk. It is handed out once. */
+  takeUnrefined(): Entry | undefined {
+    const [entry] = this.unrefined;
+    this.unrefined.delete(entry);
+    return entry;
+  }
+
+  /** Ignored if an earlier case has been found meanwhile. */
+  refine(entry: Entry, group: Group, refinement: Refinement): void {
+    if (entry.earliest !== group) return;
+    entry.refinement = refinement;
+    this.revision++;
+  }
+
+  operations(): OperationTally[] {
+    return [...this.tallies.values()].map(sortedTally);
+  }
+
+  /** In the operations' order, then by id. All that is unstable in an operation is one finding. */
+  findings(): Finding[] {
+    const byId = new Map<string, Finding>();
+    for (const finding of [...this.entries.values()].map(findingOf)) {
+      const other = byId.get(finding.id);
+      const kept = other && isEarlier(other.origin, finding.origin) ? other : finding;
+      byId.set(finding.id, { ...kept, count: finding.count + (other?.count ?? 0) });
+    }
+    const rank = new Map([...this.tallies.keys()].map((id, place) => [id, place]));
+    return [...byId.values()].sort((a, b) => Number(rank.get(a.op)) - Number(rank.get(b.op)) || (a.id < b.id ? -1 : 1));
+  }
+}

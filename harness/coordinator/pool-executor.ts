@@ -1,0 +1,108 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as delay } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { BroadcastChannel } from 'node:worker_threads';
+import Tinypool from 'tinypool';
+import { UserError } from '../../support/user-error.js';
+import { packageFile } from '../../support/package-root.js';
+import { killChild } from '../../oracles/process/children.js';
+import type { Setup } from '../targets/sides.js';
+import { placeOperations } from '../tasks/placement.js';
+import type {
+  CheckTask,
+  Executor,
+  Description,
+  TaskResult,
+  FuzzTask,
+  Refinement,
+  RefineTask,
+  SweepTask,
+  Work,
+} from '../tasks/tasks.js';
+import type { Reply, Request } from '../worker/worker.js';
+
+/** A worker has its next task at hand while it does one. */
+const TASKS_PER_WORKER = 2;
+const CLOSING_PATIENCE_MS = 500;
+/** Left to itself, V8 lets a heap grow to four times what is alive in it before it collects. */
+const HEAP_GROWTH = '--heap-growing-percent=25';
+
+function startWorker(): Tinypool {
+  return new Tinypool({
+    filename: pathToFileURL(packageFile('dist/cli/worker.js')).href,
+    minThreads: 1,
+    maxThreads: 1,
+    concurrentTasksPerWorker: TASKS_PER_WORKER,
+    // A worker that waits on an atomic cannot hear its child processes.
+    useAtomics: false,
+    teardown: 'teardown',
+  });
+}
+
+/** An executor in each of several threads. */
+export class PoolExecutor implements Executor {
+  readonly capacity: number;
+  /** A pool of one thread each, so that a task can be given to a certain worker. */
+  private readonly workers: { readonly pool: Tinypool; tasks: number }[];
+  private places = new Map<string, number[]>();
+  private readonly channel = new BroadcastChannel(`samebits-${randomUUID()}`);
+  private readonly childIds = new Set<number>();
+
+  constructor(
+    private readonly setup: Setup,
+    jobs: number,
+  ) {
+    setFlagsFromString(HEAP_GROWTH);
+    this.capacity = jobs * TASKS_PER_WORKER;
+    this.workers = Array.from({ length: jobs }, () => ({ pool: startWorker(), tasks: 0 }));
+    this.channel.onmessage = (message) => {
+      const { id, isAlive } = (message as { data: { id: number; isAlive: boolean } }).data;
+      if (isAlive) this.childIds.add(id);
+      else this.childIds.delete(id);
+    };
+  }
+
+  async describe(selectors: readonly string[]): Promise<Description> {
+    const description = await this.call<Description>('describe', selectors);
+    this.places = placeOperations(description.operations, this.workers.length);
+    return description;
+  }
+
+  fuzz(task: FuzzTask): Promise<TaskResult> {
+    return this.call('fuzz', task, task.deadline < Infinity ? this.places.get(task.op) : undefined);
+  }
+
+  sweep(task: SweepTask): Promise<TaskResult> {
+    return this.call('sweep', task);
+  }
+
+  check(task: CheckTask): Promise<TaskResult> {
+    return this.call('check', task);
+  }
+
+  refine(task: RefineTask): Promise<Refinement> {
+    return this.call('refine', task);
+  }
+
+  /** Lets the workers end their processes, then ends any that a busy worker has left. */
+  async close(): Promise<void> {
+    await Promise.race([
+      Promise.all(this.workers.map(({ pool }) => pool.destroy())),
+      delay(CLOSING_PATIENCE_MS, undefined, { ref: false }),
+    ]);
+    await delay(0);
+    this.childIds.forEach(killChild);
+    this.channel.close();
+  }
+
+  private async call<Result>(method: keyof Work, task: unknown, among?: readonly number[]): Promise<Result> {
+    const allowed = among?.map((place) => this.workers[place]) ?? this.workers;
+    const worker = allowed.reduce((idlest, other) => (other.tasks < idlest.tasks ? other : idlest));
+    worker.tasks++;
+    const request: Request = { setup: this.setup, channel: this.channel.name, method, task };
+    const reply = (await worker.pool.run(request).finally(() => worker.tasks--)) as Reply;
+    if ('userError' in reply) throw new UserError(reply.userError);
+    return reply.result as Result;
+  }
+}

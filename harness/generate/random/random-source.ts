@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import seedrandom from 'seedrandom';
+import type { Jdk } from '../../../engine/core/jdk.js';
+
+const SAMPLES_AT_ONCE = 32;
+
+/** All the randomness of one batch. The same key gives the same draws on every machine. */
+export class RandomSource {
+  /** 32 uniform bits, as a signed int. */
+  readonly int32: () => number;
+  private readonly samples = new Map<fc.Arbitrary<unknown>, unknown[]>();
+
+  /** @param jdk The profile under test, for generators whose values must exist in the reference JDK. */
+  constructor(
+    key: string,
+    readonly jdk: Jdk,
+  ) {
+    // xor128 is seedrandom's fastest generator, but it is linear in its seed, so Alea hashes the key first.
+    const hash = seedrandom.alea(key);
+    this.int32 = seedrandom.xor128([hash.int32(), hash.int32(), hash.int32()].join()).int32;
+  }
+
+  /** Uniform in [0, 1), with 32 random bits. */
+  fraction(): number {
+    return (this.int32() >>> 0) / 0x100000000;
+  }
+
+  /** A whole number in [0, bound), for a bound up to 2^32. */
+  below(bound: number): number {
+    return Math.floor(this.fraction() * bound);
+  }
+
+  /** A whole number in [low, high]. */
+  between(low: number, high: number): number {
+    return low + this.below(high - low + 1);
+  }
+
+  chance(probability: number): boolean {
+    return this.fraction() < probability;
+  }
+
+  pick<T>(choices: ArrayLike<T>): T {
+    return choices[this.below(choices.length)];
+  }
+
+  /** Uniform in [0, 2^count). */
+  bits(count: number): bigint {
+    let value = 0n;
+    for (let have = 0; have < count; have += 32) value = (value << 32n) | BigInt(this.int32() >>> 0);
+    return BigInt.asUintN(count, value);
+  }
+
+  /** A value from a fast-check arbitrary. This costs microseconds: reuse a structure across several cases. */
+  sample<T>(arbitrary: fc.Arbitrary<T>): T {
+    let waiting = this.samples.get(arbitrary);
+    if (waiting === undefined || waiting.length === 0) {
+      waiting = fc.sample(arbitrary, { seed: this.int32(), numRuns: SAMPLES_AT_ONCE });
+      this.samples.set(arbitrary, waiting);
+    }
+    return waiting.pop() as T;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Operation } from '../../../engine/catalogue/operation.js';
+import type { Value } from '../../../engine/catalogue/types.js';
+import type { RandomSource } from './random-source.js';
+
+/** Draws one value of a type, in its plain form. All its state hangs on the random source, so batches are independent. */
+export type ValueSource = (random: RandomSource) => Value;
+
+/** Draws whole cases, for operations whose arguments must suit each other. The catalogue's `inputs` names one. */
+export interface CaseSource {
+  /** All the arguments, the receiver first. */
+  draw(random: RandomSource, operation: Operation): Value[];
+  /** The share of cases drawn here; the rest come from the parameter types' own sources. Default: all. */
+  readonly share?: number;
+  /** False for a case that must not be asked, such as one too large to compute. Shrinking honours it too. */
+  admits?(args: readonly Value[], operation: Operation): boolean;
+  /** Simpler cases that shrinking each argument by its type would miss. */
+  simpler?(args: readonly Value[], operation: Operation): Value[][];
+  /** Only `simpler` shrinks its cases, because their types say nothing of what is valid. */
+  readonly shrinksAlone?: boolean;
+  /** How many simpler cases to ask in one go, if each is costly. */
+  readonly candidatesAtOnce?: number;
+  /** Cases in a batch, for operations so slow that the default would take more than about 50 ms. */
+  readonly batchSize?: number;
+  /** Its own share of a `--time` budget. Such an operation is left out of a `--cases` run unless `--ops` names it. */
+  readonly timeShare?: number;
+}
+
+/** One family's generators. */
+export interface Sources {
+  /** By Java type. */
+  readonly values?: Readonly<Record<string, ValueSource>>;
+  /** By the name that the catalogue's `inputs` gives. */
+  readonly cases?: Readonly<Record<string, CaseSource>>;
+}

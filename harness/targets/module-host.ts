@@ -1,0 +1,76 @@
+// The child process in which a module's functions run. Its one argument is a `HostOrder`.
+import { setImmediate } from 'node:timers/promises';
+import { loadBundled } from '../../oracles/adapters/bundled/index.js';
+import type { Adapter } from '../../oracles/adapters/types.js';
+import type { Failure } from '../../oracles/answers.js';
+import { recycleColumn } from '../../oracles/column.js';
+import { adapterDialect, type AdapterFunctions } from '../../oracles/functions/adapter-dialect.js';
+import { ContainedOracle, STARVED_STRETCH } from '../../oracles/functions/contained-oracle.js';
+import { loadConfig } from '../config/load-config.js';
+import { frame } from '../../oracles/wire/frames.js';
+import { decodeRequest, encodeResponse } from '../../oracles/wire/messages.js';
+import { OperationTable } from '../../oracles/wire/operation-table.js';
+import { checkAdapter } from '../../oracles/modules/check-adapter.js';
+import { loadDefaultExport } from '../../oracles/modules/load-module.js';
+import type { HostGreeting, HostOrder, ModuleSource } from '../../oracles/modules/module-oracle.js';
+import { receive, send, takeStandardStreams } from '../../oracles/modules/standard-pipe.js';
+
+const exit = process.exit.bind(process);
+const HEARTBEAT = [Buffer.from('.')];
+const HEARTBEAT_MS = 200;
+const BATCHES_PER_TURN = 8;
+
+async function load(source: ModuleSource): Promise<Adapter<AdapterFunctions>> {
+  if (source.kind === 'bundled') return checkAdapter(await loadBundled(source.name, source.folder), source.name);
+  if (source.kind === 'adapter') {
+    return checkAdapter(await loadDefaultExport(source.file, 'adapter'), `The adapter ${source.file}`);
+  }
+  const { name, methods } = await loadConfig(source.file);
+  return { name, ops: Object.fromEntries(methods.map(({ port }, index) => [source.ids[index], port])) };
+}
+
+function greet(greeting: HostGreeting): void {
+  send(frame([Buffer.from(JSON.stringify(greeting))]));
+}
+
+/** Fails in earnest, so that the supervisor starts a fresh process and finds the case to blame. */
+function succumb({ kind, name }: Failure, timeoutSeconds: number): void {
+  if (kind !== 'crash')
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, (timeoutSeconds * STARVED_STRETCH + 5) * 2000);
+  exit(Number(/\d+$/.exec(name)?.[0] ?? 1));
+}
+
+async function serve({ name, version, ops }: Adapter<AdapterFunctions>, timeoutSeconds: number): Promise<void> {
+  let lastHeard = 0;
+  let answered = 0;
+  const oracle = new ContainedOracle(adapterDialect(ops), name, version, {
+    timeoutSeconds,
+    isSupervised: true,
+    onDamage: (failure) => succumb(failure, timeoutSeconds),
+    onProgress() {
+      if (performance.now() - lastHeard < HEARTBEAT_MS) return;
+      lastHeard = performance.now();
+      if (!send(HEARTBEAT)) exit(0);
+    },
+  });
+  const table = new OperationTable();
+  greet({ name, version, ids: Object.keys(ops) });
+  for (let request = receive(); request; request = receive()) {
+    const { operation, batch } = decodeRequest(request, table);
+    lastHeard = performance.now();
+    const answers = oracle.answer(operation, batch);
+    send(encodeResponse(answers, table));
+    [...batch.columns, answers.results].forEach(recycleColumn);
+    // Lets whatever the module has scheduled run, so that it does not pile up.
+    if (++answered % BATCHES_PER_TURN === 0) await setImmediate();
+  }
+}
+
+const { source, timeoutSeconds } = JSON.parse(process.argv[2]) as HostOrder;
+takeStandardStreams();
+// Ctrl-C is for samebits to handle, and an async function's rejection has already been reported as a wrong result.
+for (const event of ['SIGINT', 'unhandledRejection']) process.on(event, () => undefined);
+const adapter = await load(source).catch((error: Error) => greet({ error: error.message }));
+if (adapter) await serve(adapter, timeoutSeconds);
+else while (receive());
+exit(0);

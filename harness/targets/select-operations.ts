@@ -1,0 +1,38 @@
+// What `--ops` names: an id, a method, a class or `operators`.
+import type { Operation } from '../../engine/catalogue/operation.js';
+import { didYouMean } from '../../support/did-you-mean.js';
+import { UserError } from '../../support/user-error.js';
+
+type Named = Pick<Operation, 'id' | 'owner' | 'name' | 'kind' | 'since'>;
+
+function namesOf({ id, owner, name, kind }: Named): string[] {
+  if (kind === 'operator' || kind === 'cast') return [id, owner];
+  return [id, kind === 'constructor' ? `new ${owner}` : `${owner}.${name}`, owner];
+}
+
+/** Blanks are dropped, and commas outside parentheses separate names. */
+function tidy(selector: string): string[] {
+  return selector.split(/,(?![^(]*\))/).map((part) => part.replace(/\s+/g, '').replace(/^new(?=[A-Z])/, 'new '));
+}
+
+function select<T extends Named>(operations: readonly T[], name: string, jdk: number): T[] {
+  const named = operations.filter((operation) => namesOf(operation).includes(name));
+  if (named.length === 0) {
+    const offer = didYouMean(name, new Set(operations.flatMap(namesOf)));
+    throw new UserError(`Unknown operation "${name}".${offer} \`samebits ops\` lists them all.`);
+  }
+  const since = Math.min(...named.map((operation) => operation.since));
+  if (since > jdk)
+    throw new UserError(`${name} needs JDK ${since} or later, and this is JDK ${jdk}. Pass a newer one with --java.`);
+  return named;
+}
+
+/** In the catalogue's order, without those newer than the JDK. No selector means all. */
+export function selectOperations<T extends Named>(
+  operations: readonly T[],
+  selectors: readonly string[],
+  jdk: number,
+): T[] {
+  const chosen = new Set(selectors.flatMap(tidy).flatMap((name) => select(operations, name, jdk)));
+  return operations.filter((operation) => operation.since <= jdk && (selectors.length === 0 || chosen.has(operation)));
+}

@@ -1,0 +1,105 @@
+// What a session asks of its executors, and what comes back. All of it is plain data, to cross between threads.
+import type { Jdk } from '../../engine/core/jdk.js';
+import type { Answer, Finding, OperationTally, Side } from '../../storage/run/run.js';
+import type { Trial, Verdict } from '../compare/verdict.js';
+import type { Example } from '../reproducers/example.js';
+import type { Burden } from './placement.js';
+
+export interface PlannedOperation {
+  readonly id: string;
+  readonly params?: readonly string[];
+  readonly fullBatchSize: number;
+  readonly timeShare?: number;
+  readonly burden?: Burden;
+}
+
+export interface Description {
+  readonly reference: Side;
+  readonly target: Side;
+  readonly jdk: Jdk;
+  readonly notices: readonly string[];
+  /** The chosen operations that both sides have. */
+  readonly operations: readonly PlannedOperation[];
+  /** The chosen operations that the target lacks. */
+  readonly unsupported: readonly string[];
+}
+
+export interface FuzzTask {
+  readonly op: string;
+  readonly seed: string;
+  readonly strict: boolean;
+  readonly batches: readonly number[];
+  /** Cases from this number on are left out. */
+  readonly caseLimit: number;
+  /** As `Date.now()` counts. No batch starts after it. */
+  readonly deadline: number;
+}
+
+export interface SweepTask {
+  readonly op: string;
+  readonly strict: boolean;
+  /** As `oracles/digest/blocks.ts` numbers them. */
+  readonly blocks: readonly number[];
+}
+
+/** A case from a file. Values are in the form of `values/stored-value.ts`. */
+export interface ListedCase {
+  readonly op: string;
+  readonly args: readonly unknown[];
+  /** Java's answer, if it was recorded. */
+  readonly expected?: { readonly result: unknown } | { readonly throws: string };
+  /** Where it was read, for errors: `file, line 3`. */
+  readonly place?: string;
+}
+
+export interface CheckTask {
+  readonly op: string;
+  readonly strict: boolean;
+  readonly cases: readonly ListedCase[];
+  /** The batch number that its findings' origins get. */
+  readonly batch: number;
+}
+
+/** The mismatches of one task that have one cause. */
+export interface Group extends Pick<Finding, 'cause' | 'traits' | 'count' | 'origin'> {
+  /** The earliest. */
+  readonly trial: Trial;
+  readonly example: Example;
+}
+
+export interface TaskResult {
+  readonly tally: OperationTally;
+  readonly groups: readonly Group[];
+  /** The operation crashed or hung a side so often that it is not worth going on with. */
+  readonly isAbandoned: boolean;
+  /** For a check: each case's verdict. */
+  readonly verdicts?: readonly Verdict[];
+}
+
+export interface RefineTask {
+  readonly op: string;
+  readonly strict: boolean;
+  readonly cause: string;
+  readonly trial: Trial;
+  readonly shrinks: boolean;
+}
+
+export interface Refinement {
+  readonly example: Example;
+  /** The side that answered otherwise when asked again, and what it said then. */
+  readonly unstable?: { readonly side: 'reference' | 'target'; readonly answer: Answer };
+}
+
+export interface Work {
+  describe(selectors: readonly string[]): Promise<Description>;
+  fuzz(task: FuzzTask): Promise<TaskResult>;
+  sweep(task: SweepTask): Promise<TaskResult>;
+  check(task: CheckTask): Promise<TaskResult>;
+  refine(task: RefineTask): Promise<Refinement>;
+}
+
+/** One or more executors. */
+export interface Executor extends Work {
+  /** How many tasks to have out at once. */
+  readonly capacity: number;
+}

@@ -1,0 +1,62 @@
+// Questions about single cases of one operation, put to both sides.
+import type { Operation } from '../../engine/catalogue/operation.js';
+import type { Value } from '../../engine/catalogue/types.js';
+import type { Answers } from '../../oracles/answers.js';
+import { batchOf, readCase, type Batch } from '../../oracles/batch.js';
+import { verdictOf, type Trial, type Verdict } from '../compare/verdict.js';
+import type { CaseSource } from '../generate/random/source.js';
+import { caseSourceOf } from '../generate/values.js';
+import type { CaseAsker } from '../group/luck.js';
+import { diagnose, type Diagnosis } from '../group/cause.js';
+import type { Sides } from '../targets/sides.js';
+
+export function sourceOf(sides: Sides, operation: Operation): CaseSource | undefined {
+  return sides.sourceOf?.(operation) ?? caseSourceOf(operation);
+}
+
+/** The reference's feature version, which may be later than the engine's profile. */
+export function releaseOf({ jdk, reference }: Sides): number {
+  return Math.max(jdk, parseInt(reference.version ?? '', 10) || jdk);
+}
+
+export class Comparer implements CaseAsker {
+  readonly source?: CaseSource;
+  private readonly release: number;
+
+  constructor(
+    readonly sides: Sides,
+    readonly operation: Operation,
+    private readonly strict: boolean,
+  ) {
+    this.source = sourceOf(sides, operation);
+    this.release = releaseOf(sides);
+  }
+
+  /** The reference is asked first, so that it works while a target in this thread does. */
+  askBoth(batch: Batch, recorded?: Answers): Promise<[Answers, Answers]> {
+    const { reference, target } = this.sides;
+    return Promise.all([recorded ?? reference.ask(this.operation, batch), target.ask(this.operation, batch)]);
+  }
+
+  async ask(cases: readonly (readonly Value[])[]): Promise<Trial[]> {
+    const batch = batchOf(this.operation, cases);
+    const [expected, actual] = await this.askBoth(batch);
+    return cases.map((_, row) => this.trialAt(batch, expected, actual, row));
+  }
+
+  trialAt(batch: Batch, expected: Answers, actual: Answers, row: number): Trial {
+    return { args: readCase(this.operation, batch, row), expected: expected.outcome(row), actual: actual.outcome(row) };
+  }
+
+  /** The verdict, and for a finding what its symptom says. */
+  assess(trial: Trial): { verdict: Verdict; diagnosis?: Diagnosis } {
+    const verdict = verdictOf(this.operation, trial, this.release);
+    if (verdict === 'withinSpec' && this.strict) return { verdict: 'mismatches', diagnosis: { cause: 'within-spec' } };
+    const isFinding = verdict === 'mismatches' || verdict === 'referenceFailures';
+    return { verdict, diagnosis: isFinding ? diagnose(this.operation, trial) : undefined };
+  }
+
+  causeOf(trial: Trial): string | undefined {
+    return this.assess(trial).diagnosis?.cause;
+  }
+}

@@ -1,0 +1,81 @@
+// Turns both sides' answers to an operation's batches into counts and groups of mismatches.
+import { isFloating } from '../../engine/catalogue/types.js';
+import type { Answers } from '../../oracles/answers.js';
+import type { Batch } from '../../oracles/batch.js';
+import { ABANDONED } from '../../oracles/process/limits.js';
+import type { OperationTally } from '../../storage/run/run.js';
+import { emptyTally } from '../../storage/run/tallies.js';
+import { differingRows } from '../compare/differing-rows.js';
+import { InputCensus } from '../compare/input-census.js';
+import { ulpDistance } from '../compare/ulp-distance.js';
+import type { Trial, Verdict } from '../compare/verdict.js';
+import { BatchGroups, type BatchGroup } from '../group/batch-groups.js';
+import { exampleOf } from '../reproducers/example.js';
+import type { Comparer } from './comparer.js';
+import type { TaskResult, Group } from '../tasks/tasks.js';
+
+export class ResultBuilder {
+  isAbandoned = false;
+  private readonly tally: OperationTally;
+  private readonly census: InputCensus;
+  private readonly groups = new Map<string, Omit<Group, 'example'>>();
+  private readonly startedAt = performance.now();
+
+  constructor(private readonly comparer: Comparer) {
+    this.tally = emptyTally(comparer.operation.id);
+    this.census = new InputCensus(comparer.operation);
+  }
+
+  /** Batches come in order. `verdicts` gets those other than "same". */
+  async add(number: number, batch: Batch, expected: Answers, actual: Answers, verdicts?: Verdict[]): Promise<void> {
+    const { comparer, tally } = this;
+    const rows = differingRows(expected, actual);
+    const mismatched: number[] = [];
+    const groups = new BatchGroups();
+    for (const row of rows) {
+      const trial = comparer.trialAt(batch, expected, actual, row);
+      const { verdict, diagnosis } = comparer.assess(trial);
+      tally[verdict]++;
+      if (verdicts) verdicts[row] = verdict;
+      if (verdict === 'mismatches') mismatched.push(row);
+      if (diagnosis) groups.add(diagnosis, row, trial);
+      this.countUlps(trial);
+    }
+    tally.cases += batch.size;
+    tally.same += batch.size - rows.length;
+    this.census.count(batch, mismatched);
+    this.isAbandoned ||= [...expected.failures, ...actual.failures].some(({ name }) => name === ABANDONED.name);
+    for (const group of await groups.settle(comparer)) this.record(group, number);
+  }
+
+  result(): TaskResult {
+    const { operation, sides } = this.comparer;
+    return {
+      tally: { ...this.tally, ...this.census.tables(), seconds: (performance.now() - this.startedAt) / 1000 },
+      groups: [...this.groups.values()].map((group) => ({
+        ...group,
+        example: exampleOf(operation, group.trial, sides.jdk),
+      })),
+      isAbandoned: this.isAbandoned,
+    };
+  }
+
+  private record({ cause, traits, count, first: [{ row, trial }] }: BatchGroup, batch: number): void {
+    const group = this.groups.get(cause) ?? { cause, traits: [], count: 0, origin: { batch, row }, trial };
+    this.groups.set(cause, {
+      ...group,
+      traits: [...new Set([...group.traits, ...traits])],
+      count: group.count + count,
+    });
+  }
+
+  private countUlps({ expected, actual }: Trial): void {
+    const { result } = this.comparer.operation;
+    if (!isFloating(result) || expected.kind !== 'value' || actual.kind !== 'value') return;
+    if (!Number.isFinite(expected.value) || !Number.isFinite(actual.value)) return;
+    const distance = Math.abs(ulpDistance(result, expected.value as number, actual.value as number));
+    if (distance === 0) return;
+    const bucket = distance < 0x100000000 ? 31 - Math.clz32(distance) : 63 - Math.clz32(distance / 0x100000000);
+    this.tally.ulps[bucket] = (this.tally.ulps[bucket] ?? 0) + 1;
+  }
+}

@@ -1,0 +1,133 @@
+// The run file, `run.json`: everything that a run found, from which every rendering is made.
+import * as z from 'zod';
+
+export const RUN_FORMAT = 1;
+
+const count = z.number().int().nonnegative();
+
+/** A Java value as people read it. */
+const shownValue = z.object({
+  /** Its Java type; for an `Object`, its run-time class. */
+  type: z.string(),
+  /** As Java prints it. */
+  text: z.string(),
+  /** For a primitive number or a box: its encoding, in hexadecimal of the type's full width. */
+  bits: z.string().optional(),
+});
+
+const answer = z.discriminatedUnion('kind', [
+  /** `stored` is the value in the form of `values/stored-value.ts`. */
+  shownValue.extend({ kind: z.literal('value'), stored: z.json() }),
+  /** `name` is the exception's class, or what is wrong in a few words. */
+  z.object({
+    kind: z.enum(['throws', 'invalid', 'crash', 'hang', 'unsupported']),
+    name: z.string(),
+    message: z.string().optional(),
+  }),
+]);
+
+const finding = z.object({
+  /** A hash of `op` and `cause`. */
+  id: z.string(),
+  op: z.string(),
+  /** What its mismatches have in common. */
+  cause: z.string(),
+  /** What else was seen in its mismatches, sorted. Shards' traits add up. */
+  traits: z.array(z.string()),
+  /** `titleOf(cause, traits)` */
+  title: z.string(),
+  /** `unstable`: the target answered otherwise when asked again. `reference`: the reference crashed or hung. */
+  kind: z.enum(['mismatch', 'unstable', 'reference']),
+  status: z.enum(['new', 'known', 'fixed']),
+  /** The baseline's reason, for a known or fixed finding. */
+  reason: z.string().optional(),
+  count,
+  /** The earliest case with this cause, from which the example was shrunk. Stored inputs are batch -1. */
+  origin: z.object({ batch: z.number().int(), row: count }),
+  /** False if the run ended before the example was shrunk. */
+  shrunk: z.boolean(),
+  args: z.array(shownValue.extend({ stored: z.json() })),
+  /** The example as Java that can be pasted into jshell. */
+  java: z.string(),
+  expected: answer,
+  actual: answer,
+  /** A Jest test of the example, ready to paste. */
+  jest: z.string().optional(),
+  /** For a snippet: its steps, a line each. */
+  explanation: z.array(z.string()).optional(),
+});
+
+const tried = z.object({ cases: count, mismatches: count });
+
+const operationTally = z.object({
+  id: z.string(),
+  /** Cases asked: the sum of the five counts below. */
+  cases: count,
+  same: count,
+  withinSpec: count,
+  mismatches: count,
+  unsupported: count,
+  referenceFailures: count,
+  seconds: z.number(),
+  /** By class of input (`NaN`, `subnormal`, `2^53`). A case counts in the class of each of its arguments. */
+  classes: z.record(z.string(), tried),
+  /** By the first numeric argument's sign and size: `0`, `NaN`, `+Infinity`, or `-e` / `+e` for ±[2^e, 2^next), as `+-1074`, `-31`. */
+  ranges: z.record(z.string(), tried),
+  /** Differing floating-point results, within spec or not, by distance in ulps: `k` counts the distances in [2^k, 2^(k+1)). */
+  ulps: z.record(z.string(), count),
+});
+
+const side = z.object({
+  /** `OpenJDK 17.0.15`, `engine`, an adapter's name. */
+  name: z.string(),
+  version: z.string().optional(),
+  /** What to pass to `--target` or `--java` to get it again. */
+  spec: z.string().optional(),
+});
+
+export const runSchema = z.object({
+  format: z.literal(RUN_FORMAT),
+  command: z.enum(['fuzz', 'conform', 'sweep', 'replay']),
+  samebits: z.string(),
+  node: z.string(),
+  platform: z.string(),
+  startedAt: z.string(),
+  reference: side,
+  target: side,
+  /** The engine's JDK profile. */
+  jdk: z.number().int(),
+  seed: z.string(),
+  /** What was asked for. Shards of one run agree on all of it. */
+  settings: z.object({
+    ops: z.array(z.string()),
+    cases: count.optional(),
+    /** In seconds. */
+    time: z.number().optional(),
+    strict: z.boolean(),
+    config: z.string().optional(),
+  }),
+  shard: z.object({ index: count, count }).optional(),
+  /** The run was interrupted, or is still going. */
+  partial: z.boolean(),
+  /** What the reader should know, such as a JDK without a profile of its own. */
+  notices: z.array(z.string()),
+  /** Cases compared: unsupported ones and the reference's failures are left out. */
+  cases: count,
+  /** Of comparing, start-up aside. */
+  seconds: z.number(),
+  ops: z.array(operationTally),
+  /** Operations that the target lacks altogether. */
+  unsupportedOps: z.array(z.string()),
+  /** For `conform`: the result of each suite's topics. */
+  suites: z
+    .array(z.object({ suite: z.string(), topic: z.string(), passed: count, failed: count, unsupported: count }))
+    .optional(),
+  findings: z.array(finding),
+});
+
+export type Run = z.infer<typeof runSchema>;
+export type Finding = z.infer<typeof finding>;
+export type Answer = z.infer<typeof answer>;
+export type ShownValue = z.infer<typeof shownValue>;
+export type OperationTally = z.infer<typeof operationTally>;
+export type Side = z.infer<typeof side>;
