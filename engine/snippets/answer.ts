@@ -1,16 +1,16 @@
 // From source to answer: check, run, and put what happened into words.
 import { type Jdk, JDK_PROFILES } from '../core/jdk.js';
 import { type CheckedSnippet, checkSnippet } from './check/snippet.js';
-import type { Evaluation } from './evaluation.js';
 import { arrayText } from './library/arrays.js';
-import type { Limits } from './limits.js';
+import { jdkLibrary } from './library/jdk-library.js';
+import { Machine, type Observer } from './machine/machine.js';
+import { classOf, Exit, JavaArray, type Reference, stringText } from './machine/values.js';
 import { isNamed, isPrimitive, nameOf, type Type } from './model/types.js';
-import { outline } from './outline.js';
-import { CompileError, exceed, LimitReached, positionOf, Unsupported } from './problems.js';
-import { Machine } from './run/machine.js';
-import type { Observer } from './run/observer.js';
-import { compileBody } from './run/routines.js';
-import { classOf, Exit, JavaArray, type Reference, stringText } from './run/values.js';
+import type { Evaluation } from './outcome/evaluation.js';
+import type { Limits } from './outcome/limits.js';
+import { CompileError, exceed, LimitReached, positionOf, Unsupported } from './outcome/problems.js';
+import { COMPILER } from './run/compiler.js';
+import { outline } from './syntax/outline.js';
 
 type Verdict = Omit<Evaluation, 'output'>;
 
@@ -26,7 +26,7 @@ function describe(value: unknown, type: Type, machine: Machine): string {
 function run({ wrapper, body, type }: CheckedSnippet, machine: Machine): Verdict {
   try {
     machine.load(wrapper).initialize();
-    return { answer: describe(compileBody(body, machine)([]), type, machine) };
+    return { answer: describe(machine.runBody(body), type, machine) };
   } catch (error) {
     if (error instanceof Exit) return { answer: `exits ${error.status}` };
     const exception = machine.exceptionIn(error);
@@ -68,10 +68,10 @@ function refusal(error: unknown, source: string): Verdict {
 export function answer(source: string, jdk: Jdk, limits: Limits, observer?: Observer): Evaluation {
   if (typeof source !== 'string') throw new TypeError('A snippet must be a string of Java source');
   if (!JDK_PROFILES.includes(jdk)) throw new TypeError(`The option "jdk" must be one of ${JDK_PROFILES.join(', ')}`);
-  const machine = new Machine(jdk, limits, observer);
+  const machine = new Machine(jdkLibrary(jdk), COMPILER, limits, observer);
   let verdict: Verdict;
   try {
-    const snippet = withinHost('nesting', limits, () => checkSnippet(outline(source), jdk, limits));
+    const snippet = withinHost('nesting', limits, () => checkSnippet(outline(source), machine.library, limits));
     verdict = withinHost('depth', limits, () => run(snippet, machine));
   } catch (error) {
     verdict = refusal(error, source);

@@ -1,13 +1,13 @@
 // The entry point `samebits/snippets`: Java source in, Java's answer out, with no JVM.
 import { NEWEST_JDK } from '../core/jdk.js';
 import { answer } from './answer.js';
-import type { EvaluateOptions, Evaluation, Explanation } from './evaluation.js';
+import type { EvaluateOptions, Evaluation, Explanation } from './outcome/evaluation.js';
 import { Recorder } from './explain/recorder.js';
-import { withDefaults } from './limits.js';
+import { withDefaults } from './outcome/limits.js';
 
-export type { EvaluateOptions, Evaluation, Explanation, Loss, Step } from './evaluation.js';
+export type { EvaluateOptions, Evaluation, Explanation, Loss, Step } from './outcome/evaluation.js';
 export { renderSteps } from './explain/render.js';
-export { DEFAULT_LIMITS, type LimitName, type Limits } from './limits.js';
+export { DEFAULT_LIMITS, type LimitName, type Limits } from './outcome/limits.js';
 
 /** Compiles and runs a snippet as javac and the JVM would. */
 export function evaluate(source: string, options: EvaluateOptions = {}): Evaluation {

@@ -78,6 +78,31 @@ test.each([
   });
 });
 
+test.each([
+  'List<List<Integer>> a = null; 1',
+  'Map<String, List<List<int[]>>> a = null; 1',
+  'Map<List<List<Long>>, List<? extends List<?>>>[] a = null; 1',
+  'Object a = new ArrayList<List<Integer>>(); (List<List<Integer>>) a',
+  'List<List<Long>> f(Map<Long, List<Long>> m, List<List<Long>>... rest) { return null; } 1',
+  '<T extends Comparable<T>> T f(T t) { return t; } 1',
+  'class box<T extends List<List<T>>> {} box<box<String>> b = null; 1',
+  'for (Map.Entry<Long, List<Long>> e : new HashMap<Long, List<Long>>().entrySet()); 1',
+  'Collections.<List<Long>>emptyList()',
+])('takes >> for the end of type arguments in %s', (source) => {
+  expect(evaluate(source).answer).not.toBe('does not compile');
+});
+
+test.each([
+  ['int a = 1, b = 8; a < b >> a', 'boolean true'],
+  [
+    'int A = 1, B = 8; boolean[] t = { B < A, A < B >> A, B < A, B < A, A < B >>> 3 }; t',
+    'boolean[] [false, true, false, false, false]',
+  ],
+  ['int a = 1, b = 8; Objects.equals(b < a, a < b >> (a))', 'boolean false'],
+])('takes >> for a shift in %s', (source, answer) => {
+  expect(evaluate(source).answer).toBe(answer);
+});
+
 test('a limit can be raised', () => {
   const source = `${'('.repeat(30)}1${')'.repeat(30)}`;
   expect(evaluate(source, { limits: { nesting: 20 } }).limit).toBe('nesting');

@@ -1,6 +1,6 @@
 // To the harness, running a snippet is one more operation: its source in, its answer and output out.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import type { Evaluation } from '../../engine/snippets/evaluation.js';
+import type { Evaluation } from '../../engine/snippets/outcome/evaluation.js';
 import type { Outcome } from '../answers.js';
 
 export const snippetOperation: Operation<'snippets', 'String', 'static'> = {

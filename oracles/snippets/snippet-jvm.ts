@@ -2,8 +2,8 @@
 // and its kin as `StrictMath` does, since a difference of one ulp, which Java allows, would grow inside a program.
 import { readdirSync } from 'node:fs';
 import { UserError } from '../../support/user-error.js';
-import type { Evaluation } from '../../engine/snippets/evaluation.js';
-import { type LimitName, type Limits, withDefaults } from '../../engine/snippets/limits.js';
+import type { Evaluation } from '../../engine/snippets/outcome/evaluation.js';
+import { type LimitName, type Limits, withDefaults } from '../../engine/snippets/outcome/limits.js';
 import { compile, shippedSources } from '../jvm/compile.js';
 import type { InstalledJdk } from '../jvm/find-jdk.js';
 import { javaLaunch } from '../jvm/launch.js';

@@ -1,5 +1,5 @@
 import type { Jdk } from '../../engine/core/jdk.js';
-import type { Evaluation } from '../../engine/snippets/evaluation.js';
+import type { Evaluation } from '../../engine/snippets/outcome/evaluation.js';
 import { evaluate } from '../../engine/snippets/index.js';
 import { createAnswers, type Outcome } from '../answers.js';
 import type { InstalledJdk } from '../jvm/find-jdk.js';

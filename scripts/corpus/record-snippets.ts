@@ -2,7 +2,7 @@
 //   npx tsx scripts/corpus/record-snippets.ts JDK17_HOME JDK21_HOME JDK25_HOME
 import { readdirSync, writeFileSync } from 'node:fs';
 import { JDK_PROFILES } from '../../engine/core/jdk.js';
-import type { Evaluation } from '../../engine/snippets/evaluation.js';
+import type { Evaluation } from '../../engine/snippets/outcome/evaluation.js';
 import { SUITE_HEADER, type StoredSnippet } from '../../harness/suites/snippet-suite.js';
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
 import { packageFile } from '../../support/package-root.js';

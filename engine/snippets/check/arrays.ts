@@ -1,9 +1,9 @@
 import type { Expression } from '../model/tree.js';
 import { ArrayType, nameOf, type Type } from '../model/types.js';
-import { reject, unsupported } from '../problems.js';
+import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { assign } from './conversions.js';
-import { checkValue } from './expressions.js';
+import { checkValue } from './parts.js';
 import type { Scope } from './scope.js';
 import { resolveType, withDimensions } from './type-names.js';
 

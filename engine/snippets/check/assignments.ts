@@ -1,13 +1,13 @@
 // `=`, the compound assignments, `++` and `--` (JLS 15.26, 15.14).
 import type { Expression, Place } from '../model/tree.js';
 import { isNumeric, nameOf, unboxed } from '../model/types.js';
-import { reject } from '../problems.js';
+import { reject } from '../outcome/problems.js';
 import { type Node, withoutParentheses } from '../syntax/node.js';
 import { areCastable, assign, convert, rejectConversion } from './conversions.js';
-import { checkValue } from './expressions.js';
 import { literal } from './literals.js';
 import { checkName } from './names.js';
 import { binary } from './operators.js';
+import { checkValue } from './parts.js';
 import { type Scope, temporary } from './scope.js';
 
 /** Whether a blank final may be assigned here at all. The flow analysis sees to it that that happens once. */

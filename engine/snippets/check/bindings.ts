@@ -1,6 +1,6 @@
 // The variables of `instanceof` patterns are in scope wherever the match is certain (JLS 6.3.1).
 import type { Expression, Variable } from '../model/tree.js';
-import { reject } from '../problems.js';
+import { reject } from '../outcome/problems.js';
 import { nested, type Scope } from './scope.js';
 
 function bindingsOf(test: Expression, outcome: boolean): Variable[] {

@@ -2,14 +2,13 @@
 import { checkFlow } from '../flow/statements.js';
 import type { Body, Statement } from '../model/tree.js';
 import { type Field, type Method, signatureOf } from '../model/types.js';
-import { reject, unsupported } from '../problems.js';
+import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { checkArguments, chooseConstructor } from './calls.js';
+import { fieldAssignment, type Members, type MethodDeclaration } from './declarations.js';
 import { requireDeclared } from './exceptions.js';
-import { fieldAssignment, type Members } from './members.js';
-import type { MethodDeclaration } from './methods.js';
+import { checkStatements, completes, evaluation } from './parts.js';
 import { type Code, codeScope, declare, nested, type Scope } from './scope.js';
-import { checkStatements, completes, evaluation } from './statements.js';
 
 function blankFinals({ type }: Members, isStatic: boolean): Field[] {
   return [...type.fields.values()].filter(
@@ -19,7 +18,8 @@ function blankFinals({ type }: Members, isStatic: boolean): Field[] {
 
 function openBody({ method, parameters }: MethodDeclaration, kind: Code['kind'], members: Members): Scope {
   const { isStatic, result } = method;
-  const body: Body = (method.body = { statements: [], size: isStatic ? 0 : 1 });
+  const body: Body = { statements: [], size: isStatic ? 0 : 1 };
+  members.type.bodies.set(method, body);
   const scope = codeScope(members.scope, { kind, body, isStatic, result });
   for (const { name, type, isFinal } of parameters) declare(name, type, scope, { isFinal });
   return scope;

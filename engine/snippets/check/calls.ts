@@ -1,6 +1,6 @@
 // Method calls (JLS 15.12) and `new` (JLS 15.9).
-import { hasKnownMembers, libraryClass } from '../library/classes.js';
 import { IntersectionType } from '../model/intersection.js';
+import { hasKnownMembers, libraryClass } from '../model/library-classes.js';
 import { isMissing, methodsOf } from '../model/members.js';
 import { SourceClass } from '../model/source-class.js';
 import type { Expression } from '../model/tree.js';
@@ -15,12 +15,12 @@ import {
   signatureOf,
   type Type,
 } from '../model/types.js';
-import { reject, type Span, unsupported } from '../problems.js';
+import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { assign, boxed } from './conversions.js';
-import { checkValue } from './expressions.js';
 import { implicitThis, isValue, meaningOf } from './names.js';
 import { type Resolution, resolveOverload } from './overloads.js';
+import { checkValue } from './parts.js';
 import { outwards, requireInstance, type Scope } from './scope.js';
 import { isAccessible, rejectUnknown, resolveClass } from './type-names.js';
 
@@ -57,7 +57,7 @@ function choose(
 }
 
 export function chooseConstructor(type: ClassType, args: readonly Expression[], at: Span, scope: Scope): Resolution {
-  const constructors = methodsOf(type, 'new', scope.jdk);
+  const constructors = methodsOf(type, 'new', scope.library);
   if (constructors.length > 0) return choose(type.name, constructors, args, at, scope);
   return hasKnownMembers(type)
     ? reject(at, `${type.name} has no public constructor`)
@@ -71,7 +71,7 @@ function mayHaveUnlisted(type: ClassType, name: string): boolean {
 }
 
 function requireMethods(type: ClassType, name: Node, scope: Scope): Method[] {
-  const methods = methodsOf(type, name.text, scope.jdk);
+  const methods = methodsOf(type, name.text, scope.library);
   if (methods.length > 0) return methods;
   const isOpaque = type.isAbstract && name.text === 'compareTo' && isSubtype(type, libraryClass('Comparable'));
   if (isOpaque || mayHaveUnlisted(type, name.text) || PROTECTED_METHODS.includes(name.text))
@@ -102,7 +102,9 @@ function callOf(
 function importedMethods(name: string, scope: Scope): Method[] {
   const [named, starred] = scope.imports
     .staticOwners(name)
-    .map((owners) => owners.flatMap((owner) => methodsOf(owner, name, scope.jdk)).filter(({ isStatic }) => isStatic));
+    .map((owners) =>
+      owners.flatMap((owner) => methodsOf(owner, name, scope.library)).filter(({ isStatic }) => isStatic),
+    );
   if (named.length > 0 && starred.some((method) => !named.includes(method)))
     unsupported(undefined, `${name}, imported from several classes`);
   return named.length > 0 ? named : starred;
@@ -112,7 +114,7 @@ function unqualifiedCall(node: Node, name: Node, scope: Scope): Expression {
   if (name.text === 'yield') reject(name, 'a method named yield must be qualified');
   const args = checkArguments(node.get('ArgumentList'), scope);
   for (const { isClassBody, owner } of outwards(scope)) {
-    const methods = isClassBody ? methodsOf(owner, name.text, scope.jdk) : [];
+    const methods = isClassBody ? methodsOf(owner, name.text, scope.library) : [];
     if (methods.length === 0) continue;
     const resolution = choose(name.text, methods, args, node, scope);
     const { method } = resolution;

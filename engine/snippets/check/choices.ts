@@ -5,7 +5,7 @@ import { isNamed, isPrimitive, isReference, isSubtype, type Type, unboxed } from
 import type { Node } from '../syntax/node.js';
 import { withBindings } from './bindings.js';
 import { boxed, convert, isNarrowableConstant } from './conversions.js';
-import { checkCondition, checkValue } from './expressions.js';
+import { checkCondition, checkValue } from './parts.js';
 import type { Scope } from './scope.js';
 
 const NARROWEST_FIRST = ['byte', 'char', 'short', 'int', 'long', 'float', 'double', 'boolean'] as const;

@@ -1,24 +1,16 @@
 // Classes are checked in stages, since each may refer to those declared after it: names, supertypes, members, code.
-import { libraryClass } from '../library/classes.js';
+import { libraryClass } from '../model/library-classes.js';
 import { SourceClass } from '../model/source-class.js';
 import { ancestry, type ClassKind, type ClassType, isNamed, isSubtype } from '../model/types.js';
-import { reject, unsupported } from '../problems.js';
+import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { checkBodies } from './bodies.js';
-import { declareMembers, type Members } from './members.js';
+import type { ClassDeclaration, Members } from './declarations.js';
+import { declareMembers } from './members.js';
 import { ACCESS_WORDS, accessOf, checkModifiers } from './modifiers.js';
 import { checkInheritance } from './overriding.js';
 import { declaredName, nested, outwards, type Scope } from './scope.js';
 import { resolveClass } from './type-names.js';
-
-export interface ClassDeclaration {
-  readonly type: SourceClass;
-  /** Absent for the wrapper, whose members are static whether or not they say so. */
-  readonly node?: Node;
-  readonly members: readonly Node[];
-  /** The scope of its body. */
-  readonly scope: Scope;
-}
 
 /** Where a class is declared. The snippet's own classes are members of the wrapper, unless it is a whole program. */
 export type Placement = 'top' | 'wrapper' | 'member' | 'local';

@@ -1,11 +1,12 @@
 // Which conversions each context allows (JLS 5), and the nodes that make them.
-import { boxOf, libraryClass } from '../library/classes.js';
-import { engineFunction } from '../library/operations.js';
 import { IntersectionType } from '../model/intersection.js';
-import type { Arm, ConstantValue, Expression, Reason } from '../model/tree.js';
+import { boxOf, libraryClass } from '../model/library-classes.js';
+import { engineFunction } from '../model/operations.js';
+import type { Arm, Expression, Reason } from '../model/tree.js';
 import {
   ArrayType,
   type ClassType,
+  type ConstantValue,
   isNamed,
   isNumeric,
   isPrimitive,
@@ -15,7 +16,7 @@ import {
   type Type,
   unboxed,
 } from '../model/types.js';
-import { reject, type Span, unsupported } from '../problems.js';
+import { reject, type Span, unsupported } from '../outcome/problems.js';
 
 /** Strict invocation allows widening; loose adds boxing; assignment adds the narrowing of constants. */
 export type Context = 'strict' | 'loose' | 'assignment';

@@ -1,15 +1,14 @@
 // `throw`, `try`, and the checking of exceptions (JLS 11.2).
-import { libraryClass } from '../library/classes.js';
 import { commonSupertype } from '../model/intersection.js';
+import { libraryClass } from '../model/library-classes.js';
 import type { Catch, Statement } from '../model/tree.js';
 import { type ClassType, isClass, isNamed, isSubtype, nameOf, type Type } from '../model/types.js';
-import { reject } from '../problems.js';
+import { reject } from '../outcome/problems.js';
 import { type Node, withoutParentheses } from '../syntax/node.js';
 import { assign } from './conversions.js';
-import { checkValue } from './expressions.js';
 import { isFinalVariable } from './modifiers.js';
+import { checkBlock, checkValue } from './parts.js';
 import { declare, enclosed, nested, type Scope, type Throw } from './scope.js';
-import { checkBlock } from './statements.js';
 import { resolveType } from './type-names.js';
 
 function isAmong(type: Type, handlers: readonly ClassType[]): boolean {

@@ -1,16 +1,17 @@
 import type { Expression } from '../model/tree.js';
 import { isPrimitive, isReference, isSubtype, nameOf } from '../model/types.js';
-import { reject, unsupported } from '../problems.js';
+import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { checkElement, checkNewArray } from './arrays.js';
 import { checkAssignment, checkIncrement } from './assignments.js';
 import { checkCall, checkNew } from './calls.js';
 import { castArmsOnJdk17, checkConditional } from './choices.js';
-import { areCastable, assign, convert, rejectConversion } from './conversions.js';
+import { areCastable, convert, rejectConversion } from './conversions.js';
 import { checkLiteral } from './literals.js';
 import { isFinalVariable } from './modifiers.js';
 import { checkName, implicitThis } from './names.js';
 import { checkBinary, checkUnary } from './operators.js';
+import { checkValue } from './parts.js';
 import { newVariable, type Scope } from './scope.js';
 import { checkSwitchExpression } from './switches.js';
 import { resolveType, typeNodeOf } from './type-names.js';
@@ -41,8 +42,7 @@ function checkInstanceof(node: Node, scope: Scope): Expression {
   return { kind: 'instanceof', type: 'boolean', at: node, operand, tested, binding };
 }
 
-/** An expression that may be a call of a void method. */
-export function checkExpression(node: Node, scope: Scope): Expression {
+export function checkExpressionByKind(node: Node, scope: Scope): Expression {
   switch (node.kind) {
     case 'Literal':
     case 'BooleanLiteral':
@@ -89,13 +89,4 @@ export function checkExpression(node: Node, scope: Scope): Expression {
     default:
       return unsupported(node, node.kind);
   }
-}
-
-export function checkValue(node: Node, scope: Scope): Expression {
-  const expression = checkExpression(node, scope);
-  return expression.type === 'void' ? reject(node, 'a void method gives no value') : expression;
-}
-
-export function checkCondition(node: Node, scope: Scope): Expression {
-  return assign(checkValue(node, scope), 'boolean');
 }

@@ -1,8 +1,7 @@
-import type { Jdk } from '../../core/jdk.js';
-import { isInSubset, isKnownPackage, libraryClass, packageHas } from '../library/classes.js';
+import { isInSubset, isKnownPackage, libraryClass, packageHas } from '../model/library-classes.js';
 import { fieldsOf, methodsOf } from '../model/members.js';
-import type { ClassType } from '../model/types.js';
-import { reject, type Span, unsupported } from '../problems.js';
+import type { ClassType, Library } from '../model/types.js';
+import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 
 export function dottedName(node: Node): string {
@@ -24,7 +23,7 @@ export class Imports {
   private readonly classes = new Set(['TimeUnit']);
   private readonly statics: { readonly owner: ClassType; readonly name: string }[] = [];
 
-  constructor(private readonly jdk: Jdk) {}
+  constructor(private readonly library: Library) {}
 
   add(declaration: Node): void {
     const path = declaration.find('ScopedIdentifier') ?? declaration.get('Identifier');
@@ -35,12 +34,12 @@ export class Imports {
     if (qualifier === '') reject(path, 'an import needs a qualified name');
     if (!isKnownPackage(qualifier)) unsupported(path, `imports from ${qualifier}`);
     if (name === '*') this.packages.push(qualifier);
-    else if (packageHas(qualifier, name, this.jdk)) this.classes.add(name);
+    else if (packageHas(qualifier, name, this.library.jdk)) this.classes.add(name);
     else reject(path, `cannot find class ${name} in package ${qualifier}`);
   }
 
   has(name: string): boolean {
-    return this.classes.has(name) || this.packages.some((imported) => packageHas(imported, name, this.jdk));
+    return this.classes.has(name) || this.packages.some((imported) => packageHas(imported, name, this.library.jdk));
   }
 
   findClass(name: string, at: Span): ClassType | undefined {
@@ -48,7 +47,7 @@ export class Imports {
   }
 
   qualifiedClass(packageName: string, name: string, at: Span): ClassType | undefined {
-    return packageHas(packageName, name, this.jdk) ? subsetClass(name, at) : undefined;
+    return packageHas(packageName, name, this.library.jdk) ? subsetClass(name, at) : undefined;
   }
 
   /** The classes from which a static member of that name may be imported: by name, and then by `*`. */
@@ -60,7 +59,7 @@ export class Imports {
 
   private addStatic(className: string, name: string, at: Span): void {
     const owner = this.qualifiedClass(...splitLast(className), at) ?? unsupported(at, `imports from ${className}`);
-    const members = [...fieldsOf(owner, name, this.jdk), ...methodsOf(owner, name, this.jdk)];
+    const members = [...fieldsOf(owner, name, this.library), ...methodsOf(owner, name, this.library)];
     if (name !== '*' && !members.some((member) => member.isStatic)) {
       reject(at, `cannot find static ${name} in ${owner.name}`);
     }

@@ -1,10 +1,10 @@
 import type { Statement, Target } from '../model/tree.js';
 import { nameOf } from '../model/types.js';
-import { reject, unsupported } from '../problems.js';
+import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { armOf } from './choices.js';
 import { assign } from './conversions.js';
-import { checkValue } from './expressions.js';
+import { checkValue } from './parts.js';
 import type { Enclosure, Scope } from './scope.js';
 
 function targetIn(enclosure: Enclosure, word: string, label: string | undefined): Target | undefined {

@@ -1,10 +1,10 @@
 // The values of literals (JLS 3.10).
 import { readDouble, readFloat } from '../../lang/parse-floating.js';
 import { isWhitespace, strip } from '../../strings/text.js';
-import { libraryClass } from '../library/classes.js';
-import type { ConstantValue, Expression } from '../model/tree.js';
-import type { Type } from '../model/types.js';
-import { reject, type Span, unsupported } from '../problems.js';
+import { libraryClass } from '../model/library-classes.js';
+import type { Expression } from '../model/tree.js';
+import type { ConstantValue, Type } from '../model/types.js';
+import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 
 const WHOLE = /^(0x[\da-f]+|0b[01]+|\d+)(l?)$/;

@@ -1,13 +1,12 @@
 import type { Expression, Statement, Target } from '../model/tree.js';
 import { ArrayType, isClass, nameOf } from '../model/types.js';
-import { reject, unsupported } from '../problems.js';
+import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { introduceBindings, withBindings } from './bindings.js';
 import { assign } from './conversions.js';
-import { checkCondition, checkValue } from './expressions.js';
 import { isFinalVariable } from './modifiers.js';
+import { block, checkCondition, checkStatement, checkStatementExpression, checkValue } from './parts.js';
 import { declare, enclosed, nested, type Scope, temporary } from './scope.js';
-import { block, checkStatement, checkStatementExpression } from './statements.js';
 import { isVar, resolveType, typeNodeOf, withDimensions } from './type-names.js';
 import { checkLocalVariables } from './variables.js';
 

@@ -1,35 +1,21 @@
 // The fields, methods and constructors of a class, before any code is checked.
 import { enumStatics } from '../library/enums.js';
-import { libraryClass } from '../library/classes.js';
-import { asIntrinsics } from '../library/operations.js';
+import { libraryClass } from '../model/library-classes.js';
+import { asIntrinsics } from '../model/operations.js';
 import type { Expression, Statement } from '../model/tree.js';
-import { arrayOf, type Field } from '../model/types.js';
-import { reject, unsupported } from '../problems.js';
+import { arrayOf } from '../model/types.js';
+import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { checkInitializer } from './arrays.js';
 import { checkArguments, chooseConstructor } from './calls.js';
-import type { ClassDeclaration } from './classes.js';
-import { addMethod, declareConstructor, declareMethod, type MethodDeclaration, plainMethod } from './methods.js';
+import { addField, type ClassDeclaration, type Members } from './declarations.js';
+import { addMethod, declareConstructor, declareMethod, plainMethod } from './methods.js';
 import { ACCESS_WORDS, accessOf, checkModifiers } from './modifiers.js';
+import { checkBlock } from './parts.js';
 import { completeRecord, declareComponents } from './records.js';
-import { codeScope, declaredName, type Scope } from './scope.js';
-import { checkBlock, evaluation } from './statements.js';
+import { codeScope, declaredName } from './scope.js';
 import { resolveType, typeNodeOf, withDimensions } from './type-names.js';
 import { initializerOf } from './variables.js';
-
-/** A field's initializer or an initializer block, yet to be checked. */
-interface Initializer {
-  readonly isStatic: boolean;
-  readonly check: () => Statement;
-}
-
-export interface Members extends ClassDeclaration {
-  readonly methods: MethodDeclaration[];
-  /** In the order of the source. */
-  readonly initializers: Initializer[];
-  readonly staticScope: Scope;
-  readonly instanceScope: Scope;
-}
 
 /** Gives undefined to a call made while the first is under way: a field defined by itself is no constant. */
 function once(check: () => Expression): () => Expression | undefined {
@@ -40,20 +26,6 @@ function once(check: () => Expression): () => Expression | undefined {
     isStarted = true;
     return (value = check());
   };
-}
-
-export function fieldAssignment(field: Field, value: Expression): Statement {
-  const { at } = value;
-  const receiver: Expression | undefined = field.isStatic ? undefined : { kind: 'this', type: field.owner, at };
-  const place = { kind: 'field', type: field.type, at, field, receiver, isBare: true } as const;
-  return evaluation({ kind: 'assignment', type: field.type, at: field.declaredAt ?? at, place, value });
-}
-
-export function addField(field: Field, at: Node, { type, initializers }: Members): void {
-  if (type.fields.has(field.name)) reject(at, `variable ${field.name} is already defined`);
-  type.fields.set(field.name, field);
-  const { initializer, isStatic } = field;
-  if (initializer) initializers.push({ isStatic, check: () => fieldAssignment(field, initializer() as Expression) });
 }
 
 function declareFields(node: Node, members: Members): void {

@@ -1,31 +1,13 @@
 // The headers of methods and constructors.
 import type { SourceClass } from '../model/source-class.js';
 import { arrayOf, haveSameParameters, type Method, signatureOf, type Type } from '../model/types.js';
-import { reject, unsupported } from '../problems.js';
+import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
-import type { ClassDeclaration } from './classes.js';
+import type { ClassDeclaration, MethodDeclaration, Parameter } from './declarations.js';
 import { resolveException } from './exceptions.js';
 import { ACCESS_WORDS, accessOf, checkModifiers, isFinalVariable, rejectCombination } from './modifiers.js';
 import { declaredName, type Scope } from './scope.js';
 import { resolveType, typeNodeOf, withDimensions } from './type-names.js';
-
-export interface Parameter {
-  readonly name: Node;
-  readonly type: Type;
-  readonly isFinal: boolean;
-  readonly isVariadic: boolean;
-}
-
-export interface MethodDeclaration {
-  readonly method: Method;
-  readonly at: Node;
-  readonly parameters: readonly Parameter[];
-  /** Absent if it is abstract, or a constructor that Java supplies. */
-  readonly block?: Node;
-  /** A record's constructor that ends by assigning its parameters to the fields. */
-  readonly isCompact?: boolean;
-  readonly saysOverride?: boolean;
-}
 
 export function plainMethod(owner: SourceClass, name: string, params: readonly Type[], result: Type): Method {
   return {

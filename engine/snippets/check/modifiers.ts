@@ -1,5 +1,5 @@
 import type { Access } from '../model/types.js';
-import { reject, unsupported } from '../problems.js';
+import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 
 export const ACCESS_WORDS = ['public', 'protected', 'private'] as const;

@@ -1,10 +1,19 @@
 // What a name means (JLS 6.5): a variable, a field, a class or a package, in that order.
 import { fieldsOf } from '../model/members.js';
-import type { ConstantValue, Expression } from '../model/tree.js';
-import { ArrayType, type ClassType, type Field, isClass, isNamed, isPrimitive, nameOf } from '../model/types.js';
-import { reject, type Span, unsupported } from '../problems.js';
+import type { Expression } from '../model/tree.js';
+import {
+  ArrayType,
+  type ClassType,
+  type ConstantValue,
+  type Field,
+  isClass,
+  isNamed,
+  isPrimitive,
+  nameOf,
+} from '../model/types.js';
+import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
-import { checkValue } from './expressions.js';
+import { checkValue } from './parts.js';
 import { outwards, requireInstance, type Scope } from './scope.js';
 import { classOrPackage, isAccessible, memberOf, type PackageName, rejectUnknown } from './type-names.js';
 
@@ -67,7 +76,7 @@ function findVariable(name: Node, scope: Scope, isAssigned: boolean): Expression
       if (owner !== scope.owner) unsupported(name, "a local class's use of a local variable");
       return { kind: 'local', type: variable.type, at: name, variable, constant: variable.constant };
     }
-    const field = isClassBody ? onlyField(fieldsOf(owner, name.text, scope.jdk), name, scope) : undefined;
+    const field = isClassBody ? onlyField(fieldsOf(owner, name.text, scope.library), name, scope) : undefined;
     if (!field) continue;
     rejectEarlyUse(field, name, scope, isAssigned);
     const receiver = field.isStatic ? undefined : implicitThis(owner, scope, name, `variable ${field.name}`);
@@ -83,7 +92,7 @@ function findVariable(name: Node, scope: Scope, isAssigned: boolean): Expression
   }
   for (const owners of scope.imports.staticOwners(name.text)) {
     const field = onlyField(
-      owners.flatMap((owner) => fieldsOf(owner, name.text, scope.jdk)),
+      owners.flatMap((owner) => fieldsOf(owner, name.text, scope.library)),
       name,
       scope,
     );
@@ -97,7 +106,7 @@ function instanceField(receiver: Expression, name: Node, at: Node, scope: Scope)
   const { type } = receiver;
   if (type instanceof ArrayType && name.text === 'length') return { kind: 'length', type: 'int', at, array: receiver };
   if (typeof type === 'string') reject(name, `${type} cannot be dereferenced`);
-  const found = isClass(type) ? onlyField(fieldsOf(type, name.text, scope.jdk), name, scope) : undefined;
+  const found = isClass(type) ? onlyField(fieldsOf(type, name.text, scope.library), name, scope) : undefined;
   const field = found ?? reject(name, `cannot find field ${name.text} in ${nameOf(type)}`);
   rejectEnumStatic(field, name, scope);
   const isBare = at.children[0].kind === 'this' && !field.isStatic;
@@ -109,7 +118,8 @@ function selected(node: Node, scope: Scope): Meaning {
   if (name.kind !== 'Identifier') unsupported(node, `a qualified ${name.text}`);
   const qualifier = meaningOf(left, scope);
   if (isValue(qualifier)) return instanceField(qualifier, name, node, scope);
-  const field = 'package' in qualifier ? undefined : onlyField(fieldsOf(qualifier, name.text, scope.jdk), name, scope);
+  const field =
+    'package' in qualifier ? undefined : onlyField(fieldsOf(qualifier, name.text, scope.library), name, scope);
   if (!field) return memberOf(qualifier, name, scope);
   if (!field.isStatic) reject(name, `non-static variable ${field.name} cannot be referenced from a static context`);
   rejectEnumStatic(field, name, scope);

@@ -2,16 +2,16 @@
 
 import { findOperation } from '../../catalogue/index.js';
 import { ArithmeticException } from '../../core/exceptions.js';
-import { libraryClass } from '../library/classes.js';
-import { type Callable, engineFunction } from '../library/operations.js';
-import type { ConstantValue, Expression } from '../model/tree.js';
-import { isNamed, isReference, nameOf, type Type, unboxed } from '../model/types.js';
-import { reject, type Span, unsupported } from '../problems.js';
+import { libraryClass } from '../model/library-classes.js';
+import { type Callable, engineFunction } from '../model/operations.js';
+import type { Expression } from '../model/tree.js';
+import { type ConstantValue, isNamed, isReference, nameOf, type Type, unboxed } from '../model/types.js';
+import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { rejectRivalBindings, withBindings } from './bindings.js';
 import { areCastable, convert, promotedType } from './conversions.js';
-import { checkValue } from './expressions.js';
 import { checkedString, checkLiteral } from './literals.js';
+import { checkValue } from './parts.js';
 import type { Scope } from './scope.js';
 
 const SHIFTS = ['<<', '>>', '>>>'];

@@ -1,7 +1,7 @@
 // Choosing among overloads (JLS 15.12.2).
 import type { Expression } from '../model/tree.js';
 import { type ArrayType, isSubtype, type Method, nameOf, signatureOf, type Type } from '../model/types.js';
-import { reject, type Span } from '../problems.js';
+import { reject, type Span } from '../outcome/problems.js';
 import { convertInContext, isCompatible } from './conversions.js';
 
 type Phase = 'strict' | 'loose' | 'varargs';

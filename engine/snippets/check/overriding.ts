@@ -1,5 +1,5 @@
 // Overriding and hiding (JLS 8.4.8), and the duty to implement abstract methods.
-import { libraryClass } from '../library/classes.js';
+import { libraryClass } from '../model/library-classes.js';
 import { isMissing, methodsOf } from '../model/members.js';
 import { SourceClass } from '../model/source-class.js';
 import {
@@ -12,9 +12,9 @@ import {
   type Method,
   signatureOf,
 } from '../model/types.js';
-import { reject, type Span, unsupported } from '../problems.js';
+import { reject, type Span, unsupported } from '../outcome/problems.js';
+import type { Members } from './declarations.js';
 import { isUnchecked } from './exceptions.js';
-import type { Members } from './members.js';
 import { plainMethod } from './methods.js';
 import { isWeaker } from './modifiers.js';
 
@@ -26,7 +26,7 @@ function inheritedMethods({ type, scope }: Members): Method[] {
     const comparison = peer
       ? [{ ...plainMethod(type, 'compareTo', [peer], 'int'), owner: libraryClass('Comparable'), isAbstract: true }]
       : [];
-    const declared = ancestor === type ? [] : ancestor.declaredMethods(scope.jdk);
+    const declared = ancestor === type ? [] : ancestor.declaredMethods(scope.library);
     const isInherited = ({ name, access, isStatic }: Method): boolean =>
       name !== 'new' && access !== 'private' && !(isStatic && ancestor.kind === 'interface');
     return [...declared.filter(isInherited), ...comparison];
@@ -53,7 +53,7 @@ function checkOverride(method: Method, inherited: Method, at: Span): void {
 }
 
 function checkImplemented(inherited: Method, { type, scope }: Members, at: Span): void {
-  const method = methodsOf(type, inherited.name, scope.jdk).find((other) => haveSameParameters(other, inherited));
+  const method = methodsOf(type, inherited.name, scope.library).find((other) => haveSameParameters(other, inherited));
   const isLacking = !method || (method.isAbstract && !isNamed(method.owner, 'Record'));
   if (isLacking && !type.isAbstract)
     reject(at, `${type.name} is not abstract, and does not implement ${signatureOf(inherited)}`);

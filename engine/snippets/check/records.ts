@@ -1,17 +1,10 @@
 // What a record has without declaring it, and the rules for what it declares instead (JLS 8.10).
 import type { Expression } from '../model/tree.js';
 import { type Field, haveSameParameters } from '../model/types.js';
-import { reject } from '../problems.js';
+import { reject } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
-import { addField, type Members } from './members.js';
-import {
-  addMethod,
-  checkParameters,
-  constructorAccess,
-  type MethodDeclaration,
-  plainMethod,
-  signatureFrom,
-} from './methods.js';
+import { addField, type Members, type MethodDeclaration } from './declarations.js';
+import { addMethod, checkParameters, constructorAccess, plainMethod, signatureFrom } from './methods.js';
 import { checkModifiers, isWeaker } from './modifiers.js';
 
 const RESERVED = ['clone', 'finalize', 'getClass', 'hashCode', 'notify', 'notifyAll', 'toString', 'wait'];
@@ -50,7 +43,9 @@ function completeAccessor(field: Field, at: Node, { type, methods }: Members): v
     isBare: true,
   };
   const body = { statements: [{ kind: 'return', at, value, completes: false } as const], size: 1 };
-  addMethod({ ...plainMethod(type, field.name, [], field.type), body }, type, at);
+  const accessor = plainMethod(type, field.name, [], field.type);
+  addMethod(accessor, type, at);
+  type.bodies.set(accessor, body);
 }
 
 export function callsConstructor({ block }: MethodDeclaration): string | undefined {

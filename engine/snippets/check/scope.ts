@@ -1,8 +1,8 @@
 import type { Jdk } from '../../core/jdk.js';
 import type { SourceClass } from '../model/source-class.js';
-import type { Arm, Body, Target, Variable } from '../model/tree.js';
-import type { ClassType, Type } from '../model/types.js';
-import { reject, type Span, unsupported } from '../problems.js';
+import type { Arm, Body, Expression, Statement, Target, Variable } from '../model/tree.js';
+import type { ClassType, Library, Type } from '../model/types.js';
+import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import type { Imports } from './imports.js';
 
@@ -27,9 +27,17 @@ export interface Throw {
   readonly at: Span;
 }
 
+export interface Checker {
+  expression(node: Node, scope: Scope): Expression;
+  statement(node: Node, scope: Scope, label?: string): Statement;
+  sequence(nodes: readonly Node[], scope: Scope): Statement[];
+}
+
 /** What the code at some point can see. A class's body is a scope too, whose names are the class's members. */
 export interface Scope {
   readonly jdk: Jdk;
+  readonly library: Library;
+  readonly checker: Checker;
   readonly imports: Imports;
   readonly owner: SourceClass;
   readonly code: Code;

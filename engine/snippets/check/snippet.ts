@@ -1,20 +1,20 @@
 // A whole snippet: its members go into a wrapper class, and its statements into a static method of that class.
-import type { Jdk } from '../../core/jdk.js';
 import { checkFlow } from '../flow/statements.js';
-import { libraryClass } from '../library/classes.js';
-import type { Limits } from '../limits.js';
+import { libraryClass } from '../model/library-classes.js';
 import { SourceClass } from '../model/source-class.js';
 import type { Body, Expression } from '../model/tree.js';
-import { arrayOf, type Type } from '../model/types.js';
-import type { Outline, Part } from '../outline.js';
-import { reject, type Span, unsupported } from '../problems.js';
+import { arrayOf, type Library, type Type } from '../model/types.js';
+import type { Limits } from '../outcome/limits.js';
+import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
+import type { Outline, Part } from '../syntax/outline.js';
 import { type Goal, parse, terminated } from '../syntax/parse.js';
 import { checkClasses, enterClass, isClassDeclaration } from './classes.js';
-import { checkExpression } from './expressions.js';
+import { checkExpressionByKind } from './expressions.js';
 import { Imports } from './imports.js';
-import { type Code, codeScope, type Scope } from './scope.js';
-import { checkStatements, completes, evaluation } from './statements.js';
+import { checkExpression, checkStatements, completes, evaluation } from './parts.js';
+import { type Checker, type Code, codeScope, type Scope } from './scope.js';
+import { checkSequence, checkStatementByKind } from './statements.js';
 
 export interface CheckedSnippet {
   readonly wrapper: SourceClass;
@@ -23,10 +23,27 @@ export interface CheckedSnippet {
   readonly type: Type;
 }
 
-function wrapperScope(jdk: Jdk, code: Code): Scope {
+const CHECKER: Checker = {
+  expression: checkExpressionByKind,
+  statement: checkStatementByKind,
+  sequence: checkSequence,
+};
+
+function wrapperScope(library: Library, code: Code): Scope {
   const owner = new SourceClass('the snippet', 'class');
-  const names = { imports: new Imports(jdk), variables: new Map(), classes: new Map() };
-  return { jdk, owner, code, ...names, isClassBody: true, isPrologue: false, enclosures: [], thrown: [] };
+  const names = { imports: new Imports(library), variables: new Map(), classes: new Map() };
+  return {
+    jdk: library.jdk,
+    library,
+    checker: CHECKER,
+    owner,
+    code,
+    ...names,
+    isClassBody: true,
+    isPrologue: false,
+    enclosures: [],
+    thrown: [],
+  };
 }
 
 function callMain(owner: SourceClass, at: Span): Expression {
@@ -62,7 +79,8 @@ function checkResult([statement, extra]: readonly Node[], scope: Scope): Express
   return checkExpression(statement.children[0], scope);
 }
 
-export function checkSnippet(outline: Outline, jdk: Jdk, limits: Limits): CheckedSnippet {
+export function checkSnippet(outline: Outline, library: Library, limits: Limits): CheckedSnippet {
+  const { jdk } = library;
   const read = (parts: readonly Part[], goal: Goal): readonly Node[] =>
     parse(
       parts.flatMap(({ tokens }) => tokens),
@@ -78,7 +96,7 @@ export function checkSnippet(outline: Outline, jdk: Jdk, limits: Limits): Checke
 
   const body: Body = { statements: [], size: 0 };
   const code: Code = { kind: 'snippet', body, isStatic: true, result: 'void' };
-  const outer = wrapperScope(jdk, code);
+  const outer = wrapperScope(library, code);
   const wrapper = outer.owner;
   for (const declaration of imports) outer.imports.add(declaration);
   const classes = members

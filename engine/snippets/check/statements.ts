@@ -1,35 +1,26 @@
 // Statements, and whether each can complete normally (JLS 14.22).
-import type { Expression, Statement, Target } from '../model/tree.js';
-import { reject, type Span, unsupported } from '../problems.js';
-import { isStatementExpression, type Node } from '../syntax/node.js';
+import type { Statement, Target } from '../model/tree.js';
+import { reject, unsupported } from '../outcome/problems.js';
+import type { Node } from '../syntax/node.js';
 import { introduceBindings, withBindings } from './bindings.js';
 import { checkLocalClass, isClassDeclaration } from './classes.js';
 import { checkThrow, checkTry } from './exceptions.js';
-import { checkCondition, checkExpression, checkValue } from './expressions.js';
 import { checkJump, checkReturn, checkYield } from './jumps.js';
 import { checkLoop, isLoop } from './loops.js';
-import { enclosed, nested, type Scope } from './scope.js';
+import {
+  block,
+  checkBlock,
+  checkCondition,
+  checkStatement,
+  checkStatementExpression,
+  checkValue,
+  completes,
+} from './parts.js';
+import { enclosed, type Scope } from './scope.js';
 import { checkSwitchStatement } from './switches.js';
 import { checkLocalVariables } from './variables.js';
 
-export function completes(body: readonly Statement[]): boolean {
-  return body.at(-1)?.completes ?? true;
-}
-
-export function block(body: readonly Statement[], at: Span): Statement {
-  return { kind: 'block', at, body, completes: completes(body) };
-}
-
-export function evaluation(expression: Expression): Statement {
-  return { kind: 'evaluate', at: expression.at, expression, completes: true };
-}
-
-export function checkStatementExpression(node: Node, scope: Scope): Statement {
-  return isStatementExpression(node) ? evaluation(checkExpression(node, scope)) : reject(node, 'not a statement');
-}
-
-/** Statements in a row, which declare their variables in `scope` itself. */
-export function checkStatements(nodes: readonly Node[], scope: Scope): Statement[] {
+export function checkSequence(nodes: readonly Node[], scope: Scope): Statement[] {
   const body: Statement[] = [];
   for (const node of nodes) {
     if (!completes(body)) reject(node, 'unreachable statement');
@@ -38,10 +29,6 @@ export function checkStatements(nodes: readonly Node[], scope: Scope): Statement
     else body.push(checkStatement(node, scope));
   }
   return body;
-}
-
-export function checkBlock(node: Node, scope: Scope): Statement {
-  return block(checkStatements(node.children.slice(1, -1), nested(scope)), node);
 }
 
 function checkIf(node: Node, scope: Scope): Statement {
@@ -76,8 +63,7 @@ function checkAssert(node: Node, scope: Scope): Statement {
   };
 }
 
-/** @param label The one that stands right before it, by which `continue` can name a loop. */
-export function checkStatement(node: Node, scope: Scope, label?: string): Statement {
+export function checkStatementByKind(node: Node, scope: Scope, label?: string): Statement {
   if (isLoop(node)) return checkLoop(node, scope, label);
   switch (node.kind) {
     case ';':

@@ -1,7 +1,8 @@
 // Switch statements (JLS 14.11) and expressions (JLS 15.28), on whole numbers, strings and enums.
-import type { Arm, ConstantValue, Expression, Statement, Switch, SwitchCase, Target } from '../model/tree.js';
+import type { Arm, Expression, Statement, Switch, SwitchCase, Target } from '../model/tree.js';
 import {
   type ClassType,
+  type ConstantValue,
   isClass,
   isNamed,
   isPrimitive,
@@ -10,14 +11,13 @@ import {
   type Type,
   unboxed,
 } from '../model/types.js';
-import { reject, unsupported } from '../problems.js';
+import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { unifyArms } from './choices.js';
 import { assign, convert } from './conversions.js';
-import { checkValue } from './expressions.js';
 import { checkYield } from './jumps.js';
+import { checkStatement, checkStatements, checkValue, completes } from './parts.js';
 import { enclosed, nested, type Scope } from './scope.js';
-import { checkStatement, checkStatements, completes } from './statements.js';
 
 function isEnum(type: Type): type is ClassType {
   return isClass(type) && type.kind === 'enum';

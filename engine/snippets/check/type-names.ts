@@ -1,7 +1,7 @@
-import { isKnownPackage } from '../library/classes.js';
+import { isKnownPackage } from '../model/library-classes.js';
 import { SourceClass } from '../model/source-class.js';
 import { type Access, ancestry, arrayOf, type ClassType, type PrimitiveType, type Type } from '../model/types.js';
-import { reject, type Span, unsupported } from '../problems.js';
+import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { outwards, type Scope } from './scope.js';
 
@@ -38,7 +38,7 @@ export function memberOf(qualifier: ClassType | PackageName, name: Node, scope: 
     const found = scope.imports.qualifiedClass(qualifier.package, name.text, name);
     return found ?? { package: `${qualifier.package}.${name.text}` };
   }
-  if (qualifier.isLibrary && qualifier.declaredField(name.text, scope.jdk)?.type === 'void') {
+  if (qualifier.isLibrary && qualifier.declaredField(name.text, scope.library)?.type === 'void') {
     unsupported(name, `${qualifier.name}.${name.text}`);
   }
   const found = memberClass(qualifier, name.text) ?? reject(name, `cannot find ${name.text} in ${qualifier.name}`);

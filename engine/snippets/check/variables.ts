@@ -1,9 +1,9 @@
 import type { Expression, Statement, Variable } from '../model/tree.js';
-import { reject } from '../problems.js';
+import { reject } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { checkInitializer } from './arrays.js';
-import { checkValue } from './expressions.js';
 import { isFinalVariable } from './modifiers.js';
+import { checkValue } from './parts.js';
 import { declare, type Scope } from './scope.js';
 import { isVar, resolveType, typeNodeOf, withDimensions } from './type-names.js';
 

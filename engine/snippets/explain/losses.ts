@@ -1,6 +1,6 @@
 // What a step lost, found by comparing its value with the exact result, and the sentence that says so.
-import type { Step } from '../evaluation.js';
 import { isIntegral, nameOf, type Type } from '../model/types.js';
+import type { Step } from '../outcome/evaluation.js';
 import { Exact } from './exact.js';
 
 export type Remark = Pick<Step, 'loss' | 'note'>;

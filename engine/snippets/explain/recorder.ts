@@ -1,9 +1,8 @@
-import type { Step } from '../evaluation.js';
+import type { Machine, Observer, Operand } from '../machine/machine.js';
 import type { Expression, StatementOf } from '../model/tree.js';
 import { nameOf, type Type } from '../model/types.js';
-import { positionOf, type Span } from '../problems.js';
-import type { Machine } from '../run/machine.js';
-import type { Observer, Operand } from '../run/observer.js';
+import type { Step } from '../outcome/evaluation.js';
+import { positionOf, type Span } from '../outcome/problems.js';
 import { Exact } from './exact.js';
 import { isFinite } from './losses.js';
 import { shortened, show } from './show.js';

@@ -1,4 +1,4 @@
-import type { Explanation, Step } from '../evaluation.js';
+import type { Explanation, Step } from '../outcome/evaluation.js';
 
 const MOST_DIGITS = 70;
 

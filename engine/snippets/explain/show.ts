@@ -1,6 +1,6 @@
+import type { Machine } from '../machine/machine.js';
+import { classOf, Instance, JavaArray, JavaString, type Reference, stringText } from '../machine/values.js';
 import { ArrayType, isPrimitive, nameOf, type Type } from '../model/types.js';
-import type { Machine } from '../run/machine.js';
-import { classOf, Instance, JavaArray, JavaString, type Reference, stringText } from '../run/values.js';
 import { withArticle } from './losses.js';
 
 const MOST_ELEMENTS = 8;

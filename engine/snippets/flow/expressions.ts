@@ -1,7 +1,6 @@
-import type { Expression, ExpressionOf, Place, Variable } from '../model/tree.js';
+import type { Expression, ExpressionOf, Place, Switch, Variable } from '../model/tree.js';
 import type { Field } from '../model/types.js';
 import { type Flow, join, type Known, UNREACHED } from './state.js';
-import { followCases } from './statements.js';
 
 export type Outcomes = readonly [whenTrue: Known, whenFalse: Known];
 
@@ -65,6 +64,26 @@ function followLogical({ operator, left, right }: ExpressionOf<'logical'>, flow:
   flow.known = operator === '&&' ? leftTrue : leftFalse;
   const [whenTrue, whenFalse] = followCondition(right, flow);
   return operator === '&&' ? [whenTrue, join(leftFalse, whenFalse)] : [join(leftTrue, whenTrue), whenFalse];
+}
+
+/** Gives what is known once the selector is evaluated. */
+export function followCases({ selector, cases }: Switch, flow: Flow): Known {
+  follow(selector, flow);
+  const selected = flow.known;
+  let entering = selected;
+  flow.known = UNREACHED;
+  for (const { body } of cases) {
+    const before = join(entering, flow.known);
+    flow.known = before;
+    flow.followAll(body, flow);
+    // A variable of one case is in scope in the next, which a jump enters with it unassigned.
+    const after = flow.known;
+    flow.known = entering;
+    for (const statement of body) if (statement.kind === 'declare') flow.declare(statement.variable);
+    entering = flow.known;
+    flow.known = after;
+  }
+  return selected;
 }
 
 function followSwitch(expression: ExpressionOf<'switch'>, flow: Flow): Outcomes {

@@ -1,7 +1,7 @@
 // Definite assignment (JLS 16). What is known at a point in the code is two sets of variables, held as bits.
-import type { Target, Variable } from '../model/tree.js';
+import type { Statement, Target, Variable } from '../model/tree.js';
 import type { Field } from '../model/types.js';
-import { reject, type Span } from '../problems.js';
+import { reject, type Span } from '../outcome/problems.js';
 
 export interface Known {
   /** Those that are definitely assigned. */
@@ -36,6 +36,9 @@ export class Flow {
   /** The final variables assigned since the innermost `try` began. */
   touched = 0n;
   private readonly bits = new Map<Variable | Field, bigint>();
+
+  /** @param followAll Follows statements, which an expression may have inside it. */
+  constructor(readonly followAll: (statements: readonly Statement[], flow: Flow) => void) {}
 
   /** The bits of every variable declared so far. */
   get declared(): bigint {

@@ -1,31 +1,11 @@
-import type { Statement, StatementOf, Switch } from '../model/tree.js';
+import type { Statement, StatementOf } from '../model/tree.js';
 import type { Field } from '../model/types.js';
-import type { Span } from '../problems.js';
-import { follow, followCondition } from './expressions.js';
+import type { Span } from '../outcome/problems.js';
+import { follow, followCases, followCondition } from './expressions.js';
 import { Flow, join, type Known, UNREACHED } from './state.js';
 
 function followAll(statements: readonly Statement[], flow: Flow): void {
   for (const statement of statements) followStatement(statement, flow);
-}
-
-/** Gives what is known once the selector is evaluated. */
-export function followCases({ selector, cases }: Switch, flow: Flow): Known {
-  follow(selector, flow);
-  const selected = flow.known;
-  let entering = selected;
-  flow.known = UNREACHED;
-  for (const { body } of cases) {
-    const before = join(entering, flow.known);
-    flow.known = before;
-    followAll(body, flow);
-    // A variable of one case is in scope in the next, which a jump enters with it unassigned.
-    const after = flow.known;
-    flow.known = entering;
-    for (const statement of body) if (statement.kind === 'declare') flow.declare(statement.variable);
-    entering = flow.known;
-    flow.known = after;
-  }
-  return selected;
 }
 
 /**
@@ -175,7 +155,7 @@ export interface Duty {
 
 /** Rejects code that may read a variable before it is assigned, or assign a final one twice. */
 export function checkFlow(statements: readonly Statement[], duty?: Duty): void {
-  const flow = new Flow();
+  const flow = new Flow(followAll);
   const fields = duty?.fields ?? [];
   const placeOf = (field: Field): Span => duty?.end ?? (field.declaredAt as Span);
   for (const field of fields) {

@@ -1,12 +1,12 @@
 // java.util.Arrays. It works on the machine's own arrays, since it must keep their types and their elements' identity.
 import { type Operation, staticMethod } from '../../catalogue/operation.js';
 import { BOX_OF } from '../../catalogue/types.js';
-import { ancestry, isClass, isNamed, isPrimitive, type Type } from '../model/types.js';
+import type { Machine } from '../machine/machine.js';
+import { classOf, JavaArray, type Reference } from '../machine/values.js';
 import { methodsOf } from '../model/members.js';
 import { SourceClass } from '../model/source-class.js';
-import { unsupported } from '../problems.js';
-import type { Machine } from '../run/machine.js';
-import { classOf, JavaArray, type Reference } from '../run/values.js';
+import { ancestry, isClass, isNamed, isPrimitive, type Type } from '../model/types.js';
+import { unsupported } from '../outcome/problems.js';
 import { areEqual, hashAll } from './objects.js';
 
 type Order = (a: unknown, b: unknown) => number;
@@ -36,7 +36,7 @@ function compareObjects(machine: Machine, a: Reference | null, b: Reference | nu
     machine.raise('ClassCastException');
   const peer = ancestry(type).find((owner) => owner instanceof SourceClass && owner.comparableTo) as
     SourceClass | undefined;
-  const methods = methodsOf(type, 'compareTo', machine.jdk);
+  const methods = methodsOf(type, 'compareTo', machine.library);
   const method = methods.find(({ params }) => !peer || (params.length === 1 && params[0] === peer.comparableTo));
   if (!method) unsupported(undefined, `sorting ${type.name}`);
   machine.checkCast(b, type.kind === 'enum' ? type : method.params[0]);

@@ -1,9 +1,9 @@
 import { findClass } from '../../catalogue/index.js';
 import { instanceMethod, type Operation, staticMethod } from '../../catalogue/operation.js';
+import type { Machine } from '../machine/machine.js';
+import { type Instance, JavaArray, type Reference, stringText } from '../machine/values.js';
+import { libraryClass } from '../model/library-classes.js';
 import { arrayOf, type ClassType } from '../model/types.js';
-import type { Machine } from '../run/machine.js';
-import { type Instance, JavaArray, type Reference, stringText } from '../run/values.js';
-import { libraryClass } from './classes.js';
 
 const ordinal = (constant: Instance): number => constant.type.enumConstants.indexOf(constant.enumName);
 

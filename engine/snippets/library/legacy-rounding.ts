@@ -1,8 +1,8 @@
 // BigDecimal's rounding modes as ints. They are deprecated, but the snippets that people paste are full of them.
 import { findClass } from '../../catalogue/index.js';
 import { type Constant, constant, instanceMethod, type Operation } from '../../catalogue/operation.js';
-import type { Machine } from '../run/machine.js';
-import { libraryClass } from './classes.js';
+import type { Machine } from '../machine/machine.js';
+import { libraryClass } from '../model/library-classes.js';
 
 const modeNames = (): readonly string[] => findClass('RoundingMode')?.constants ?? [];
 

@@ -1,26 +1,21 @@
 // What every object has. These are the implementations that a class inherits; a call finds any override first.
-import { instanceMethod, type Operation, construction, staticMethod } from '../../catalogue/operation.js';
+import { construction, instanceMethod, type Operation, staticMethod } from '../../catalogue/operation.js';
 import { BOX_OF } from '../../catalogue/types.js';
-import { SourceClass } from '../model/source-class.js';
-import { ancestry, ArrayType, type Field, isClass, isNamed, isPrimitive, nameOf, type Type } from '../model/types.js';
-import { unsupported } from '../problems.js';
-import type { Machine } from '../run/machine.js';
-import { classOf, ClassValue, Instance, JavaArray, JavaString, stringText, type Reference } from '../run/values.js';
-import { jdkDeclares, libraryClass } from './classes.js';
-
-const DESCRIPTORS = { boolean: 'Z', byte: 'B', short: 'S', char: 'C', int: 'I', long: 'J', float: 'F', double: 'D' };
-
-function descriptor(type: Type): string {
-  if (isPrimitive(type)) return DESCRIPTORS[type];
-  return type instanceof ArrayType ? `[${descriptor(type.element)}` : `L${binaryName(type)};`;
-}
-
-export function binaryName(type: Type): string {
-  if (!isClass(type)) return descriptor(type);
-  return (
-    type.binaryName ?? unsupported(undefined, `the full name of ${type.name}, which depends on the class around it`)
-  );
-}
+import type { Machine } from '../machine/machine.js';
+import {
+  classOf,
+  ClassValue,
+  Instance,
+  type JavaArray,
+  JavaString,
+  type Reference,
+  stringText,
+} from '../machine/values.js';
+import { binaryName } from '../model/binary-names.js';
+import { jdkDeclares, libraryClass } from '../model/library-classes.js';
+import type { SourceClass } from '../model/source-class.js';
+import { ancestry, type Field, isClass, isNamed, nameOf } from '../model/types.js';
+import { unsupported } from '../outcome/problems.js';
 
 function identityHash(value: Reference): never {
   unsupported(undefined, `the identity hash code of ${nameOf(classOf(value))}, which changes from run to run`);

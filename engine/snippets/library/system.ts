@@ -1,8 +1,8 @@
 import { type Constant, constant, instanceMethod, type Operation, staticMethod } from '../../catalogue/operation.js';
+import type { Machine } from '../machine/machine.js';
+import { classOf, Exit, JavaArray, type Reference } from '../machine/values.js';
+import { libraryType } from '../model/library-classes.js';
 import { isPrimitive, isSubtype } from '../model/types.js';
-import type { Machine } from '../run/machine.js';
-import { classOf, Exit, JavaArray, type Reference } from '../run/values.js';
-import { libraryType } from './classes.js';
 
 const OUT = { javaClass: 'PrintStream' };
 const ERR = { javaClass: 'PrintStream' };

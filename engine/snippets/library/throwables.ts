@@ -1,12 +1,12 @@
 import { construction, instanceMethod, type Operation } from '../../catalogue/operation.js';
 import type { Jdk } from '../../core/jdk.js';
+import type { Machine } from '../machine/machine.js';
+import { Instance, type Reference, stringText } from '../machine/values.js';
+import { binaryName } from '../model/binary-names.js';
+import { jdkDeclares, libraryClass } from '../model/library-classes.js';
+import { asIntrinsics } from '../model/operations.js';
 import { ancestry, type ClassType, isNamed, isSubtype } from '../model/types.js';
-import { unsupported } from '../problems.js';
-import type { Machine } from '../run/machine.js';
-import { Instance, type Reference, stringText } from '../run/values.js';
-import { jdkDeclares, libraryClass } from './classes.js';
-import { binaryName } from './objects.js';
-import { asIntrinsics } from './operations.js';
+import { unsupported } from '../outcome/problems.js';
 
 type Parts = (machine: Machine, args: (Reference | null)[]) => [message: unknown, cause: unknown];
 

@@ -1,4 +1,4 @@
-import { libraryClass } from '../library/classes.js';
+import { libraryClass } from './library-classes.js';
 import { ancestry, arrayOf, ArrayType, type ClassType, isClass, isReference, isSubtype, type Type } from './types.js';
 
 /** The type of an expression such as `b ? 1 : "one"`, which is several types at once (JLS 4.9). */

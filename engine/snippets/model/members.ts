@@ -1,12 +1,12 @@
 // What a class has, by declaring or inheriting it (JLS 8.2).
-import type { Jdk } from '../../core/jdk.js';
-import { libraryClass } from '../library/classes.js';
+import { libraryClass } from './library-classes.js';
 import {
   ancestry,
   type ClassType,
   type Field,
   haveSameParameters,
   isSubtype,
+  type Library,
   type Member,
   type Method,
 } from './types.js';
@@ -27,11 +27,11 @@ function supersedes(method: Method, earlier: Method): boolean {
 }
 
 /** The methods of that name, one for each list of parameters. */
-export function methodsOf(type: ClassType, name: string, jdk: Jdk): Method[] {
-  if (name === 'new') return type.declaredMethods(jdk).filter((method) => method.name === name);
+export function methodsOf(type: ClassType, name: string, library: Library): Method[] {
+  if (name === 'new') return type.declaredMethods(library).filter((method) => method.name === name);
   const found: Method[] = [];
   for (const owner of type.kind === 'interface' ? [...ancestry(type), libraryClass('Object')] : ancestry(type)) {
-    for (const method of owner.declaredMethods(jdk)) {
+    for (const method of owner.declaredMethods(library)) {
       if (method.name !== name || !isInheritedBy(method, type)) continue;
       if (method.isStatic && owner.kind === 'interface' && owner !== type) continue;
       const rival = found.findIndex((earlier) => haveSameParameters(earlier, method));
@@ -43,16 +43,16 @@ export function methodsOf(type: ClassType, name: string, jdk: Jdk): Method[] {
 }
 
 /** The method that an object of the class runs when `method` is called on it. */
-export function overrideIn(type: ClassType, method: Method, jdk: Jdk): Method {
-  const found = methodsOf(type, method.name, jdk).find((other) => haveSameParameters(other, method));
+export function overrideIn(type: ClassType, method: Method, library: Library): Method {
+  const found = methodsOf(type, method.name, library).find((other) => haveSameParameters(other, method));
   return found && !isMissing(found) ? found : method;
 }
 
 /** The fields of that name. There are several if it is inherited twice, which is ambiguous. */
-export function fieldsOf(type: ClassType, name: string, jdk: Jdk): Field[] {
-  const declared = type.declaredField(name, jdk);
+export function fieldsOf(type: ClassType, name: string, library: Library): Field[] {
+  const declared = type.declaredField(name, library);
   if (declared) return [declared];
   const supertypes = type.superclass ? [type.superclass, ...type.interfaces] : type.interfaces;
-  const inherited = new Set(supertypes.flatMap((supertype) => fieldsOf(supertype, name, jdk)));
+  const inherited = new Set(supertypes.flatMap((supertype) => fieldsOf(supertype, name, library)));
   return [...inherited].filter((field) => isInheritedBy(field, type));
 }

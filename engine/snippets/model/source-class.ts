@@ -1,4 +1,4 @@
-import { libraryClass } from '../library/classes.js';
+import { libraryClass } from './library-classes.js';
 import type { Body } from './tree.js';
 import type { Access, ClassKind, ClassType, Field, Method } from './types.js';
 
@@ -22,6 +22,8 @@ export class SourceClass implements ClassType {
   /** In the order of their declarations. */
   readonly fields = new Map<string, Field>();
   readonly methods: Method[] = [];
+  /** The code of those methods that have any. */
+  readonly bodies = new Map<Method, Body>();
   readonly nested = new Map<string, SourceClass>();
   readonly staticInitializer: Body = { statements: [], size: 0 };
   readonly instanceInitializer: Body = { statements: [], size: 1 };
@@ -44,4 +46,8 @@ export class SourceClass implements ClassType {
   declaredField(name: string): Field | undefined {
     return this.fields.get(name);
   }
+}
+
+export function bodyOf(method: Method): Body | undefined {
+  return method.owner instanceof SourceClass ? method.owner.bodies.get(method) : undefined;
 }

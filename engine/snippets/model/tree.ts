@@ -1,9 +1,7 @@
 // The checked program: names are resolved, and every conversion that Java inserts is a node of its own.
 import type { Operation } from '../../catalogue/operation.js';
-import type { Span } from '../problems.js';
-import type { ArrayType, ClassType, Field, Method, Type } from './types.js';
-
-export type ConstantValue = boolean | number | bigint | string;
+import type { Span } from '../outcome/problems.js';
+import type { ArrayType, ClassType, ConstantValue, Field, Method, Type } from './types.js';
 
 /** A local variable, a parameter or a temporary. */
 export interface Variable {

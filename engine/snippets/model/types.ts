@@ -2,11 +2,12 @@
 import type { Constant, Operation } from '../../catalogue/operation.js';
 import { BOX_OF, type PrimitiveType } from '../../catalogue/types.js';
 import type { Jdk } from '../../core/jdk.js';
-import type { Span } from '../problems.js';
-import type { Body, Expression } from './tree.js';
+import type { Span } from '../outcome/problems.js';
 
 export type { PrimitiveType };
 export type Type = PrimitiveType | 'void' | 'null' | ClassType | ArrayType;
+
+export type ConstantValue = boolean | number | bigint | string;
 
 export type Access = 'private' | 'package' | 'protected' | 'public';
 
@@ -25,7 +26,7 @@ export interface Field extends Member {
   /** Its name and initializer in the source. */
   readonly declaredAt?: Span;
   /** Its initializer, checked on first use, since a constant may be used before it is declared. */
-  readonly initializer?: () => Expression | undefined;
+  readonly initializer?: () => { readonly constant?: ConstantValue } | undefined;
 }
 
 /** A method, or a constructor, whose name is `new`. */
@@ -38,8 +39,13 @@ export interface Method extends Member {
   readonly throws: readonly ClassType[];
   /** What runs it, for a library method. One that the engine lacks has none. */
   readonly operation?: Operation;
-  /** What runs it, for one of the snippet's own. */
-  body?: Body;
+}
+
+/** The members of one JDK's classes. */
+export interface Library {
+  readonly jdk: Jdk;
+  methodsOf(type: ClassType): readonly Method[];
+  fieldOf(type: ClassType, name: string): Field | undefined;
 }
 
 export type ClassKind = 'class' | 'interface' | 'enum' | 'record';
@@ -57,8 +63,8 @@ export interface ClassType {
   readonly enumConstants: readonly string[];
   /** The types that an intersection is made of. */
   readonly bounds?: readonly ClassType[];
-  declaredMethods(jdk: Jdk): readonly Method[];
-  declaredField(name: string, jdk: Jdk): Field | undefined;
+  declaredMethods(library: Library): readonly Method[];
+  declaredField(name: string, library: Library): Field | undefined;
 }
 
 export class ArrayType {

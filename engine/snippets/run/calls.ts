@@ -1,14 +1,12 @@
-import type { Callable } from '../library/operations.js';
-import { isIntrinsic } from '../library/operations.js';
+import type { Evaluate, Frame, Routine } from '../machine/compiled.js';
+import type { Machine } from '../machine/machine.js';
+import { type Callable, isIntrinsic } from '../model/operations.js';
 import type { Expression, ExpressionOf } from '../model/tree.js';
 import { isPrimitive } from '../model/types.js';
-import { type Span, Unsupported } from '../problems.js';
-import { compile, type Evaluate } from './expressions.js';
-import type { Machine } from './machine.js';
-import type { Frame, Routine } from './routines.js';
+import { type Span, Unsupported } from '../outcome/problems.js';
 
 function compileArguments(args: readonly (Expression | undefined)[], machine: Machine): (frame: Frame) => Frame {
-  const evaluators = args.map((arg): Evaluate => (arg ? compile(arg, machine) : () => null));
+  const evaluators = args.map((arg): Evaluate => (arg ? machine.compile(arg) : () => null));
   const [a, b] = evaluators;
   if (args.length === 1) return (frame) => [a(frame)];
   if (args.length === 2) return (frame) => [a(frame), b(frame)];
@@ -35,7 +33,7 @@ function compilePrimitiveCall(
   const { operation, params, result } = method;
   if (!operation || isIntrinsic(operation) || receiver || ![result, ...params].every(isPrimitive)) return undefined;
   const apply = operation.engine(machine.jdk) as Callable;
-  const [a, b] = args.map((arg) => compile(arg, machine));
+  const [a, b] = args.map((arg) => machine.compile(arg));
   if (args.length === 1) return (frame) => apply(a(frame));
   return args.length === 2 ? (frame) => apply(a(frame), b(frame)) : undefined;
 }
@@ -54,7 +52,7 @@ export function compileCall(call: ExpressionOf<'call'>, machine: Machine): Evalu
       return routine(callee);
     };
   }
-  const dropped = receiver && compile(receiver, machine);
+  const dropped = receiver && machine.compile(receiver);
   const newFrame = compileArguments(args, machine);
   const owner = machine.load(method.owner);
   return (frame) => {

@@ -3,13 +3,14 @@ import { findClass } from '../../catalogue/index.js';
 import type { Operation } from '../../catalogue/operation.js';
 import type { JavaObject } from '../../core/java-object.js';
 import { StringBuilder } from '../../strings/string-builder.js';
-import type { Callable } from '../library/operations.js';
+import type { Frame, Routine } from '../machine/compiled.js';
+import type { Machine } from '../machine/machine.js';
+import { ClassValue, Instance, JavaArray, JavaString, type Reference, stringText } from '../machine/values.js';
+import type { Callable } from '../model/operations.js';
 import { ArrayType, isClass, isNamed, isPrimitive, isReference, type Method, type Type } from '../model/types.js';
-import { unsupported } from '../problems.js';
+import { unsupported } from '../outcome/problems.js';
 import { translateFailure } from './failures.js';
-import type { Machine } from './machine.js';
-import type { Frame, Routine } from './routines.js';
-import { ClassValue, Guest, Instance, JavaArray, JavaString, type Reference, stringText } from './values.js';
+import { Guest } from './guest.js';
 
 /** Those whose class matters to a method that takes any object, as `String.format` does. */
 const VALUE_CLASS = /^(Boolean|Byte|Short|Character|Integer|Long|Float|Double|BigInteger|BigDecimal)$/;

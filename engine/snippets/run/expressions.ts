@@ -1,18 +1,16 @@
-import { boxOf } from '../library/classes.js';
+import type { Box } from '../../core/java-object.js';
+import type { Evaluate } from '../machine/compiled.js';
+import type { Machine } from '../machine/machine.js';
+import { classOf, JavaArray, JavaString, type Reference } from '../machine/values.js';
+import { boxOf } from '../model/library-classes.js';
 import type { Expression, ExpressionOf } from '../model/tree.js';
 import { type ArrayType, isPrimitive, isSubtype, nameOf, type Type } from '../model/types.js';
-import type { Box } from '../../core/java-object.js';
 import { compileCall, compileNew, located } from './calls.js';
 import { areIdentical } from './identity.js';
-import type { Machine } from './machine.js';
 import { observed } from './observing.js';
 import { compileOperation } from './operations.js';
 import { compileAssignment, compileRead, compileUpdate } from './places.js';
-import type { Frame } from './routines.js';
 import { compileSwitch } from './statements.js';
-import { classOf, JavaArray, JavaString, type Reference } from './values.js';
-
-export type Evaluate = (frame: Frame) => unknown;
 
 function compileConversion({ operand, type }: ExpressionOf<'conversion'>, machine: Machine): Evaluate {
   const value = compile(operand, machine);

@@ -1,11 +1,11 @@
 // What it means for a snippet when an operation of the engine throws.
+import { UserError } from '../../../support/user-error.js';
 import type { Operation } from '../../catalogue/operation.js';
 import { SizeLimitError, Throwable } from '../../core/exceptions.js';
-import { UserError } from '../../../support/user-error.js';
 import { LocaleDataError } from '../../text/locale/locale-data.js';
-import { LimitReached, unsupported } from '../problems.js';
-import type { Machine } from './machine.js';
-import { Guest } from './values.js';
+import type { Machine } from '../machine/machine.js';
+import { LimitReached, unsupported } from '../outcome/problems.js';
+import { Guest } from './guest.js';
 
 /** Where a null that the engine refuses is a NullPointerException in Java. */
 const REJECTS_NULL =

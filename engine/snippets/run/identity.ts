@@ -1,8 +1,8 @@
 // `==` on references. The library may return a shared object or a new one, which no specification settles.
+import type { Machine } from '../machine/machine.js';
+import { classOf, Instance, JavaArray, JavaString, type Reference, stringText } from '../machine/values.js';
 import { unboxed } from '../model/types.js';
-import { type Span, unsupported } from '../problems.js';
-import type { Machine } from './machine.js';
-import { classOf, Instance, JavaArray, JavaString, type Reference, stringText } from './values.js';
+import { type Span, unsupported } from '../outcome/problems.js';
 
 const VALUE_CLASSES = ['BigDecimal', 'BigInteger', 'MathContext', 'Locale'];
 

@@ -1,7 +1,6 @@
+import type { Evaluate } from '../machine/compiled.js';
+import type { Machine, Observer, Operand } from '../machine/machine.js';
 import type { Expression } from '../model/tree.js';
-import type { Evaluate } from './expressions.js';
-import type { Machine } from './machine.js';
-import type { Observer, Operand } from './observer.js';
 
 const MOST_OPERANDS = 256;
 

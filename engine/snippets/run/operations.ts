@@ -1,10 +1,9 @@
 // Operators. Loops spend their time here, and most of it on calls between closures, so the commonest shapes of
 // expression are each one closure.
-import type { Callable } from '../library/operations.js';
+import type { Evaluate, Execute } from '../machine/compiled.js';
+import type { Machine } from '../machine/machine.js';
+import type { Callable } from '../model/operations.js';
 import type { Expression, ExpressionOf } from '../model/tree.js';
-import { compile, type Evaluate } from './expressions.js';
-import type { Machine } from './machine.js';
-import type { Execute } from './statements.js';
 
 /** The operators that JavaScript has too, which `applyOperator` does without a call. */
 const INLINED = [
@@ -51,9 +50,9 @@ function slotOf(operand: Expression): number | undefined {
 export function compileOperation({ operation, operands }: ExpressionOf<'operation'>, machine: Machine): Evaluate {
   const apply = operation.engine(machine.jdk) as Callable;
   const [first, second] = operands;
-  const left = compile(first, machine);
+  const left = machine.compile(first);
   if (!second) return (frame) => apply(left(frame));
-  const right = compile(second, machine);
+  const right = machine.compile(second);
   if (machine.observer) return (frame) => apply(left(frame), right(frame));
   const inlined = INLINED.indexOf(operation.id);
   const [leftSlot, rightSlot] = operands.map(slotOf);
@@ -71,13 +70,13 @@ export function compileOperation({ operation, operands }: ExpressionOf<'operatio
 export function compileEffect(expression: Expression, machine: Machine): Execute {
   const isStore = expression.kind === 'assignment' || expression.kind === 'update';
   if (!isStore || expression.place.kind !== 'local' || machine.observer) {
-    const evaluate = compile(expression, machine);
+    const evaluate = machine.compile(expression);
     return (frame) => void evaluate(frame);
   }
   const { slot } = expression.place.variable;
   const { value } = expression;
   if (value.kind !== 'operation' || value.operands.length !== 2 || slotOf(value.operands[0]) !== slot) {
-    const evaluate = compile(value, machine);
+    const evaluate = machine.compile(value);
     return (frame) => void (frame[slot] = evaluate(frame));
   }
   const apply = value.operation.engine(machine.jdk) as Callable;
@@ -85,6 +84,6 @@ export function compileEffect(expression: Expression, machine: Machine): Execute
   const { constant } = value.operands[1];
   if (constant !== undefined)
     return (frame) => void (frame[slot] = applyOperator(inlined, apply, frame[slot], constant));
-  const right = compile(value.operands[1], machine);
+  const right = machine.compile(value.operands[1]);
   return (frame) => void (frame[slot] = applyOperator(inlined, apply, frame[slot], right(frame)));
 }

@@ -1,10 +1,10 @@
 // Reading and writing variables, fields and array elements, in Java's order of evaluation (JLS 15.26).
+import type { Evaluate } from '../machine/compiled.js';
+import type { Machine } from '../machine/machine.js';
+import type { Instance, JavaArray } from '../machine/values.js';
 import type { ExpressionOf, Place } from '../model/tree.js';
 import { isPrimitive } from '../model/types.js';
 import { fromEngine } from './engine-calls.js';
-import { compile, type Evaluate } from './expressions.js';
-import type { Machine } from './machine.js';
-import type { Instance, JavaArray } from './values.js';
 
 /** A field or an element. Its parts are evaluated first; `cells` then checks them and gives what holds the value. */
 interface Location {
@@ -16,8 +16,8 @@ interface Location {
 function locate(place: ExpressionOf<'field' | 'element'>, machine: Machine): Location {
   if (place.kind === 'element') {
     return {
-      holder: compile(place.array, machine),
-      index: compile(place.index, machine),
+      holder: machine.compile(place.array),
+      index: machine.compile(place.index),
       cells: (array, index) => {
         const { items } = machine.nonNull(array as JavaArray | null);
         if (index >= 0 && index < items.length) return items;
@@ -32,7 +32,7 @@ function locate(place: ExpressionOf<'field' | 'element'>, machine: Machine): Loc
   const owner = machine.load(field.owner);
   const slot = owner.slotOf(field);
   return {
-    holder: receiver ? compile(receiver, machine) : () => null,
+    holder: receiver ? machine.compile(receiver) : () => null,
     index: () => slot,
     cells: field.isStatic
       ? () => (owner.initialize(), owner.statics)
@@ -46,7 +46,7 @@ function compileLibraryField({ field, receiver }: ExpressionOf<'field'>, machine
   const value = isEnum
     ? machine.enumConstant(owner, name)
     : fromEngine(libraryConstant.value(machine.jdk), type, machine);
-  const dropped = receiver && compile(receiver, machine);
+  const dropped = receiver && machine.compile(receiver);
   return (frame) => (dropped?.(frame), value);
 }
 
@@ -72,7 +72,7 @@ export function compileRead(place: Place, machine: Machine): Evaluate {
 }
 
 export function compileAssignment({ place, value }: ExpressionOf<'assignment'>, machine: Machine): Evaluate {
-  const evaluate = compile(value, machine);
+  const evaluate = machine.compile(value);
   if (place.kind === 'local') {
     const { slot } = place.variable;
     return (frame) => (frame[slot] = evaluate(frame));
@@ -90,7 +90,7 @@ export function compileAssignment({ place, value }: ExpressionOf<'assignment'>, 
 }
 
 export function compileUpdate({ place, old, value, isPostfix }: ExpressionOf<'update'>, machine: Machine): Evaluate {
-  const evaluate = compile(value, machine);
+  const evaluate = machine.compile(value);
   const { slot } = old;
   if (place.kind === 'local') {
     if (!isPostfix) return (frame) => (frame[slot] = evaluate(frame));

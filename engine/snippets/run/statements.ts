@@ -1,13 +1,10 @@
+import type { Evaluate, Execute } from '../machine/compiled.js';
+import type { Machine } from '../machine/machine.js';
+import { Instance, type JavaArray, JavaString, Thrown } from '../machine/values.js';
 import type { Statement, StatementOf, Switch, Target } from '../model/tree.js';
 import { isSubtype } from '../model/types.js';
-import { compile, type Evaluate } from './expressions.js';
-import type { Machine } from './machine.js';
 import { compileEffect } from './operations.js';
-import { compileBody, type Frame } from './routines.js';
-import { Instance, type JavaArray, JavaString, Thrown } from './values.js';
-
-/** Gives nothing if the statement completes normally, and else where it jumps to. */
-export type Execute = (frame: Frame) => Target | undefined;
+import { compileBody } from './routines.js';
 
 const RETURN: Target = { isReached: true };
 
@@ -30,7 +27,7 @@ export function compileStatements(statements: readonly Statement[], machine: Mac
 
 function compileLoop(loop: StatementOf<'loop'>, machine: Machine): Execute {
   const { exit, next, testsFirst, at } = loop;
-  const test: Evaluate = loop.test ? compile(loop.test, machine) : () => true;
+  const test: Evaluate = loop.test ? machine.compile(loop.test) : () => true;
   const body = compileStatement(loop.body, machine);
   const update = compileStatements(loop.update, machine);
   return (frame) => {
@@ -47,7 +44,7 @@ function compileLoop(loop: StatementOf<'loop'>, machine: Machine): Execute {
 
 function compileForEach(loop: StatementOf<'forEach'>, machine: Machine): Execute {
   const { exit, next, item, at } = loop;
-  const array = compile(loop.array, machine);
+  const array = machine.compile(loop.array);
   const body = compileStatement(loop.body, machine);
   return (frame) => {
     for (const value of machine.nonNull(array(frame) as JavaArray | null).items) {
@@ -61,7 +58,7 @@ function compileForEach(loop: StatementOf<'forEach'>, machine: Machine): Execute
 }
 
 export function compileSwitch({ selector, cases, exit }: Switch, machine: Machine): Execute {
-  const select = compile(selector, machine);
+  const select = machine.compile(selector);
   const bodies = cases.map((arm) => compileStatements(arm.body, machine));
   const starts = new Map<unknown, number>(cases.flatMap((arm, index) => arm.labels.map((label) => [label, index])));
   const fallback = cases.findIndex((arm) => arm.isDefault);
@@ -123,7 +120,7 @@ function compileTry(statement: StatementOf<'try'>, machine: Machine): Execute {
 function compileDeclaration(declaration: StatementOf<'declare'>, machine: Machine): Execute {
   if (!declaration.value) return () => undefined;
   const { slot } = declaration.variable;
-  const value = compile(declaration.value, machine);
+  const value = machine.compile(declaration.value);
   const { observer } = machine;
   return (frame) => {
     frame[slot] = value(frame);
@@ -148,7 +145,7 @@ function compileStatement(statement: Statement, machine: Machine): Execute {
     case 'block':
       return compileStatements(statement.body, machine);
     case 'if': {
-      const test = compile(statement.test, machine);
+      const test = machine.compile(statement.test);
       const then = compileStatement(statement.then, machine);
       const otherwise = statement.otherwise && compileStatement(statement.otherwise, machine);
       return (frame) => (test(frame) ? then(frame) : otherwise?.(frame));
@@ -169,11 +166,11 @@ function compileStatement(statement: Statement, machine: Machine): Execute {
     case 'jump':
       return () => statement.target;
     case 'yield':
-      return leaveWith(compile(statement.arm.value, machine), statement.target, machine);
+      return leaveWith(machine.compile(statement.arm.value), statement.target, machine);
     case 'return':
-      return statement.value ? leaveWith(compile(statement.value, machine), RETURN, machine) : () => RETURN;
+      return statement.value ? leaveWith(machine.compile(statement.value), RETURN, machine) : () => RETURN;
     case 'throw': {
-      const value = compile(statement.value, machine);
+      const value = machine.compile(statement.value);
       return (frame) => {
         throw new Thrown(machine.nonNull(value(frame) as Instance | null));
       };

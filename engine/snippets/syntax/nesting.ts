@@ -1,5 +1,5 @@
-import type { Limits } from '../limits.js';
-import { exceed } from '../problems.js';
+import type { Limits } from '../outcome/limits.js';
+import { exceed } from '../outcome/problems.js';
 import type { Token } from './tokens.js';
 
 /** The parser gives up some way beyond this many unfinished phrases, and calls that a syntax error. */

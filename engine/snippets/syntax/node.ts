@@ -1,4 +1,4 @@
-import type { Span } from '../problems.js';
+import type { Span } from '../outcome/problems.js';
 import type { Token } from './tokens.js';
 
 /** A node of the syntax tree. Kinds are @lezer/java's node names; a keyword's or a bracket's kind is its text. */

@@ -3,11 +3,12 @@
 import type { Tree, TreeCursor } from '@lezer/common';
 import { parser } from '@lezer/java';
 import { type Jdk, NEWEST_JDK } from '../../core/jdk.js';
-import type { Limits } from '../limits.js';
-import { exceed, reject, unsupported } from '../problems.js';
+import type { Limits } from '../outcome/limits.js';
+import { CompileError, exceed, reject, unsupported } from '../outcome/problems.js';
 import { checkBrackets, mayBeTooDeep } from './nesting.js';
 import { Node } from './node.js';
 import { PRIMITIVE_WORDS, type Token } from './tokens.js';
+import { declaresWithTypeArguments, splitClosers } from './type-arguments.js';
 
 /** Statements, or the members of a class. */
 export type Goal = 'Program' | 'ClassContent';
@@ -67,7 +68,9 @@ function standIn(tokens: readonly Token[], index: number, jdk: Jdk): string {
   if (kind !== 'name' || endsCaseLabel(tokens, index)) return '0';
   if (startsYield(tokens, index, jdk)) return 'throw';
   if (isContextualKeyword(tokens, index)) return text;
-  return tokens[index + 1]?.text === '<' && /^[A-Z]/.test(text) ? 'X' : 'x';
+  return tokens[index + 1]?.text === '<' && (/^[A-Z]/.test(text) || declaresWithTypeArguments(tokens, index))
+    ? 'X'
+    : 'x';
 }
 
 function trueKind(kind: string, first: Token): string {
@@ -126,9 +129,7 @@ function toNodes(tree: Tree, tokenAt: readonly Token[], limits: Limits): readonl
   return convert(tree.cursor(), 0).children;
 }
 
-export function parse(tokens: readonly Token[], goal: Goal, limits: Limits, jdk: Jdk = NEWEST_JDK): readonly Node[] {
-  if (tokens.length === 0) return [];
-  checkBrackets(tokens, limits);
+function parseTokens(tokens: readonly Token[], goal: Goal, limits: Limits, jdk: Jdk): readonly Node[] {
   const tokenAt: Token[] = [];
   let text = '';
   tokens.forEach((token, index) => {
@@ -147,6 +148,24 @@ export function parse(tokens: readonly Token[], goal: Goal, limits: Limits, jdk:
     rejectAt(tokens, culprit);
   }
   return toNodes(tree, tokenAt, limits);
+}
+
+export function parse(tokens: readonly Token[], goal: Goal, limits: Limits, jdk: Jdk = NEWEST_JDK): readonly Node[] {
+  if (tokens.length === 0) return [];
+  checkBrackets(tokens, limits);
+  // The arguments `a < b, c < d >> e` look like a type. Such a shift shows itself by not parsing when it is split.
+  for (const shifts = new Set<number>(); ;) {
+    try {
+      return parseTokens(splitClosers(tokens, shifts), goal, limits, jdk);
+    } catch (error) {
+      const index = error instanceof CompileError ? tokens.findIndex(({ from }) => from === error.at.from) : -1;
+      const shift = tokens
+        .slice(Math.max(index - 1, 0), index + 1)
+        .find(({ text, from }) => /^>>>?$/.test(text) && !shifts.has(from));
+      if (!shift) throw error;
+      shifts.add(shift.from);
+    }
+  }
 }
 
 /** The tokens with a semicolon after them, which makes an expression parse as a statement. */

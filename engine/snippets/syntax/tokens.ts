@@ -1,6 +1,6 @@
 // Java's lexical rules (JLS 3). The parser's own are an editor's: it knows no Unicode escapes, takes any non-ASCII
 // character for a letter, and reserves words such as `to` and `with`.
-import type { Span } from '../problems.js';
+import type { Span } from '../outcome/problems.js';
 
 export type TokenKind = 'name' | 'keyword' | 'symbol' | 'number' | 'char' | 'string' | 'invalid';
 

@@ -1,5 +1,5 @@
 // A snippet's answers, for people and for scripts.
-import type { Evaluation, Explanation } from '../../../engine/snippets/evaluation.js';
+import type { Evaluation, Explanation } from '../../../engine/snippets/outcome/evaluation.js';
 import { renderSteps } from '../../../engine/snippets/index.js';
 import { abridged, printable, printableLines } from '../../../support/printable.js';
 

@@ -1,7 +1,7 @@
 // The engine's half of `eval`.
 import { pathToFileURL } from 'node:url';
 import { evaluate, explain, type EvaluateOptions, type Evaluation } from '../../../engine/snippets/index.js';
-import { withDefaults } from '../../../engine/snippets/limits.js';
+import { withDefaults } from '../../../engine/snippets/outcome/limits.js';
 import { packageFile } from '../../../support/package-root.js';
 
 export interface Question {

@@ -2,7 +2,7 @@
 // shrinks too.
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/java';
-import { outline } from '../../../engine/snippets/outline.js';
+import { outline } from '../../../engine/snippets/syntax/outline.js';
 
 export interface Phrase {
   /** The grammar's name for it. */

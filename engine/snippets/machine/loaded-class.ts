@@ -1,9 +1,17 @@
-import { libraryClass } from '../library/classes.js';
-import { SourceClass } from '../model/source-class.js';
-import { type ClassType, type Field, isSubtype } from '../model/types.js';
-import type { Machine } from './machine.js';
-import { compileBody } from './routines.js';
+import { libraryClass } from '../model/library-classes.js';
+import { bodyOf, SourceClass } from '../model/source-class.js';
+import type { Body } from '../model/tree.js';
+import { type ClassType, type Field, isSubtype, type Library } from '../model/types.js';
 import { defaultValue, Instance, Thrown } from './values.js';
+
+/** What a class asks of the machine that loads it. */
+interface Loader {
+  readonly library: Library;
+  load(type: ClassType): LoadedClass;
+  runBody(body: Body): unknown;
+  exceptionIn(error: unknown): Instance | undefined;
+  newException(name: string, message?: string | null, cause?: Instance | null): Instance;
+}
 
 /** A class in one run: the layout of its objects, its static fields, and whether it is initialized (JLS 12.4). */
 export class LoadedClass {
@@ -15,7 +23,7 @@ export class LoadedClass {
 
   constructor(
     private readonly type: ClassType,
-    private readonly machine: Machine,
+    private readonly machine: Loader,
   ) {
     this.blankFields = type.superclass ? [...machine.load(type.superclass).blankFields] : [];
     for (const field of type instanceof SourceClass ? type.fields.values() : []) {
@@ -31,16 +39,16 @@ export class LoadedClass {
   initialize(): void {
     if (this.state === 'started') return;
     const { type, machine } = this;
-    if (this.state === 'failed') machine.raise('NoClassDefFoundError');
+    if (this.state === 'failed') throw new Thrown(machine.newException('NoClassDefFoundError'));
     this.state = 'started';
     if (!(type instanceof SourceClass)) return;
     try {
       const withDefaults = type.interfaces.filter((face) =>
-        face.declaredMethods(machine.jdk).some((m) => m.body && !m.isStatic),
+        face.declaredMethods(machine.library).some((m) => bodyOf(m) && !m.isStatic),
       );
       const parents = type.superclass ? [type.superclass, ...withDefaults] : [];
       for (const parent of parents) machine.load(parent).initialize();
-      compileBody(type.staticInitializer, machine)([]);
+      machine.runBody(type.staticInitializer);
     } catch (error) {
       this.state = 'failed';
       const cause = machine.exceptionIn(error);

@@ -1,4 +1,4 @@
-import type { Jdk } from '../core/jdk.js';
+import type { Jdk } from '../../core/jdk.js';
 import type { LimitName, Limits } from './limits.js';
 
 export interface EvaluateOptions {

@@ -1,8 +1,7 @@
 // References at run time. Boxes, BigDecimal and the rest of the library are the engine's own objects.
 import type { JavaObject } from '../../core/java-object.js';
-import { libraryClass } from '../library/classes.js';
+import { libraryClass } from '../model/library-classes.js';
 import { type ArrayType, type ClassType, nameOf, type Type } from '../model/types.js';
-import type { Machine } from './machine.js';
 
 /** An interned string is a JavaScript string, so that `===` is Java's `==`. Any other is a `JavaString`. */
 export type Reference = string | JavaObject;
@@ -59,24 +58,6 @@ export class ClassValue implements JavaObject {
   static of(type: ClassType | ArrayType): ClassValue {
     if (!this.known.has(type)) this.known.set(type, new ClassValue(type));
     return this.known.get(type) as ClassValue;
-  }
-}
-
-/** Stands for one of the machine's objects in a call of the engine, which knows only Object's methods of it. */
-export class Guest implements JavaObject {
-  readonly javaClass = 'Object';
-
-  constructor(
-    private readonly machine: Machine,
-    readonly value: Reference,
-  ) {}
-
-  toString(): string {
-    return this.machine.textOf(this.value);
-  }
-
-  hashCode(): number {
-    return this.machine.invoke('Object', 'hashCode', this.value) as number;
   }
 }
 

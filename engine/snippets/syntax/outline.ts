@@ -1,12 +1,12 @@
 // A snippet mixes declarations with statements, as in jshell. This is the one reading of that mix, which the evaluator
 // and the JVM side share: members become static members of a wrapper class, statements the body of a static method
 // that `throws Throwable`, and the last expression that method's result.
-import { DEFAULT_LIMITS } from './limits.js';
-import { CompileError, type Span, Unsupported } from './problems.js';
-import { isStatementExpression, type Node } from './syntax/node.js';
-import { parse, terminated } from './syntax/parse.js';
-import { membersOf, type Piece, split } from './syntax/split.js';
-import { type Token, tokenize } from './syntax/tokens.js';
+import { DEFAULT_LIMITS } from '../outcome/limits.js';
+import { CompileError, type Span, Unsupported } from '../outcome/problems.js';
+import { isStatementExpression, type Node } from './node.js';
+import { parse, terminated } from './parse.js';
+import { membersOf, type Piece, split } from './split.js';
+import { type Token, tokenize } from './tokens.js';
 
 /** A stretch of the source from its first token to its last. What lies between parts is blanks and comments. */
 export interface Part extends Span {

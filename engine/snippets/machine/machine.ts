@@ -2,12 +2,13 @@
 import { BOX_OF } from '../../catalogue/types.js';
 import { Throwable } from '../../core/exceptions.js';
 import type { Jdk } from '../../core/jdk.js';
-import { libraryClass } from '../library/classes.js';
-import { binaryName } from '../library/objects.js';
-import { type Callable, engineFunction } from '../library/operations.js';
-import type { Limits } from '../limits.js';
+import { binaryName } from '../model/binary-names.js';
+import { libraryClass } from '../model/library-classes.js';
 import { methodsOf, overrideIn } from '../model/members.js';
+import { type Callable, engineFunction } from '../model/operations.js';
+import { remembered } from '../model/remembered.js';
 import { SourceClass } from '../model/source-class.js';
+import type { Body, Expression, Statement, StatementOf } from '../model/tree.js';
 import {
   ArrayType,
   type ClassType,
@@ -15,13 +16,14 @@ import {
   isClass,
   isPrimitive,
   isSubtype,
+  type Library,
   type Method,
   type Type,
 } from '../model/types.js';
-import { exceed, type Span } from '../problems.js';
+import type { Limits } from '../outcome/limits.js';
+import { exceed, type Span } from '../outcome/problems.js';
+import type { Evaluate, Execute, Routine } from './compiled.js';
 import { LoadedClass } from './loaded-class.js';
-import type { Observer } from './observer.js';
-import { compileMethod, type Routine } from './routines.js';
 import {
   classOf,
   defaultValue,
@@ -36,13 +38,31 @@ import {
 const TICKS_BETWEEN_CLOCKS = 1024;
 const OBJECT_OVERHEAD = 8;
 
-function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
-  let value = cache.get(key);
-  if (value === undefined) cache.set(key, (value = make()));
-  return value;
+/** Turns the checked tree into closures. Its parts call each other through this, since the tree is recursive. */
+export interface Compiler {
+  expression(expression: Expression, machine: Machine): Evaluate;
+  method(method: Method, machine: Machine): Routine;
+  body(body: Body, machine: Machine): Routine;
+  statements(statements: readonly Statement[], machine: Machine): Execute;
+}
+
+/** Watches a run step by step. With one, constant expressions are evaluated rather than folded. */
+export interface Observer {
+  /** An expression has a value. `operands` are the parts evaluated for it, with theirs. */
+  evaluated(expression: Expression, value: unknown, operands: readonly Operand[], machine: Machine): void;
+  threw(expression: Expression, error: unknown, operands: readonly Operand[], machine: Machine): void;
+  declared(declaration: StatementOf<'declare'>, value: unknown, machine: Machine): void;
+  /** Whether it wants no more. */
+  readonly isFull: boolean;
+}
+
+export interface Operand {
+  readonly expression: Expression;
+  readonly value: unknown;
 }
 
 export class Machine {
+  readonly jdk: Jdk;
   output = '';
   /** The value on its way out of a `return` or a `yield`. */
   result: unknown = null;
@@ -58,10 +78,12 @@ export class Machine {
   private readonly named = new Map<string, Routine>();
 
   constructor(
-    readonly jdk: Jdk,
+    readonly library: Library,
+    readonly compiler: Compiler,
     readonly limits: Limits,
     readonly observer?: Observer,
   ) {
+    this.jdk = library.jdk;
     this.deadline = Date.now() + limits.seconds * 1000;
   }
 
@@ -86,6 +108,14 @@ export class Machine {
     this.output += text;
   }
 
+  compile(expression: Expression): Evaluate {
+    return this.compiler.expression(expression, this);
+  }
+
+  runBody(body: Body): unknown {
+    return this.compiler.body(body, this)([]);
+  }
+
   engine(id: string): Callable {
     return engineFunction(id, this.jdk);
   }
@@ -104,7 +134,7 @@ export class Machine {
 
   /** Exactly this method, with no search for an override. */
   routine(method: Method): Routine {
-    return remembered(this.routines, method, () => compileMethod(method, this));
+    return remembered(this.routines, method, () => this.compiler.method(method, this));
   }
 
   /** The method as a virtual call runs it. */
@@ -117,7 +147,7 @@ export class Machine {
         const type = classOf(frame[0] as Reference);
         if (type !== lastType) {
           last = remembered(overrides, type, () =>
-            this.routine(isClass(type) ? overrideIn(type, method, this.jdk) : method),
+            this.routine(isClass(type) ? overrideIn(type, method, this.library) : method),
           );
           lastType = type;
         }
@@ -130,7 +160,7 @@ export class Machine {
   invoke(owner: string, member: string, ...args: unknown[]): unknown {
     const id = `${owner}.${member}`;
     const routine = remembered(this.named, id, () => {
-      const methods = methodsOf(libraryClass(owner), member.split('(')[0], this.jdk);
+      const methods = methodsOf(libraryClass(owner), member.split('(')[0], this.library);
       const method = methods.find(({ operation }) => operation?.id === id) ?? methods[0];
       return method.isStatic ? this.routine(method) : this.dispatcher(method);
     });

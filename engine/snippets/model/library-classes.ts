@@ -1,14 +1,18 @@
-// The library as snippets see it: the catalogue's operations, and the bare names of what else the JDK has. The names
-// let overload resolution choose as javac does, even where the method that it chooses is one that the engine lacks.
+// The JDK's classes as types. Their members come from a `Library`.
 import { findClass } from '../../catalogue/index.js';
-import type { Operation } from '../../catalogue/operation.js';
 import { BOX_OF, isPrimitive as isPrimitiveName } from '../../catalogue/types.js';
 import type { Jdk } from '../../core/jdk.js';
-import { arrayOf, type ClassKind, type ClassType, type Field, haveSameParameters, isSubtype } from '../model/types.js';
-import type { Method, PrimitiveType, Type } from '../model/types.js';
 import { MEMBERS, PACKAGES, SHAPES } from './jdk-names.generated.js';
-import { constantOf, operationsOf } from './operations.js';
-import { exceptionConstructors } from './throwables.js';
+import {
+  arrayOf,
+  type ClassKind,
+  type ClassType,
+  type Field,
+  type Library,
+  type Method,
+  type PrimitiveType,
+  type Type,
+} from './types.js';
 
 const entry = (table: Record<string, string>, key: string): string | undefined =>
   Object.hasOwn(table, key) ? table[key] : undefined;
@@ -39,7 +43,6 @@ class LibraryClass implements ClassType {
   readonly superclass: ClassType | undefined;
   readonly interfaces: readonly ClassType[];
   readonly enumConstants: readonly string[];
-  private readonly methods = new Map<Jdk, Method[]>();
 
   constructor(readonly name: string) {
     const declared = findClass(name);
@@ -60,65 +63,12 @@ class LibraryClass implements ClassType {
     return `${Object.keys(PACKAGES).find((name) => packageHas(name, this.name, 25))}.${this.name}`;
   }
 
-  declaredMethods(jdk: Jdk): readonly Method[] {
-    let methods = this.methods.get(jdk);
-    if (!methods) this.methods.set(jdk, (methods = this.listMethods(jdk)));
-    return methods;
+  declaredMethods(library: Library): readonly Method[] {
+    return library.methodsOf(this);
   }
 
-  declaredField(name: string, jdk: Jdk): Field | undefined {
-    const field = { owner: this, name, isStatic: true, isFinal: true, access: 'public' } as const;
-    if (this.enumConstants.includes(name)) return { ...field, type: this };
-    const libraryConstant = constantOf(`${this.name}.${name}`, jdk);
-    if (libraryConstant) return { ...field, type: libraryType(libraryConstant.type), libraryConstant };
-    const members = entry(MEMBERS, this.name) ?? '';
-    const isNamed = members.includes(`+${name}`) && wordsFor(jdk, members).includes(`+${name}`);
-    return isNamed ? { ...field, type: 'void' } : undefined;
-  }
-
-  private listMethods(jdk: Jdk): Method[] {
-    const words = wordsFor(jdk, entry(MEMBERS, this.name)).filter((word) => word.endsWith(')'));
-    const operations = [...operationsOf(this.name, jdk)];
-    if (isSubtype(this, libraryClass('Throwable'))) operations.push(...exceptionConstructors(this, words, jdk));
-    const methods = words.map((word) => this.namedOnly(word));
-    for (const method of operations.map((operation) => this.implemented(operation))) {
-      const index = methods.findIndex((named) => named.name === method.name && haveSameParameters(named, method));
-      if (index < 0) methods.push(method);
-      else methods[index] = { ...method, isAbstract: methods[index].isAbstract, isFinal: methods[index].isFinal };
-    }
-    return methods;
-  }
-
-  private namedOnly(word: string): Method {
-    const [, mark, name, list] = /^(\W?)(\w+)\((.*)\)$/.exec(word) as RegExpExecArray;
-    return {
-      owner: this,
-      name,
-      params: list === '' ? [] : list.replace('...', '[]').split(',').map(libraryType),
-      varargs: list.endsWith('...'),
-      result: 'void',
-      isStatic: mark === '+',
-      isAbstract: mark === '?',
-      isFinal: mark === '!',
-      access: 'public',
-      throws: [],
-    };
-  }
-
-  private implemented(operation: Operation): Method {
-    return {
-      owner: this,
-      name: operation.name,
-      params: operation.params.slice(operation.kind === 'instance' ? 1 : 0).map(libraryType),
-      varargs: operation.varargs,
-      result: libraryType(operation.result),
-      isStatic: operation.kind === 'static',
-      isAbstract: false,
-      isFinal: false,
-      access: 'public',
-      throws: operation.throws === undefined ? [] : [libraryClass(operation.throws)],
-      operation,
-    };
+  declaredField(name: string, library: Library): Field | undefined {
+    return library.fieldOf(this, name);
   }
 }
 
@@ -151,7 +101,12 @@ export function isInSubset(name: string): boolean {
   return Object.hasOwn(SHAPES, name) || findClass(name) !== undefined;
 }
 
+/** The public members that the JDK's class declares, as the generated table spells them. */
+export function memberWords(type: ClassType, jdk: Jdk): string[] {
+  return wordsFor(jdk, entry(MEMBERS, type.name));
+}
+
 /** Whether the JDK's class declares the member, such as `equals(Object)`, itself. */
 export function jdkDeclares(type: ClassType, member: string, jdk: Jdk): boolean {
-  return wordsFor(jdk, entry(MEMBERS, type.name)).some((word) => word.replace(/^\W/, '') === member);
+  return memberWords(type, jdk).some((word) => word.replace(/^\W/, '') === member);
 }
