@@ -1,22 +1,14 @@
 // Flags that several commands share.
 import { availableParallelism } from 'node:os';
 import { UserError } from '../../support/user-error.js';
+import { TARGET_SPELLINGS } from '../targets/target-kinds.js';
 import { parseCount, parseJdk, parseSeconds, parseShard, parseText } from './flag-values.js';
+import { valueFlag } from './value-flag.js';
+
+export { valueFlag };
 
 const MAX_JOBS = 256;
 const MAX_DEFAULT_JOBS = 8;
-
-interface ValueFlag<T> {
-  readonly type: 'string';
-  readonly nargs: 1;
-  readonly describe: string;
-  coerce(given: string | string[]): T;
-}
-
-/** A flag with one value. If it is repeated, the last wins. */
-export function valueFlag<T>(name: string, describe: string, parse: (text: string, flag: string) => T): ValueFlag<T> {
-  return { type: 'string', nargs: 1, describe, coerce: (given) => parse(String([given].flat().at(-1) ?? ''), name) };
-}
 
 function parseJobs(text: string, flag: string): number {
   const jobs = parseCount(text, flag);
@@ -27,11 +19,7 @@ function parseJobs(text: string, flag: string): number {
 export const DEFAULT_OUT = 'samebits-report';
 
 export const flags = {
-  target: valueFlag(
-    'target',
-    "engine (default), naive, a bundled adapter, a module's path, cmd:COMMAND or jvm:JAVA_HOME",
-    parseText,
-  ),
+  target: valueFlag('target', `${TARGET_SPELLINGS} (default: engine)`, parseText),
   config: valueFlag(
     'config',
     'Your own Java methods and their ports (default, without --target: samebits.config.ts)',

@@ -1,22 +1,22 @@
 import path from 'node:path';
-import { operations } from '../../engine/catalogue/index.js';
 import { UserError } from '../../support/user-error.js';
 import type { Adapter } from '../../oracles/adapters/types.js';
-import { adapterDialect, type AdapterFunctions } from '../../oracles/functions/adapter-dialect.js';
-import { ContainedOracle } from '../../oracles/functions/contained-oracle.js';
-import { findJdk, type InstalledJdk } from '../../oracles/jvm/find-jdk.js';
-import { openJvmOracle } from '../../oracles/jvm/jvm-oracle.js';
+import { findJdk } from '../../oracles/jvm/find-jdk.js';
+import { snippetOperation } from '../../oracles/snippets/operation.js';
 import type { Config } from '../config/config.js';
 import { checkConfig, checkKeys } from '../config/load-config.js';
-import { checkAdapter } from '../../oracles/modules/check-adapter.js';
-import type { Oracle } from '../../oracles/oracle.js';
 import type { Run } from '../../storage/run/run.js';
 import { freshSeed } from '../../support/fresh-seed.js';
-import { resolveConfig } from '../config/resolve-config.js';
 import { runSession } from '../coordinator/session.js';
 import { LocalExecutor } from '../worker/local-executor.js';
-import { openTarget } from '../targets/open-target.js';
-import type { Sides } from '../targets/sides.js';
+import { pairWith, startReference } from '../targets/open-sides.js';
+import {
+  openAdapterObject,
+  openConfigObject,
+  openTarget,
+  type LiveContext,
+  type TargetSide,
+} from '../targets/open-target.js';
 
 export interface ReferenceOptions {
   /** The JDK's home. Default: `JAVA_HOME`, else the one on `PATH`. */
@@ -57,37 +57,27 @@ function checkComparison(comparison: Comparison): void {
   if (!(seconds > 0 && Number.isFinite(seconds))) throw new UserError(`seconds is a positive number, not ${seconds}.`);
 }
 
-async function sidesFor(
-  target: Comparison['target'],
-  installed: InstalledJdk,
-  reference: Oracle,
-  timeoutSeconds?: number,
-): Promise<Sides> {
-  const common = { reference, operations, jdk: installed.profile };
-  const inThisThread = ({ name, version, ops }: Adapter<AdapterFunctions>): Oracle =>
-    new ContainedOracle(adapterDialect(ops), name, version, { timeoutSeconds });
-  if (typeof target === 'string') return { ...common, target: await openTarget(target, installed, timeoutSeconds) };
-  if (!('methods' in Object(target))) return { ...common, target: inThisThread(checkAdapter(target, 'The target')) };
-
-  const config = checkConfig(target, path.resolve(), 'The comparison');
-  const resolved = await resolveConfig(config, installed, reference);
-  const ops = Object.fromEntries(resolved.operations.map(({ id }, index) => [id, config.methods[index].port]));
-  return { ...common, ...resolved, target: inThisThread({ name: config.name, ops }) };
+async function openAny(target: Comparison['target'], context: LiveContext): Promise<TargetSide> {
+  if (typeof target === 'string') return openTarget(target, context);
+  if (!('methods' in Object(target))) return openAdapterObject(target, context);
+  return openConfigObject(checkConfig(target, path.resolve(), 'The comparison'), context);
 }
 
 /** Starts a JVM. Close it when you are done. */
 export async function openReference({ java, timeoutSeconds }: ReferenceOptions = {}): Promise<Reference> {
-  const installed = await findJdk(java, 'The option java');
-  const jvm = await openJvmOracle(installed, { timeoutSeconds });
+  const context = startReference(await findJdk(java, 'The option java'), { timeoutSeconds });
+  const jvm = await context.reference;
   return {
     async compare(comparison) {
       checkComparison(comparison);
       const { target, ops, seconds, cases = seconds ? undefined : DEFAULT_CASES, strict } = comparison;
       const seed = String(comparison.seed ?? freshSeed());
       const setup = { java, target: typeof target === 'string' ? target : undefined };
-      const sides = await sidesFor(target, installed, jvm, timeoutSeconds);
+      const sides = await pairWith(context, openAny(target, context));
+      // Programs are left to the command line: `cases` of them would take minutes.
+      const operations = sides.operations.filter((operation) => operation !== snippetOperation);
       try {
-        return await runSession(new LocalExecutor(sides), {
+        return await runSession(new LocalExecutor({ ...sides, operations }), {
           command: 'fuzz',
           setup,
           ops,

@@ -6,6 +6,8 @@ import { UserError } from '../../support/user-error.js';
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
 import { snippetOperation } from '../../oracles/snippets/operation.js';
 import { printable } from '../../support/printable.js';
+import { findTargetJdk } from '../targets/open-jvm.js';
+import { TARGET_KINDS } from '../targets/target-kinds.js';
 import { selectOperations } from '../targets/select-operations.js';
 import type { Suite, SuiteCase } from './suites.js';
 
@@ -20,7 +22,8 @@ export interface Choice {
 
 async function installedProfile({ java, target }: Choice): Promise<Jdk | undefined> {
   if (java !== undefined) return (await findJdk(java)).profile;
-  if (target?.startsWith('jvm:')) return (await findJdk(target.slice('jvm:'.length), '--target jvm:')).profile;
+  const home = TARGET_KINDS.jvm.argumentOf(target ?? '');
+  if (home !== undefined) return (await findTargetJdk(home)).profile;
   // The suites need no JDK, so one that will not do is no error.
   return (await findJdk().catch(() => undefined))?.profile;
 }

@@ -1,54 +1,61 @@
-import { statSync } from 'node:fs';
+// The target's half of a pair of sides, from a `--target`, a config file, or an adapter or config that is in memory.
 import path from 'node:path';
-import type { Jdk } from '../../engine/core/jdk.js';
-import { UserError } from '../../support/user-error.js';
-import { BUNDLED_ADAPTERS } from '../../oracles/adapters/bundled/index.js';
-import { openCommandOracle } from '../../oracles/command/command-oracle.js';
-import { adapterDialect } from '../../oracles/functions/adapter-dialect.js';
-import { engineDialect } from '../../oracles/functions/engine-dialect.js';
-import { FunctionOracle } from '../../oracles/functions/function-oracle.js';
-import { againstRelease, type Release } from './jdk-updates.js';
-import { findJdk } from '../../oracles/jvm/find-jdk.js';
-import { openJvmOracle } from '../../oracles/jvm/jvm-oracle.js';
+import { operations as catalogue } from '../../engine/catalogue/index.js';
+import type { Adapter } from '../../oracles/adapters/types.js';
+import { adapterDialect, type AdapterFunctions } from '../../oracles/functions/adapter-dialect.js';
+import { ContainedOracle } from '../../oracles/functions/contained-oracle.js';
+import type { InstalledJdk } from '../../oracles/jvm/find-jdk.js';
+import { checkAdapter } from '../../oracles/modules/check-adapter.js';
 import { openModuleOracle } from '../../oracles/modules/module-oracle.js';
-import { didYouMean } from '../../support/did-you-mean.js';
 import type { Oracle } from '../../oracles/oracle.js';
-import { withEvaluator, withJavac } from '../../oracles/snippets/with-snippets.js';
+import { snippetOperation } from '../../oracles/snippets/operation.js';
+import type { CheckedConfig } from '../config/load-config.js';
+import type { Sides, TargetContext } from './sides.js';
+import { parseTarget } from './target-kinds.js';
 
-function refuse(target: string): never {
-  const file = path.resolve(target);
-  if (/[\\/]|\.[cm]?[jt]sx?$/.test(target)) throw new UserError(`There is no adapter at ${file}.`);
-  const names = ['engine', 'naive', ...BUNDLED_ADAPTERS];
-  throw new UserError(
-    `Unknown target "${target}".${didYouMean(target, names)} ` +
-      `A target is ${names.join(', ')}, a module's path, cmd:COMMAND or jvm:JAVA_HOME.`,
-  );
+export type TargetSide = Omit<Sides, 'reference' | 'jdk'>;
+
+/** The context of a target whose reference is a JVM, which may still be starting. */
+export interface LiveContext extends TargetContext {
+  readonly installed: InstalledJdk;
+  readonly reference: Promise<Oracle>;
 }
 
-function openEngine(jdk: Jdk): Oracle {
-  return withEvaluator(new FunctionOracle(engineDialect(jdk), 'engine'), jdk);
+const operations = [...catalogue, snippetOperation];
+
+function inThisThread({ name, version, ops }: Adapter<AdapterFunctions>, { timeoutSeconds }: TargetContext): Oracle {
+  return new ContainedOracle(adapterDialect(ops), name, version, { timeoutSeconds });
 }
 
-/**
- * @param target As `--target` takes it.
- * @param reference The JDK that the engine is to follow, or only its profile.
- */
-export async function openTarget(target: string, reference: Release | Jdk, timeoutSeconds?: number): Promise<Oracle> {
-  if (target === 'engine') {
-    return typeof reference === 'number'
-      ? openEngine(reference)
-      : againstRelease(openEngine(reference.profile), reference);
-  }
-  if (target === 'naive') return new FunctionOracle(adapterDialect((await import('./naive/index.js')).naive), 'naive');
-  if (target === 'jvm:') throw new UserError("jvm: needs a JDK's home, as in --target jvm:/opt/jdk-21.");
-  if (target.startsWith('jvm:')) {
-    const installed = await findJdk(target.slice(4), '--target jvm:');
-    return withJavac(await openJvmOracle(installed, { timeoutSeconds }), installed);
-  }
-  if (target.startsWith('cmd:')) return openCommandOracle(target.slice(4), timeoutSeconds);
-  if (BUNDLED_ADAPTERS.includes(target)) {
-    return openModuleOracle({ kind: 'bundled', name: target, folder: path.resolve() }, timeoutSeconds);
-  }
-  if (!statSync(target, { throwIfNoEntry: false })?.isFile()) refuse(target);
-  return openModuleOracle({ kind: 'adapter', file: path.resolve(target) }, timeoutSeconds);
+/** @param target As `--target` takes it. */
+export async function openTarget(target: string, context: TargetContext): Promise<TargetSide> {
+  const { kind, argument } = parseTarget(target);
+  return { target: await kind.open(argument, context), answers: kind.answers, operations };
+}
+
+export function openAdapterObject(adapter: unknown, context: TargetContext): TargetSide {
+  return { target: inThisThread(checkAdapter(adapter, 'The target'), context), operations };
+}
+
+async function resolve(
+  config: CheckedConfig,
+  { installed, reference }: LiveContext,
+): Promise<Omit<TargetSide, 'target'>> {
+  const { resolveConfig } = await import('../config/resolve-config.js');
+  return resolveConfig(config, installed, await reference);
+}
+
+/** This thread reads the config for its signatures and inputs; its ports run in a process of their own. */
+export async function openConfigFile(written: string, context: LiveContext): Promise<TargetSide> {
+  const { loadConfig } = await import('../config/load-config.js');
+  const file = path.resolve(written);
+  const resolved = await resolve(await loadConfig(file), context);
+  const ids = resolved.operations.map(({ id }) => id);
+  return { ...resolved, target: await openModuleOracle({ kind: 'config', file, ids }, context.timeoutSeconds) };
+}
+
+export async function openConfigObject(config: CheckedConfig, context: LiveContext): Promise<TargetSide> {
+  const resolved = await resolve(config, context);
+  const ops = Object.fromEntries(resolved.operations.map(({ id }, index) => [id, config.methods[index].port]));
+  return { ...resolved, target: inThisThread({ name: config.name, ops }, context) };
 }

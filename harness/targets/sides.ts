@@ -1,6 +1,8 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Jdk } from '../../engine/core/jdk.js';
+import type { InstalledJdk } from '../../oracles/jvm/find-jdk.js';
 import type { Oracle } from '../../oracles/oracle.js';
+import { snippetOperation } from '../../oracles/snippets/operation.js';
 import type { CaseSource } from '../generate/random/source.js';
 
 /** What to compare with what. It is plain data, because each worker thread opens sides of its own. */
@@ -15,9 +17,22 @@ export interface Setup {
   readonly recorded?: Jdk;
 }
 
+/** What a target may need to know in order to open. */
+export interface TargetContext extends Setup {
+  /** The engine's profile. */
+  readonly jdk: Jdk;
+  /** The reference's JDK, unless its answers are recorded. */
+  readonly installed?: InstalledJdk;
+}
+
+/** What a kind of target can be asked. */
+export type Subject = 'operations' | 'programs';
+
 export interface Sides {
   readonly reference: Oracle;
   readonly target: Oracle;
+  /** What the target's kind can be asked. Default: operations. */
+  readonly answers?: readonly Subject[];
   /** Every operation that can be named, whether or not the sides have it. */
   readonly operations: readonly Operation[];
   /** The engine's profile. */
@@ -25,6 +40,11 @@ export interface Sides {
   readonly notices?: readonly string[];
   /** Replaces the catalogue's source of cases. */
   sourceOf?(operation: Operation): CaseSource | undefined;
+}
+
+/** Whether a target of this kind could have the operation at all. */
+export function isOfTargetsKind({ answers = ['operations'] }: Sides, operation: Operation): boolean {
+  return answers.includes(operation === snippetOperation ? 'programs' : 'operations');
 }
 
 export async function closeSides({ reference, target }: Sides): Promise<void> {

@@ -2,13 +2,12 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { recycleColumn } from '../../oracles/column.js';
 import type { Oracle } from '../../oracles/oracle.js';
-import { snippetOperation } from '../../oracles/snippets/operation.js';
 import type { Side } from '../../storage/run/run.js';
 import type { Verdict } from '../compare/verdict.js';
 import { fullBatchSize } from '../generate/batch-plan.js';
 import { generateUpTo } from '../generate/generate-batch.js';
 import { selectOperations } from '../targets/select-operations.js';
-import type { Sides } from '../targets/sides.js';
+import { isOfTargetsKind, type Sides } from '../targets/sides.js';
 import { compareBlocks } from './compare-blocks.js';
 import { ResultBuilder } from './result-builder.js';
 import { Comparer, releaseOf, sourceOf } from './comparer.js';
@@ -58,8 +57,10 @@ export class LocalExecutor implements Executor {
         };
       });
     const unsupported = chosen
-      // No adapter can run snippets, so that is worth saying only if they were asked for.
-      .filter((operation) => !target.supports(operation) && (selectors.length > 0 || operation !== snippetOperation))
+      // What no target of this kind can answer is worth a mention only if it was asked for.
+      .filter(
+        (operation) => !target.supports(operation) && (selectors.length > 0 || isOfTargetsKind(this.sides, operation)),
+      )
       .map(({ id }) => id);
     return { reference: sideOf(reference), target: sideOf(target), jdk, notices, operations: planned, unsupported };
   }

@@ -7,7 +7,7 @@ import { answerInEngine } from '../../snippets/eval/engine.js';
 import { readSnippets } from '../../snippets/eval/input.js';
 import { defineCommand } from '../command.js';
 import { parseCount, parseJdk, parseSeconds, parseText } from '../flag-values.js';
-import { flags, valueFlag } from '../flags.js';
+import { valueFlag } from '../value-flag.js';
 
 const TAKES_VALUE = /^--(lines|jdk|java|limit)$/;
 const FLAG = /^(-h$|--[a-z][a-z-]+(=|$))/;
@@ -37,8 +37,8 @@ export default defineCommand({
         lines: valueFlag('lines', 'A file with one snippet a line, or - for standard input', parseText),
         explain: { type: 'boolean', describe: 'Show each step: its type, its conversions and what it lost' },
         jvm: { type: 'boolean', default: true, describe: 'Also run it on a JVM, with your rights; --no-jvm does not' },
-        java: { ...flags.java, describe: "That JVM's home (default: JAVA_HOME, else PATH)" },
-        jdk: { ...flags.jdk, describe: "The JDK that the engine follows (default: the JVM's, else the newest)" },
+        java: valueFlag('java', "That JVM's home (default: JAVA_HOME, else PATH)", parseText),
+        jdk: valueFlag('jdk', "The JDK that the engine follows (default: the JVM's, else the newest)", parseJdk),
         json: { type: 'boolean', describe: 'Print one object a line' },
         limit: {
           type: 'string',
