@@ -1,7 +1,7 @@
 // The text of a flag as its value, or an error that says what the flag takes.
 import { JDK_PROFILES, profileFor, type Jdk } from '../../engine/core/jdk.js';
 import { UserError } from '../../support/user-error.js';
-import type { Shard } from '../strategies/schedule.js';
+import type { Shard } from '../strategies/strategy.js';
 
 const MULTIPLES: Readonly<Record<string, number>> = { '': 1, k: 1e3, m: 1e6 };
 const SECONDS: Readonly<Record<string, number>> = { ms: 0.001, '': 1, s: 1, m: 60, min: 60, h: 3600 };

@@ -2,6 +2,7 @@
 import { writeReport, type ReportOptions } from '../../reports/output.js';
 import type { Run } from '../../storage/run/run.js';
 import { DEFAULT_CORPUS, History, type HistoryFiles } from '../history/history.js';
+import { StoredInputs } from '../strategies/listed.js';
 import type { ExitStatus } from './command.js';
 import { conclude, runWithProgress, type RunOptions } from './run-command.js';
 import { parseText } from './flag-values.js';
@@ -43,16 +44,11 @@ export async function concludeWithHistory(
 /** `runWithProgress` and `conclude`, with the stored inputs tried first and the findings held against the baseline. */
 export async function runWithHistory(files: HistoryFiles, options: RunOptions): Promise<ExitStatus> {
   const history = new History(files);
-  const { observe } = history.verdicts;
   const run = await runWithProgress({
     ...options,
-    stored: history.stored,
+    strategies: [new StoredInputs(history.stored), ...options.strategies],
     isExhaustive: files.updateBaseline,
-    onStoredVerdict: observe,
-    onVerdict(listed, verdict) {
-      observe(listed, verdict);
-      options.onVerdict?.(listed, verdict);
-    },
+    onVerdict: history.verdicts.observe,
     review: (raw) => history.review(options.review?.(raw) ?? raw),
   });
   return concludeWithHistory(history, run, options.out);

@@ -9,17 +9,7 @@ import { packageFile } from '../../support/package-root.js';
 import { killChild } from '../../oracles/process/children.js';
 import type { Setup } from '../targets/sides.js';
 import { placeOperations } from '../tasks/placement.js';
-import type {
-  CheckTask,
-  Executor,
-  Description,
-  TaskResult,
-  FuzzTask,
-  Refinement,
-  RefineTask,
-  SweepTask,
-  Work,
-} from '../tasks/tasks.js';
+import type { Description, Executor, Refinement, RefineTask, Task, TaskResult, Work } from '../tasks/tasks.js';
 import type { Reply, Request } from '../worker/worker.js';
 
 /** A worker has its next task at hand while it does one. */
@@ -69,16 +59,9 @@ export class PoolExecutor implements Executor {
     return description;
   }
 
-  fuzz(task: FuzzTask): Promise<TaskResult> {
-    return this.call('fuzz', task, task.deadline < Infinity ? this.places.get(task.op) : undefined);
-  }
-
-  sweep(task: SweepTask): Promise<TaskResult> {
-    return this.call('sweep', task);
-  }
-
-  check(task: CheckTask): Promise<TaskResult> {
-    return this.call('check', task);
+  run(task: Task): Promise<TaskResult> {
+    const isTimed = 'deadline' in task && task.deadline < Infinity;
+    return this.call('run', task, isTimed ? this.places.get(task.op) : undefined);
   }
 
   refine(task: RefineTask): Promise<Refinement> {

@@ -1,38 +1,18 @@
-// One run: hands tasks to an executor until the cases or the time run out, and keeps the findings.
+// One run: hands its strategies' tasks to an executor until they have no more, and keeps the findings.
 import type { Run } from '../../storage/run/run.js';
-import { counted } from '../../support/quantities.js';
-import type { Verdict } from '../compare/verdict.js';
-import type { Setup } from '../targets/sides.js';
 import { samebitsVersion } from '../../support/version.js';
-import type { Feed } from '../strategies/feed.js';
+import type { Assignment, Request, Strategy } from '../strategies/strategy.js';
+import type { Setup } from '../targets/sides.js';
+import type { Description, Executor } from '../tasks/tasks.js';
 import { FindingStore } from './finding-store.js';
-import { interestIn, Schedule, type Shard } from '../strategies/schedule.js';
-import type { Executor, Description, TaskResult, ListedCase, PlannedOperation } from '../tasks/tasks.js';
 
-export interface SessionOptions {
+export interface SessionOptions extends Request {
   readonly command: Run['command'];
   /** What the executor was opened with, for the run file. */
   readonly setup?: Setup;
-  /** As `--ops` takes them. None means all. */
-  readonly ops?: readonly string[];
-  readonly seed?: string;
-  /** Generated cases for each operation. With neither this nor `time`, none is generated. */
-  readonly cases?: number;
-  /** In seconds. */
-  readonly time?: number;
-  readonly shard?: Shard;
-  readonly strict?: boolean;
-  /** Inputs kept from earlier runs. They are tried first, and count as findings but not as cases. */
-  readonly stored?: readonly ListedCase[];
-  /** Cases to compare and count, in place of generated ones. */
-  readonly listed?: readonly ListedCase[];
-  readonly feed?: Feed;
-  /** Gives more of the time to operations with many or rare findings, so that a baseline lacks none. */
-  readonly isExhaustive?: boolean;
+  readonly strategies: readonly Strategy[];
   /** Ends the session at once, with a partial run. */
   readonly signal?: AbortSignal;
-  onVerdict?(listed: ListedCase, verdict: Verdict): void;
-  onStoredVerdict?(stored: ListedCase, verdict: Verdict): void;
   onProgress?(progress: Progress): void;
 }
 
@@ -49,7 +29,12 @@ export interface Progress {
 
 type Job = () => Promise<void>;
 
-const LISTED_BATCH = 1024;
+interface Share {
+  readonly strategy: Strategy;
+  /** What its finished tasks took. */
+  seconds: number;
+}
+
 /** How long shrinking may go on after the time is up. */
 const LEAST_OVERTIME_SECONDS = 10;
 const OVERTIME_SHARE = 0.1;
@@ -57,12 +42,9 @@ const OVERTIME_SHARE = 0.1;
 class Session {
   private readonly startedAt = new Date();
   private readonly deadline: number;
-  private readonly caseLimit: number;
   private readonly strict: boolean;
-  private readonly operations: readonly PlannedOperation[];
   private readonly store: FindingStore;
-  private readonly schedule: Schedule;
-  private readonly checks: Job[];
+  private readonly shares: readonly Share[];
   private readonly abandoned = new Set<string>();
   private casesAsked = 0;
   private jobsGiven = 0;
@@ -72,17 +54,14 @@ class Session {
     private readonly options: SessionOptions,
     private readonly description: Description,
   ) {
-    const { ops = [], cases, time, shard, stored = [], listed, strict = false } = options;
-    const listedOps = listed && new Set(listed.map(({ op }) => op));
-    this.operations = description.operations.filter(({ id, timeShare }) =>
-      listedOps ? listedOps.has(id) : timeShare === undefined || ops.length > 0 || time !== undefined,
-    );
+    const { strategies, time, seed = '', strict = false } = options;
+    const { operations } = description;
     this.deadline = time === undefined ? Infinity : Date.now() + time * 1000;
-    this.caseLimit = cases ?? (time === undefined ? 0 : Infinity);
     this.strict = strict;
-    this.store = new FindingStore(this.operations.map(({ id }) => id));
-    this.schedule = new Schedule(this.operations, this.caseLimit, shard);
-    this.checks = [...this.checksOf(stored, false), ...this.checksOf(listed ?? [], true)].reverse();
+    this.store = new FindingStore(operations.map(({ id }) => id));
+    this.shares = strategies.map((strategy) => ({ strategy, seconds: 0 }));
+    const plan = { ...options, seed, strict, operations, deadline: this.deadline, found: this.store };
+    for (const strategy of strategies) strategy.start(plan);
   }
 
   /** Resolves when there is nothing left to do, or at the signal. */
@@ -107,11 +86,9 @@ class Session {
   }
 
   run(partial: boolean): Run {
-    const { command, setup = {}, ops = [], seed = '', cases, time, shard, listed } = this.options;
-    const { reference, target, jdk, unsupported } = this.description;
-    const listedOps = listed && new Set(listed.map(({ op }) => op));
-    const tallies = this.store.operations();
-    return {
+    const { command, setup = {}, ops = [], seed = '', cases, time, shard, strategies } = this.options;
+    const { reference, target, jdk, unsupported, notices } = this.description;
+    const run: Run = {
       format: 1,
       command,
       samebits: samebitsVersion(),
@@ -124,91 +101,57 @@ class Session {
       seed,
       settings: { ops: [...ops], cases, time, strict: this.strict, config: setup.config },
       shard,
-      partial: partial || (this.options.feed?.shortfalls.length ?? 0) > 0,
-      notices: this.notices(partial || time === undefined ? 0 : tallies.filter((tally) => tally.cases === 0).length),
+      partial,
+      notices: [
+        ...notices,
+        ...[...this.abandoned].sort().map((id) => `${id} was left early, because it hung or kept crashing.`),
+      ],
       cases: this.store.cases,
       seconds: (Date.now() - this.startedAt.getTime()) / 1000,
-      ops: tallies,
-      unsupportedOps: unsupported.filter((id) => listedOps?.has(id) ?? true),
+      ops: this.store.operations(),
+      unsupportedOps: [...unsupported],
       findings: this.store.findings(),
     };
-  }
-
-  private notices(unreached: number): string[] {
-    return [
-      ...this.description.notices,
-      ...(this.options.feed?.shortfalls ?? []),
-      ...[...this.abandoned].sort().map((id) => `${id} was left early, because it hung or kept crashing.`),
-      ...(unreached > 0 ? [`The time ran out before ${counted(unreached, 'operation')} had a turn.`] : []),
-    ];
+    return strategies.reduce((annotated, strategy) => strategy.annotate?.(annotated) ?? annotated, run);
   }
 
   private progress(): Progress {
-    const { time, shard, listed, feed } = this.options;
-    const total = feed?.total ?? listed?.length ?? (this.caseLimit * this.operations.length) / (shard?.count ?? 1);
+    const { time, strategies } = this.options;
+    const total = strategies.reduce((sum, strategy) => sum + strategy.total, 0);
     const byTime = time === undefined ? 0 : 1 - (this.deadline - Date.now()) / (time * 1000);
     const { cases, findingCount: findings, revision } = this.store;
     const done = Math.min(1, Math.max(byTime, this.casesAsked / total || 0));
     return { done, cases, findings, revision, snapshot: () => this.run(true) };
   }
 
-  /** Shrinking waits until every operation has had a turn, then has every other job, so that neither starves. */
+  /** What is urgent goes first. Then shrinking has every other job, and the strategies share the rest by time. */
   private nextJob(): Job | undefined {
-    const refinesFirst = this.schedule.hasReachedAll && this.jobsGiven++ % 2 === 0;
+    const used = ({ strategy, seconds }: Share): number => seconds / (strategy.weight ?? 1);
     return (
-      this.checks.pop() ??
-      (refinesFirst ? this.refinement() : undefined) ??
-      this.feeding() ??
-      this.fuzzing() ??
+      this.firstJobOf(this.shares.filter(({ strategy }) => strategy.isUrgent)) ??
+      (this.jobsGiven++ % 2 === 0 ? this.refinement() : undefined) ??
+      this.firstJobOf(this.shares.toSorted((a, b) => used(a) - used(b))) ??
       this.refinement()
     );
   }
 
-  private checksOf(cases: readonly ListedCase[], counts: boolean): Job[] {
-    const byOperation = new Map(this.operations.map(({ id }) => [id, [] as ListedCase[]]));
-    for (const listed of cases) byOperation.get(listed.op)?.push(listed);
-    return [...byOperation].flatMap(([op, own]) => {
-      const size = counts ? LISTED_BATCH : own.length;
-      return Array.from({ length: Math.ceil(own.length / size) || 0 }, (_, number) => async () => {
-        const part = own.slice(number * size, (number + 1) * size);
-        const result = await this.executor.check({ op, strict: this.strict, cases: part, batch: counts ? number : -1 });
-        this.store.add(result, counts);
-        if (counts) this.casesAsked += part.length;
-        const observe = counts ? this.options.onVerdict : this.options.onStoredVerdict;
-        result.verdicts?.forEach((verdict, row) => observe?.(part[row], verdict));
-      });
-    });
+  private firstJobOf(shares: readonly Share[]): Job | undefined {
+    for (const share of shares) {
+      const assignment = share.strategy.next();
+      if (assignment) return () => this.perform(assignment, share);
+    }
+    return undefined;
   }
 
-  private feeding(): Job | undefined {
-    const task = this.options.feed?.next(this.executor);
-    return task && (async () => this.count(await task()));
-  }
-
-  private count(result: TaskResult): void {
-    if (result.isAbandoned) this.abandoned.add(result.tally.id);
-    this.casesAsked += result.tally.cases;
-    this.store.add(result, true);
-  }
-
-  private fuzzing(): Job | undefined {
-    const { caseLimit, deadline, strict } = this;
-    const assignment = Date.now() < deadline ? this.schedule.next() : undefined;
-    if (assignment === undefined) return undefined;
-    const { op, batches, settle } = assignment;
-    return async () => {
-      const result = await this.executor.fuzz({
-        op,
-        batches,
-        seed: this.options.seed ?? '',
-        strict,
-        caseLimit,
-        deadline,
-      });
-      this.count(result);
-      const interest = this.options.isExhaustive ? interestIn(this.store.tallyOf(op), this.store.countsOf(op)) : 1;
-      settle(result.tally.seconds, result.tally.cases, result.isAbandoned, interest);
-    };
+  private async perform(assignment: Assignment, share: Share): Promise<void> {
+    const result = await this.executor.run(assignment.task);
+    share.seconds += result.tally.seconds;
+    this.store.add(result, !assignment.isUncounted);
+    if (!assignment.isUncounted) {
+      this.casesAsked += result.tally.cases;
+      if (result.isAbandoned) this.abandoned.add(result.tally.id);
+    }
+    assignment.settle?.(result);
   }
 
   private refinement(): Job | undefined {
@@ -224,8 +167,10 @@ class Session {
 }
 
 export async function runSession(executor: Executor, options: SessionOptions): Promise<Run> {
-  const { feed, ops = [] } = options;
-  const session = new Session(executor, options, await (feed ? feed.describe(executor, ops) : executor.describe(ops)));
+  const describe = (selectors: readonly string[]): Promise<Description> => executor.describe(selectors);
+  const chooser = options.strategies.find((strategy) => strategy.choose);
+  const description = await (chooser?.choose?.(describe, options) ?? describe(options.ops ?? []));
+  const session = new Session(executor, options, description);
   await session.work();
   return session.run(options.signal?.aborted ?? false);
 }

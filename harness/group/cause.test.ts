@@ -5,6 +5,7 @@ import { engineAdapter } from '../../oracles/adapters/engine.js';
 import { adapterDialect } from '../../oracles/functions/adapter-dialect.js';
 import { FunctionOracle } from '../../oracles/functions/function-oracle.js';
 import { runSession } from '../coordinator/session.js';
+import { Fuzzing } from '../strategies/fuzzing.js';
 import { LocalExecutor } from '../worker/local-executor.js';
 import { findingId } from './finding-id.js';
 
@@ -14,6 +15,7 @@ async function findings(op, port, cases = 4000, seed = 'causes') {
   const [reference, target] = [right, { [op]: port }].map((ops) => new FunctionOracle(adapterDialect(ops), 'port'));
   const run = await runSession(new LocalExecutor({ reference, target, operations, jdk: 17 }), {
     command: 'fuzz',
+    strategies: [new Fuzzing()],
     ops: [op],
     cases,
     seed,

@@ -8,6 +8,7 @@ import { checkConfig, checkKeys } from '../config/load-config.js';
 import type { Run } from '../../storage/run/run.js';
 import { freshSeed } from '../../support/fresh-seed.js';
 import { runSession } from '../coordinator/session.js';
+import { Fuzzing } from '../strategies/fuzzing.js';
 import { LocalExecutor } from '../worker/local-executor.js';
 import { pairWith, startReference } from '../targets/open-sides.js';
 import {
@@ -79,6 +80,7 @@ export async function openReference({ java, timeoutSeconds }: ReferenceOptions =
       try {
         return await runSession(new LocalExecutor({ ...sides, operations }), {
           command: 'fuzz',
+          strategies: [new Fuzzing()],
           setup,
           ops,
           cases,

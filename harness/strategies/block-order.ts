@@ -1,7 +1,7 @@
 import { UserError } from '../../support/user-error.js';
 import { reverse } from '../../engine/lang/integer.js';
 import { BLOCK_COUNT } from '../../oracles/digest/blocks.js';
-import type { Shard } from './schedule.js';
+import type { Shard } from './strategy.js';
 
 /** Its multiples' fractions are spread more evenly than any other number's. */
 const GOLDEN_RATIO = 1.618033988749895;

@@ -3,12 +3,7 @@ import { createHash } from 'node:crypto';
 import type { OperationTally } from '../../storage/run/run.js';
 import { batchLength, batchStart } from '../generate/batch-plan.js';
 import type { PlannedOperation } from '../tasks/tasks.js';
-
-export interface Shard {
-  /** From 1. */
-  readonly index: number;
-  readonly count: number;
-}
+import type { Shard } from './strategy.js';
 
 interface Turn {
   readonly id: string;
@@ -26,7 +21,7 @@ interface Turn {
   isOver: boolean;
 }
 
-export interface Assignment {
+export interface ScheduledBatches {
   readonly op: string;
   readonly batches: readonly number[];
   /** To be called with what the task took. */
@@ -89,7 +84,7 @@ export class Schedule {
     return this.turns.every((turn) => turn.isOver || turn.seconds + turn.secondsOut > 0);
   }
 
-  next(): Assignment | undefined {
+  next(): ScheduledBatches | undefined {
     const turn = this.neediest();
     if (turn === undefined) return undefined;
     // Tasks grow as the run goes on: short ones reach every operation soon, long ones keep the pipe full.

@@ -25,6 +25,7 @@ export interface Description {
 }
 
 export interface FuzzTask {
+  readonly kind: 'fuzz';
   readonly op: string;
   readonly seed: string;
   readonly strict: boolean;
@@ -36,6 +37,7 @@ export interface FuzzTask {
 }
 
 export interface SweepTask {
+  readonly kind: 'sweep';
   readonly op: string;
   readonly strict: boolean;
   /** As `oracles/digest/blocks.ts` numbers them. */
@@ -53,6 +55,7 @@ export interface ListedCase {
 }
 
 export interface CheckTask {
+  readonly kind: 'check';
   readonly op: string;
   readonly strict: boolean;
   readonly cases: readonly ListedCase[];
@@ -72,9 +75,21 @@ export interface TaskResult {
   readonly groups: readonly Group[];
   /** The operation crashed or hung a side so often that it is not worth going on with. */
   readonly isAbandoned: boolean;
-  /** For a check: each case's verdict. */
-  readonly verdicts?: readonly Verdict[];
 }
+
+export interface CheckResult extends TaskResult {
+  readonly verdicts: readonly Verdict[];
+}
+
+/** Each kind of task that a strategy can hand out, with what comes back. */
+export interface TaskKinds {
+  fuzz: { task: FuzzTask; result: TaskResult };
+  sweep: { task: SweepTask; result: TaskResult };
+  check: { task: CheckTask; result: CheckResult };
+}
+
+export type Task = TaskKinds[keyof TaskKinds]['task'];
+export type ResultOf<Own extends Task> = TaskKinds[Own['kind']]['result'];
 
 export interface RefineTask {
   readonly op: string;
@@ -92,9 +107,7 @@ export interface Refinement {
 
 export interface Work {
   describe(selectors: readonly string[]): Promise<Description>;
-  fuzz(task: FuzzTask): Promise<TaskResult>;
-  sweep(task: SweepTask): Promise<TaskResult>;
-  check(task: CheckTask): Promise<TaskResult>;
+  run(task: Task): Promise<TaskResult>;
   refine(task: RefineTask): Promise<Refinement>;
 }
 

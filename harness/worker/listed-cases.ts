@@ -1,11 +1,14 @@
-// Cases from files, as a batch and its recorded answers.
+// An executor's part in trying cases from files, which may bring Java's answers with them.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { UserError } from '../../support/user-error.js';
 import { createAnswers, type Answers } from '../../oracles/answers.js';
 import { batchOf, type Batch } from '../../oracles/batch.js';
 import { loadValue, loadValues } from '../../values/stored-value.js';
 import { printable } from '../../support/printable.js';
-import type { ListedCase } from '../tasks/tasks.js';
+import type { Verdict } from '../compare/verdict.js';
+import type { CheckResult, CheckTask, ListedCase } from '../tasks/tasks.js';
+import type { Comparer } from './comparer.js';
+import { ResultBuilder } from './result-builder.js';
 
 function loadAt<T>({ op, place }: ListedCase, load: () => T): T {
   try {
@@ -16,7 +19,7 @@ function loadAt<T>({ op, place }: ListedCase, load: () => T): T {
   }
 }
 
-export function listedBatch(operation: Operation, cases: readonly ListedCase[]): Batch {
+function listedBatch(operation: Operation, cases: readonly ListedCase[]): Batch {
   return batchOf(
     operation,
     cases.map((listed) => loadAt(listed, () => loadValues(operation.params, listed.args))),
@@ -24,7 +27,7 @@ export function listedBatch(operation: Operation, cases: readonly ListedCase[]):
 }
 
 /** Undefined unless every case has its answer. */
-export function recordedAnswers(operation: Operation, cases: readonly ListedCase[]): Answers | undefined {
+function recordedAnswers(operation: Operation, cases: readonly ListedCase[]): Answers | undefined {
   const answers = createAnswers(operation, cases.length);
   for (const [row, listed] of cases.entries()) {
     const { expected } = listed;
@@ -33,4 +36,13 @@ export function recordedAnswers(operation: Operation, cases: readonly ListedCase
     else answers.set(row, { kind: 'value', value: loadAt(listed, () => loadValue(answers.type, expected.result)) });
   }
   return answers;
+}
+
+export async function checkListed(comparer: Comparer, task: CheckTask): Promise<CheckResult> {
+  const batch = listedBatch(comparer.operation, task.cases);
+  const builder = new ResultBuilder(comparer);
+  const verdicts = task.cases.map((): Verdict => 'same');
+  const [expected, actual] = await comparer.askBoth(batch, recordedAnswers(comparer.operation, task.cases));
+  await builder.add(task.batch, batch, expected, actual, verdicts);
+  return { ...builder.result(), verdicts };
 }

@@ -1,32 +1,23 @@
 // Does a session's tasks on one pair of sides.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { recycleColumn } from '../../oracles/column.js';
 import type { Oracle } from '../../oracles/oracle.js';
 import type { Side } from '../../storage/run/run.js';
-import type { Verdict } from '../compare/verdict.js';
 import { fullBatchSize } from '../generate/batch-plan.js';
-import { generateUpTo } from '../generate/generate-batch.js';
 import { selectOperations } from '../targets/select-operations.js';
 import { isOfTargetsKind, type Sides } from '../targets/sides.js';
 import { compareBlocks } from './compare-blocks.js';
-import { ResultBuilder } from './result-builder.js';
+import { fuzzBatches } from './fuzz-batches.js';
 import { Comparer, releaseOf, sourceOf } from './comparer.js';
-import { listedBatch, recordedAnswers } from './listed-cases.js';
+import { checkListed } from './listed-cases.js';
 import { burdenOf } from '../tasks/placement.js';
 import { refine } from './refine.js';
 import { SkipAfterHang } from './skip-after-hang.js';
-import type {
-  CheckTask,
-  Executor,
-  Description,
-  TaskResult,
-  FuzzTask,
-  Refinement,
-  RefineTask,
-  SweepTask,
-} from '../tasks/tasks.js';
+import type { Description, Executor, Refinement, RefineTask, Task, TaskKinds, TaskResult } from '../tasks/tasks.js';
 
-const BATCHES_IN_FLIGHT = 4;
+type Runner<Kind extends keyof TaskKinds> = (
+  comparer: Comparer,
+  task: TaskKinds[Kind]['task'],
+) => Promise<TaskKinds[Kind]['result']>;
 
 const sideOf = ({ name, version }: Oracle): Side => ({ name, version });
 
@@ -34,6 +25,11 @@ export class LocalExecutor implements Executor {
   readonly capacity = 1;
   private readonly operations: Map<string, Operation>;
   private readonly skipAfterHang = new SkipAfterHang();
+  private readonly runners: { readonly [Kind in keyof TaskKinds]: Runner<Kind> } = {
+    fuzz: (comparer, task) => fuzzBatches(comparer, task, this.skipAfterHang),
+    sweep: (comparer, task) => compareBlocks(comparer, task.blocks),
+    check: checkListed,
+  };
 
   constructor(private readonly sides: Sides) {
     this.operations = new Map(sides.operations.map((operation) => [operation.id, operation]));
@@ -65,41 +61,8 @@ export class LocalExecutor implements Executor {
     return { reference: sideOf(reference), target: sideOf(target), jdk, notices, operations: planned, unsupported };
   }
 
-  async fuzz(task: FuzzTask): Promise<TaskResult> {
-    const comparer = this.comparerFor(task);
-    const { operation, source } = comparer;
-    const order = { operation, source, seed: task.seed, jdk: this.sides.jdk };
-    const builder = new ResultBuilder(comparer);
-    const inFlight: (() => Promise<void>)[] = [];
-    for (const number of task.batches) {
-      if (Date.now() >= task.deadline || builder.isAbandoned) break;
-      const batch = generateUpTo(order, number, task.caseLimit);
-      const answers = this.skipAfterHang.askBoth(comparer, batch);
-      // A rejection is met below, in its turn.
-      answers.catch(() => undefined);
-      inFlight.push(async () => {
-        const [expected, actual] = await answers;
-        await builder.add(number, batch, expected, actual);
-        [...batch.columns, expected.results, actual.results].forEach(recycleColumn);
-      });
-      if (inFlight.length === BATCHES_IN_FLIGHT) await inFlight.shift()?.();
-    }
-    for (const examine of inFlight) await examine();
-    return builder.result();
-  }
-
-  sweep(task: SweepTask): Promise<TaskResult> {
-    return compareBlocks(this.comparerFor(task), task.blocks);
-  }
-
-  async check(task: CheckTask): Promise<TaskResult> {
-    const comparer = this.comparerFor(task);
-    const batch = listedBatch(comparer.operation, task.cases);
-    const builder = new ResultBuilder(comparer);
-    const verdicts = task.cases.map((): Verdict => 'same');
-    const [expected, actual] = await comparer.askBoth(batch, recordedAnswers(comparer.operation, task.cases));
-    await builder.add(task.batch, batch, expected, actual, verdicts);
-    return { ...builder.result(), verdicts };
+  run(task: Task): Promise<TaskResult> {
+    return (this.runners[task.kind] as Runner<keyof TaskKinds>)(this.comparerFor(task), task);
   }
 
   refine(task: RefineTask): Promise<Refinement> {

@@ -1,6 +1,7 @@
 import { chooseCases, chooseJdk } from '../../suites/choose-cases.js';
 import { PassTable } from '../../suites/pass-table.js';
 import { readSuites, SHIPPED_SUITES } from '../../suites/suites.js';
+import { ListedCases } from '../../strategies/listed.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
 import { baselineFlags, runWithHistory } from '../history.js';
@@ -46,9 +47,9 @@ export default defineCommand({
       {
         command: 'conform',
         setup: { ...sides, timeoutSeconds: timeout },
-        onVerdict: table.observe,
+        strategies: [new ListedCases(listed, table.observe)],
         review: table.addTo,
-        ...{ listed, ops, jobs, strict, out },
+        ...{ ops, jobs, strict, out },
       },
     );
   },

@@ -7,6 +7,7 @@ import { LocalExecutor } from '../../worker/local-executor.js';
 import { openSides } from '../../targets/open-sides.js';
 import { closeSides } from '../../targets/sides.js';
 import { samebitsVersion } from '../../../support/version.js';
+import { Fuzzing } from '../../strategies/fuzzing.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
 
@@ -19,6 +20,7 @@ async function trial(java: string | undefined): Promise<string> {
     const ops = ['double+double', 'long/long', 'Double.toString(double)'];
     const { cases, findings } = await runSession(new LocalExecutor(sides), {
       command: 'fuzz',
+      strategies: [new Fuzzing()],
       ops,
       seed: 'doctor',
       cases: 1000,

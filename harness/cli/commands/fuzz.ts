@@ -1,6 +1,7 @@
 import { printable } from '../../../support/printable.js';
 import { freshSeed } from '../../../support/fresh-seed.js';
 import { targetOrConfig } from '../../targets/target-or-config.js';
+import { Fuzzing } from '../../strategies/fuzzing.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
 import { runWithHistory, historyFlags } from '../history.js';
@@ -39,6 +40,7 @@ export default defineCommand({
     console.error(`Seed ${printable(seed)}`);
     return runWithHistory(files, {
       command: 'fuzz',
+      strategies: [new Fuzzing()],
       setup: { ...targetOrConfig(target, config), java, timeoutSeconds: timeout },
       time: time ?? (cases === undefined ? DEFAULT_SECONDS : undefined),
       ...{ ops, seed, cases, shard, jobs, strict, out },

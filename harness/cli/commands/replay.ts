@@ -6,6 +6,7 @@ import { printable } from '../../../support/printable.js';
 import { counted } from '../../../support/quantities.js';
 import { Replay } from '../../history/replay.js';
 import { targetOrConfig } from '../../targets/target-or-config.js';
+import { ListedCases } from '../../strategies/listed.js';
 import { defineCommand } from '../command.js';
 import { conclude, runWithProgress } from '../run-command.js';
 import { parseText } from '../flag-values.js';
@@ -54,7 +55,7 @@ export default defineCommand({
       setup: { target, java, recorded, config, timeoutSeconds: given.timeout },
       ops: [...new Set(replay.cases.map(({ op }) => op))],
       strict: given.strict ?? run.settings.strict,
-      listed: replay.cases,
+      strategies: [new ListedCases(replay.cases)],
       onVerdict: replay.verdicts.observe,
       review: replay.review,
       jobs: 1,

@@ -49,7 +49,7 @@ export default defineCommand({
     if (ops.length === 0 && setup.config === undefined) {
       throw new UserError("Name an operation to sweep, as in: samebits sweep --ops 'Math.round(float)'");
     }
-    const feed = new Sweep({ shard, strict, maxMismatches });
-    return runWithHistory(files, { command: 'sweep', setup, feed, ops, shard, jobs, strict, out });
+    const strategies = [new Sweep({ shard, maxMismatches })];
+    return runWithHistory(files, { command: 'sweep', setup, strategies, ops, shard, jobs, strict, out });
   },
 });
