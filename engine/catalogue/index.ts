@@ -1,5 +1,6 @@
 import type { Jdk } from '../core/jdk.js';
 import { bigSection } from './big.js';
+import { collectionSection } from './collections.js';
 import { formatterSection } from './formatter.js';
 import type { JavaClass, Section } from './java-class.js';
 import { langSection } from './lang.js';
@@ -17,6 +18,7 @@ const sections = [
   bigSection,
   textSection,
   formatterSection,
+  collectionSection,
 ] as const;
 
 /** The union of all declarations, each with its id and result as literal types. */

@@ -37,6 +37,8 @@ export interface Details {
   readonly reveals?: readonly number[];
   /** The checked exception that it declares. */
   readonly throws?: string;
+  /** For an operation that is no single Java call: its expression, in which `$0` is the first argument. */
+  readonly java?: string;
 }
 
 export interface Operation<

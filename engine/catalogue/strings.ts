@@ -77,7 +77,6 @@ const stringOperations = [
   instanceMethod('String.subSequence(int,int)', 'CharSequence', slice),
   instanceMethod('String.toCharArray()', 'char[]', (s: string) => s.split('').map((unit) => unit.charCodeAt(0))),
   instanceMethod('String.toString()', 'String', (s: string) => s),
-  instanceMethod('String.hashCode()', 'int', text.hash),
   instanceMethod('String.equals(Object)', 'boolean', (s: string, other: unknown) => s === other),
   instanceMethod('String.contentEquals(CharSequence)', 'boolean', (s: string, other: string) => s === given(other)),
   instanceMethod('String.equalsIgnoreCase(String)', 'boolean', (s: string, other: string | null) => {

@@ -1,4 +1,6 @@
 // Names are spelt out because a minifier renames classes, and the harness compares exceptions by name.
+import { UnsupportedCase } from './unsupported-case.js';
+
 
 /** `java.lang.Throwable`: the base of every Java exception that the engine throws. `name` is the Java class's. */
 export class Throwable extends Error {
@@ -71,7 +73,7 @@ export class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {
 }
 
 /** The result would be larger than the engine is willing to build. This is the engine's limit, not Java's answer. */
-export class SizeLimitError extends RangeError {
+export class SizeLimitError extends UnsupportedCase {
   override name = 'SizeLimitError';
 }
 

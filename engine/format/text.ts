@@ -4,7 +4,7 @@ import type { Jdk } from '../core/jdk.js';
 import { UserError } from '../../support/user-error.js';
 import { doubleToString } from '../decimal/to-string.js';
 import { doubleToBits, hashOfBoolean, hashOfLong } from '../lang/comparison.js';
-import { hashOfString } from '../text/hash.js';
+import { hashCode as hashOfString } from '../lang/string.js';
 import { primitiveOf, unsuitedClass, type PresentArgument } from './argument.js';
 import { IllegalFormatCodePointException } from './exceptions.js';
 import type { Specifier } from './specifier.js';

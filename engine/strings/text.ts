@@ -33,12 +33,6 @@ export function compare(a: string, b: string): number {
   return a.length - b.length;
 }
 
-export function hash(text: string): number {
-  let result = 0;
-  for (let index = 0; index < text.length; index++) result = (Math.imul(result, 31) + text.charCodeAt(index)) | 0;
-  return result;
-}
-
 export function strip(text: string, isBlank: (code: number) => boolean, sides: 'start' | 'end' | 'both'): string {
   let start = 0;
   let end = text.length;

@@ -1,7 +1,7 @@
 import { asBoolean, asInt, asString } from '../core/arguments.js';
 import { IllegalArgumentException } from '../core/exceptions.js';
 import { JavaDecimalFormatSymbols } from './decimal-format-symbols.js';
-import { hashOfString } from './hash.js';
+import { hashCode as hashOfString } from '../lang/string.js';
 import { DOUBLE_INTEGER_DIGITS } from './limits.js';
 import { nonNull } from './non-null.js';
 import { JavaNumberFormat } from './number-format.js';

@@ -1,5 +1,6 @@
 import { snippetSources } from './families/snippets.js';
 import { bigSources } from './families/big/index.js';
+import { collectionSources } from './families/collections.js';
 import { formatterSources } from './families/formatter/index.js';
 import { langSources } from './families/lang/index.js';
 import { mathSources } from './families/math/index.js';
@@ -12,6 +13,7 @@ export const families: readonly Sources[] = [
   //
   langSources,
   bigSources,
+  collectionSources,
   formatterSources,
   mathSources,
   randomSources,

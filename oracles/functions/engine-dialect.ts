@@ -1,9 +1,9 @@
 import { findClass, findOperation } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { SizeLimitError, Throwable } from '../../engine/core/exceptions.js';
+import { Throwable } from '../../engine/core/exceptions.js';
 import type { JavaObject } from '../../engine/core/java-object.js';
 import type { Jdk } from '../../engine/core/jdk.js';
-import { LocaleDataError } from '../../engine/text/locale/locale-data.js';
+import { UnsupportedCase } from '../../engine/core/unsupported-case.js';
 import type { AnyFunction, Dialect } from './dialect.js';
 
 /** The engine's own values, in a JDK's profile. */
@@ -28,8 +28,7 @@ export function engineDialect(jdk: Jdk): Dialect {
       const { name, message } = thrown as Error;
       if (thrown instanceof Throwable) return { kind: 'throws', name };
       // Any other error is a fault in the engine, and must not pass for Java's exception.
-      const isLimit = thrown instanceof SizeLimitError || thrown instanceof LocaleDataError;
-      return { kind: isLimit ? 'unsupported' : 'crash', name, message };
+      return { kind: thrown instanceof UnsupportedCase ? 'unsupported' : 'crash', name, message };
     },
   };
 }

@@ -19,7 +19,8 @@ function operand(expression: string): string {
 
 /** The Java expression that applies an operation to these argument expressions. */
 export function invocation(operation: Operation, args: readonly string[], fully = false): string {
-  const { kind, name } = operation;
+  const { kind, name, java } = operation;
+  if (java !== undefined) return java.replace(/\$(\d)/g, (_, place: string) => args[Number(place)]);
   const owner = qualifiedName(operation.owner, fully);
   switch (kind) {
     case 'operator':

@@ -1,5 +1,6 @@
 // Finds a locale's number data in the tables that it carries.
 import type { Jdk } from '../../core/jdk.js';
+import { UnsupportedCase } from '../../core/unsupported-case.js';
 import { type LocaleFields, unicodeType } from './language-tag.js';
 import { asLocale, JavaLocale } from './locale.js';
 import {
@@ -18,7 +19,7 @@ import {
 } from './tables.js';
 
 /** The engine lacks a locale's data. This is the engine's limit, not Java's answer. */
-export class LocaleDataError extends RangeError {
+export class LocaleDataError extends UnsupportedCase {
   override name = 'LocaleDataError';
 }
 

@@ -30,8 +30,8 @@ function showsBitsOfNaN({ tolerance }: Operation): boolean {
 }
 
 /** A `List` is generic, and so outside the subset. A `clone` is an `Object` whose text is its address. */
-function isCallable({ owner, name, params }: Operation): boolean {
-  return owner !== 'operators' && name !== 'clone' && !params.includes('List');
+function isCallable({ owner, name, params, java }: Operation): boolean {
+  return java === undefined && owner !== 'operators' && name !== 'clone' && !params.includes('List');
 }
 
 function takesExpressions(operation: Operation): boolean {

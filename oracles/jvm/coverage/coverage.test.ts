@@ -60,9 +60,9 @@ describeWithJdk('the catalogue', () => {
 
   test('says which JDK has each method, and whether it is static', () => {
     const kinds = new Map(members.map(({ id, kind }) => [id, kind]));
-    const wrong = operations.filter(({ id, kind, owner, since }) => {
+    const wrong = operations.filter(({ id, kind, owner, since, java }) => {
       const isOfObject = /\.(equals\(Object\)|hashCode\(\)|toString\(\))$/.test(id);
-      return owner !== 'operators' && !isOfObject && kinds.get(id) !== (since <= jdk.feature ? kind : undefined);
+      return owner !== 'operators' && !java && !isOfObject && kinds.get(id) !== (since <= jdk.feature ? kind : undefined);
     });
     expect(wrong.map(({ id }) => id)).toEqual([]);
   });
