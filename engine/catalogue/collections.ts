@@ -40,7 +40,12 @@ function keyOrderOperations<Key extends 'int' | 'long' | 'double' | 'String' | '
     java: `${keys}.collect(() -> new java.util.HashMap<${type ? BOX_OF[type] : key}, Integer>(${map}), (m, k) -> m.${add}, (m, n) -> {}).keySet().stream().${toArray}`,
   });
   return [
-    staticMethod(`HashMap.keyOrder(${key}[])`, `${key}[]`, (all: Element[]) => keyOrder(all, { type }), details('', 'put(k, 1)')),
+    staticMethod(
+      `HashMap.keyOrder(${key}[])`,
+      `${key}[]`,
+      (all: Element[]) => keyOrder(all, { type }),
+      details('', 'put(k, 1)'),
+    ),
     staticMethod(
       `HashMap.keyOrder(${key}[],int)`,
       `${key}[]`,

@@ -47,7 +47,8 @@ export function asIterable<T>(values: Iterable<T>): Iterable<T> {
 
 /** The type that the caller named, or else the one that a typed array implies. */
 export function elementTypeOf(values: object, named: ElementType | undefined): ElementType | undefined {
-  if (named === undefined) return ArrayBuffer.isView(values) ? TYPED_ARRAYS[(values as Int8Array)[Symbol.toStringTag]] : undefined;
+  if (named === undefined)
+    return ArrayBuffer.isView(values) ? TYPED_ARRAYS[(values as Int8Array)[Symbol.toStringTag]] : undefined;
   return Object.hasOwn(NUMBER_HASHES, named) ? named : wrongType("primitive type's name, such as 'int'", named);
 }
 
@@ -60,5 +61,7 @@ export function hashOfElement(element: Element, type: ElementType | undefined): 
   if (typeof element === 'number') {
     throw new TypeError(`The hash of ${element} depends on its Java type. Name the type, such as 'int' or 'double'`);
   }
-  return typeof element?.hashCode === 'function' ? asInt(element.hashCode()) : wrongType('object with a hashCode', element);
+  return typeof element?.hashCode === 'function'
+    ? asInt(element.hashCode())
+    : wrongType('object with a hashCode', element);
 }

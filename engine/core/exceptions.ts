@@ -1,7 +1,6 @@
 // Names are spelt out because a minifier renames classes, and the harness compares exceptions by name.
 import { UnsupportedCase } from './unsupported-case.js';
 
-
 /** `java.lang.Throwable`: the base of every Java exception that the engine throws. `name` is the Java class's. */
 export class Throwable extends Error {
   override name = 'Throwable';

@@ -26,7 +26,8 @@ function failureOf(thrown: unknown): Failure {
   const { name, message } = Object(thrown) as Partial<Error>;
   const text = typeof thrown === 'string' ? thrown : typeof message === 'string' ? message : '';
   const simpleName = typeof name === 'string' ? name.slice(name.lastIndexOf('.') + 1, MESSAGE_KEPT) : 'Error';
-  if (['UnsupportedCase', 'SizeLimitError', 'UnknownOrderError'].includes(name as string)) return { kind: 'unsupported', name: text };
+  if (['UnsupportedCase', 'SizeLimitError', 'UnknownOrderError'].includes(name as string))
+    return { kind: 'unsupported', name: text };
   // Running out of stack or memory is no way of refusing an argument.
   const isExhausted = name === 'RangeError' && /call stack size|allocation failed/.test(text);
   return {

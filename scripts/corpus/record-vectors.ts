@@ -1,6 +1,7 @@
 // Records corpus/vectors: `npx tsx scripts/corpus/record-vectors.ts HOME_17 HOME_21 HOME_25`.
 // Of each operation's first cases it keeps an even spread, and some of those that the JDKs answer differently.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+// An operation that has lines keeps them: delete them to have it recorded again.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { operations } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { JDK_PROFILES, profileFor, type Jdk } from '../../engine/core/jdk.js';
@@ -55,23 +56,39 @@ function spread(cases: readonly string[][], bytes: number): string[] {
   return [...kept];
 }
 
+/** The lines that the corpus has now, by operation. */
+function readRecorded(): Map<string, string[]> {
+  const byOperation = new Map<string, string[]>();
+  for (const file of readdirSync(packageFile('corpus/vectors'))) {
+    const [, ...lines] = readFileSync(packageFile('corpus/vectors', file), 'utf8').trimEnd().split('\n');
+    for (const line of lines) {
+      const { op } = JSON.parse(line) as { op: string };
+      byOperation.set(op, [...(byOperation.get(op) ?? []), line]);
+    }
+  }
+  return byOperation;
+}
+
+async function recordLines(operation: Operation, jvms: ReadonlyMap<Jdk, Oracle>): Promise<string[]> {
+  const cases = await recordCases(operation, jvms);
+  const agreed = cases.filter(({ length }) => length === 1);
+  const differing = cases.filter(({ length }) => length > 1);
+  return [...spread(agreed, BYTES_PER_OPERATION), ...spread(differing, DIFFERING_BYTES_PER_OPERATION)];
+}
+
 const jdks = await Promise.all(process.argv.slice(2).map((home) => findJdk(home)));
 if (jdks.map(({ feature }) => feature).join() !== JDK_PROFILES.join()) {
   console.error(`Give the homes of JDK ${JDK_PROFILES.join(', ')}, in that order.`);
   process.exit(2);
 }
 const jvms = new Map(await Promise.all(jdks.map(async (jdk) => [jdk.profile, await openJvmOracle(jdk, { timeoutSeconds: 60 })] as const)));
+const recorded = readRecorded();
 const files = new Map<string, string[]>();
 for (const operation of operations) {
   const { owner } = operation;
   const lines = files.get(owner) ?? [headerLine(JDK_PROFILES, SEED, operations.filter((other) => other.owner === owner))];
-  const cases = await recordCases(operation, jvms);
-  const agreed = cases.filter(({ length }) => length === 1);
-  const differing = cases.filter(({ length }) => length > 1);
-  files.set(owner, [...lines, ...spread(agreed, BYTES_PER_OPERATION), ...spread(differing, DIFFERING_BYTES_PER_OPERATION)]);
+  files.set(owner, [...lines, ...(recorded.get(operation.id) ?? (await recordLines(operation, jvms)))]);
 }
 await Promise.all([...jvms.values()].map((jvm) => jvm.close()));
 
-rmSync(packageFile('corpus/vectors'), { recursive: true, force: true });
-mkdirSync(packageFile('corpus/vectors'), { recursive: true });
 for (const [owner, lines] of files) writeFileSync(packageFile('corpus/vectors', `${owner}.jsonl`), `${lines.join('\n')}\n`);

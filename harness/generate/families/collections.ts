@@ -11,7 +11,8 @@ const LARGEST_CAPACITY = 5000;
 const COLLIDING_BLOCKS = ['Aa', 'BB', 'C#'];
 
 const elementOf = ({ params }: Operation): JavaType => elementType(params[0]) as JavaType;
-const listOf = <T>(length: number, draw: (index: number) => T): T[] => Array.from({ length }, (_, index) => draw(index));
+const listOf = <T>(length: number, draw: (index: number) => T): T[] =>
+  Array.from({ length }, (_, index) => draw(index));
 
 function drawLength(random: RandomSource): number {
   return random.below(random.pick([4, 8, 16, 30, 60, 120]));
@@ -71,7 +72,11 @@ function keySource(random: RandomSource, type: JavaType): () => Value {
     case 'long':
       return random.pick([withHash, () => BigInt(counted()), () => primitiveSources.long(random)]);
     case 'double':
-      return random.pick([() => doubleFromBits(withHash()), () => counted() / 4, () => primitiveSources.double(random)]);
+      return random.pick([
+        () => doubleFromBits(withHash()),
+        () => counted() / 4,
+        () => primitiveSources.double(random),
+      ]);
     case 'String':
       return random.pick([
         () => listOf(blocks, () => random.pick(COLLIDING_BLOCKS)).join('') + random.pick(['', '', 'a', 'q']),

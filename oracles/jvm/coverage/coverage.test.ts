@@ -62,7 +62,9 @@ describeWithJdk('the catalogue', () => {
     const kinds = new Map(members.map(({ id, kind }) => [id, kind]));
     const wrong = operations.filter(({ id, kind, owner, since, java }) => {
       const isOfObject = /\.(equals\(Object\)|hashCode\(\)|toString\(\))$/.test(id);
-      return owner !== 'operators' && !java && !isOfObject && kinds.get(id) !== (since <= jdk.feature ? kind : undefined);
+      return (
+        owner !== 'operators' && !java && !isOfObject && kinds.get(id) !== (since <= jdk.feature ? kind : undefined)
+      );
     });
     expect(wrong.map(({ id }) => id)).toEqual([]);
   });
