@@ -2,6 +2,7 @@ import { isMutable } from '../engine/catalogue/index.js';
 import type { Operation } from '../engine/catalogue/operation.js';
 import type { JavaType, Value } from '../engine/catalogue/types.js';
 import { createColumn, readResult, writeCell, type Column } from './column.js';
+import { portErrorOf } from './port-errors.js';
 
 export const FAILURE_KINDS = ['throws', 'invalid', 'crash', 'hang', 'unsupported'] as const;
 
@@ -22,6 +23,11 @@ const MAX_FAILURES = 0xffff;
 /** An answer is the result, unless the operation changes an argument or returns a mutable object: then it is a list. */
 export function answerType(operation: Operation): JavaType {
   return operation.reveals.length > 0 || isMutable(operation.result) ? 'Object[]' : operation.result;
+}
+
+/** Whether one can stand for the other in a verdict. */
+function areAlike(a: Failure, b: Failure): boolean {
+  return a.name === b.name && a.kind === b.kind && (a.message === b.message || portErrorOf(a) === portErrorOf(b));
 }
 
 /** An oracle's answers to one batch. */
@@ -47,12 +53,7 @@ export class Answers {
   fail(row: number, failure: Failure): void {
     const { failures } = this;
     let index = 0;
-    while (
-      index < failures.length &&
-      (failures[index].name !== failure.name || failures[index].kind !== failure.kind)
-    ) {
-      index++;
-    }
+    while (index < failures.length && !areAlike(failures[index], failure)) index++;
     if (index === failures.length && index < MAX_FAILURES) failures.push(failure);
     this.failureCodes[row] = Math.min(index + 1, MAX_FAILURES);
   }

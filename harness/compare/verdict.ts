@@ -2,6 +2,7 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
 import { NEWEST_JDK } from '../../engine/core/jdk.js';
 import type { Failure, Outcome } from '../../oracles/answers.js';
+import { portErrorOf } from '../../oracles/port-errors.js';
 import { judges } from './judges.js';
 import { isSameValue } from './same-value.js';
 
@@ -15,12 +16,17 @@ export interface Trial {
   readonly actual: Outcome;
 }
 
-/** Java's errors that a target might name. JavaScript's own `RangeError` or `TypeError` stands for any exception. */
+/** Java's errors that a target might name. Any other stands for any exception, unless it is a `PortError`. */
 const JAVA_NAME = /Exception$|^(Assertion|StackOverflow|OutOfMemory)Error$/;
+const NULL_OR_INDEX = /^NullPointerException$|IndexOutOfBoundsException$/;
 
 export function isSameFailure(expected: Failure, actual: Failure): boolean {
   if (expected.kind !== 'throws' || actual.kind !== 'throws') return false;
-  return expected.name === actual.name || !JAVA_NAME.test(actual.name);
+  if (expected.name === actual.name) return true;
+  const error = portErrorOf(actual);
+  return error === undefined
+    ? !JAVA_NAME.test(actual.name)
+    : error === 'null-access' && NULL_OR_INDEX.test(expected.name);
 }
 
 /** Whether one side gave the same answer twice. */

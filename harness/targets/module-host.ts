@@ -5,7 +5,8 @@ import type { Adapter } from '../../oracles/adapters/types.js';
 import type { Failure } from '../../oracles/answers.js';
 import { recycleColumn } from '../../oracles/column.js';
 import { adapterDialect, type AdapterFunctions } from '../../oracles/functions/adapter-dialect.js';
-import { ContainedOracle, STARVED_STRETCH } from '../../oracles/functions/contained-oracle.js';
+import { ContainedOracle } from '../../oracles/functions/contained-oracle.js';
+import { STARVED_STRETCH } from '../../oracles/process/limits.js';
 import { loadConfig } from '../config/load-config.js';
 import { frame } from '../../oracles/wire/frames.js';
 import { decodeRequest, encodeResponse } from '../../oracles/wire/messages.js';
@@ -58,7 +59,7 @@ async function serve({ name, version, ops }: Adapter<AdapterFunctions>, timeoutS
   for (let request = receive(); request; request = receive()) {
     const { operation, batch } = decodeRequest(request, table);
     lastHeard = performance.now();
-    const answers = oracle.answer(operation, batch);
+    const answers = await oracle.ask(operation, batch);
     send(encodeResponse(answers, table));
     [...batch.columns, answers.results].forEach(recycleColumn);
     // Lets whatever the module has scheduled run, so that it does not pile up.
@@ -68,7 +69,7 @@ async function serve({ name, version, ops }: Adapter<AdapterFunctions>, timeoutS
 
 const { source, timeoutSeconds } = JSON.parse(process.argv[2]) as HostOrder;
 takeStandardStreams();
-// Ctrl-C is for samebits to handle, and an async function's rejection has already been reported as a wrong result.
+// Ctrl-C is for samebits to handle, and a rejection that is no call's answer is not compared.
 for (const event of ['SIGINT', 'unhandledRejection']) process.on(event, () => undefined);
 const adapter = await load(source).catch((error: Error) => greet({ error: error.message }));
 if (adapter) await serve(adapter, timeoutSeconds);

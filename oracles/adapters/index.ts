@@ -1,10 +1,12 @@
 // samebits/adapters
-import type { Adapter } from './types.js';
+import type { Adapter, AsyncOperations } from './types.js';
 
 export type { Adapter, JavaValue, OperationId, Operations, RoundingModeName } from './types.js';
 
 /** Gives the adapter back unchanged, so that an editor completes its operation ids and checks their types. */
-export function defineAdapter(adapter: Adapter): Adapter {
+export function defineAdapter(adapter: Adapter): Adapter;
+export function defineAdapter(adapter: Adapter<Partial<AsyncOperations>>): Adapter<Partial<AsyncOperations>>;
+export function defineAdapter(adapter: Adapter<object>): Adapter<object> {
   return adapter;
 }
 

@@ -78,6 +78,13 @@ export type Operations = {
   ) => JavaValue<Declared['result']>;
 };
 
+/** As `Operations`, where a function may also return a promise. */
+export type AsyncOperations = {
+  [Id in keyof Operations]: (
+    ...args: Parameters<Operations[Id]>
+  ) => ReturnType<Operations[Id]> | PromiseLike<ReturnType<Operations[Id]>>;
+};
+
 /** What `--target` takes as a module's default export. */
 export interface Adapter<Ops = Partial<Operations>> {
   /** Reports call the target by it. */

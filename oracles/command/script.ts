@@ -10,8 +10,9 @@ import {
   type Recipe,
   type Value,
 } from '../../engine/catalogue/types.js';
-import type { Outcome } from '../answers.js';
+import type { Failure, Outcome } from '../answers.js';
 import { CaseFailure } from '../functions/dialect.js';
+import { isPassedOver, probeFailure } from '../functions/step-errors.js';
 import { requireSomeProbe, UNASKED } from '../functions/unasked-probe.js';
 import { WordReader, wordsOf } from './words.js';
 
@@ -23,13 +24,15 @@ function tagged(type: JavaType, value: Value): Value {
   return { type: isMutable(type) ? 'Object[]' : isPrimitive(type) ? BOX_OF[type] : type, value };
 }
 
-function unlessItThrows(reading: Reading, instead: Value): Reading {
+/** @param instead Gives undefined for a failure that is the whole case's. */
+function recovering(reading: Reading, instead: (failure: Failure) => Value | undefined): Reading {
   return (replies) => {
     try {
       return reading(replies);
     } catch (thrown) {
-      if (thrown instanceof CaseFailure && thrown.failure.kind === 'throws') return instead;
-      throw thrown;
+      const value = thrown instanceof CaseFailure ? instead(thrown.failure) : undefined;
+      if (value === undefined) throw thrown;
+      return value;
     }
   };
 }
@@ -121,10 +124,21 @@ export class Script {
     return this.call(operation, [...receiver, ...this.argumentWords(operation.params.slice(receiver.length), args)]);
   }
 
+  /** The protocol has 256 slots, and a recipe may have more steps that each fill one. */
+  private freeingSlots<T>(write: () => T): T {
+    const { slots } = this;
+    const written = write();
+    this.slots = slots;
+    return written;
+  }
+
   private build({ calls: [creation, ...history] }: Recipe): string {
     const { slot, read } = this.step(creation);
     this.building.push(read);
-    for (const call of history) this.building.push(unlessItThrows(this.step(call, slot as string).read, null));
+    for (const call of history) {
+      const step = this.freeingSlots(() => this.step(call, slot as string));
+      this.building.push(recovering(step.read, (failure) => (isPassedOver(failure, call.args) ? null : undefined)));
+    }
     return slot as string;
   }
 
@@ -140,8 +154,8 @@ export class Script {
     const readings = (findClass(type)?.probes ?? []).map((probe): Reading => {
       if (!this.numbers.has(probe.op)) return () => UNASKED;
       const { result } = findOperation(probe.op) as Operation;
-      const seen = this.observe(result, this.step(probe, slot));
-      return unlessItThrows((replies) => tagged(result, seen(replies)), { type: 'String', value: 'throws' });
+      const seen = this.freeingSlots(() => this.observe(result, this.step(probe, slot)));
+      return recovering((replies) => tagged(result, seen(replies)), probeFailure);
     });
     return (replies) =>
       requireSomeProbe(

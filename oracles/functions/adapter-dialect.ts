@@ -9,6 +9,7 @@ import type { AnyFunction, Dialect } from './dialect.js';
 export type AdapterFunctions = Readonly<Record<string, ((...args: never[]) => unknown) | undefined>>;
 
 const MESSAGE_KEPT = 300;
+const END_KEPT = 80;
 
 function decimalReader(): (text: unknown) => unknown {
   const parse = findOperation('new BigDecimal(String)')?.engine(NEWEST_JDK) as AnyFunction;
@@ -22,6 +23,11 @@ function decimalReader(): (text: unknown) => unknown {
   };
 }
 
+/** The end of a long message is kept too, as that is where V8 says what is wrong. */
+function shortened(text: string): string {
+  return text.length > MESSAGE_KEPT ? `${text.slice(0, MESSAGE_KEPT - END_KEPT - 1)}…${text.slice(-END_KEPT)}` : text;
+}
+
 function failureOf(thrown: unknown): Failure {
   const { name, message } = Object(thrown) as Partial<Error>;
   const text = typeof thrown === 'string' ? thrown : typeof message === 'string' ? message : '';
@@ -33,7 +39,7 @@ function failureOf(thrown: unknown): Failure {
   return {
     kind: isExhausted ? 'crash' : 'throws',
     name: simpleName,
-    message: text.slice(0, MESSAGE_KEPT) || undefined,
+    message: shortened(text) || undefined,
   };
 }
 

@@ -13,6 +13,8 @@ import {
   type Tagged,
   type Value,
 } from '../../engine/catalogue/types.js';
+import type { Failure } from '../answers.js';
+import { immediate, isPassedOver, probeFailure } from './step-errors.js';
 import { requireSomeProbe, UNASKED } from './unasked-probe.js';
 import { CaseFailure, type Dialect } from './dialect.js';
 import { invalidResult, PRIMITIVE_CHECKS } from './result-checks.js';
@@ -126,11 +128,11 @@ export class Converters {
   private call({ op, args }: Call, receiver?: unknown): unknown {
     const step = this.step(op);
     if (step === undefined) throw new CaseFailure({ kind: 'unsupported', name: `lacks ${op}` });
-    return step(args, receiver);
+    return immediate(step(args, receiver));
   }
 
-  private isJavaException(thrown: unknown): boolean {
-    return !(thrown instanceof CaseFailure) && this.dialect.failureOf(thrown).kind === 'throws';
+  private failureOf(thrown: unknown): Failure {
+    return thrown instanceof CaseFailure ? thrown.failure : this.dialect.failureOf(thrown);
   }
 
   private replay({ calls }: Recipe): unknown {
@@ -139,7 +141,7 @@ export class Converters {
       try {
         this.call(calls[step], made);
       } catch (thrown) {
-        if (!this.isJavaException(thrown)) throw thrown;
+        if (!isPassedOver(this.failureOf(thrown), calls[step].args)) throw thrown;
       }
     }
     return made;
@@ -152,10 +154,11 @@ export class Converters {
     const tag = result === 'void' ? () => null : this.tagging(result);
     return (object) => {
       try {
-        return tag(step(args, object));
+        return tag(immediate(step(args, object)));
       } catch (thrown) {
-        if (!this.isJavaException(thrown)) throw thrown;
-        return { type: 'String', value: 'throws' };
+        const shown = probeFailure(this.failureOf(thrown));
+        if (shown === undefined) throw thrown;
+        return shown;
       }
     };
   }

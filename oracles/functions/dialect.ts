@@ -23,3 +23,8 @@ export interface Dialect {
 export class CaseFailure {
   constructor(readonly failure: Failure) {}
 }
+
+/** As `await` sees it: a promise of any realm or library. */
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === 'object' && typeof (value as PromiseLike<unknown> | null)?.then === 'function';
+}

@@ -5,11 +5,11 @@ import { BLOCK_SIZE, fillConsecutive, isDigest, type DigestOperation } from '../
 import { compileDigest, type QuickDigest } from './compile-digest.js';
 import { digestOf } from '../digest/digest.js';
 import type { Oracle } from '../oracle.js';
-import { compileLoop, type Loop } from './compile-loop.js';
+import { compileLoop, withoutStackTraces, type Loop } from './compile-loop.js';
 import { Converters } from './converters.js';
 import type { AnyFunction, Dialect } from './dialect.js';
 
-/** Answers by calling JavaScript functions in this thread. */
+/** Answers by calling samebits' own functions, which return at once. `ContainedOracle` is for anyone else's. */
 export class FunctionOracle implements Oracle {
   readonly digests = true;
   private readonly loops = new Map<Operation, Loop>();
@@ -31,14 +31,7 @@ export class FunctionOracle implements Oracle {
   answer(operation: Operation, batch: Batch): Answers {
     if (isDigest(operation)) return this.digest(operation, batch);
     const answers = createAnswers(operation, batch.size);
-    // Capturing a stack trace costs more than any operation, and many cases throw.
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = 0;
-    try {
-      this.fill(operation, batch, answers);
-    } finally {
-      Error.stackTraceLimit = stackTraceLimit;
-    }
+    withoutStackTraces(() => this.loopOf(operation)(batch, answers, new Int32Array(1), batch.size));
     return answers;
   }
 
@@ -48,7 +41,7 @@ export class FunctionOracle implements Oracle {
 
   async close(): Promise<void> {}
 
-  protected digest(operation: DigestOperation, { columns: [blocks], size }: Batch): Answers {
+  private digest(operation: DigestOperation, { columns: [blocks], size }: Batch): Answers {
     const digests = createAnswers(operation, size);
     const inputs = createBatch(operation.digested, BLOCK_SIZE);
     for (let row = 0; row < size; row++) {
@@ -60,18 +53,14 @@ export class FunctionOracle implements Oracle {
     return digests;
   }
 
-  protected quickDigest(operation: Operation, block: number): bigint | undefined {
+  private quickDigest(operation: Operation, block: number): bigint | undefined {
     const digest =
       this.quickDigests.get(operation) ?? compileDigest(operation, this.dialect.functionOf(operation) as AnyFunction);
     this.quickDigests.set(operation, digest);
     return digest(block);
   }
 
-  protected fill(operation: Operation, batch: Batch, answers: Answers): void {
-    this.loopOf(operation)(batch, answers, new Int32Array(1), batch.size);
-  }
-
-  protected loopOf(operation: Operation): Loop {
+  private loopOf(operation: Operation): Loop {
     let loop = this.loops.get(operation);
     if (loop === undefined) this.loops.set(operation, (loop = compileLoop(operation, this.dialect, this.converters)));
     return loop;

@@ -39,7 +39,9 @@ describe('a function that misbehaves on one case has that case alone blamed', ()
     ['process.kill(process.pid, "SIGTERM"); for (;;);', { kind: 'crash' }],
     ['for (const kept = []; ; ) kept.push(new Array(4e6).fill(0.5))', { kind: 'crash', name: 'out of memory' }],
     ['const deeper = () => 1 + deeper(); deeper()', { kind: 'crash', name: 'RangeError' }],
-    ['return Promise.reject(new Error("later"))', { kind: 'invalid' }],
+    ['return Promise.reject(new Error("later"))', { kind: 'throws', message: 'later' }],
+    ['return new Promise((resolve) => setTimeout(resolve, 5, -7))', { value: -7 }],
+    ['return Promise.resolve().then(() => process.exit(5))', { kind: 'crash', name: 'exit status 5' }],
     ['return 7n', { kind: 'invalid', message: expect.stringMatching(/bigint 7n; expected a whole number.*int/) }],
     ['throw { name: "UnsupportedCase" }', { kind: 'unsupported' }],
     ['throw null', { kind: 'throws' }],
@@ -47,8 +49,12 @@ describe('a function that misbehaves on one case has that case alone blamed', ()
     expect(await outcomes(statement)).toMatchObject(around(failure));
   });
 
-  test('an endless loop', async () => {
-    const [before, hang, , later] = await outcomes('for (;;) console.log("still here")', 0.5);
+  test.each([
+    'for (;;) console.log("still here")',
+    'return new Promise(() => {})',
+    'return Promise.resolve().then(() => { for (;;); })',
+  ])('%s', async (statement) => {
+    const [before, hang, , later] = await outcomes(statement, 0.3);
     expect([before, hang, later]).toMatchObject([{ value: -6 }, { kind: 'hang' }, { value: -9 }]);
   });
 });

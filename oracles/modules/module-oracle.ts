@@ -1,8 +1,7 @@
 import { UserError } from '../../support/user-error.js';
-import { STARVED_STRETCH } from '../functions/contained-oracle.js';
 import type { Oracle } from '../oracle.js';
 import { packageFile } from '../../support/package-root.js';
-import { DEFAULT_TIMEOUT_SECONDS } from '../process/limits.js';
+import { DEFAULT_TIMEOUT_SECONDS, STARVED_STRETCH } from '../process/limits.js';
 import { Supervisor } from '../process/supervisor.js';
 import { binaryProtocol } from '../wire/messages.js';
 import { OperationTable } from '../wire/operation-table.js';
