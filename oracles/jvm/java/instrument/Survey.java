@@ -1,0 +1,71 @@
+package samebits.instrument;
+
+import java.util.*;
+
+/** What can be known of some methods without running them, as the JSON that oracles/feedback/survey.ts describes. */
+public final class Survey {
+  private final StringBuilder json = new StringBuilder();
+
+  /**
+   * @param entries Methods as `com/acme/Cart.add(I)V`.
+   * @param reached The keys of sites that have reported. Their methods count too, whoever called them.
+   */
+  public static String of(InstrumentingLoader loader, List<String> entries, Set<Double> reached) {
+    Program program = loader.program;
+    CallGraph graph = new CallGraph(program);
+    for (String entry : entries) {
+      String owner = entry.substring(0, entry.indexOf('.'));
+      ClassFile file = graph.classOf(owner);
+      if (file != null) graph.add(file.methods.get(entry.substring(owner.length() + 1)));
+      else if (program.entryOf(owner) == null) graph.notes.add(owner.replace('/', '.') + " is part of the JDK");
+    }
+    Constants constants = new Constants(graph, loader);
+    for (Program.Entry entry : program.entries()) {
+      for (List<Site> sites : entry.sites.values()) if (reached.contains(sites.isEmpty() ? 0 : sites.get(0).key)) graph.add(sites.get(0).code);
+    }
+    Survey survey = new Survey();
+    survey.list("{\"numbers\":", constants.numbers).list(",\"texts\":", constants.texts).list(",\"notes\":", graph.notes);
+    String comma = "";
+    survey.json.append(",\"methods\":[");
+    for (Code code : graph.methods) {
+      List<Site> sites = program.entryOf(code.owner.name).sites.get(code);
+      if (sites == null || code.isGenerated) continue;
+      survey.method(comma, code, sites);
+      comma = ",";
+    }
+    return survey.json.append("]}").toString();
+  }
+
+  private void method(String before, Code code, List<Site> sites) {
+    text(before + "{\"name\":", code.method.toString().replace('/', '.')).text(",\"file\":", code.owner.sourcePath());
+    json.append(",\"sites\":[");
+    for (Site site : sites) {
+      json.append(site == sites.get(0) ? "{\"key\":" : ",{\"key\":").append((long) site.key).append(",\"line\":").append(site.line);
+      if (site.isLine) json.append(",\"isLine\":true");
+      if (site.branches.length > 0) json.append(",\"branches\":").append(Arrays.toString(site.branches));
+      json.append('}');
+    }
+    json.append("]}");
+  }
+
+  private Survey list(String before, Collection<String> texts) {
+    json.append(before).append('[');
+    String comma = "";
+    for (String text : texts) {
+      text(comma, text);
+      comma = ",";
+    }
+    json.append(']');
+    return this;
+  }
+
+  private Survey text(String before, String text) {
+    json.append(before).append('"');
+    for (char unit : text.toCharArray()) {
+      if (unit >= ' ' && unit <= '~' && unit != '"' && unit != '\\') json.append(unit);
+      else json.append("\\u").append(Integer.toHexString(0x10000 + unit).substring(1));
+    }
+    json.append('"');
+    return this;
+  }
+}
