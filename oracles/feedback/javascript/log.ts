@@ -1,0 +1,109 @@
+// What a port's probes saw during one batch. It is the twin of instrument/Log.java.
+import { Form, sideOf, Watch, type Feedback, type ProbeEvent } from '../events.js';
+
+const VISITS_KEPT = 8;
+const VISITS_WITH_OFFERS = 3;
+const MOST_EVENTS_OF_A_CASE = 2048;
+
+/** A place in the code at which a probe reports, with the log's notes of when it was last met. */
+export class Site {
+  batch = 0;
+  turn = 0;
+  visits = 0;
+  lastEvent = 0;
+  readonly closest = [-1, -1, -1];
+  /** The left operand, until the right one is known. */
+  held: unknown;
+
+  constructor(
+    readonly key: number,
+    readonly line: number,
+  ) {}
+}
+
+export class Log {
+  isListening = false;
+  private closest: ProbeEvent[] = [];
+  private traced: ProbeEvent[] = [];
+  private batch = 1;
+  private turn = 0;
+  private row = 0;
+  private watch = 0;
+  private caseStart = 0;
+
+  beginCase(row: number, watch: number): void {
+    this.isListening = true;
+    this.turn++;
+    this.row = row;
+    this.watch = watch;
+    this.caseStart = this.traced.length;
+  }
+
+  endBatch(): Feedback {
+    const { closest, traced } = this;
+    [this.closest, this.traced, this.isListening] = [[], [], false];
+    this.batch++;
+    return { closest, traced };
+  }
+
+  /** Whether the event that was just recorded is to be followed by the values that would have matched. */
+  wantsOffers(site: Site): boolean {
+    return this.watch === Watch.everyComparison && site.turn === this.turn && site.visits <= VISITS_WITH_OFFERS;
+  }
+
+  record(site: Site, form: number, gap: number, left: Operand = 0, right: Operand = 0): void {
+    if (gap !== gap) return;
+    if (site.batch !== this.batch) {
+      site.batch = this.batch;
+      site.closest[0] = site.closest[1] = site.closest[2] = -1;
+    }
+    const side = sideOf(gap);
+    const best = site.closest[side];
+    if (best < 0 || Math.abs(gap) < Math.abs(this.closest[best].gap)) {
+      if (best < 0) site.closest[side] = this.closest.length;
+      this.closest[site.closest[side]] = this.eventOf(site, form, gap, left, right);
+    }
+    const slot = this.watch === Watch.nothing ? -1 : this.slotInTrace(site, form, gap);
+    if (slot >= 0) this.traced[slot] = this.eventOf(site, form, gap, left, right);
+  }
+
+  offer(site: Site, value: Operand): void {
+    if (this.traced.length - this.caseStart >= MOST_EVENTS_OF_A_CASE) return;
+    this.traced.push(this.eventOf(site, typeof value === 'string' ? Form.textOffer : Form.numberOffer, 0, 0, value));
+  }
+
+  /** A site's first visits are all kept. Of the later ones, only the closest is. */
+  private slotInTrace(site: Site, form: number, gap: number): number {
+    const { watch, traced } = this;
+    if (watch !== site.key && watch !== Watch.everything && (watch !== Watch.everyComparison || form === Form.line)) {
+      return -1;
+    }
+    if (site.turn !== this.turn) site.visits = 0;
+    if (site.visits >= VISITS_KEPT) return Math.abs(gap) < Math.abs(traced[site.lastEvent].gap) ? site.lastEvent : -1;
+    if (traced.length - this.caseStart >= MOST_EVENTS_OF_A_CASE) return -1;
+    site.turn = this.turn;
+    site.visits++;
+    return (site.lastEvent = traced.length);
+  }
+
+  private eventOf({ key }: Site, form: number, gap: number, left: Operand, right: Operand): ProbeEvent {
+    return {
+      row: this.row,
+      site: key,
+      form,
+      gap,
+      left: typeof left === 'string' ? 0 : Number(left),
+      right: typeof right === 'string' ? 0 : Number(right),
+      leftRest: restOf(left),
+      rightRest: restOf(right),
+      leftText: typeof left === 'string' ? left : '',
+      rightText: typeof right === 'string' ? right : '',
+    };
+  }
+}
+
+export type Operand = number | bigint | string;
+
+function restOf(value: Operand): number {
+  return typeof value === 'bigint' && Number.isFinite(Number(value)) ? Number(value - BigInt(Number(value))) : 0;
+}
