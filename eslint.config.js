@@ -18,6 +18,15 @@ const layer = (files, ...patterns) => ({
 const approximated =
   'acos acosh asin asinh atan atanh atan2 cbrt cos cosh exp expm1 hypot log log1p log10 log2 pow sin sinh tan tanh';
 
+// How JDKs differ is said once, by name.
+const version = '/^#?(jdk|feature|profile)$|Jdk$/';
+const namesVersion = (side) => `[${side}.name=${version}], [${side}.property.name=${version}]`;
+const versionComparisons = [
+  `BinaryExpression[operator=/^([!=]==|[<>]=?)$/]:matches(${namesVersion('left')})[right.value>0]`,
+  `BinaryExpression[operator=/^([!=]==|[<>]=?)$/]:matches(${namesVersion('right')})[left.value>0]`,
+  `SwitchStatement:matches(${namesVersion('discriminant')})`,
+].map((selector) => ({ selector, message: 'Name the difference in engine/core/behaviours.ts, and ask for it there.' }));
+
 export default tseslint.config(
   { ignores: ['dist', 'samebits-report'] },
   js.configs.recommended,
@@ -34,7 +43,10 @@ export default tseslint.config(
   {
     files: ['**/*.{ts,tsx}'],
     ignores: tests,
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': ['error', ...versionComparisons],
+    },
   },
   {
     // A helper that declares operations keeps their ids as literal types only if its result is inferred.
@@ -64,6 +76,7 @@ export default tseslint.config(
       ],
       'no-restricted-syntax': [
         'error',
+        ...versionComparisons,
         {
           selector:
             "BinaryExpression[operator='**']:not([left.bigint]):not([right.bigint]):not([right.callee.name='BigInt'])",
@@ -72,4 +85,5 @@ export default tseslint.config(
       ],
     },
   },
+  { files: ['engine/core/behaviours.ts', 'engine/snippets/**'], rules: { 'no-restricted-syntax': 'off' } },
 );

@@ -2,9 +2,9 @@
 import { expect, test } from '@jest/globals';
 import { JDK_PROFILES } from '../core/jdk.js';
 import { BigDecimal } from './big-decimal.js';
-import { MathContext } from './math-context.js';
+import { MathContext } from './base/math-context.js';
 import { bigDecimalOf } from './profiles.js';
-import { RoundingMode } from './rounding-mode.js';
+import { RoundingMode } from './base/rounding-mode.js';
 import { answer } from './testing/answer.js';
 
 const { DECIMAL32, DECIMAL64, DECIMAL128 } = MathContext;

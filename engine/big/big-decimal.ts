@@ -1,11 +1,12 @@
 import { asDouble, asInt, asLong } from '../core/arguments.js';
+import * as has from '../core/behaviours.js';
 import type { Jdk } from '../core/jdk.js';
 import { doubleToString } from '../decimal/to-string.js';
-import { notAn } from './arguments.js';
+import { notAn } from './base/arguments.js';
 import type { BigInteger } from './big-integer.js';
 import { DecimalNumber } from './decimal-number.js';
 import { minus, plus, plusRounded } from './decimal/addition.js';
-import { constructDecimal, roundedBy } from './decimal/construction.js';
+import { constructDecimal, roundedBy } from './decimal-construction.js';
 import { absolute, compare, opposite, scaleFor, SMALL_GAP, times, type Decimal } from './decimal/decimal.js';
 import { divideExactly, divideToIntegral, divideToPrecision, divideToScale } from './decimal/division.js';
 import { exactPower, roundedPower } from './decimal/power.js';
@@ -13,8 +14,8 @@ import { scientificText } from './decimal/print.js';
 import { stripZeros, unscaledRoundedAt, withScale } from './decimal/rounding.js';
 import { decimalRoot } from './decimal/square-root.js';
 import { compareWholes, digitCount, product, signOf, sum, type Whole } from './decimal/whole.js';
-import { asContext, type MathContext } from './math-context.js';
-import { asRoundingMode, RoundingMode } from './rounding-mode.js';
+import { asContext, type MathContext } from './base/math-context.js';
+import { asRoundingMode, RoundingMode } from './base/rounding-mode.js';
 
 /** Marks a call of the constructor with parts that need no checking. */
 const FROM_PARTS = {};
@@ -245,7 +246,7 @@ export class BigDecimal extends DecimalNumber {
 
   private movePoint(leftward: number): BigDecimal {
     // JDK 17 keeps a negative scale when the distance is 0, against its Javadoc.
-    if (leftward === 0 && this.jdk === 17) return this;
+    if (leftward === 0 && !has.rescalingZeroMove(this.jdk)) return this;
     const moved = { unscaled: this.unscaled, places: scaleFor(this.unscaled, this.places + leftward) };
     return this.of(moved.places < 0 ? withScale(moved, 0) : moved);
   }

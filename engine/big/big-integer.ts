@@ -1,7 +1,7 @@
 import { asInt, asLong } from '../core/arguments.js';
 import { DOUBLE_FORMAT, FLOAT_FORMAT } from '../core/binary-format.js';
 import { ArithmeticException } from '../core/exceptions.js';
-import { notAn } from './arguments.js';
+import { notAn } from './base/arguments.js';
 import { divide, multiply, power, remainder, squareRoot } from './integer/arithmetic.js';
 import {
   abs,

@@ -1,4 +1,4 @@
-import { Printable } from './printable.js';
+import { Printable } from './base/printable.js';
 
 /** The conversions to Java's whole types, which BigInteger and BigDecimal share. */
 export abstract class BigNumber extends Printable {

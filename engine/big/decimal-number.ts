@@ -8,7 +8,7 @@ import { engineeringText, plainText, scientificText } from './decimal/print.js';
 import { unscaledRoundedAt } from './decimal/rounding.js';
 import { digitsAtLeast, signOf, widen, type Whole } from './decimal/whole.js';
 import { hashOf } from './integer/binary.js';
-import { RoundingMode } from './rounding-mode.js';
+import { RoundingMode } from './base/rounding-mode.js';
 
 const DIGITS_OF_LONG = 19;
 

@@ -4,7 +4,7 @@ import { Random } from '../random/random.js';
 import { BigDecimal } from './big-decimal.js';
 import { BigInteger } from './big-integer.js';
 import { BigDecimal17 } from './jdk17.js';
-import { MathContext } from './math-context.js';
+import { MathContext } from './base/math-context.js';
 
 const d = (text: string) => new BigDecimal(text);
 const twoTo = (exponent: number) => BigInteger.ONE.shiftLeft(exponent);

@@ -3,8 +3,8 @@ import { expect, test } from '@jest/globals';
 import { NullPointerException } from '../core/exceptions.js';
 import { BigDecimal } from './big-decimal.js';
 import { BigInteger } from './big-integer.js';
-import { MathContext } from './math-context.js';
-import { RoundingMode } from './rounding-mode.js';
+import { MathContext } from './base/math-context.js';
+import { RoundingMode } from './base/rounding-mode.js';
 
 const price = new BigDecimal('1.50');
 

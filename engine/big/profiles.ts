@@ -5,5 +5,5 @@ import { BigDecimal21 } from './jdk21.js';
 
 /** The BigDecimal class of a profile. */
 export function bigDecimalOf(jdk: Jdk): typeof BigDecimal {
-  return jdk === 17 ? BigDecimal17 : jdk === 21 ? BigDecimal21 : BigDecimal;
+  return { 17: BigDecimal17, 21: BigDecimal21, 25: BigDecimal }[jdk];
 }

@@ -1,6 +1,6 @@
-import { bigDecimalClass, bigDecimalConstants, bigDecimalOperations } from './big/big-decimal.js';
-import { bigIntegerClass, bigIntegerConstants, bigIntegerOperations } from './big/big-integer.js';
-import { roundingClasses, roundingConstants, roundingOperations } from './big/rounding.js';
+import { bigDecimalClass, bigDecimalConstants, bigDecimalOperations } from './big-decimal.js';
+import { bigIntegerClass, bigIntegerConstants, bigIntegerOperations } from './big-integer.js';
+import { roundingClasses, roundingConstants, roundingOperations } from './rounding.js';
 import type { Section } from './java-class.js';
 
 export const bigSection = {

@@ -1,8 +1,8 @@
 import type { Section } from './java-class.js';
-import { characterSection } from './lang/character.js';
-import { floatingSection } from './lang/floating.js';
-import { numberOperations } from './lang/shared.js';
-import { wholeSection } from './lang/whole.js';
+import { characterSection } from './character.js';
+import { floatingSection } from './floating.js';
+import { numberOperations } from './boxes.js';
+import { wholeSection } from './whole.js';
 
 const parts = [wholeSection, floatingSection, characterSection];
 

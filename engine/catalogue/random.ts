@@ -1,3 +1,4 @@
+import * as has from '../core/behaviours.js';
 import { shuffle } from '../random/collections.js';
 import type { RandomGenerator } from '../random/random-generator.js';
 import { Random, Random17 } from '../random/random.js';
@@ -47,8 +48,10 @@ const generatorOperations = [
   shared('nextBytes(byte[])', 'void', (g: RandomGenerator, bytes: number[]) => g.nextBytes(bytes), [0, 1]),
 ].flat();
 
-const newRandom = perJdk((jdk) => (seed: bigint) => new (jdk === 17 ? Random17 : Random)(seed));
-const newSplittable = perJdk((jdk) => (seed: bigint) => new (jdk === 17 ? SplittableRandom17 : SplittableRandom)(seed));
+const newRandom = perJdk((jdk) => (seed: bigint) => new (has.soundRandomRanges(jdk) ? Random : Random17)(seed));
+const newSplittable = perJdk(
+  (jdk) => (seed: bigint) => new (has.soundRandomRanges(jdk) ? SplittableRandom : SplittableRandom17)(seed),
+);
 
 const operations = [
   construction('new Random(long)', 'Random', newRandom),

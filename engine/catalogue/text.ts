@@ -1,7 +1,7 @@
 import type { Section } from './java-class.js';
-import { formatsSection } from './text/formats.js';
-import { localeSection } from './text/locale.js';
-import { symbolsSection } from './text/symbols.js';
+import { formatsSection } from './number-formats.js';
+import { localeSection } from './locale.js';
+import { symbolsSection } from './symbols.js';
 
 export const textSection = {
   classes: [...localeSection.classes, ...symbolsSection.classes, ...formatsSection.classes],

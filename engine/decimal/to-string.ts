@@ -1,3 +1,4 @@
+import * as has from '../core/behaviours.js';
 import type { Jdk } from '../core/jdk.js';
 import { splitDouble, splitFloat } from './binary.js';
 import { doubleDigits, floatDigits } from './digits.js';
@@ -10,14 +11,14 @@ function print(x: number, isFloat: boolean, jdk: Jdk): string {
   if (!Number.isFinite(x)) return `${x}`;
   const magnitude = Math.abs(x);
   const binary = isFloat ? splitFloat(magnitude) : splitDouble(magnitude);
-  if (jdk === 17 && Number.isSafeInteger(magnitude)) {
+  if (!has.shortestDoubleDigits(jdk) && Number.isSafeInteger(magnitude)) {
     const dropped = droppedDigits(binary);
     const kept = keptDigits(magnitude, dropped);
     const upper = Math.floor(kept / PART);
     return layOutParts(x < 0, upper, kept - upper * PART, dropped);
   }
   const scaled = scale(binary);
-  const chosen = jdk === 17 ? chooseLegacyLower(binary, scaled) : chooseLower(binary, scaled);
+  const chosen = has.shortestDoubleDigits(jdk) ? chooseLower(binary, scaled) : chooseLegacyLower(binary, scaled);
   if (chosen >= 0) return layOutParts(x < 0, scaled.upper, chosen, scaled.unit);
   return layOutDigits(x < 0, isFloat ? floatDigits(magnitude, jdk) : doubleDigits(magnitude, jdk));
 }

@@ -1,4 +1,5 @@
 // %e, %f and %g of a BigDecimal, whose scale shows through in ways that a double has no room for.
+import * as has from '../core/behaviours.js';
 import { ArithmeticException } from '../core/exceptions.js';
 import type { Jdk } from '../core/jdk.js';
 import type { Digits } from '../decimal/binary.js';
@@ -16,7 +17,7 @@ export interface Scaled {
 const LOWEST_SCALE = -0x80000000;
 
 /** To drop digits Java computes a power of ten, which it refuses from this exponent on. Before 25 it overestimates. */
-const firstRefusedPower = (jdk: Jdk): number => (jdk < 25 ? 536_870_920 : 646_456_993);
+const firstRefusedPower = (jdk: Jdk): number => (has.exactPowerOfTenLimit(jdk) ? 646_456_993 : 536_870_920);
 
 /** A zero keeps its exponent in scientific notation, and %g takes one whose scale is not 0 for a number below 10^-4. */
 function zeroOf(number: Digits, specifier: Specifier, notation: Notation): string {

@@ -1,4 +1,5 @@
 // What makes a specifier illegal, whatever its argument. Where several things do, the order here decides the exception.
+import * as has from '../core/behaviours.js';
 import type { Jdk } from '../core/jdk.js';
 import {
   FormatFlagsConversionMismatchException,
@@ -40,7 +41,7 @@ const UNSUITED: Readonly<Record<string, readonly number[]>> = {
 export function refuseFlags({ flags, conversion, dateField }: Specifier, unsuited: readonly number[], jdk: Jdk): void {
   const first = unsuited.find((flag) => flags & flag);
   if (first === undefined) return;
-  const named = jdk === 17 ? first : unsuited.reduce((all, flag) => all | (flags & flag), 0);
+  const named = has.allUnsuitedFlagsNamed(jdk) ? unsuited.reduce((all, flag) => all | (flags & flag), 0) : first;
   throw new FormatFlagsConversionMismatchException(
     `Conversion = ${dateField || conversion}, Flags = ${flagText(named)}`,
   );

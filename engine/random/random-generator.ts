@@ -1,4 +1,5 @@
 import { asDouble, asFloat, asInt, asLong, wrongType } from '../core/arguments.js';
+import * as has from '../core/behaviours.js';
 import { floatBits, floatFromBits } from '../core/bits.js';
 import { IllegalArgumentException } from '../core/exceptions.js';
 import type { JavaObject } from '../core/java-object.js';
@@ -137,7 +138,7 @@ export abstract class RandomGenerator implements JavaObject {
 
   /** A range whose width overflows is worked at half scale. JDK 17 refuses it. */
   private scaleFor(origin: number, bound: number, width: number): number {
-    const isFinite = this.jdk === 17 ? width < Infinity : origin > -Infinity && bound < Infinity;
+    const isFinite = has.soundRandomRanges(this.jdk) ? origin > -Infinity && bound < Infinity : width < Infinity;
     requireBound(origin < bound && isFinite, 'greater than origin');
     return width < Infinity ? 1 : 0.5;
   }
@@ -148,7 +149,7 @@ export abstract class RandomGenerator implements JavaObject {
     const result = Math.fround(Math.fround(offset + origin * scale) / scale);
     if (result < bound) return result;
     // JDK 17 steps the encoding down, which moves a negative bound up and turns a zero bound into NaN.
-    return this.jdk === 17 ? floatFromBits(floatBits(bound) - 1) : nextFloatDown(bound);
+    return has.soundRandomRanges(this.jdk) ? nextFloatDown(bound) : floatFromBits(floatBits(bound) - 1);
   }
 
   private doubleBetween(origin: number, bound: number): number {

@@ -1,4 +1,5 @@
 // String's methods, where JavaScript's differ from Java's.
+import * as has from '../core/behaviours.js';
 import { IllegalArgumentException, SizeLimitError, StringIndexOutOfBoundsException } from '../core/exceptions.js';
 import type { Jdk } from '../core/jdk.js';
 import { UserError } from '../../support/user-error.js';
@@ -14,7 +15,7 @@ export function charAt(text: string, index: number, jdk: Jdk): number {
   const isLatin1 = !/[\u0100-\uffff]/.test(text);
   const old = isLatin1 ? `String index out of range: ${index}` : `index ${index}, length ${text.length}`;
   throw new StringIndexOutOfBoundsException(
-    jdk === 17 ? old : `Index ${index} out of bounds for length ${text.length}`,
+    has.uniformIndexMessages(jdk) ? `Index ${index} out of bounds for length ${text.length}` : old,
   );
 }
 
@@ -22,7 +23,7 @@ export function substring(text: string, start: number, end: number, jdk: Jdk): s
   if (start >= 0 && start <= end && end <= text.length) return text.slice(start, end);
   const old = `begin ${start}, end ${end}, length ${text.length}`;
   throw new StringIndexOutOfBoundsException(
-    jdk === 17 ? old : `Range [${start}, ${end}) out of bounds for length ${text.length}`,
+    has.uniformIndexMessages(jdk) ? `Range [${start}, ${end}) out of bounds for length ${text.length}` : old,
   );
 }
 

@@ -1,11 +1,12 @@
 import { asChar, asString, wrongType } from '../core/arguments.js';
+import * as has from '../core/behaviours.js';
 import type { JavaObject } from '../core/java-object.js';
 import type { Jdk } from '../core/jdk.js';
-import { asCurrency, findCurrency, type JavaCurrency } from './currency.js';
+import { asCurrency, findCurrency, type JavaCurrency } from './locale/currency.js';
 import { DEFAULT_LOCALE } from './locale/built-in.js';
 import type { JavaLocale } from './locale/locale.js';
-import { nonNull } from './non-null.js';
-import { areSameSymbols, type SymbolSet, symbolsOf, withCurrency } from './symbol-set.js';
+import { nonNull } from '../core/non-null.js';
+import { areSameSymbols, type SymbolSet, symbolsOf, withCurrency } from './settings/symbol-set.js';
 
 /** A Java `char`: a UTF-16 code unit, or a string of one. */
 type Char = number | string;
@@ -167,9 +168,9 @@ export class JavaDecimalFormatSymbols implements JavaObject {
   setInternationalCurrencySymbol(code: string): void {
     const currency = findCurrency(asString(code), this.#jdk);
     this.#change({ currencyCode: code });
-    const locale = this.#jdk < 25 ? DEFAULT_LOCALE : this.#set.locale;
+    const locale = has.localCurrencyByCode(this.#jdk) ? this.#set.locale : DEFAULT_LOCALE;
     if (currency !== undefined) this.#change({ currency, currencySymbol: currency.getSymbol(locale) });
-    else if (this.#jdk < 25) this.#change({ currency: null });
+    else if (!has.localCurrencyByCode(this.#jdk)) this.#change({ currency: null });
   }
 
   getCurrency(): JavaCurrency | null {

@@ -3,7 +3,7 @@ import { describe, expect, test } from '@jest/globals';
 import * as jdk17 from '../jdk17.js';
 import * as jdk21 from '../jdk21.js';
 import * as jdk25 from '../jdk25.js';
-import { MAX_FORMATTED_DIGITS } from './limits.js';
+import { MAX_FORMATTED_DIGITS } from './settings/limits.js';
 
 const { BigDecimal, DecimalFormat, DecimalFormatSymbols, Double, NumberFormat, RoundingMode, SizeLimitError } = jdk25;
 const profiles = [jdk17, jdk21, jdk25];

@@ -7,12 +7,12 @@ import { DEFAULT_LOCALE } from './locale/built-in.js';
 import { unicodeType } from './locale/language-tag.js';
 import { conventionsOf, localeData } from './locale/locale-data.js';
 import { JavaLocale } from './locale/locale.js';
-import { nonNull } from './non-null.js';
+import { nonNull } from '../core/non-null.js';
 import { JavaNumberFormat } from './number-format.js';
 import { applyPattern } from './pattern/apply-pattern.js';
-import { STANDARD_SYNTAX } from './pattern/syntax.js';
-import { initialSettings, type Settings } from './settings.js';
-import { type SymbolSet, symbolsOf } from './symbol-set.js';
+import { STANDARD_SYNTAX } from './settings/syntax.js';
+import { initialSettings, type Settings } from './settings/settings.js';
+import { type SymbolSet, symbolsOf } from './settings/symbol-set.js';
 
 /** The factories of `java.text.NumberFormat`. */
 export interface NumberFormatFactories {

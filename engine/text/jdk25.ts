@@ -1,5 +1,5 @@
 // The classes of `java.text` and `java.util.Currency` as JDK 25 has them.
-import { type CurrencyClass, currencyClass, type JavaCurrency } from './currency.js';
+import { type CurrencyClass, currencyClass, type JavaCurrency } from './locale/currency.js';
 import {
   type DecimalFormatSymbolsClass,
   decimalFormatSymbolsClass,

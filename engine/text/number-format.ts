@@ -1,18 +1,19 @@
 import type { BigDecimal } from '../big/big-decimal.js';
 import type { BigInteger } from '../big/big-integer.js';
-import { asRoundingMode, RoundingMode } from '../big/rounding-mode.js';
+import { asRoundingMode, RoundingMode } from '../big/base/rounding-mode.js';
 import { asBoolean, asInt, asString, wrongType } from '../core/arguments.js';
+import * as has from '../core/behaviours.js';
 import { ParseException } from '../core/exceptions.js';
 import type { Box, JavaObject } from '../core/java-object.js';
-import { asCurrency, type JavaCurrency } from './currency.js';
+import { asCurrency, type JavaCurrency } from './locale/currency.js';
 import { formatDouble, formatWhole } from './format/format-number.js';
 import { formatObject } from './format/format-object.js';
-import { nonNull } from './non-null.js';
-import { ParsePosition } from './parse-position.js';
+import { nonNull } from '../core/non-null.js';
+import { ParsePosition } from './parse/parse-position.js';
 import type { ParsedNumber } from './parse/number-value.js';
 import { parseNumber } from './parse/parse-number.js';
-import { expandAffixes, type RoundingModeName, type Settings } from './settings.js';
-import { withCurrency } from './symbol-set.js';
+import { expandAffixes, type RoundingModeName, type Settings } from './settings/settings.js';
+import { withCurrency } from './settings/symbol-set.js';
 
 const digitCount = (count: number): number => Math.max(asInt(count), 0);
 
@@ -78,7 +79,7 @@ export abstract class JavaNumberFormat implements JavaObject {
   /** A strict format parses only well-grouped text that ends with its suffix. Java has this since JDK 23. */
   setStrict(isStrict: boolean): void {
     const { jdk } = this.settings;
-    if (jdk < 25)
+    if (!has.strictParsing(jdk))
       throw new TypeError(`JDK ${jdk} has no setStrict. Import the format from 'samebits/jdk25' to have it.`);
     this.settings.strict = asBoolean(isStrict);
   }

@@ -1,7 +1,7 @@
 // Suites of snippets with recorded answers: those in corpus/snippets, and users' own.
 import path from 'node:path';
 import * as z from 'zod';
-import type { Jdk } from '../../engine/core/jdk.js';
+import { type Jdk, JDK_PROFILES } from '../../engine/core/jdk.js';
 import { resultText, snippetOperation } from '../../oracles/snippets/operation.js';
 import { checkFormat, parseLine, readJsonLines, type JsonLine } from '../../storage/files/read-json.js';
 import type { ListedCase } from '../tasks/tasks.js';
@@ -55,7 +55,7 @@ export function readSnippetSuite(file: string, lines: readonly JsonLine[] = read
 
 export function recordedFor(stored: StoredSnippet, jdk: Jdk): { answer: string; output: string } {
   const latest = (...byJdk: (string | undefined)[]): string =>
-    (jdk >= 25 ? byJdk[2] : undefined) ?? (jdk >= 21 ? byJdk[1] : undefined) ?? byJdk[0] ?? '';
+    byJdk.filter((text, place) => text !== undefined && JDK_PROFILES[place] <= jdk).pop() ?? '';
   return {
     answer: latest(stored.answer, stored.jdk21, stored.jdk25),
     output: latest(stored.output, stored.output21, stored.output25),

@@ -1,7 +1,7 @@
 // A profile follows one update of its JDK. Against another update, the engine declines the cases that updates are known
 // to have changed, since a difference there is no fault of either side.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { FOLLOWED_UPDATES } from '../../engine/text/currencies.generated.js';
+import { FOLLOWED_UPDATES } from '../../engine/text/locale/currencies.generated.js';
 import { readCase } from '../../oracles/batch.js';
 import type { InstalledJdk } from '../../oracles/jvm/find-jdk.js';
 import type { Oracle } from '../../oracles/oracle.js';

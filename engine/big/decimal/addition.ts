@@ -1,4 +1,4 @@
-import type { RoundingMode } from '../rounding-mode.js';
+import type { RoundingMode } from '../base/rounding-mode.js';
 import { checkedScale, opposite, unscaledAt, type Decimal } from './decimal.js';
 import { towardScale, withPrecision } from './rounding.js';
 import { digitCount, signOf, sum } from './whole.js';

@@ -1,7 +1,7 @@
 // Java's four divisions: to a scale, to a precision, exact, and to a whole number.
 import { ArithmeticException } from '../../core/exceptions.js';
 import { checkDivision, checkPowerForJava } from '../integer/arithmetic.js';
-import { RoundingMode } from '../rounding-mode.js';
+import { RoundingMode } from '../base/rounding-mode.js';
 import { minus } from './addition.js';
 import { absolute, checkedScale, clampedScale, compare, scaleFor, times, unscaledAt, type Decimal } from './decimal.js';
 import {

@@ -2,8 +2,8 @@
 // an ulp. To give the same answers, the engine must make the same approximation.
 import { ArithmeticException } from '../../core/exceptions.js';
 import { DOUBLE_FORMAT } from '../../core/binary-format.js';
-import { checkLimit, MAX_ITERATED_DIGITS } from '../limits.js';
-import { RoundingMode } from '../rounding-mode.js';
+import { checkLimit, MAX_ITERATED_DIGITS } from '../base/limits.js';
+import { RoundingMode } from '../base/rounding-mode.js';
 import { plus, plusRounded } from './addition.js';
 import { checkedScale, compare, times, type Decimal } from './decimal.js';
 import { divideToPrecision } from './division.js';

@@ -1,4 +1,5 @@
 // Decimal numerals: a sign, digits of any script around at most one point, and an exponent. Messages are Java's.
+import * as has from '../../core/behaviours.js';
 import { NumberFormatException } from '../../core/exceptions.js';
 import type { Jdk } from '../../core/jdk.js';
 import { digitValue } from '../../lang/digit.js';
@@ -36,7 +37,8 @@ function readExponent(text: string, from: number, jdk: Jdk): number {
   }
   const exponent = sign === MINUS ? -magnitude : magnitude;
   // So JDK 17 cannot read all that it prints.
-  if (jdk === 17 && (exponent | 0) !== exponent) throw new NumberFormatException('Exponent overflow.');
+  if (!has.wideDecimalExponents(jdk) && (exponent | 0) !== exponent)
+    throw new NumberFormatException('Exponent overflow.');
   return exponent;
 }
 

@@ -1,7 +1,7 @@
 import { ArithmeticException, IllegalArgumentException } from '../../core/exceptions.js';
 import { power } from '../integer/arithmetic.js';
-import { checkLimit, MAX_ITERATED_DIGITS } from '../limits.js';
-import type { RoundingMode } from '../rounding-mode.js';
+import { checkLimit, MAX_ITERATED_DIGITS } from '../base/limits.js';
+import type { RoundingMode } from '../base/rounding-mode.js';
 import { MAX_SCALE, scaleFor, times, type Decimal } from './decimal.js';
 import { divideToPrecision } from './division.js';
 import { withPrecision } from './rounding.js';

@@ -1,6 +1,6 @@
 // BigDecimal's three string forms.
 import { printInteger } from '../integer/text.js';
-import { checkLimit, MAX_PLAIN_ZEROS } from '../limits.js';
+import { checkLimit, MAX_PLAIN_ZEROS } from '../base/limits.js';
 import { checkedScale, type Decimal } from './decimal.js';
 import type { Whole } from './whole.js';
 

@@ -2,7 +2,7 @@
 import { ArithmeticException } from '../../core/exceptions.js';
 import { checkDivision, checkPowerForJava } from '../integer/arithmetic.js';
 import { lowestSetBit } from '../integer/binary.js';
-import { RoundingMode } from '../rounding-mode.js';
+import { RoundingMode } from '../base/rounding-mode.js';
 import { checkedScale, type Decimal } from './decimal.js';
 import {
   appendZeros,

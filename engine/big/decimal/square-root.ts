@@ -1,7 +1,8 @@
+import * as has from '../../core/behaviours.js';
 import { ArithmeticException } from '../../core/exceptions.js';
 import type { Jdk } from '../../core/jdk.js';
 import { squareRoot } from '../integer/arithmetic.js';
-import { RoundingMode } from '../rounding-mode.js';
+import { RoundingMode } from '../base/rounding-mode.js';
 import { checkedScale, type Decimal } from './decimal.js';
 import { newtonRoot } from './newton-root.js';
 import { stripZeros, towardScale, withPrecision } from './rounding.js';
@@ -30,7 +31,8 @@ export function decimalRoot(value: Decimal, precision: number, mode: RoundingMod
   if (value.unscaled < 0) throw new ArithmeticException('Attempted square root of negative BigDecimal');
   const preferred = checkedScale(Math.trunc(value.places / 2));
   if (value.unscaled === 0) return { unscaled: 0, places: preferred };
-  if (jdk >= 25) return towardScale(correctRoot(value, precision, mode), preferred, precision);
+  if (has.correctlyRoundedDecimalRoot(jdk))
+    return towardScale(correctRoot(value, precision, mode), preferred, precision);
 
   const root = newtonRoot(stripZeros(value, -Infinity), precision, mode);
   if (root.places === preferred) return root;

@@ -1,6 +1,6 @@
 // The operations whose time grows faster than their operands, each behind the size limit.
 import { ArithmeticException } from '../../core/exceptions.js';
-import { checkLimit, checkResultBits, javaOverflow, MAX_ARITHMETIC_BITS, MAX_BITS } from '../limits.js';
+import { checkLimit, checkResultBits, javaOverflow, MAX_ARITHMETIC_BITS, MAX_BITS } from '../base/limits.js';
 import { abs, lowestSetBit, shift, sizeInBits } from './binary.js';
 
 const SHORT_BITS = 1024;

@@ -2,7 +2,7 @@
 import { roundToFormat, type BinaryFormat } from '../../core/binary-format.js';
 import { highWord, lowWord } from '../../core/bits.js';
 import { ArithmeticException } from '../../core/exceptions.js';
-import { checkResultBits, MAX_BITS } from '../limits.js';
+import { checkResultBits, MAX_BITS } from '../base/limits.js';
 
 export function abs(value: bigint): bigint {
   return value < 0n ? -value : value;

@@ -1,8 +1,8 @@
 // Big-endian byte arrays. Long ones are split in halves, so that the time is not quadratic.
 import { asByte, asInt } from '../../core/arguments.js';
 import { ArrayIndexOutOfBoundsException, NumberFormatException } from '../../core/exceptions.js';
-import { checkWithin, isArray, isWithin } from '../arguments.js';
-import { checkLimit, MAX_BITS } from '../limits.js';
+import { checkWithin, isArray, isWithin } from '../base/arguments.js';
+import { checkLimit, MAX_BITS } from '../base/limits.js';
 import { bitLength } from './binary.js';
 
 /** A Java `byte[]`: signed bytes in any array, or the same bits in a Uint8Array. */

@@ -1,6 +1,6 @@
 // BigInteger's constructors, told apart by the JavaScript types of their arguments.
 import { asInt } from '../../core/arguments.js';
-import { isArray, notAn } from '../arguments.js';
+import { isArray, notAn } from '../base/arguments.js';
 import { fromSignAndMagnitude, fromTwosComplement, type Bytes } from './bytes.js';
 import { randomBits, randomPrime, type RandomSource } from './random.js';
 import { parseInteger } from './text.js';

@@ -1,5 +1,5 @@
 import { ArithmeticException } from '../../core/exceptions.js';
-import { checkLimit, MAX_ARITHMETIC_BITS, MAX_EUCLID_BITS, MAX_MODULAR_WORK } from '../limits.js';
+import { checkLimit, MAX_ARITHMETIC_BITS, MAX_EUCLID_BITS, MAX_MODULAR_WORK } from '../base/limits.js';
 import { multiply, remainder } from './arithmetic.js';
 import { abs, sizeInBits } from './binary.js';
 

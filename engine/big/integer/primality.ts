@@ -1,5 +1,5 @@
 // The Baillie–PSW test, which no known composite passes. Java draws random bases; the engine always answers the same.
-import { checkLimit, MAX_PRIME_BITS } from '../limits.js';
+import { checkLimit, MAX_PRIME_BITS } from '../base/limits.js';
 import { squareRoot } from './arithmetic.js';
 import { lowestSetBit, sizeInBits } from './binary.js';
 import { mod, modPow } from './modular.js';

@@ -1,7 +1,7 @@
 // Integers and primes from a Random. The same seed must give Java's number and leave the generator in Java's state, so
 // the order of draws, the candidates that are never tested, and the rounds spent on the others all count.
 import { ArithmeticException, IllegalArgumentException } from '../../core/exceptions.js';
-import { checkLimit, MAX_ARITHMETIC_BITS, MAX_PRIME_BITS } from '../limits.js';
+import { checkLimit, MAX_ARITHMETIC_BITS, MAX_PRIME_BITS } from '../base/limits.js';
 import { sizeInBits } from './binary.js';
 import { unsignedFromBytes } from './bytes.js';
 import { isLucasProbablePrime, isPrime, isStrongProbablePrime, smallOddPrimes } from './primality.js';

@@ -2,7 +2,7 @@
 import { NumberFormatException } from '../../core/exceptions.js';
 import { digitValue, isRadix } from '../../lang/digit.js';
 import { badNumeral } from '../../lang/parse-whole.js';
-import { checkLimit, MAX_ARITHMETIC_BITS } from '../limits.js';
+import { checkLimit, MAX_ARITHMETIC_BITS } from '../base/limits.js';
 import { isShort } from './arithmetic.js';
 import { sizeInBits } from './binary.js';
 

@@ -1,7 +1,7 @@
 import { digitsOf, type RoundedDigits } from '../../decimal/binary.js';
 import { legacyDoubleDigits } from '../../decimal/legacy-digits.js';
-import { DOUBLE_FRACTION_DIGITS, DOUBLE_INTEGER_DIGITS, MAX_INT } from '../limits.js';
-import { decimalSeparatorOf, type DigitLimits, type Settings } from '../settings.js';
+import { DOUBLE_FRACTION_DIGITS, DOUBLE_INTEGER_DIGITS, MAX_INT } from '../settings/limits.js';
+import { decimalSeparatorOf, type DigitLimits, type Settings } from '../settings/settings.js';
 import { layOutFixed, layOutScientific } from './layout.js';
 import { quickDouble } from './quick-double.js';
 import { roundToDigits, roundToPlaces, ZERO } from './round-digits.js';

@@ -2,7 +2,7 @@ import { BigDecimal } from '../../big/big-decimal.js';
 import { BigInteger } from '../../big/big-integer.js';
 import { IllegalArgumentException } from '../../core/exceptions.js';
 import { NumberBox } from '../../lang/box.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../settings/settings.js';
 import { formatDecimal, formatDouble, formatWhole } from './format-number.js';
 
 /** `format(Object)` */

@@ -1,7 +1,7 @@
 // From rounded digits to the text between the prefix and the suffix.
 import type { Digits } from '../../decimal/binary.js';
-import { checkDigitCount, MAX_INT } from '../limits.js';
-import { decimalSeparatorOf, type DigitLimits, groupingSeparatorOf, type Settings } from '../settings.js';
+import { checkDigitCount, MAX_INT } from '../settings/limits.js';
+import { decimalSeparatorOf, type DigitLimits, groupingSeparatorOf, type Settings } from '../settings/settings.js';
 import { BLOCK, groupDigits, localizeDigits } from './digit-text.js';
 
 /** Joins ASCII digits that are already padded. */

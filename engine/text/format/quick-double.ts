@@ -1,7 +1,7 @@
 // Most doubles are nowhere near a rounding boundary. For those one multiplication decides, with no decimal digits.
 import { highWord } from '../../core/bits.js';
 import { digitsOf, LOG10_OF_2 } from '../../decimal/binary.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../settings/settings.js';
 import { joinParts, layOutScientific } from './layout.js';
 
 /** All that a double holds exactly. */

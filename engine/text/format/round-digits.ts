@@ -1,8 +1,9 @@
 // DecimalFormat rounds a number's decimal digits, not its binary value. It settles a tie in the digits by what it
 // knows of how they were found.
+import * as has from '../../core/behaviours.js';
 import { ArithmeticException } from '../../core/exceptions.js';
 import { type Digits, type RoundedDigits, withoutTrailingZeros } from '../../decimal/binary.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../settings/settings.js';
 
 export const ZERO: RoundedDigits = { digits: '', point: 0, exact: true, roundedUp: false };
 
@@ -63,7 +64,7 @@ export function roundToPlaces(
   // Java takes a number below a tenth of the last place for zero, even where the mode says to round it up.
   if (kept < 0) return ZERO;
   // With no digit kept, JDK 17 and 21 overlook the zeros and misjudge the tie.
-  const isMisjudged = kept === 0 && isPadded && number.digits === '5' && settings.jdk < 25;
+  const isMisjudged = kept === 0 && isPadded && number.digits === '5' && !has.soundTieWithoutDigits(settings.jdk);
   if (isMisjudged && settings.roundingMode.startsWith('HALF')) {
     return cut(number, 0, settings.roundingMode !== 'HALF_EVEN');
   }

@@ -1,4 +1,5 @@
 // Finds a locale's number data in the tables that it carries.
+import * as has from '../../core/behaviours.js';
 import type { Jdk } from '../../core/jdk.js';
 import { UnsupportedCase } from '../../core/unsupported-case.js';
 import { type LocaleFields, unicodeType } from './language-tag.js';
@@ -59,7 +60,8 @@ function candidateTags(fields: LocaleFields, region: string, records: Map<string
   const tags = fallbackTags(language, script, region, variant);
   if (script === '') return tags;
   // A Chinese region has its data through the script that it implies, so not under another script.
-  if (jdk < 25) return language === 'zh' ? tags.filter((tag) => !/^zh-[A-Z]{2}\b/.test(tag)) : tags;
+  if (!has.scriptAwareFallback(jdk))
+    return language === 'zh' ? tags.filter((tag) => !/^zh-[A-Z]{2}\b/.test(tag)) : tags;
   // JDK 25 does not fall back to a language from a script that the language is not written in; nor, from a variant
   // with no region, to a script other than the language's usual one.
   const isWritten = [...records.keys()].some((tag) => tag.startsWith(`${language}-${script}`));
@@ -90,12 +92,19 @@ function findRecord(locale: JavaLocale, region: string, jdk: Jdk): number[] {
 /** For a few locales Java turns to its data from before CLDR, which the tables do not have. */
 function needsOldData(fields: LocaleFields, jdk: Jdk): boolean {
   const { language, script, region, variant, extensions } = fields;
-  if (jdk === 21 && language === '' && (script !== '' || (region === '' && variant !== ''))) return true;
-  if (jdk < 25 && language === 'zh' && effectiveRegion(fields) === 'SG' && !/^(Han[st])?$/.test(script)) return true;
+  if (has.oldDataWithoutLanguage(jdk) && language === '' && (script !== '' || (region === '' && variant !== '')))
+    return true;
+  if (
+    has.oldDataForSomeRegions(jdk) &&
+    language === 'zh' &&
+    effectiveRegion(fields) === 'SG' &&
+    !/^(Han[st])?$/.test(script)
+  )
+    return true;
   if (extensions === '') return false;
   const regions = [region, effectiveRegion(fields)];
   const isOld = (place: string): boolean => ['sr-BA', 'sr-CS', 'zh-SG'].includes(`${language}${script}-${place}`);
-  return jdk < 25 && regions[0] !== regions[1] && regions.some(isOld);
+  return has.oldDataForSomeRegions(jdk) && regions[0] !== regions[1] && regions.some(isOld);
 }
 
 function isExtendedRoot({ language, script, region, variant, extensions }: LocaleFields): boolean {
@@ -121,7 +130,7 @@ function unpack(locale: JavaLocale, jdk: Jdk): LocaleData {
   const system = fields.variant === 'TH' && fields.extensions === 'u-nu-thai' ? undefined : unicodeType(fields, 'nu');
   const inSystem = (name: string): number[] => unpackIndexes(tables.systems[systems]).slice(2 * indexOf(name));
   let [symbols, patterns] = system === undefined ? [ownSymbols, ownPatterns] : inSystem(system);
-  if (system === undefined && jdk >= 21 && isExtendedRoot(fields)) {
+  if (system === undefined && has.oldDataForExtendedRoot(jdk) && isExtendedRoot(fields)) {
     const [oldSymbols, oldPatterns] = oldRootData(locale, jdk);
     patterns = oldPatterns;
     if (effectiveRegion(fields) === '') symbols = oldSymbols;

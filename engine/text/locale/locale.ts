@@ -1,6 +1,6 @@
 import { asString, wrongType } from '../../core/arguments.js';
 import type { JavaObject } from '../../core/java-object.js';
-import { nonNull } from '../non-null.js';
+import { nonNull } from '../../core/non-null.js';
 import { type LocaleFields, normalise, readLanguageTag, writeLanguageTag } from './language-tag.js';
 import type { LocaleTables } from './tables.js';
 

@@ -1,14 +1,14 @@
 // From the digits that were read to the Long, Double or BigDecimal that Java makes of them.
 import type { BigDecimal } from '../../big/big-decimal.js';
 import { bigDecimalOf } from '../../big/profiles.js';
-import { RoundingMode } from '../../big/rounding-mode.js';
+import { RoundingMode } from '../../big/base/rounding-mode.js';
 import { ArithmeticException } from '../../core/exceptions.js';
 import { type Digits, withoutTrailingZeros } from '../../decimal/binary.js';
 import { DoubleBox, type LongBox } from '../../lang/boxes.js';
 import * as Long from '../../lang/long.js';
 import { readDouble } from '../../lang/parse-floating.js';
 import * as long from '../../primitives/long.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../settings/settings.js';
 
 export type ParsedNumber = LongBox | DoubleBox | BigDecimal;
 

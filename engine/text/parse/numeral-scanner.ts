@@ -1,7 +1,8 @@
 // Reads the digits, separators and exponent between a prefix and a suffix.
+import * as has from '../../core/behaviours.js';
 import { digitValue } from '../../lang/digit.js';
-import { MAX_INT } from '../limits.js';
-import { decimalSeparatorOf, groupingSeparatorOf, type Settings } from '../settings.js';
+import { MAX_INT } from '../settings/limits.js';
+import { decimalSeparatorOf, groupingSeparatorOf, type Settings } from '../settings/settings.js';
 
 const LONG_DIGITS = 19;
 const TWO_TO_63 = 1n << 63n;
@@ -45,7 +46,7 @@ export class NumeralScanner {
     if (this.flawAt !== undefined) return { digits: significant(integer), point: 0, end: this.flawAt };
 
     // JDK 25 reads on past a fraction that it ignores, to find the suffix.
-    const mayHaveFraction = !settings.parseIntegerOnly || settings.jdk >= 25;
+    const mayHaveFraction = !settings.parseIntegerOnly || has.suffixAfterIgnoredFraction(settings.jdk);
     const separatorAt = mayHaveFraction && this.isAtDecimalSeparator() ? this.at++ : undefined;
     const fraction = separatorAt === undefined ? '' : this.readDigits();
     const ignoresFraction = separatorAt !== undefined && settings.parseIntegerOnly;
@@ -150,7 +151,7 @@ export class NumeralScanner {
     if (written === '' && (reader.flawAt === undefined || !isNegative)) return 0n;
     const magnitude = BigInt(significant(written).slice(0, LONG_DIGITS + 1));
     const exponent = (isNegative ? -1n : 1n) * (reader.flawAt !== undefined && magnitude > 0n ? TWO_TO_63 : magnitude);
-    if (settings.jdk < 25 && (exponent >= TWO_TO_63 || exponent < -TWO_TO_63)) return 0n;
+    if (!has.saturatingExponents(settings.jdk) && (exponent >= TWO_TO_63 || exponent < -TWO_TO_63)) return 0n;
     this.at = reader.at;
     return exponent;
   }
@@ -159,7 +160,7 @@ export class NumeralScanner {
   private shift(point: number, exponent: bigint): number {
     if (exponent === 0n) return point;
     const sum = BigInt(point) + exponent;
-    if (this.settings.jdk < 25) return Number(BigInt.asIntN(32, sum));
+    if (!has.saturatingExponents(this.settings.jdk)) return Number(BigInt.asIntN(32, sum));
     return Math.min(Math.max(Number(sum), -MAX_INT - 1), MAX_INT);
   }
 }

@@ -1,6 +1,6 @@
 import { DoubleBox } from '../../lang/boxes.js';
-import type { ParsePosition } from '../parse-position.js';
-import type { Settings } from '../settings.js';
+import type { ParsePosition } from './parse-position.js';
+import type { Settings } from '../settings/settings.js';
 import { numberValue, type ParsedNumber } from './number-value.js';
 import { hasAt, type Numeral, NumeralScanner } from './numeral-scanner.js';
 

@@ -1,7 +1,8 @@
-import { DOUBLE_FRACTION_DIGITS, MAX_INT } from '../limits.js';
-import { expandAffixes, type Settings } from '../settings.js';
+import * as has from '../../core/behaviours.js';
+import { DOUBLE_FRACTION_DIGITS, MAX_INT } from '../settings/limits.js';
+import { expandAffixes, type Settings } from '../settings/settings.js';
 import { SubpatternReader } from './subpattern-reader.js';
-import type { Syntax } from './syntax.js';
+import type { Syntax } from '../settings/syntax.js';
 
 type Templates = Pick<SubpatternReader, 'prefix' | 'suffix'>;
 
@@ -38,7 +39,7 @@ function setTemplates(settings: Settings, positive: Templates, negative: Templat
 function applyEmptyPattern(settings: Settings): void {
   settings.minInteger = settings.minFraction = 0;
   settings.maxInteger = MAX_INT;
-  settings.maxFraction = settings.jdk < 25 ? MAX_INT : DOUBLE_FRACTION_DIGITS;
+  settings.maxFraction = has.boundedEmptyPattern(settings.jdk) ? DOUBLE_FRACTION_DIGITS : MAX_INT;
   setTemplates(settings, { prefix: '', suffix: '' }, { prefix: "'-", suffix: '' });
 }
 

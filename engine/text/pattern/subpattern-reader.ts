@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from '../../core/exceptions.js';
-import type { Settings } from '../settings.js';
-import type { Syntax } from './syntax.js';
+import type { Settings } from '../settings/settings.js';
+import type { Syntax } from '../settings/syntax.js';
 
 /** Java counts a group's digits and an exponent's in a byte. */
 const MAX_BYTE = 127;

@@ -1,8 +1,8 @@
 import { groupDigits } from '../format/digit-text.js';
-import { checkDigitCount } from '../limits.js';
-import { decimalSeparatorOf, groupingSeparatorOf, type Settings } from '../settings.js';
-import { type Affix, PLACEHOLDER, signText } from './affix.js';
-import { STANDARD_SYNTAX, type Syntax } from './syntax.js';
+import { checkDigitCount } from '../settings/limits.js';
+import { decimalSeparatorOf, groupingSeparatorOf, type Settings } from '../settings/settings.js';
+import { type Affix, PLACEHOLDER, signText } from '../settings/affix.js';
+import { STANDARD_SYNTAX, type Syntax } from '../settings/syntax.js';
 
 /** Java leaves an `E` unquoted, even where it would then be read as an exponent. */
 function quoted(text: string, syntax: Syntax): string {

@@ -1,7 +1,7 @@
 // Decimals, scales and contexts, and digits made to fall on a rounding's ties and carries.
 import { MAX_SCALE, MIN_SCALE } from '../../../../engine/big/decimal/decimal.js';
 import { compact, digitCount, tenTo } from '../../../../engine/big/decimal/whole.js';
-import { RoundingMode } from '../../../../engine/big/rounding-mode.js';
+import { RoundingMode } from '../../../../engine/big/base/rounding-mode.js';
 import type { PlainContext, PlainDecimal } from '../../../../engine/catalogue/types.js';
 import type { RandomSource } from '../../random/random-source.js';
 import { smallStep, weighted } from '../../random/mix.js';

@@ -1,6 +1,7 @@
 import type { Call, Recipe, Value } from '../../../../engine/catalogue/types.js';
 import { isMutable } from '../../../../engine/catalogue/index.js';
-import type { Settings } from '../../../../engine/text/settings.js';
+import * as has from '../../../../engine/core/behaviours.js';
+import type { Settings } from '../../../../engine/text/settings/settings.js';
 import type { RandomSource } from '../../random/random-source.js';
 import type { CaseSource, Sources } from '../../random/source.js';
 import { drawArguments, drawValue } from '../../values.js';
@@ -51,7 +52,7 @@ function drawParser(random: RandomSource, owner: string): Recipe {
   const turnOn = (setter: string): Call => ({ op: `${owner}.${setter}(boolean)`, args: [true] });
   if (owner === 'DecimalFormat' && random.chance(0.25)) calls.push(turnOn('setParseBigDecimal'));
   if (random.chance(0.1)) calls.push(turnOn('setParseIntegerOnly'));
-  if (random.jdk >= 25 && random.chance(0.25)) calls.push(turnOn('setStrict'));
+  if (has.strictParsing(random.jdk) && random.chance(0.25)) calls.push(turnOn('setStrict'));
   return { calls };
 }
 

@@ -1,6 +1,6 @@
 // Locales and currencies: those that the JDK lists, and those that it has to fall back from.
 import type { Jdk } from '../../../../engine/core/jdk.js';
-import { availableCurrencies } from '../../../../engine/text/currency.js';
+import { availableCurrencies } from '../../../../engine/text/locale/currency.js';
 import { allTables } from '../../../../engine/text/locale/all.generated.js';
 import { NUMBERING_SYSTEMS, unpackTags } from '../../../../engine/text/locale/tables.js';
 import type { RandomSource } from '../../random/random-source.js';

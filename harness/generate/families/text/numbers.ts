@@ -1,7 +1,7 @@
 // Numbers for a given format: on its ties and carries, at its underflow, and where Java changes its method.
 import type { PlainDecimal, Tagged } from '../../../../engine/catalogue/types.js';
 import { doubleBits, doubleFromBits, powerOfTwo } from '../../../../engine/core/bits.js';
-import type { Settings } from '../../../../engine/text/settings.js';
+import type { Settings } from '../../../../engine/text/settings/settings.js';
 import type { RandomSource } from '../../random/random-source.js';
 import { drawDouble, drawLong } from '../../primitives/primitives.js';
 import { drawValue } from '../../values.js';

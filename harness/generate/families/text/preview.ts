@@ -5,7 +5,7 @@ import type { Jdk } from '../../../../engine/core/jdk.js';
 import { DEFAULT_LOCALE } from '../../../../engine/text/locale/built-in.js';
 import { LocaleDataError } from '../../../../engine/text/locale/locale-data.js';
 import { JavaNumberFormat } from '../../../../engine/text/number-format.js';
-import type { Settings } from '../../../../engine/text/settings.js';
+import type { Settings } from '../../../../engine/text/settings/settings.js';
 import { Converters } from '../../../../oracles/functions/converters.js';
 import type { Dialect } from '../../../../oracles/functions/dialect.js';
 import { engineDialect } from '../../../../oracles/functions/engine-dialect.js';

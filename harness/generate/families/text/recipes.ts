@@ -2,6 +2,7 @@
 import { findOperation } from '../../../../engine/catalogue/index.js';
 import type { Operation } from '../../../../engine/catalogue/operation.js';
 import type { Call, Recipe, Value } from '../../../../engine/catalogue/types.js';
+import * as has from '../../../../engine/core/behaviours.js';
 import type { RandomSource } from '../../random/random-source.js';
 import { drawInt } from '../../primitives/primitives.js';
 import { drawValue } from '../../values.js';
@@ -68,7 +69,7 @@ function setterCall(random: RandomSource, op: string): Call {
 }
 
 export function drawSetter(random: RandomSource, owner: string): Call {
-  const isStrict = owner !== 'DecimalFormatSymbols' && random.jdk >= 25 && random.chance(0.05);
+  const isStrict = owner !== 'DecimalFormatSymbols' && has.strictParsing(random.jdk) && random.chance(0.05);
   return setterCall(random, `${owner}.${isStrict ? 'setStrict(boolean)' : random.pick(SETTERS[owner])}`);
 }
 

@@ -1,6 +1,6 @@
 // Text that a given format reads, or nearly does.
 import { groupDigits, localizeDigits } from '../../../../engine/text/format/digit-text.js';
-import { decimalSeparatorOf, groupingSeparatorOf, type Settings } from '../../../../engine/text/settings.js';
+import { decimalSeparatorOf, groupingSeparatorOf, type Settings } from '../../../../engine/text/settings/settings.js';
 import type { RandomSource } from '../../random/random-source.js';
 import { drawDouble, drawLong } from '../../primitives/primitives.js';
 import { drawFloatingNumeral, DOUBLE } from '../lang/floating-numerals.js';

@@ -1,8 +1,8 @@
-import type { JavaLocale } from '../../text/locale/locale.js';
-import type { Section } from '../java-class.js';
-import { construction, staticMethod } from '../operation.js';
-import { method, probesOf, property } from './methods.js';
-import { using } from './profiles.js';
+import type { JavaLocale } from '../text/locale/locale.js';
+import type { Section } from './java-class.js';
+import { construction, staticMethod } from './operation.js';
+import { method, probesOf, property } from './text-methods.js';
+import { using } from './text-profiles.js';
 
 const owner = 'DecimalFormatSymbols';
 const calls = { inputs: 'setter-or-getter' };

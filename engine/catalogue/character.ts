@@ -1,13 +1,13 @@
 // Character's digits, and Boolean.
-import * as Boolean from '../../lang/boolean.js';
-import type { BooleanBox, CharacterBox } from '../../lang/boxes.js';
-import * as Character from '../../lang/character.js';
-import * as Character17 from '../../lang/jdk17/character.js';
-import * as Character21 from '../../lang/jdk21/character.js';
-import * as Character25 from '../../lang/jdk25/character.js';
-import type { Section } from '../java-class.js';
-import { instanceMethod, perJdk, staticMethod } from '../operation.js';
-import { boxClass, boxOperations, constantsOf, limitsOf } from './shared.js';
+import * as Boolean from '../lang/boolean.js';
+import type { BooleanBox, CharacterBox } from '../lang/boxes.js';
+import * as Character from '../lang/character.js';
+import * as Character17 from '../lang/jdk17/character.js';
+import * as Character21 from '../lang/jdk21/character.js';
+import * as Character25 from '../lang/jdk25/character.js';
+import type { Section } from './java-class.js';
+import { instanceMethod, perJdk, staticMethod } from './operation.js';
+import { boxClass, boxOperations, constantsOf, limitsOf } from './boxes.js';
 
 const profiles = { 17: Character17, 21: Character21, 25: Character25 };
 const digits = { inputs: 'digit' };

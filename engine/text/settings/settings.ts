@@ -1,6 +1,6 @@
 // The whole state of a DecimalFormat. Patterns, formatting and parsing are functions of it.
-import type { Jdk } from '../core/jdk.js';
-import { type Affix, expandAffix, fixedAffix } from './pattern/affix.js';
+import type { Jdk } from '../../core/jdk.js';
+import { type Affix, expandAffix, fixedAffix } from './affix.js';
 import { areSameSymbols, type SymbolSet } from './symbol-set.js';
 
 export type RoundingModeName = 'UP' | 'DOWN' | 'CEILING' | 'FLOOR' | `HALF_${'UP' | 'DOWN' | 'EVEN'}` | 'UNNECESSARY';

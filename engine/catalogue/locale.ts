@@ -1,12 +1,12 @@
 // Locale and Currency, as far as numbers need them.
-import type { Jdk } from '../../core/jdk.js';
-import { Locale } from '../../locales.js';
-import type { JavaCurrency } from '../../text/currency.js';
-import { CONSTANT_TAGS } from '../../text/locale/locale.js';
-import type { Section } from '../java-class.js';
-import { constant, construction, staticMethod } from '../operation.js';
-import { method } from './methods.js';
-import { profiles, using } from './profiles.js';
+import type { Jdk } from '../core/jdk.js';
+import { Locale } from '../locales.js';
+import type { JavaCurrency } from '../text/locale/currency.js';
+import { CONSTANT_TAGS } from '../text/locale/locale.js';
+import type { Section } from './java-class.js';
+import { constant, construction, staticMethod } from './operation.js';
+import { method } from './text-methods.js';
+import { profiles, using } from './text-profiles.js';
 
 const LOCALES_KEPT = 4096;
 const localesByTag = new Map<string, Locale>();

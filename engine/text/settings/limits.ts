@@ -1,4 +1,4 @@
-import { SizeLimitError } from '../core/exceptions.js';
+import { SizeLimitError } from '../../core/exceptions.js';
 
 export const MAX_INT = 0x7fffffff;
 

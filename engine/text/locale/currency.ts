@@ -1,13 +1,13 @@
-import { asString, wrongType } from '../core/arguments.js';
-import { IllegalArgumentException } from '../core/exceptions.js';
-import type { JavaObject } from '../core/java-object.js';
-import type { Jdk } from '../core/jdk.js';
+import { asString, wrongType } from '../../core/arguments.js';
+import { IllegalArgumentException } from '../../core/exceptions.js';
+import type { JavaObject } from '../../core/java-object.js';
+import type { Jdk } from '../../core/jdk.js';
 import { CURRENCIES, REGION_CURRENCIES } from './currencies.generated.js';
-import { DEFAULT_LOCALE } from './locale/built-in.js';
-import { unicodeType } from './locale/language-tag.js';
-import { effectiveRegion, localeData } from './locale/locale-data.js';
-import { asLocale, JavaLocale } from './locale/locale.js';
-import { nonNull } from './non-null.js';
+import { DEFAULT_LOCALE } from './built-in.js';
+import { unicodeType } from './language-tag.js';
+import { effectiveRegion, localeData } from './locale-data.js';
+import { asLocale, JavaLocale } from './locale.js';
+import { nonNull } from '../../core/non-null.js';
 
 /** `java.util.Currency`. A profile has one instance for each ISO 4217 code. */
 export class JavaCurrency implements JavaObject {

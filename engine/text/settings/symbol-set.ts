@@ -1,9 +1,9 @@
 // What a DecimalFormatSymbols holds, as data that never changes, so that formats share it where Java clones it.
-import type { Jdk } from '../core/jdk.js';
-import { findCurrency, findLocalCurrency, type JavaCurrency } from './currency.js';
-import { localeData } from './locale/locale-data.js';
-import type { JavaLocale } from './locale/locale.js';
-import type { NumberSymbols } from './locale/tables.js';
+import type { Jdk } from '../../core/jdk.js';
+import { findCurrency, findLocalCurrency, type JavaCurrency } from '../locale/currency.js';
+import { localeData } from '../locale/locale-data.js';
+import type { JavaLocale } from '../locale/locale.js';
+import type { NumberSymbols } from '../locale/tables.js';
 
 export interface SymbolSet extends NumberSymbols {
   readonly locale: JavaLocale;

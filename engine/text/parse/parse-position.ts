@@ -1,5 +1,5 @@
-import { asInt } from '../core/arguments.js';
-import type { JavaObject } from '../core/java-object.js';
+import { asInt } from '../../core/arguments.js';
+import type { JavaObject } from '../../core/java-object.js';
 
 /** `java.text.ParsePosition`: where a parse starts, and then where it ended or failed. */
 export class ParsePosition implements JavaObject {

@@ -1,5 +1,5 @@
-import { asInt, wrongType } from '../core/arguments.js';
-import { IndexOutOfBoundsException, NullPointerException } from '../core/exceptions.js';
+import { asInt, wrongType } from '../../core/arguments.js';
+import { IndexOutOfBoundsException, NullPointerException } from '../../core/exceptions.js';
 
 /** Refuses what should have been an object of a Java class. Null is a value of every class, so Java's answer holds. */
 export function notAn(expected: string, value: unknown): never {

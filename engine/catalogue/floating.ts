@@ -1,17 +1,18 @@
 // Float and Double.
-import type { Jdk } from '../../core/jdk.js';
-import type { DoubleBox } from '../../lang/boxes.js';
-import * as Double17 from '../../lang/jdk17/double.js';
-import * as Float17 from '../../lang/jdk17/float.js';
-import * as Double from '../../lang/jdk21/double.js';
-import * as Float from '../../lang/jdk21/float.js';
-import type { Section } from '../java-class.js';
-import { construction, instanceMethod, perJdk, staticMethod, type Constant } from '../operation.js';
-import { BOX_OF } from '../types.js';
-import { boxClass, boxOperations, constantsOf, limitsOf, numberOperations } from './shared.js';
+import * as has from '../core/behaviours.js';
+import type { Jdk } from '../core/jdk.js';
+import type { DoubleBox } from '../lang/boxes.js';
+import * as Double17 from '../lang/jdk17/double.js';
+import * as Float17 from '../lang/jdk17/float.js';
+import * as Double from '../lang/jdk21/double.js';
+import * as Float from '../lang/jdk21/float.js';
+import type { Section } from './java-class.js';
+import { construction, instanceMethod, perJdk, staticMethod, type Constant } from './operation.js';
+import { BOX_OF } from './types.js';
+import { boxClass, boxOperations, constantsOf, limitsOf, numberOperations } from './boxes.js';
 
-const floatOf = (jdk: Jdk): typeof Float17 => (jdk === 17 ? Float17 : Float);
-const doubleOf = (jdk: Jdk): typeof Double17 => (jdk === 17 ? Double17 : Double);
+const floatOf = (jdk: Jdk): typeof Float17 => (has.shortestDoubleDigits(jdk) ? Float : Float17);
+const doubleOf = (jdk: Jdk): typeof Double17 => (has.shortestDoubleDigits(jdk) ? Double : Double17);
 
 const numeral = { inputs: 'floating-numeral' };
 const encoding = { inputs: 'floating-bits' };

@@ -1,9 +1,9 @@
 // The declarations that every box, or every boxed number, repeats under its own name.
-import type { Jdk } from '../../core/jdk.js';
-import type { ComparableBox, NumberBox } from '../../lang/box.js';
-import type { JavaClass } from '../java-class.js';
-import { constant, instanceMethod, perJdk, staticMethod, type Constant, type EngineFunction } from '../operation.js';
-import { BOX_OF, type JavaType, type PrimitiveType } from '../types.js';
+import type { Jdk } from '../core/jdk.js';
+import type { ComparableBox, NumberBox } from '../lang/box.js';
+import type { JavaClass } from './java-class.js';
+import { constant, instanceMethod, perJdk, staticMethod, type Constant, type EngineFunction } from './operation.js';
+import { BOX_OF, type JavaType, type PrimitiveType } from './types.js';
 
 type AnyBox = ComparableBox<number | bigint | boolean>;
 type AnyNumber = NumberBox<number | bigint>;

@@ -1,15 +1,16 @@
 // BigDecimal's constructors, told apart by the JavaScript types of their arguments.
-import { asChar, asInt } from '../../core/arguments.js';
-import { NumberFormatException } from '../../core/exceptions.js';
-import type { Jdk } from '../../core/jdk.js';
-import { isArray, isWithin, notAn } from '../arguments.js';
-import { BigInteger } from '../big-integer.js';
-import { asContext } from '../math-context.js';
-import type { Decimal } from './decimal.js';
-import { exactDecimal } from './floating.js';
-import { parseDecimal } from './parse.js';
-import { withPrecision } from './rounding.js';
-import { compact } from './whole.js';
+import { asChar, asInt } from '../core/arguments.js';
+import * as has from '../core/behaviours.js';
+import { NumberFormatException } from '../core/exceptions.js';
+import type { Jdk } from '../core/jdk.js';
+import { isArray, isWithin, notAn } from './base/arguments.js';
+import { BigInteger } from './big-integer.js';
+import { asContext } from './base/math-context.js';
+import type { Decimal } from './decimal/decimal.js';
+import { exactDecimal } from './decimal/floating.js';
+import { parseDecimal } from './decimal/parse.js';
+import { withPrecision } from './decimal/rounding.js';
+import { compact } from './decimal/whole.js';
 
 /** Rounds to a MathContext, if one is given. */
 export function roundedBy(value: Decimal, context: unknown): Decimal {
@@ -20,12 +21,12 @@ export function roundedBy(value: Decimal, context: unknown): Decimal {
 
 function withIntScale({ unscaled, places }: Decimal, jdk: Jdk): Decimal {
   if ((places | 0) === places) return { unscaled, places: places | 0 };
-  throw new NumberFormatException(jdk === 17 ? 'Scale out of range.' : 'Exponent overflow.');
+  throw new NumberFormatException(has.wideDecimalExponents(jdk) ? 'Exponent overflow.' : 'Scale out of range.');
 }
 
 function readNumeral(text: string, context: unknown, jdk: Jdk): Decimal {
   const exact = parseDecimal(text, jdk);
-  if (context === undefined || jdk === 17) return roundedBy(withIntScale(exact, jdk), context);
+  if (context === undefined || !has.wideDecimalExponents(jdk)) return roundedBy(withIntScale(exact, jdk), context);
   // Later JDKs look at the scale only after rounding.
   const rounded = roundedBy({ unscaled: exact.unscaled, places: 0 }, context);
   return withIntScale({ unscaled: rounded.unscaled, places: exact.places + rounded.places }, jdk);

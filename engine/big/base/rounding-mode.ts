@@ -1,5 +1,5 @@
-import { asInt } from '../core/arguments.js';
-import { IllegalArgumentException } from '../core/exceptions.js';
+import { asInt } from '../../core/arguments.js';
+import { IllegalArgumentException } from '../../core/exceptions.js';
 import { notAn } from './arguments.js';
 import { Printable } from './printable.js';
 

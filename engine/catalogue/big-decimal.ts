@@ -1,9 +1,9 @@
-import { BigDecimal } from '../../big/big-decimal.js';
-import { bigDecimalOf } from '../../big/profiles.js';
-import type { JavaClass } from '../java-class.js';
-import { constant, construction, instanceMethod, perJdk, staticMethod } from '../operation.js';
-import type { PlainDecimal } from '../types.js';
-import { constructorOf, methodsOf } from './members.js';
+import { BigDecimal } from '../big/big-decimal.js';
+import { bigDecimalOf } from '../big/profiles.js';
+import type { JavaClass } from './java-class.js';
+import { constant, construction, instanceMethod, perJdk, staticMethod } from './operation.js';
+import type { PlainDecimal } from './types.js';
+import { constructorOf, methodsOf } from './big-members.js';
 
 const valueOf = perJdk((jdk) => bigDecimalOf(jdk).valueOf);
 const construct = perJdk((jdk) => constructorOf(bigDecimalOf(jdk)));

@@ -1,4 +1,4 @@
-import { NullPointerException } from '../core/exceptions.js';
+import { NullPointerException } from './exceptions.js';
 
 /** Java's answer to null where an object is needed. */
 export function nonNull<T>(value: T | null): T {

@@ -1,5 +1,5 @@
 // Java builds numbers of up to 2^31 bits, however long that takes. The engine checks a size before it starts the work.
-import { ArithmeticException, SizeLimitError } from '../core/exceptions.js';
+import { ArithmeticException, SizeLimitError } from '../../core/exceptions.js';
 
 /** The longest number, as shifts and the bit methods can make it. V8's own limit is 2^30 bits. */
 export const MAX_BITS = 1_070_000_000;

@@ -1,6 +1,6 @@
-import { asInt } from '../core/arguments.js';
-import { IllegalArgumentException } from '../core/exceptions.js';
-import { readInt } from '../lang/parse-whole.js';
+import { asInt } from '../../core/arguments.js';
+import { IllegalArgumentException } from '../../core/exceptions.js';
+import { readInt } from '../../lang/parse-whole.js';
 import { notAn } from './arguments.js';
 import { Printable } from './printable.js';
 import { asRoundingMode, RoundingMode } from './rounding-mode.js';

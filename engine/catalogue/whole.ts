@@ -1,13 +1,13 @@
 // Byte, Short, Integer and Long.
-import { ByteBox, IntegerBox, LongBox, ShortBox } from '../../lang/boxes.js';
-import * as Byte from '../../lang/byte.js';
-import * as Integer from '../../lang/jdk21/integer.js';
-import * as Long from '../../lang/jdk21/long.js';
-import * as Short from '../../lang/short.js';
-import type { Section } from '../java-class.js';
-import { construction, staticMethod, type EngineFunction } from '../operation.js';
-import { BOX_OF } from '../types.js';
-import { boxClass, boxOperations, limitsOf, numberOperations, type Statics } from './shared.js';
+import { ByteBox, IntegerBox, LongBox, ShortBox } from '../lang/boxes.js';
+import * as Byte from '../lang/byte.js';
+import * as Integer from '../lang/jdk21/integer.js';
+import * as Long from '../lang/jdk21/long.js';
+import * as Short from '../lang/short.js';
+import type { Section } from './java-class.js';
+import { construction, staticMethod, type EngineFunction } from './operation.js';
+import { BOX_OF } from './types.js';
+import { boxClass, boxOperations, limitsOf, numberOperations, type Statics } from './boxes.js';
 
 const numeral = { inputs: 'whole-numeral' };
 const inRadix = { inputs: 'number-and-radix' };

@@ -1,4 +1,4 @@
-import type { SymbolSet } from '../symbol-set.js';
+import type { SymbolSet } from './symbol-set.js';
 import type { Syntax } from './syntax.js';
 
 /** A prefix or a suffix. */

@@ -1,4 +1,4 @@
-import type { JavaObject } from '../core/java-object.js';
+import type { JavaObject } from '../../core/java-object.js';
 
 /** A value that shows as its Java text in `console.log`, in JSON, and so in a Jest diff. */
 export abstract class Printable implements JavaObject {

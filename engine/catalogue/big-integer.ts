@@ -1,12 +1,13 @@
-import { BigInteger } from '../../big/big-integer.js';
-import { BigInteger17 } from '../../big/big-integer17.js';
-import type { JavaClass } from '../java-class.js';
-import { constant, construction, instanceMethod, perJdk, staticMethod } from '../operation.js';
-import { constructorOf, methodsOf } from './members.js';
+import { BigInteger } from '../big/big-integer.js';
+import { BigInteger17 } from '../big/big-integer17.js';
+import * as has from '../core/behaviours.js';
+import type { JavaClass } from './java-class.js';
+import { constant, construction, instanceMethod, perJdk, staticMethod } from './operation.js';
+import { constructorOf, methodsOf } from './big-members.js';
 
 const { valueOf, probablePrime } = BigInteger;
 const construct = constructorOf(BigInteger);
-const constructFromSlice = perJdk((jdk) => constructorOf(jdk === 17 ? BigInteger17 : BigInteger));
+const constructFromSlice = perJdk((jdk) => constructorOf(has.emptySliceAsZero(jdk) ? BigInteger : BigInteger17));
 const method = methodsOf(BigInteger);
 
 export const bigIntegerClass: JavaClass = {

@@ -1,6 +1,6 @@
 // The engine's objects have Java's own method names, so an operation's id says which method to call.
-import { type Details, instanceMethod } from '../operation.js';
-import type { Call, JavaType } from '../types.js';
+import { type Details, instanceMethod } from './operation.js';
+import type { Call, JavaType } from './types.js';
 
 type Receiver = Record<string, (...args: unknown[]) => unknown>;
 

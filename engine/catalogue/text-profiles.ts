@@ -1,7 +1,7 @@
-import * as jdk17 from '../../text/jdk17.js';
-import * as jdk21 from '../../text/jdk21.js';
-import * as jdk25 from '../../text/jdk25.js';
-import { type EngineFunction, perJdk } from '../operation.js';
+import * as jdk17 from '../text/jdk17.js';
+import * as jdk21 from '../text/jdk21.js';
+import * as jdk25 from '../text/jdk25.js';
+import { type EngineFunction, perJdk } from './operation.js';
 
 export const profiles = { 17: jdk17, 21: jdk21, 25: jdk25 };
 

@@ -1,12 +1,12 @@
 // DecimalFormat, NumberFormat and ParsePosition.
-import { asLong } from '../../core/arguments.js';
-import type { JavaDecimalFormatSymbols } from '../../text/decimal-format-symbols.js';
-import type { JavaNumberFormat } from '../../text/number-format.js';
-import { ParsePosition } from '../../text/parse-position.js';
-import type { Section } from '../java-class.js';
-import { construction, instanceMethod, staticMethod } from '../operation.js';
-import { method, probesOf, property } from './methods.js';
-import { using } from './profiles.js';
+import { asLong } from '../core/arguments.js';
+import type { JavaDecimalFormatSymbols } from '../text/decimal-format-symbols.js';
+import type { JavaNumberFormat } from '../text/number-format.js';
+import { ParsePosition } from '../text/parse/parse-position.js';
+import type { Section } from './java-class.js';
+import { construction, instanceMethod, staticMethod } from './operation.js';
+import { method, probesOf, property } from './text-methods.js';
+import { using } from './text-profiles.js';
 
 const formatting = { inputs: 'format-number' };
 const parsing = { inputs: 'parse-number' };

@@ -1,5 +1,5 @@
 // The classes of java.math tell their overloads apart themselves, so an operation only passes its arguments on.
-import type { EngineFunction } from '../operation.js';
+import type { EngineFunction } from './operation.js';
 
 type Member = (...args: unknown[]) => unknown;
 

@@ -1,9 +1,9 @@
-import { MathContext } from '../../big/math-context.js';
-import { RoundingMode } from '../../big/rounding-mode.js';
-import type { JavaClass } from '../java-class.js';
-import { constant, construction, instanceMethod, staticMethod } from '../operation.js';
-import type { PlainContext } from '../types.js';
-import { constructorOf, methodsOf } from './members.js';
+import { MathContext } from '../big/base/math-context.js';
+import { RoundingMode } from '../big/base/rounding-mode.js';
+import type { JavaClass } from './java-class.js';
+import { constant, construction, instanceMethod, staticMethod } from './operation.js';
+import type { PlainContext } from './types.js';
+import { constructorOf, methodsOf } from './big-members.js';
 
 const construct = constructorOf(MathContext);
 const ofContext = methodsOf(MathContext);
