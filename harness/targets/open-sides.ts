@@ -6,7 +6,7 @@ import type { Setup, Sides } from './sides.js';
 
 /** Starts the reference's JVM, and does not wait for it, so that a target can start meanwhile. */
 export function startReference(installed: InstalledJdk, setup: Setup): LiveContext {
-  const reference = openJvm(installed, setup);
+  const reference = openJvm(installed, { ...setup, startsOnDemand: setup.config !== undefined });
   // A rejection is met by `pairWith`.
   reference.catch(() => undefined);
   return { ...setup, jdk: installed.profile, installed, reference };

@@ -1,11 +1,11 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { execa } from 'execa';
 import { JDK_PROFILES, profileFor, type Jdk } from '../../engine/core/jdk.js';
+import { environmentVariable } from '../../support/environment.js';
 import { UserError } from '../../support/user-error.js';
-import { javaEnvironment } from './launch.js';
+import { javaEnvironment } from './java-environment.js';
 
-/** An installed JDK, 17 or later. */
 export interface InstalledJdk {
   readonly home: string;
   readonly java: string;
@@ -16,6 +16,8 @@ export interface InstalledJdk {
   readonly feature: number;
   /** The engine's profile for it: its own, or the nearest older one. */
   readonly profile: Jdk;
+  /** The user's options for its JVMs. */
+  readonly args?: readonly string[];
 }
 
 export const HOW_TO_GET_A_JDK =
@@ -29,21 +31,34 @@ function program(folder: string, name: string): string {
   return path.join(folder, process.platform === 'win32' ? `${name}.exe` : name);
 }
 
-function locateLauncher(home: string | undefined, flag: string): string {
-  const chosen = home ?? (process.env.JAVA_HOME || undefined);
-  if (chosen !== undefined) {
-    const bins = [path.resolve(chosen, 'bin'), path.resolve(chosen, 'Contents', 'Home', 'bin')];
-    const java = bins.map((bin) => program(bin, 'java')).find(existsSync);
-    if (java) return java;
-    throw new UserError(
-      `${home === undefined ? 'JAVA_HOME' : flag} is ${chosen}, but there is no ${program(bins[0], 'java')}. ` +
-        "Point it at a JDK's home: the folder that holds bin.",
-    );
+function isProgram(file: string): boolean {
+  try {
+    accessSync(file, constants.X_OK);
+    return statSync(file).isFile();
+  } catch {
+    return false;
   }
-  const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
-  const java = folders.map((folder) => program(folder, 'java')).find(existsSync);
-  if (java) return realpathSync(java);
-  throw new NoJdkError(`No JDK found: JAVA_HOME is not set and there is no java on PATH. ${HOW_TO_GET_A_JDK}`);
+}
+
+function launcherAt(home: string, source: string): string {
+  const bins = [path.resolve(home, 'bin'), path.resolve(home, 'Contents', 'Home', 'bin')];
+  const java = bins.map((bin) => program(bin, 'java')).find(isProgram);
+  if (java) return java;
+  throw new UserError(
+    `${source} is ${home}, but there is no ${program(bins[0], 'java')} to run. ` +
+      "Point it at a JDK's home: the folder that holds bin.",
+  );
+}
+
+function launcherOnPath(): string {
+  const folders = (environmentVariable('PATH') ?? '').split(path.delimiter).filter(Boolean);
+  const java = folders.map((folder) => program(path.resolve(folder.replace(/^"(.*)"$/, '$1')), 'java')).find(isProgram);
+  if (java === undefined) {
+    throw new NoJdkError(`No JDK found: JAVA_HOME is not set and there is no java on PATH. ${HOW_TO_GET_A_JDK}`);
+  }
+  // A link to a program of another name is a version manager's shim, which works only under the link's name.
+  const real = realpathSync(java);
+  return path.basename(real) === path.basename(java) ? real : java;
 }
 
 /** Reading the JDK's `release` file saves starting a JVM. Shims and wrapper scripts have none, and are asked. */
@@ -60,25 +75,35 @@ async function identify(java: string): Promise<{ home: string; version: string }
   throw new NoJdkError(`${java} is not a working Java (${all.trim() || shortMessage}). ${HOW_TO_GET_A_JDK}`);
 }
 
+/** JDK 8 keeps its runtime in a folder `jre`, and calls that its home. */
+function enclosingJdk(home: string): string | undefined {
+  const parent = path.dirname(home);
+  return path.basename(home) === 'jre' && isProgram(program(path.join(parent, 'bin'), 'javac')) ? parent : undefined;
+}
+
 /**
  * The JDK at `home`; else that of JAVA_HOME; else that on PATH.
  * @param flag Where `home` came from, for errors.
  */
 export async function findJdk(home?: string, flag = '--java'): Promise<InstalledJdk> {
-  const java = locateLauncher(home, flag);
-  const found = await identify(java);
-  const feature = parseInt(found.version.replace(/^1\./, ''), 10);
+  const [chosen, source] = home === undefined ? [environmentVariable('JAVA_HOME'), 'JAVA_HOME'] : [home, flag];
+  const java = chosen === undefined ? launcherOnPath() : launcherAt(chosen, source);
+  const { version, home: runtime } = await identify(java);
+  const feature = parseInt(version.replace(/^1\./, ''), 10);
   const profile = profileFor(feature);
   if (profile === undefined) {
-    throw new UserError(
-      `${java} is Java ${found.version}, which is older than JDK ${JDK_PROFILES[0]}. ${HOW_TO_GET_A_JDK}`,
-    );
+    throw new UserError(`${java} is Java ${version}, which is older than JDK ${JDK_PROFILES[0]}. ${HOW_TO_GET_A_JDK}`);
   }
-  const javac = [path.dirname(java), path.join(found.home, 'bin')].map((bin) => program(bin, 'javac')).find(existsSync);
+  const around = chosen === undefined ? undefined : enclosingJdk(path.resolve(chosen));
+  if (around)
+    throw new UserError(`${source} is ${chosen}, a JRE, which has no compiler. Point it at its JDK: ${around}`);
+  const found = enclosingJdk(runtime) ?? runtime;
+  // The JDK's own comes first: a shim would choose by the folder that it runs in, and that is the cache.
+  const javac = [path.join(found, 'bin'), path.dirname(java)].map((bin) => program(bin, 'javac')).find(isProgram);
   if (javac === undefined) {
-    throw new UserError(`${found.home} is a JRE: it has no compiler (javac). ${HOW_TO_GET_A_JDK}`);
+    throw new UserError(`${found} is a JRE: it has no compiler (javac). ${HOW_TO_GET_A_JDK}`);
   }
-  return { ...found, java, javac, feature, profile };
+  return { home: found, version, java, javac, feature, profile };
 }
 
 /** What to tell the user when the JDK has no profile of its own. */

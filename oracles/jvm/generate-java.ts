@@ -106,7 +106,10 @@ export function supportSources(): JavaSources {
   const mutable = classes.map(({ name }) => name).filter(isMutable);
   const dispatch = mutable
     .sort((a, b) => depth(b) - depth(a))
-    .map((type) => `    if (o instanceof ${qualifiedName(type, true)} typed) return of${type}(typed);`);
+    .map(
+      (type) =>
+        `    if (o instanceof ${qualifiedName(type, true)}) return of${type}((${qualifiedName(type, true)}) o);`,
+    );
   return {
     'Tag.java': `final class Tag {
 ${TAGS.map((type, tag) => `  static final byte ${type.toUpperCase()} = ${tag};`).join('\n')}

@@ -1,21 +1,28 @@
 import { operations } from '../../engine/catalogue/index.js';
 import { isUserMethod } from '../user-method.js';
 import type { Oracle } from '../oracle.js';
+import type { Launch } from '../process/connection.js';
 import { Supervisor } from '../process/supervisor.js';
 import { binaryProtocol } from '../wire/messages.js';
 import { OperationTable } from '../wire/operation-table.js';
-import { compile, shippedSources } from './compile.js';
+import { compile, shippedClassesIn, shippedSources } from './compile.js';
 import type { InstalledJdk } from './find-jdk.js';
 import { operationSources, supportSources } from './generate-java.js';
 import { javaLaunch } from './launch.js';
+import { UserJvms } from './user-jvms.js';
+import { compileLauncher, userLaunch } from './user-launch.js';
 
 export interface JvmOptions {
   readonly timeoutSeconds?: number;
+  /** The catalogue's JVM waits until it is asked. Users' code has JVMs of its own, which always do. */
+  readonly startsOnDemand?: boolean;
+  /** Replaces the classpath of every user's method. */
+  readonly classpath?: readonly string[];
 }
 
 const NOT_INLINED = ['Wire::*', 'Group*::call', 'Group*::answer', 'Batch::arguments', 'Batch::put'];
 
-const FLAGS = [
+const CATALOGUE_FLAGS = [
   // Nobody reads the stack traces, and filling them in is most of the cost of an overflow check.
   '-XX:-StackTraceInThrowable',
   // Left to itself, the optimising compiler takes more of a short run than the code that it speeds up.
@@ -28,31 +35,35 @@ const FLAGS = [
 
 /** Compiles the oracle for this JDK, unless it is cached, and gives its classpath. */
 export async function compileOracle(jdk: InstalledJdk): Promise<string[]> {
-  const own = await compile(jdk, {
-    ...shippedSources('Oracle', 'Pipe', 'Batch', 'Operations', 'Wire', 'UserMethod', 'Digest'),
+  const sources = {
+    ...shippedSources(...shippedClassesIn('.').filter((name) => name !== 'SnippetOracle')),
     ...supportSources(),
     ...operationSources(operations, 0, jdk.feature),
-  });
+  };
+  const [own] = await Promise.all([compile(jdk, sources), compileLauncher(jdk)]);
   return [own];
 }
 
-/** A long-lived JVM that answers the catalogue's operations and users' own methods. */
+/** Long-lived JVMs: one that answers the catalogue's operations, and one for each classpath of users' own methods. */
 export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {}): Promise<Oracle> {
+  const { timeoutSeconds } = options;
   const table = new OperationTable();
-  const supervisor = new Supervisor({
-    label: `The JVM of ${jdk.home}`,
-    launch: javaLaunch(jdk, await compileOracle(jdk), 'Oracle', FLAGS),
-    protocol: binaryProtocol(table),
-    timeoutSeconds: options.timeoutSeconds,
-  });
-  await supervisor.start();
+  const supervise = (launch: Launch): Supervisor<string> =>
+    new Supervisor({ label: `The JVM of ${jdk.home}`, launch, protocol: binaryProtocol(table), timeoutSeconds });
+  const [classes] = await compileOracle(jdk);
+  const catalogue = supervise(javaLaunch(jdk, [classes], 'Oracle', CATALOGUE_FLAGS));
+  const users = new UserJvms(async (classpath) => supervise(await userLaunch(jdk, classes, classpath)));
+  if (!options.startsOnDemand) await catalogue.start();
   return {
     name: 'JDK',
     version: jdk.version,
     digests: true,
     supports: (operation) =>
       isUserMethod(operation) || (operation.since <= jdk.feature && table.numberOf(operation.id) >= 0),
-    ask: (operation, batch) => supervisor.ask(operation, batch),
-    close: () => supervisor.close(),
+    ask: (operation, batch) =>
+      isUserMethod(operation)
+        ? users.ask(options.classpath ?? operation.classpath, operation, batch)
+        : catalogue.ask(operation, batch),
+    close: async () => void (await Promise.all([catalogue.close(), users.close()])),
   };
 }

@@ -1,13 +1,11 @@
 // javac and a JVM as the truth about snippets. The JVM is not the one that answers operations: it computes `Math.sin`
 // and its kin as `StrictMath` does, since a difference of one ulp, which Java allows, would grow inside a program.
-import { readdirSync } from 'node:fs';
 import { UserError } from '../../support/user-error.js';
 import type { Evaluation } from '../../engine/snippets/outcome/evaluation.js';
 import { type LimitName, type Limits, withDefaults } from '../../engine/snippets/outcome/limits.js';
-import { compile, shippedSources } from '../jvm/compile.js';
+import { compile, shippedClassesIn, shippedSources } from '../jvm/compile.js';
 import type { InstalledJdk } from '../jvm/find-jdk.js';
 import { javaLaunch } from '../jvm/launch.js';
-import { packageFile } from '../../support/package-root.js';
 import { Connection, ConnectionLost, type Launch } from '../process/connection.js';
 import { snippetOperation } from './operation.js';
 import { type Reply, snippetProtocol, type Verdict } from './protocol.js';
@@ -59,9 +57,7 @@ function limitFlags({ seconds, depth, length, nesting, memory }: Limits): string
 }
 
 function compileRunner(jdk: InstalledJdk): Promise<string> {
-  const files = readdirSync(packageFile('oracles/jvm/java/snippets')).sort();
-  const classes = files.map((file) => `snippets/${file.replace(/\.java$/, '')}`);
-  return compile(jdk, shippedSources('SnippetOracle', 'Pipe', ...classes));
+  return compile(jdk, shippedSources('SnippetOracle', 'Pipe', ...shippedClassesIn('snippets')));
 }
 
 function positionIn(source: string, offset: number): { line: number; column: number } {

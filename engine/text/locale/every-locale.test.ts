@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from '@jest/globals';
 import { execa } from 'execa';
 import { isFollowed, mentionsAmendment } from '../../../harness/targets/jdk-updates.js';
 import { findJdk } from '../../../oracles/jvm/find-jdk.js';
-import { javaEnvironment } from '../../../oracles/jvm/launch.js';
+import { javaEnvironment } from '../../../oracles/jvm/java-environment.js';
 import { packageFile } from '../../../support/package-root.js';
 import { describeWithJdk } from '../../../testing/requirements.js';
 import * as jdk17 from '../../jdk17.js';

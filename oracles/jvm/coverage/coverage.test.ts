@@ -5,7 +5,7 @@ import { classes, constants, isSubclass, operations } from '../../../engine/cata
 import { packageFile } from '../../../support/package-root.js';
 import { describeWithJdk } from '../../../testing/requirements.js';
 import { findJdk, type InstalledJdk } from '../find-jdk.js';
-import { javaEnvironment } from '../launch.js';
+import { javaEnvironment } from '../java-environment.js';
 import { carriers, exclusions, laterExclusions, numericParts } from './fixtures/exclusions.js';
 
 const ownerOf = (id: string) => /^(?:new )?(\w+)/.exec(id)?.[1] ?? '';

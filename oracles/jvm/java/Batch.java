@@ -52,13 +52,13 @@ final class Batch {
   }
 
   private static int width(byte tag) {
-    return switch (tag) {
-      case Tag.BOOLEAN, Tag.BYTE -> 1;
-      case Tag.SHORT, Tag.CHAR -> 2;
-      case Tag.INT, Tag.FLOAT -> 4;
-      case Tag.LONG, Tag.DOUBLE -> 8;
-      default -> 0;
-    };
+    switch (tag) {
+      case Tag.BOOLEAN: case Tag.BYTE: return 1;
+      case Tag.SHORT: case Tag.CHAR: return 2;
+      case Tag.INT: case Tag.FLOAT: return 4;
+      case Tag.LONG: case Tag.DOUBLE: return 8;
+      default: return 0;
+    }
   }
 
   boolean booleanAt(int column, int row) { return byteAt(column, row) != 0; }
@@ -86,30 +86,30 @@ final class Batch {
   }
 
   private Object boxedAt(int column, int row) {
-    return switch (tags[column]) {
-      case Tag.BOOLEAN -> booleanAt(column, row);
-      case Tag.BYTE -> byteAt(column, row);
-      case Tag.SHORT -> shortAt(column, row);
-      case Tag.CHAR -> charAt(column, row);
-      case Tag.INT -> intAt(column, row);
-      case Tag.LONG -> longAt(column, row);
-      case Tag.FLOAT -> floatAt(column, row);
-      case Tag.DOUBLE -> doubleAt(column, row);
-      default -> objects[column][row];
-    };
+    switch (tags[column]) {
+      case Tag.BOOLEAN: return booleanAt(column, row);
+      case Tag.BYTE: return byteAt(column, row);
+      case Tag.SHORT: return shortAt(column, row);
+      case Tag.CHAR: return charAt(column, row);
+      case Tag.INT: return intAt(column, row);
+      case Tag.LONG: return longAt(column, row);
+      case Tag.FLOAT: return floatAt(column, row);
+      case Tag.DOUBLE: return doubleAt(column, row);
+      default: return objects[column][row];
+    }
   }
 
   /** Rows are put in order. A failed row's value is null. */
   void put(int row, Object value) {
     if (resultTag == Tag.OBJECT) Wire.write(pipe, value);
-    else if (value instanceof Integer number) putInt(row, number);
-    else if (value instanceof Long number) putLong(row, number);
-    else if (value instanceof Double number) putDouble(row, number);
-    else if (value instanceof Float number) putFloat(row, number);
-    else if (value instanceof Boolean truth) putBoolean(row, truth);
-    else if (value instanceof Short number) putShort(row, number);
-    else if (value instanceof Byte number) putByte(row, number);
-    else if (value instanceof Character unit) putChar(row, unit);
+    else if (value instanceof Integer) putInt(row, (Integer) value);
+    else if (value instanceof Long) putLong(row, (Long) value);
+    else if (value instanceof Double) putDouble(row, (Double) value);
+    else if (value instanceof Float) putFloat(row, (Float) value);
+    else if (value instanceof Boolean) putBoolean(row, (Boolean) value);
+    else if (value instanceof Short) putShort(row, (Short) value);
+    else if (value instanceof Byte) putByte(row, (Byte) value);
+    else if (value instanceof Character) putChar(row, (Character) value);
   }
 
   void fail(int row, Throwable thrown) {
@@ -122,8 +122,9 @@ final class Batch {
 
   /** The column of results, once every row has been answered. */
   ByteBuffer results() {
-    ByteBuffer response = pipe.room(0);
-    return response.slice(results, response.position() - results).order(response.order());
+    ByteBuffer column = pipe.room(0).duplicate();
+    column.flip().position(results);
+    return column.slice().order(out.order());
   }
 
   boolean hasFailures() { return failureCodes != null; }

@@ -35,8 +35,10 @@ final class Digest {
     int length = empty.remaining() + 4 * BLOCK_SIZE;
     if (blockRequest.capacity() < length) blockRequest = ByteBuffer.allocateDirect(length).order(ByteOrder.LITTLE_ENDIAN);
     for (int row = 0; row < BLOCK_SIZE; row++) WORDS[row] = block * BLOCK_SIZE + row;
-    blockRequest.clear().put(empty).putInt(4, BLOCK_SIZE).asIntBuffer().put(WORDS, 0, BLOCK_SIZE);
-    return blockRequest.rewind();
+    blockRequest.clear();
+    blockRequest.put(empty).putInt(4, BLOCK_SIZE).asIntBuffer().put(WORDS, 0, BLOCK_SIZE);
+    blockRequest.rewind();
+    return blockRequest;
   }
 
   private long of(Batch batch) {

@@ -7,7 +7,7 @@ public final class Oracle {
   private static final long RETIRING_HEAP_BYTES = 64 << 20;
 
   public static void main(String[] args) throws IOException {
-    Pipe pipe = new Pipe(args[0]);
+    Pipe pipe = new Pipe();
     boolean isWorn = false;
     // A user's method may need a large heap, and a new JVM would only fill it again.
     boolean hasRunUserMethod = false;

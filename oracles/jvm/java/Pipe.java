@@ -14,11 +14,11 @@ final class Pipe {
   private ByteBuffer response = allocate(1 << 18);
 
   /** Takes the standard streams for itself, greets, and sees to it that this JVM does not outlive its owner. */
-  Pipe(String ownerPid) throws IOException {
-    System.setIn(InputStream.nullInputStream());
-    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+  Pipe() throws IOException {
+    System.setIn(new ByteArrayInputStream(new byte[0]));
+    System.setOut(new PrintStream(new Nowhere()));
     System.setErr(System.out);
-    Thread watcher = new Thread(new OwnerWatcher(Long.parseLong(ownerPid)));
+    Thread watcher = new OwnerWatcher();
     watcher.setDaemon(true);
     watcher.start();
     begin();
@@ -26,29 +26,27 @@ final class Pipe {
     send();
   }
 
-  /** The end of input ends an idle JVM; this ends one that is stuck in a loop. */
-  private record OwnerWatcher(long pid) implements Runnable {
+  private static final class Nowhere extends OutputStream {
+    public void write(int oneByte) {}
+
+    public void write(byte[] bytes, int start, int length) {}
+  }
+
+  /** The end of input ends an idle JVM; this ends one that is stuck in a loop. A blank fails once nobody reads it. */
+  private static final class OwnerWatcher extends Thread {
+    private final OutputStream errors = new FileOutputStream(FileDescriptor.err);
+
     public void run() {
-      try {
-        Thread.sleep(100);
-        // An owner that has died but is not yet reaped still counts as alive, though no longer as a parent.
-        boolean isParent = parentPid() == pid;
-        while (isParent ? parentPid() == pid : isAncestor()) Thread.sleep(100);
-        Runtime.getRuntime().halt(0);
-      } catch (InterruptedException | OutOfMemoryError e) {
-        run();
+      while (true) {
+        try {
+          Thread.sleep(200);
+          errors.write(' ');
+        } catch (InterruptedException e) {
+          // The code under test may interrupt any thread.
+        } catch (IOException | OutOfMemoryError e) {
+          Runtime.getRuntime().halt(0);
+        }
       }
-    }
-
-    private boolean isAncestor() {
-      ProcessHandle process = ProcessHandle.current();
-      while (process != null && process.pid() != pid) process = process.parent().orElse(null);
-      return process != null;
-    }
-
-    private static long parentPid() {
-      ProcessHandle parent = ProcessHandle.current().parent().orElse(null);
-      return parent == null ? -1 : parent.pid();
     }
   }
 
@@ -72,13 +70,16 @@ final class Pipe {
   }
 
   void begin() {
-    response.clear().put(MARK).putInt(0);
+    response.clear();
+    response.put(MARK).putInt(0);
   }
 
   /** The response so far, with room for this many more bytes. */
   ByteBuffer room(int bytes) {
-    if (response.remaining() < bytes) response = allocate((response.position() + bytes) * 2).put(response.flip());
-    return response;
+    if (response.remaining() >= bytes) return response;
+    ByteBuffer larger = allocate((response.position() + bytes) * 2);
+    response.flip();
+    return response = larger.put(response);
   }
 
   void send() throws IOException {

@@ -8,7 +8,7 @@ import samebits.snippets.Verdict;
 /** Answers batches of snippets until its input ends. The messages are described in oracles/snippets/protocol.ts. */
 public final class SnippetOracle {
   public static void main(String[] args) throws Exception {
-    Pipe pipe = new Pipe(args[0]);
+    Pipe pipe = new Pipe();
     Runner runner = new Runner(Limits.fromProperties());
     while (true) {
       ByteBuffer request = pipe.receive();

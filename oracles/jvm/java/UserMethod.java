@@ -1,30 +1,22 @@
-import java.io.File;
 import java.lang.reflect.*;
-import java.net.*;
 import java.util.*;
 import java.util.stream.*;
 
-/**
- * A user's own static method, as oracles/user-method.ts defines it. Each classpath has a loader of its own,
- * so the user's class names cannot collide with the oracle's.
- */
+/** A user's own static method, as oracles/user-method.ts defines it. */
 final class UserMethod extends Operations {
   /** Lists a class's methods. harness/config/resolve-method.ts reads the lines. */
   private static final String DESCRIBE = "samebits.describe(String)";
 
   private static final Map<String, UserMethod> defined = new HashMap<>();
-  private static final Map<List<String>, ClassLoader> loaders = new HashMap<>();
 
   private final String id;
   private final boolean isVoid;
-  private final List<String> classpath;
   private Method method;
 
   private UserMethod(String definition) {
     List<String> parts = List.of(definition.split("\0"));
     id = parts.get(0);
     isVoid = parts.get(1).equals("void");
-    classpath = parts.subList(2, parts.size());
   }
 
   static Operations definedBy(String definition) {
@@ -32,7 +24,6 @@ final class UserMethod extends Operations {
   }
 
   boolean loop(int number, Batch batch) {
-    Thread.currentThread().setContextClassLoader(loaders.computeIfAbsent(classpath, UserMethod::loaderOf));
     return false;
   }
 
@@ -50,20 +41,10 @@ final class UserMethod extends Operations {
     return isVoid ? Stream.of(args).filter(arg -> arg != null && arg.getClass().isArray()).toArray() : result;
   }
 
-  private static ClassLoader loaderOf(List<String> classpath) {
-    URL[] urls = new URL[classpath.size()];
-    try {
-      for (int i = 0; i < urls.length; i++) urls[i] = new File(classpath.get(i)).toURI().toURL();
-    } catch (MalformedURLException e) {
-      throw new IllegalArgumentException(e);
-    }
-    return new URLClassLoader(urls, ClassLoader.getPlatformClassLoader());
-  }
-
   /** Takes a nested class's name with dots, as source code spells it. */
   private Class<?> load(String name) throws ClassNotFoundException {
     try {
-      return Class.forName(name, true, loaders.get(classpath));
+      return Class.forName(name, true, UserLoader.get());
     } catch (ClassNotFoundException e) {
       int dot = name.lastIndexOf('.');
       if (dot < 0) throw e;
