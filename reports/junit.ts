@@ -3,9 +3,11 @@ import { outcomeOf } from './summary/outcome.js';
 import type { Finding, OperationTally, Run } from '../storage/run/run.js';
 import { replayCommand } from './summary/commands.js';
 import { groupOf } from './summary/operation-group.js';
-import { abridged, printable, printableLines } from '../support/printable.js';
+import { abridged, printable, printableLines, withoutCiCommands } from '../support/printable.js';
 import { counted } from '../support/quantities.js';
-import { answerPair, frequency, pairing } from '../storage/run/wording.js';
+import { frequency, pairing } from '../storage/run/wording.js';
+import { fellToOtherShards, gapsOf, shortfallOf } from './summary/gaps.js';
+import { shownAnswers } from './summary/shown-answers.js';
 import { casesByOperation, standingOf } from './summary/totals.js';
 
 const TEXT_LIMIT = 1000;
@@ -23,7 +25,10 @@ interface Test {
 }
 
 function escape(text: string): string {
-  return text.replace(/[&<>"]/g, (sign) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' })[sign] as string);
+  return withoutCiCommands(text).replace(
+    /[&<>"]/g,
+    (sign) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' })[sign] as string,
+  );
 }
 
 function element(name: string, attributes: Record<string, string | number>, content = ''): string {
@@ -39,7 +44,7 @@ function findingTest(finding: Finding, cases: number, dir: string): Test {
   if (standing === 'known') {
     return { ...test, result: { kind: 'skipped', message: `Known: ${finding.reason || title}` } };
   }
-  const [expected, actual] = answerPair(finding).map((text) => printable(abridged(text, TEXT_LIMIT)));
+  const [expected, actual] = shownAnswers(finding, TEXT_LIMIT);
   const detail = [
     `Input:  ${abridged(finding.java, TEXT_LIMIT)}`,
     `Java:   ${expected}`,
@@ -50,20 +55,25 @@ function findingTest(finding: Finding, cases: number, dir: string): Test {
   return { ...test, result: { kind: standing === 'new' ? 'failure' : 'error', message: title, detail } };
 }
 
-function operationTest(op: OperationTally): Test {
+function operationTest(run: Run, op: OperationTally, isUnchecked: boolean): Test {
   const test = { suite: groupOf(op.id), name: op.id, seconds: op.seconds };
-  if (op.same + op.withinSpec + op.mismatches > 0) return test;
-  return { ...test, result: { kind: 'skipped', message: 'No case was compared' } };
+  if (fellToOtherShards(run, op))
+    return { ...test, result: { kind: 'skipped', message: 'Its cases are in other shards' } };
+  if (!isUnchecked) return test;
+  return { ...test, result: { kind: run.declared ? 'error' : 'skipped', message: `Not checked: ${shortfallOf(op)}` } };
 }
 
 function testsOf(run: Run, dir: string): Test[] {
   const casesOf = casesByOperation(run);
   const failing = new Set(run.findings.filter((finding) => finding.status !== 'fixed').map((finding) => finding.op));
-  const { status, doubts } = outcomeOf(run);
+  const { status, headline, doubts, gaps } = outcomeOf(run);
+  const { unchecked, clauses } = gapsOf(run);
+  const missed: Test['result'] = { kind: 'skipped', message: headline, detail: gaps.map(printable).join('\n') };
   return [
+    ...(clauses.length > 0 ? [{ suite: 'run', name: 'Everything was checked', result: missed }] : []),
     ...doubts.map((message): Test => ({ suite: 'run', name: message, result: { kind: 'error', message } })),
     ...run.findings.map((finding) => findingTest(finding, casesOf(finding), dir)),
-    ...run.ops.filter((op) => !failing.has(op.id)).map(operationTest),
+    ...run.ops.filter((op) => !failing.has(op.id)).map((op) => operationTest(run, op, unchecked.includes(op))),
     ...run.unsupportedOps.map((id): Test => ({
       suite: groupOf(id),
       name: id,

@@ -2,15 +2,17 @@
 import { changesInBrief, changesSince } from './summary/changes.js';
 import { outcomeOf } from './summary/outcome.js';
 import type { Finding, Run } from '../storage/run/run.js';
+import { returnedIn } from '../storage/run/tallies.js';
 import { replayCommand } from './summary/commands.js';
 import { abridged, printable } from '../support/printable.js';
-import { counted, grouped } from '../support/quantities.js';
-import { answerPair, extent, frequency, moment, pairing } from '../storage/run/wording.js';
+import { grouped } from '../support/quantities.js';
+import { extent, frequency, moment, pairing } from '../storage/run/wording.js';
+import { shownAnswers } from './summary/shown-answers.js';
 import { casesByOperation, standingOf, totalsOf, variedFirst, type Standing } from './summary/totals.js';
 
 const CELL_LIMIT = 160;
 const NOTICE_LIMIT = 20;
-/** GitHub takes 1 MiB a step. At most seven tables of this size leave room for more than one summary in it. */
+/** GitHub takes 1 MiB a step. At most eight tables of this size leave room for more than one summary in it. */
 const TABLE_BYTES = 60_000;
 
 const HEADINGS: Readonly<Record<Standing, string>> = {
@@ -22,8 +24,13 @@ const HEADINGS: Readonly<Record<Standing, string>> = {
 
 /** Text that Markdown, HTML and GitHub's own links (`@name`, `#1`, `:smile:`) all leave alone. */
 function code(text: string): string {
-  const shown = printable(abridged(text, CELL_LIMIT));
-  return `<code>${shown.replace(/[^\p{L}\p{N} .,+\-(){}=/%;'"?]/gu, entity).replace(/(?<=www)\./gi, entity)}</code>`;
+  return wholeCode(printable(abridged(text, CELL_LIMIT)));
+}
+
+function wholeCode(shown: string): string {
+  const inert = shown.replace(/[^\p{L}\p{N} .,+\-(){}=/%;'"?]/gu, entity).replace(/(?<=www)\./gi, entity);
+  // A browser would show a run of spaces as one.
+  return `<code>${inert.replace(/ (?= )/g, '&nbsp;')}</code>`;
 }
 
 function prose(text: string): string {
@@ -52,7 +59,7 @@ function findingTable(run: Run, findings: readonly Finding[]): string {
   return table(['Finding', 'Input', 'Java', 'Target', 'Seen', 'Id'], variedFirst(findings), (finding) => [
     `${code(finding.op)}<br>${prose(finding.title)}${finding.reason ? `<br>Reason: ${prose(finding.reason)}` : ''}`,
     code(finding.java),
-    ...answerPair(finding).map(code),
+    ...shownAnswers(finding, CELL_LIMIT).map(wholeCode),
     frequency(finding, casesOf(finding)),
     code(finding.id),
   ]);
@@ -93,24 +100,34 @@ function suiteSections({ suites = [] }: Run): string[] {
   ];
 }
 
+/** The operations in which Java threw most often come first. */
+function throwSections({ ops }: Run): string[] {
+  const throwing = ops.filter(({ threw }) => threw).sort((a, b) => returnedIn(a) / a.cases - returnedIn(b) / b.cases);
+  if (throwing.length === 0) return [];
+  const body = table(['Operation', 'Java returned', 'Java threw', 'Unsupported'], throwing, (op) => [
+    code(op.id),
+    ...[returnedIn(op), op.threw ?? 0, op.unsupported].map(grouped),
+  ]);
+  return [folded(`Operations in which Java threw (${grouped(throwing.length)})`, body)];
+}
+
 export function renderMarkdown(run: Run, dir: string, since?: Run): string {
-  const { status, headline, doubts } = outcomeOf(run);
+  const { status, headline, doubts, gaps } = outcomeOf(run);
   const totals = totalsOf(run);
   const seed = run.command === 'fuzz' ? `, seed ${code(run.seed)}` : '';
   const shard = run.shard ? `, shard ${run.shard.index}/${run.shard.count}` : '';
-  const lacking = run.unsupportedOps.length;
   return `${[
     '<!-- samebits -->',
     `## ${['✅', '❌', '⚠️'][status]} samebits: ${headline}`,
     `Compared ${prose(pairing(run))}: ${extent(run)}${seed}${shard}.`,
-    ...[...doubts, ...run.notices.slice(0, NOTICE_LIMIT)].map((note) => `> Note: ${prose(note)}`),
+    ...[...doubts, ...gaps, ...run.notices.slice(0, NOTICE_LIMIT)].map((note) => `> Note: ${prose(note)}`),
     table(['Same', 'Within spec', 'Mismatches', 'Unsupported'], [totals], (row) =>
       [row.same, row.withinSpec, row.mismatches, row.unsupported].map(grouped),
     ),
-    ...(lacking > 0 ? [`The target lacks ${counted(lacking, 'operation')}.`] : []),
     ...(since ? changeSections(run, since) : []),
     ...findingSections(run),
     ...suiteSections(run),
+    ...throwSections(run),
     ...(totals.findings.new > 0 ? [`To reproduce one: ${code(`${replayCommand(dir)} ID`)}`] : []),
   ].join('\n\n')}\n`;
 }

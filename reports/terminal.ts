@@ -3,9 +3,10 @@ import { changesInBrief, changesSince } from './summary/changes.js';
 import { outcomeOf } from './summary/outcome.js';
 import type { Finding, Run } from '../storage/run/run.js';
 import { replayCommand } from './summary/commands.js';
-import { abridged, printable } from '../support/printable.js';
+import { abridged, printable, withoutCiCommands } from '../support/printable.js';
 import { counted, grouped } from '../support/quantities.js';
-import { answerPair, extent, frequency, moment, pairing } from '../storage/run/wording.js';
+import { extent, frequency, moment, pairing } from '../storage/run/wording.js';
+import { shownAnswers } from './summary/shown-answers.js';
 import { casesByOperation, standingOf, totalsOf, variedFirst } from './summary/totals.js';
 
 const FINDINGS_IN_FULL = 12;
@@ -26,10 +27,8 @@ export function renderTerminal(run: Run, dir?: string, since?: Run): string {
     summary(run),
     dir === undefined ? [] : pointers(run, dir),
   ];
-  return blocks
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n');
+  const texts = blocks.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
+  return withoutCiCommands(texts.join('\n\n'));
 }
 
 function findingBlocks(run: Run): string[][] {
@@ -55,13 +54,13 @@ function described({ op, title, id }: Finding): string {
 }
 
 function findingInFull(finding: Finding, cases: number): string[] {
-  const [expected, actual] = answerPair(finding);
+  const [expected, actual] = shownAnswers(finding, LINE_LIMIT);
   const source = abridged(finding.java, 5 * LINE_LIMIT).split('\n');
   return [
     heading(finding),
     ...source.map((line, index) => `  ${index === 0 ? 'input ' : '      '}  ${printable(line)}`),
-    `  Java    ${oneLine(expected)}`,
-    `  target  ${oneLine(actual)}`,
+    `  Java    ${expected}`,
+    `  target  ${actual}`,
     `  seen    ${frequency(finding, cases)}`,
   ];
 }
@@ -94,19 +93,21 @@ function suiteTable({ suites = [] }: Run): string[] {
 }
 
 function summary(run: Run): string[] {
-  const { headline, doubts } = outcomeOf(run);
-  const { withinSpec, unsupported } = totalsOf(run);
+  const { headline, doubts, gaps } = outcomeOf(run);
+  const { withinSpec, answers } = totalsOf(run);
   const asides = [
     withinSpec > 0 && `${counted(withinSpec, 'case')} within spec`,
-    unsupported > 0 && `${counted(unsupported, 'case')} unsupported`,
-    run.unsupportedOps.length > 0 && `${counted(run.unsupportedOps.length, 'operation')} that the target lacks`,
+    answers &&
+      answers.threw > 0 &&
+      `Java returned a value in ${counted(answers.returned, 'case')} and threw in ${grouped(answers.threw)}`,
   ].filter(Boolean);
   const shard = run.shard ? `, shard ${run.shard.index}/${run.shard.count}` : '';
   return [
     ...run.notices.map((notice) => `Note: ${printable(notice)}`),
+    ...gaps.map(printable),
     `${oneLine(pairing(run))}: ${extent(run)}${run.command === 'fuzz' ? `, seed ${oneLine(run.seed)}` : ''}${shard}`,
     ...(asides.length > 0 ? [asides.join('; ')] : []),
-    [`${headline}.`, ...doubts].join(' '),
+    [`${headline}.`, ...doubts.map(printable)].join(' '),
   ];
 }
 

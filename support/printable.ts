@@ -23,6 +23,26 @@ export function printableLines(text: string): string {
   return text.replace(EVERY_INVISIBLE, (found) => (found === '\n' || found === '\t' ? found : escapeOf(found)));
 }
 
+/** A CI server obeys `::error::` at the start of a line of its log, and `##[error]` anywhere. */
+const CI_COMMAND =
+  /(?<=^[^\S\n]*:):|(?<=:):(?=(?:error|warning|notice|debug|(?:end)?group|\w+-[\w-]+)(?: [^\n]*)?::)|(?<=#)#(?=(?:vso|teamcity)?\[)/gim;
+
+/** With one character of each such command spelt as an escape. */
+export function withoutCiCommands(text: string): string {
+  return text.replace(CI_COMMAND, escapeOf);
+}
+
+/** Both texts within about `limit` characters, each with the place where they first differ. */
+export function aroundDifference(a: string, b: string, limit: number): [string, string] {
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared++;
+  const isFar = a !== b && Math.max(a.length, b.length) > limit && shared > limit / 3;
+  const start = isFar ? shared - Math.floor(limit / 4) : 0;
+  const cut = (text: string): string =>
+    abridged(isFar ? `… ${text.slice(start).replace(/^[\udc00-\udfff]/, '')}` : text, limit);
+  return [cut(a), cut(b)];
+}
+
 /** At most about `limit` characters, with the middle left out. */
 export function abridged(text: string, limit: number): string {
   if (text.length <= limit) return text;

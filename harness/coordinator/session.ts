@@ -11,6 +11,8 @@ export interface SessionOptions extends Request {
   /** What the executor was opened with, for the run file. */
   readonly setup?: Setup;
   readonly strategies: readonly Strategy[];
+  /** A declared operation that the strategies have no cases for leaves the run without a verdict. */
+  readonly mustTryAll?: boolean;
   /** Ends the session at once, with a partial run. */
   readonly signal?: AbortSignal;
   onProgress?(progress: Progress): void;
@@ -53,12 +55,13 @@ class Session {
     private readonly executor: Executor,
     private readonly options: SessionOptions,
     private readonly description: Description,
+    private readonly untried: readonly string[],
   ) {
     const { strategies, time, seed = '', strict = false } = options;
     const { operations } = description;
     this.deadline = time === undefined ? Infinity : Date.now() + time * 1000;
     this.strict = strict;
-    this.store = new FindingStore(operations.map(({ id }) => id));
+    this.store = new FindingStore([...operations.map(({ id }) => id), ...(options.mustTryAll ? untried : [])]);
     this.shares = strategies.map((strategy) => ({ strategy, seconds: 0 }));
     const plan = { ...options, seed, strict, operations, deadline: this.deadline, found: this.store };
     for (const strategy of strategies) strategy.start(plan);
@@ -87,7 +90,7 @@ class Session {
 
   run(partial: boolean): Run {
     const { command, setup = {}, ops = [], seed = '', cases, time, shard, strategies } = this.options;
-    const { reference, target, jdk, unsupported, notices } = this.description;
+    const { reference, target, jdk, unsupported, notices, isDeclared } = this.description;
     const run: Run = {
       format: 1,
       command,
@@ -99,7 +102,15 @@ class Session {
       target: { ...target, spec: setup.target },
       jdk,
       seed,
-      settings: { ops: [...ops], cases, time, strict: this.strict, config: setup.config },
+      settings: {
+        ops: [...ops],
+        cases,
+        time,
+        strict: this.strict,
+        config: setup.config,
+        timeout: setup.timeoutSeconds,
+      },
+      declared: isDeclared,
       shard,
       partial,
       notices: [
@@ -110,6 +121,7 @@ class Session {
       seconds: (Date.now() - this.startedAt.getTime()) / 1000,
       ops: this.store.operations(),
       unsupportedOps: [...unsupported],
+      ...(this.untried.length > 0 && !this.options.mustTryAll && { untriedOps: [...this.untried] }),
       findings: this.store.findings(),
     };
     return strategies.reduce((annotated, strategy) => strategy.annotate?.(annotated) ?? annotated, run);
@@ -167,10 +179,12 @@ class Session {
 }
 
 export async function runSession(executor: Executor, options: SessionOptions): Promise<Run> {
-  const describe = (selectors: readonly string[]): Promise<Description> => executor.describe(selectors);
   const chooser = options.strategies.find((strategy) => strategy.choose);
-  const description = await (chooser?.choose?.(describe, options) ?? describe(options.ops ?? []));
-  const session = new Session(executor, options, description);
+  const all = await executor.describe(options.ops ?? []);
+  const chosen = (await chooser?.choose?.((selectors) => executor.describe(selectors), options)) ?? all;
+  const kept = new Set(chosen.operations.map(({ id }) => id));
+  const untried = all.isDeclared ? all.operations.map(({ id }) => id).filter((id) => !kept.has(id)) : [];
+  const session = new Session(executor, options, chosen, untried);
   await session.work();
   return session.run(options.signal?.aborted ?? false);
 }

@@ -8,16 +8,20 @@ import type { Port } from '../config/config.js';
 import { findConfig } from '../config/config-file.js';
 import { checkKeys, loadConfig } from '../config/load-config.js';
 import type { Finding, Run } from '../../storage/run/run.js';
+import { gapsOf } from '../../reports/summary/gaps.js';
+import { outcomeOf } from '../../reports/summary/outcome.js';
 import { printable } from '../../support/printable.js';
-import { answerPair, extent, frequency, sideName } from '../../storage/run/wording.js';
+import { extent, frequency, sideName } from '../../storage/run/wording.js';
+import { shownAnswers } from '../../reports/summary/shown-answers.js';
 import { openReference, type Reference } from '../library/reference.js';
 import type { MatchOptions } from './options.js';
 
 const OPTIONS = ['classpath', 'inputs', 'cases', 'seed', 'java', 'timeoutSeconds', 'strict'];
 const FINDINGS_SHOWN = 5;
+const ANSWER_LIMIT = 1000;
 
 function describeFinding(finding: Finding, cases: number): string {
-  const [expected, actual] = answerPair(finding);
+  const [expected, actual] = shownAnswers(finding, ANSWER_LIMIT);
   const lines = [
     `${finding.title}: ${frequency(finding, cases)}`,
     `  input  ${finding.java}`,
@@ -29,8 +33,10 @@ function describeFinding(finding: Finding, cases: number): string {
 }
 
 function describeRun(run: Run, headline: string, findings: readonly Finding[]): string {
+  const { clauses, details } = gapsOf(run);
   return [
-    `${headline} (${sideName(run.reference)})`,
+    `${[headline, ...clauses].join('; ')} (${sideName(run.reference)})`,
+    ...details.map(printable),
     ...findings.slice(0, FINDINGS_SHOWN).map((finding) => describeFinding(finding, run.ops[0].cases)),
     ...(findings.length > FINDINGS_SHOWN ? [`… and ${findings.length - FINDINGS_SHOWN} more`] : []),
     `To repeat these cases, pass { seed: ${JSON.stringify(run.seed)} }.`,
@@ -78,8 +84,13 @@ export class JavaMatcher {
     }
     // These are errors, so that `.not` cannot turn them into a pass.
     if (run.findings.length > 0) throw new UserError(describeRun(run, `${id} itself failed in Java`, run.findings));
-    if (run.cases === 0) throw new UserError(`Nothing was compared: every case of ${id} was unsupported.`);
-    return { pass: true, message: () => describeRun(run, `The function matches ${id} on ${extent(run)}`, []) };
+    if (run.cases === 0)
+      throw new UserError(describeRun(run, `Nothing was compared: every case of ${id} was unsupported`, []));
+    if (outcomeOf(run).status !== 0) throw new UserError(describeRun(run, `No verdict on ${id}`, []));
+    const message = (): string => describeRun(run, `The function matches ${id} on ${extent(run)}`, []);
+    // A runner shows nothing of a test that passes.
+    if (gapsOf(run).clauses.length > 0) process.stderr.write(`${message()}\n`);
+    return { pass: true, message };
   }
 
   async close(): Promise<void> {

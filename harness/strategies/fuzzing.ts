@@ -1,6 +1,4 @@
 // Tries generated cases, until the cases or the time run out.
-import type { Run } from '../../storage/run/run.js';
-import { counted } from '../../support/quantities.js';
 import type { Description, FuzzTask } from '../tasks/tasks.js';
 import { interestIn, Schedule } from './schedule.js';
 import type { Assignment, Describe, Plan, Request, Strategy } from './strategy.js';
@@ -36,24 +34,15 @@ export class Fuzzing implements Strategy<FuzzTask> {
 
   next(): Assignment<FuzzTask> | undefined {
     const { seed, strict, deadline, found, isExhaustive } = this.plan;
-    const turn = Date.now() < deadline ? this.schedule.next() : undefined;
-    if (turn === undefined) return undefined;
-    const { op, batches } = turn;
+    const scheduled = this.schedule.next((deadline - Date.now()) / 1000);
+    if (scheduled === undefined) return undefined;
+    const { settle, ...turn } = scheduled;
     return {
-      task: { kind: 'fuzz', op, batches, seed, strict, caseLimit: caseLimitOf(this.plan), deadline },
-      settle({ tally, isAbandoned }) {
-        const interest = isExhaustive ? interestIn(found.tallyOf(op), found.countsOf(op)) : 1;
-        turn.settle(tally.seconds, tally.cases, isAbandoned, interest);
+      task: { kind: 'fuzz', ...turn, seed, strict, caseLimit: caseLimitOf(this.plan), deadline },
+      settle({ tally: { seconds, cases }, rest, secondsPerCase, isAbandoned }) {
+        const interest = isExhaustive ? interestIn(found.tallyOf(turn.op), found.countsOf(turn.op)) : 1;
+        settle({ seconds, cases, rest, secondsPerCase, isAbandoned, interest });
       },
-    };
-  }
-
-  annotate(run: Run): Run {
-    const unreached = run.partial || this.plan.time === undefined ? 0 : run.ops.filter((op) => op.cases === 0).length;
-    if (unreached === 0) return run;
-    return {
-      ...run,
-      notices: [...run.notices, `The time ran out before ${counted(unreached, 'operation')} had a turn.`],
     };
   }
 }

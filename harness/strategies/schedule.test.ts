@@ -7,10 +7,10 @@ function simulate(schedule, secondsPerCase, budget = Infinity) {
   const spent = {};
   const batches = [];
   for (let now = 0, task; now < budget && (task = schedule.next());) {
-    const cases = task.batches.reduce((sum, number) => sum + batchLength(1024, number), 0);
+    const cases = task.stretches.reduce((sum, { batch }) => sum + batchLength(1024, batch), 0);
     const seconds = cases * secondsPerCase[task.op];
-    task.settle(seconds, cases, false);
-    batches.push(...task.batches.map((number) => `${task.op} ${number}`));
+    task.settle({ seconds, cases });
+    batches.push(...task.stretches.map(({ batch }) => `${task.op} ${batch}`));
     spent[task.op] = (spent[task.op] ?? 0) + seconds;
     now += seconds;
   }

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { OperationTally } from '../../storage/run/run.js';
 import { batchLength, batchStart } from '../generate/batch-plan.js';
-import type { PlannedOperation } from '../tasks/tasks.js';
+import type { FuzzTask, PlannedOperation, Stretch } from '../tasks/tasks.js';
 import type { Shard } from './strategy.js';
 
 interface Turn {
@@ -14,21 +14,39 @@ interface Turn {
   /** A factor on its weight, for what it has shown so far. */
   interest: number;
   nextBatch: number;
+  /** What earlier tasks had no time for, in order. */
+  rest: Stretch[];
+  hasBegun: boolean;
+  secondsPerCase?: number;
   seconds: number;
   cases: number;
   /** What its tasks that are still out should take. */
   secondsOut: number;
-  isOver: boolean;
+  isAbandoned: boolean;
 }
 
-export interface ScheduledBatches {
-  readonly op: string;
-  readonly batches: readonly number[];
-  /** To be called with what the task took. */
-  settle(seconds: number, cases: number, isAbandoned: boolean, interest?: number): void;
+export interface Settlement {
+  readonly seconds: number;
+  readonly cases: number;
+  readonly rest?: readonly Stretch[];
+  readonly secondsPerCase?: number;
+  readonly isAbandoned?: boolean;
+  readonly interest?: number;
 }
 
+export interface ScheduledTask extends Pick<
+  FuzzTask,
+  'op' | 'stretches' | 'seconds' | 'isFirstTurn' | 'secondsPerCase'
+> {
+  /** To be called with what the task did. */
+  settle(settlement: Settlement): void;
+}
+
+/** A task gets further batches until it would take this long. */
 const LONGEST_TASK_SECONDS = 0.1;
+/** The bounds of the time after which a task stops within a batch. */
+const LEAST_LIMIT_SECONDS = 0.02;
+const MOST_LIMIT_SECONDS = 2;
 const FIRST_TASK_SECONDS = 0.002;
 /** An operation with a share of its own first starts a compiler. Until that is done, it gets no more tasks than are due. */
 const FIRST_SHARED_TASK_SECONDS = 3;
@@ -48,6 +66,7 @@ export function interestIn({ cases, withinSpec }: OperationTally, counts: readon
 
 export class Schedule {
   private readonly turns: Turn[];
+  private readonly totalWeight: number;
 
   constructor(
     operations: readonly PlannedOperation[],
@@ -55,7 +74,7 @@ export class Schedule {
     private readonly shard: Shard = { index: 1, count: 1 },
   ) {
     const plain = Math.max(1, operations.filter(({ timeShare }) => timeShare === undefined).length);
-    // A share is owed even if the time runs out before every operation has had a turn.
+    // An operation with a share is slow to start, so it goes first.
     const sharesFirst = operations.toSorted((a, b) => (b.timeShare ?? 0) - (a.timeShare ?? 0));
     this.turns = sharesFirst.map((operation) => {
       // Each operation starts on another shard, so that short runs are spread evenly too.
@@ -63,65 +82,76 @@ export class Schedule {
       const { id, fullBatchSize, timeShare } = operation;
       const nextBatch = (offset + shard.index - 1) % shard.count;
       const weight = timeShare === undefined ? 1 : (plain * timeShare) / (1 - timeShare);
-      const isOver = batchStart(operation.fullBatchSize, nextBatch) >= caseLimit;
-      return {
-        id,
-        fullBatchSize,
-        timeShare,
-        weight,
-        interest: 1,
-        nextBatch,
-        seconds: 0,
-        cases: 0,
-        secondsOut: 0,
-        isOver,
-      };
+      const spent = { seconds: 0, cases: 0, secondsOut: 0 };
+      const state = { interest: 1, nextBatch, rest: [], hasBegun: false, isAbandoned: false };
+      return { id, fullBatchSize, timeShare, weight, ...state, ...spent };
     });
+    this.totalWeight = this.turns.reduce((sum, { weight }) => sum + weight, 0);
   }
 
   /** Whether every operation has been handed out at least once. */
   get hasReachedAll(): boolean {
-    return this.turns.every((turn) => turn.isOver || turn.seconds + turn.secondsOut > 0);
+    return this.turns.every((turn) => turn.hasBegun || !this.hasWork(turn));
   }
 
-  next(): ScheduledBatches | undefined {
-    const turn = this.neediest();
+  /** Once the time is up, only first turns are left. */
+  next(secondsLeft = Infinity): ScheduledTask | undefined {
+    const turn = this.neediest(secondsLeft <= 0);
     if (turn === undefined) return undefined;
-    // Tasks grow as the run goes on: short ones reach every operation soon, long ones keep the pipe full.
+    const isFirstTurn = !turn.hasBegun;
+    turn.hasBegun = true;
+    const { secondsPerCase } = turn;
+    const { stretches, cases } = this.takeStretches(turn);
+    const seconds = this.limitOf(turn, secondsLeft, isFirstTurn);
+    const firstSeconds = turn.timeShare === undefined ? FIRST_TASK_SECONDS : FIRST_SHARED_TASK_SECONDS;
+    const estimate = secondsPerCase === undefined ? firstSeconds : Math.min(seconds, cases * secondsPerCase);
+    turn.secondsOut += estimate;
+    const settle = (done: Settlement): void => {
+      turn.interest = done.interest ?? 1;
+      turn.secondsOut -= estimate;
+      // A first task mostly loads and compiles, which is not held against the operation.
+      const isFirst = turn.cases === 0 && turn.timeShare === undefined;
+      turn.seconds += isFirst ? Math.min(done.seconds, 5 * FIRST_TASK_SECONDS) : done.seconds;
+      turn.cases += done.cases;
+      if (done.cases > 0) turn.secondsPerCase = Math.min(done.secondsPerCase ?? Infinity, done.seconds / done.cases);
+      turn.rest = [...turn.rest, ...(done.rest ?? [])].sort((a, b) => a.batch - b.batch);
+      turn.isAbandoned ||= done.isAbandoned ?? false;
+    };
+    return { op: turn.id, stretches, seconds, isFirstTurn, secondsPerCase, settle };
+  }
+
+  private hasWork({ isAbandoned, rest, fullBatchSize, nextBatch }: Turn): boolean {
+    return !isAbandoned && (rest.length > 0 || batchStart(fullBatchSize, nextBatch) < this.caseLimit);
+  }
+
+  /** Tasks grow as the run goes on: short ones reach every operation soon, long ones keep the pipe full. */
+  private takeStretches(turn: Turn): { stretches: Stretch[]; cases: number } {
     const wanted = Math.min(LONGEST_TASK_SECONDS, turn.seconds / 2);
-    const secondsPerCase = turn.cases > 0 ? turn.seconds / turn.cases : Infinity;
-    const batches: number[] = [];
+    const stretches: Stretch[] = [];
     let cases = 0;
     do {
-      batches.push(turn.nextBatch);
-      cases += batchLength(turn.fullBatchSize, turn.nextBatch);
-      turn.nextBatch += this.shard.count;
-      turn.isOver = batchStart(turn.fullBatchSize, turn.nextBatch) >= this.caseLimit;
-    } while (!turn.isOver && cases * secondsPerCase < wanted);
-    const firstSeconds = turn.timeShare === undefined ? FIRST_TASK_SECONDS : FIRST_SHARED_TASK_SECONDS;
-    const estimate = turn.cases > 0 ? Math.max(cases, 1) * secondsPerCase : firstSeconds;
-    turn.secondsOut += estimate;
-    return {
-      op: turn.id,
-      batches,
-      settle(seconds, casesDone, isAbandoned, interest = 1) {
-        turn.interest = interest;
-        turn.secondsOut -= estimate;
-        // A first task mostly loads and compiles, which is not held against the operation.
-        const isFirst = turn.cases === 0 && turn.timeShare === undefined;
-        turn.seconds += isFirst ? Math.min(seconds, 5 * FIRST_TASK_SECONDS) : seconds;
-        turn.cases += casesDone;
-        turn.isOver ||= isAbandoned;
-      },
-    };
+      const unfinished = turn.rest.shift();
+      const stretch = unfinished ?? { batch: turn.nextBatch, row: 0 };
+      if (!unfinished) turn.nextBatch += this.shard.count;
+      stretches.push(stretch);
+      cases += batchLength(turn.fullBatchSize, stretch.batch) - stretch.row;
+    } while (this.hasWork(turn) && cases * (turn.secondsPerCase ?? Infinity) < wanted);
+    return { stretches, cases };
   }
 
-  private neediest(): Turn | undefined {
+  /** Half of the operation's share of the time that is left. */
+  private limitOf({ weight }: Turn, secondsLeft: number, isFirstTurn: boolean): number {
+    if (secondsLeft === Infinity) return Infinity;
+    const most = isFirstTurn ? LONGEST_TASK_SECONDS : MOST_LIMIT_SECONDS;
+    return Math.min(most, Math.max(LEAST_LIMIT_SECONDS, (secondsLeft * weight) / this.totalWeight / 2));
+  }
+
+  private neediest(isLate: boolean): Turn | undefined {
     let neediest: Turn | undefined;
     let least = Infinity;
     for (const turn of this.turns) {
-      const used = (turn.seconds + turn.secondsOut) / (turn.weight * turn.interest);
-      if (!turn.isOver && used < least) [neediest, least] = [turn, used];
+      const used = turn.hasBegun ? (turn.seconds + turn.secondsOut) / (turn.weight * turn.interest) : -1;
+      if (used < least && !(isLate && turn.hasBegun) && this.hasWork(turn)) [neediest, least] = [turn, used];
     }
     return neediest;
   }

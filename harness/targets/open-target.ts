@@ -30,11 +30,11 @@ function inThisThread({ name, version, ops }: Adapter<AdapterFunctions>, { timeo
 /** @param target As `--target` takes it. */
 export async function openTarget(target: string, context: TargetContext): Promise<TargetSide> {
   const { kind, argument } = parseTarget(target);
-  return { target: await kind.open(argument, context), answers: kind.answers, operations };
+  return { target: await kind.open(argument, context), answers: kind.answers, isDeclared: kind.isDeclared, operations };
 }
 
 export function openAdapterObject(adapter: unknown, context: TargetContext): TargetSide {
-  return { target: inThisThread(checkAdapter(adapter, 'The target'), context), operations };
+  return { target: inThisThread(checkAdapter(adapter, 'The target'), context), operations, isDeclared: true };
 }
 
 async function resolve(
@@ -42,7 +42,7 @@ async function resolve(
   { installed, reference }: LiveContext,
 ): Promise<Omit<TargetSide, 'target'>> {
   const { resolveConfig } = await import('../config/resolve-config.js');
-  return resolveConfig(config, installed, await reference);
+  return { ...(await resolveConfig(config, installed, await reference)), isDeclared: true };
 }
 
 /** This thread reads the config for its signatures and inputs; its ports run in a process of their own. */

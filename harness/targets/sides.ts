@@ -35,6 +35,8 @@ export interface Sides {
   readonly answers?: readonly Subject[];
   /** Every operation that can be named, whether or not the sides have it. */
   readonly operations: readonly Operation[];
+  /** The target's author listed its operations, in a config or an adapter. */
+  readonly isDeclared?: boolean;
   /** The engine's profile. */
   readonly jdk: Jdk;
   readonly notices?: readonly string[];

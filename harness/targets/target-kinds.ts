@@ -22,6 +22,8 @@ export interface TargetKind {
   argumentOf(target: string): string | undefined;
   /** Whatever else it lacks is worth a mention only if `--ops` asks for it. */
   readonly answers: readonly Subject[];
+  /** Its author lists its operations, so each must be checked for a run to pass. */
+  readonly isDeclared?: boolean;
   open(argument: string, context: TargetContext): Promise<Oracle>;
 }
 
@@ -46,18 +48,21 @@ export const TARGET_KINDS = {
   },
   bundled: {
     ...named(BUNDLED_ADAPTERS.join(', '), BUNDLED_ADAPTERS),
+    isDeclared: true,
     answers: ['operations'],
     open: (name, { timeoutSeconds }) =>
       openModuleOracle({ kind: 'bundled', name, folder: path.resolve() }, timeoutSeconds),
   },
   command: {
     ...prefixed('cmd:COMMAND'),
+    isDeclared: true,
     answers: ['operations'],
     open: (command, { timeoutSeconds }) => openCommandOracle(command, timeoutSeconds),
   },
   jvm: { ...prefixed('jvm:JAVA_HOME'), answers: ['operations', 'programs'], open: openJvmTarget },
   module: {
     spelling: "a module's path",
+    isDeclared: true,
     argumentOf: (target) => (statSync(target, { throwIfNoEntry: false })?.isFile() ? path.resolve(target) : undefined),
     answers: ['operations'],
     open: (file, { timeoutSeconds }) => openModuleOracle({ kind: 'adapter', file }, timeoutSeconds),

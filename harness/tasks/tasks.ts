@@ -22,18 +22,29 @@ export interface Description {
   readonly operations: readonly PlannedOperation[];
   /** The chosen operations that the target lacks. */
   readonly unsupported: readonly string[];
+  /** A config or an adapter lists the operations, so the run must check each. */
+  readonly isDeclared?: boolean;
 }
+
+/** A batch's cases from this row on. */
+export type Stretch = Finding['origin'];
 
 export interface FuzzTask {
   readonly kind: 'fuzz';
   readonly op: string;
   readonly seed: string;
   readonly strict: boolean;
-  readonly batches: readonly number[];
+  /** In order. */
+  readonly stretches: readonly Stretch[];
   /** Cases from this number on are left out. */
   readonly caseLimit: number;
-  /** As `Date.now()` counts. No batch starts after it. */
+  /** As `Date.now()` counts. Only a first turn goes on after it. */
   readonly deadline: number;
+  /** How long it may take. */
+  readonly seconds: number;
+  readonly isFirstTurn: boolean;
+  /** What the operation took lately. */
+  readonly secondsPerCase?: number;
 }
 
 export interface SweepTask {
@@ -77,13 +88,20 @@ export interface TaskResult {
   readonly isAbandoned: boolean;
 }
 
+export interface FuzzResult extends TaskResult {
+  /** What it had no time for. */
+  readonly rest: readonly Stretch[];
+  /** In its last slice, if it asked any. */
+  readonly secondsPerCase?: number;
+}
+
 export interface CheckResult extends TaskResult {
   readonly verdicts: readonly Verdict[];
 }
 
 /** Each kind of task that a strategy can hand out, with what comes back. */
 export interface TaskKinds {
-  fuzz: { task: FuzzTask; result: TaskResult };
+  fuzz: { task: FuzzTask; result: FuzzResult };
   sweep: { task: SweepTask; result: TaskResult };
   check: { task: CheckTask; result: CheckResult };
 }

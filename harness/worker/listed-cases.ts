@@ -43,6 +43,6 @@ export async function checkListed(comparer: Comparer, task: CheckTask): Promise<
   const builder = new ResultBuilder(comparer);
   const verdicts = task.cases.map((): Verdict => 'same');
   const [expected, actual] = await comparer.askBoth(batch, recordedAnswers(comparer.operation, task.cases));
-  await builder.add(task.batch, batch, expected, actual, verdicts);
+  await builder.add({ batch: task.batch, row: 0 }, batch, expected, actual, verdicts);
   return { ...builder.result(), verdicts };
 }

@@ -36,7 +36,7 @@ export class LocalExecutor implements Executor {
   }
 
   async describe(selectors: readonly string[]): Promise<Description> {
-    const { reference, target, jdk, notices = [], operations } = this.sides;
+    const { reference, target, jdk, notices = [], operations, isDeclared } = this.sides;
     const chosen = selectOperations(operations, selectors, releaseOf(this.sides)).filter((operation) =>
       reference.supports(operation),
     );
@@ -58,7 +58,15 @@ export class LocalExecutor implements Executor {
         (operation) => !target.supports(operation) && (selectors.length > 0 || isOfTargetsKind(this.sides, operation)),
       )
       .map(({ id }) => id);
-    return { reference: sideOf(reference), target: sideOf(target), jdk, notices, operations: planned, unsupported };
+    return {
+      reference: sideOf(reference),
+      target: sideOf(target),
+      jdk,
+      notices,
+      operations: planned,
+      unsupported,
+      isDeclared,
+    };
   }
 
   run(task: Task): Promise<TaskResult> {

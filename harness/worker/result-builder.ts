@@ -4,7 +4,8 @@ import type { Answers } from '../../oracles/answers.js';
 import type { Batch } from '../../oracles/batch.js';
 import { ABANDONED } from '../../oracles/process/limits.js';
 import type { OperationTally } from '../../storage/run/run.js';
-import { emptyTally } from '../../storage/run/tallies.js';
+import { addReason, emptyTally, returnedIn } from '../../storage/run/tallies.js';
+import { abridged } from '../../support/printable.js';
 import { differingRows } from '../compare/differing-rows.js';
 import { InputCensus } from '../compare/input-census.js';
 import { ulpDistance } from '../compare/ulp-distance.js';
@@ -12,7 +13,15 @@ import type { Trial, Verdict } from '../compare/verdict.js';
 import { BatchGroups, type BatchGroup } from '../group/batch-groups.js';
 import { exampleOf } from '../reproducers/example.js';
 import type { Comparer } from './comparer.js';
-import type { TaskResult, Group } from '../tasks/tasks.js';
+import { countThrows } from './count-throws.js';
+import type { TaskResult, Group, Stretch } from '../tasks/tasks.js';
+
+const REASON_LIMIT = 200;
+
+function reasonOf({ expected, actual }: Trial): string {
+  const declined = expected.kind === 'unsupported' ? expected : actual;
+  return (declined.kind === 'unsupported' && abridged(declined.name, REASON_LIMIT)) || 'no reason given';
+}
 
 export class ResultBuilder {
   isAbandoned = false;
@@ -26,26 +35,37 @@ export class ResultBuilder {
     this.census = new InputCensus(comparer.operation);
   }
 
-  /** Batches come in order. `verdicts` gets those other than "same". */
-  async add(number: number, batch: Batch, expected: Answers, actual: Answers, verdicts?: Verdict[]): Promise<void> {
+  /** Whether a value that Java returned has been compared. */
+  get hasReturned(): boolean {
+    return returnedIn(this.tally) > 0;
+  }
+
+  /** Batches come in order; `start` is where this one's first case stands. `verdicts` gets those other than "same". */
+  async add(start: Stretch, batch: Batch, expected: Answers, actual: Answers, verdicts?: Verdict[]): Promise<void> {
     const { comparer, tally } = this;
     const rows = differingRows(expected, actual);
     const mismatched: number[] = [];
     const groups = new BatchGroups();
+    let threw = countThrows(expected);
     for (const row of rows) {
       const trial = comparer.trialAt(batch, expected, actual, row);
       const { verdict, diagnosis } = comparer.assess(trial);
       tally[verdict]++;
+      if (verdict === 'unsupported') {
+        addReason(tally, reasonOf(trial), 1);
+        if (trial.expected.kind === 'throws') threw--;
+      }
       if (verdicts) verdicts[row] = verdict;
       if (verdict === 'mismatches') mismatched.push(row);
       if (diagnosis) groups.add(diagnosis, row, trial);
       this.countUlps(trial);
     }
     tally.cases += batch.size;
+    tally.threw = (tally.threw ?? 0) + threw;
     tally.same += batch.size - rows.length;
     this.census.count(batch, mismatched);
     this.isAbandoned ||= [...expected.failures, ...actual.failures].some(({ name }) => name === ABANDONED.name);
-    for (const group of await groups.settle(comparer)) this.record(group, number);
+    for (const group of await groups.settle(comparer)) this.record(group, start);
   }
 
   result(): TaskResult {
@@ -60,8 +80,9 @@ export class ResultBuilder {
     };
   }
 
-  private record({ cause, traits, count, first: [{ row, trial }] }: BatchGroup, batch: number): void {
-    const group = this.groups.get(cause) ?? { cause, traits: [], count: 0, origin: { batch, row }, trial };
+  private record({ cause, traits, count, first: [{ row, trial }] }: BatchGroup, start: Stretch): void {
+    const origin = { batch: start.batch, row: start.row + row };
+    const group = this.groups.get(cause) ?? { cause, traits: [], count: 0, origin, trial };
     this.groups.set(cause, {
       ...group,
       traits: [...new Set([...group.traits, ...traits])],

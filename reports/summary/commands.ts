@@ -28,13 +28,18 @@ export function replayCommand(dir: string, findingId?: string): string {
 /** Generates again the cases in which the finding was met. Undefined if it came from no generator. */
 export function fuzzCommand(run: Run, finding: Finding, casesOfOperation: number): string | undefined {
   if (run.command !== 'fuzz' || finding.count === 0) return undefined;
+  const reach = run.ops.find(({ id }) => id === finding.op)?.reach;
   return [
     'npx samebits fuzz',
+    flag('java', run.reference.spec),
+    // On another JDK the finding may not exist, and the command would pass.
+    flag('jdk', parseInt(run.reference.version ?? '', 10) || run.jdk),
     flag('target', run.target.spec),
     flag('config', run.settings.config),
     flag('ops', finding.op),
     flag('seed', run.seed),
-    flag('cases', run.settings.cases ?? casesOfOperation * (run.shard?.count ?? 1)),
+    flag('cases', run.settings.cases ?? reach ?? casesOfOperation * (run.shard?.count ?? 1)),
+    flag('timeout', run.settings.timeout && `${run.settings.timeout}s`),
     run.settings.strict ? ' --strict' : '',
   ].join('');
 }

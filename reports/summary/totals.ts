@@ -15,12 +15,14 @@ export interface Totals {
   readonly mismatches: number;
   readonly unsupported: number;
   readonly referenceFailures: number;
+  /** Undefined in a run that did not count them. */
+  readonly answers?: { readonly returned: number; readonly threw: number };
   readonly findings: Readonly<Record<Standing, number>>;
 }
 
 export function totalsOf(run: Run): Totals {
-  const sum = (verdict: Exclude<keyof Totals, 'findings'>): number =>
-    run.ops.reduce((total, op) => total + op[verdict], 0);
+  const sum = (verdict: Exclude<keyof Totals, 'findings' | 'answers'> | 'threw'): number =>
+    run.ops.reduce((total, op) => total + (op[verdict] ?? 0), 0);
   const findings = { new: 0, known: 0, fixed: 0, reference: 0 };
   for (const finding of run.findings) findings[standingOf(finding)]++;
   return {
@@ -29,6 +31,9 @@ export function totalsOf(run: Run): Totals {
     mismatches: sum('mismatches'),
     unsupported: sum('unsupported'),
     referenceFailures: sum('referenceFailures'),
+    answers: run.ops.some((op) => op.threw !== undefined)
+      ? { returned: run.cases - sum('threw'), threw: sum('threw') }
+      : undefined,
     findings,
   };
 }

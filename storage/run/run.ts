@@ -68,6 +68,12 @@ const operationTally = z.object({
   mismatches: count,
   unsupported: count,
   referenceFailures: count,
+  /** Of the cases compared, those in which Java threw; in the others it returned a value. Older files lack it. */
+  threw: count.optional(),
+  /** Why cases were unsupported, the commonest first. */
+  unsupportedReasons: z.array(z.object({ reason: z.string(), cases: count })).optional(),
+  /** The `--cases` that would generate every case that was tried. */
+  reach: count.optional(),
   seconds: z.number(),
   /** By class of input (`NaN`, `subnormal`, `2^53`). A case counts in the class of each of its arguments. */
   classes: z.record(z.string(), tried),
@@ -105,12 +111,20 @@ export const runSchema = z.object({
     time: z.number().optional(),
     strict: z.boolean(),
     config: z.string().optional(),
+    /** `--timeout`, in seconds. */
+    timeout: z.number().optional(),
   }),
+  /** A config or an adapter lists the operations, so there is no verdict unless each was checked. */
+  declared: z.boolean().optional(),
+  /** In a shard: hashes of the user's code, which do not depend on its paths. */
+  code: z.object({ port: z.string().optional(), java: z.string().optional() }).optional(),
   shard: z.object({ index: count, count }).optional(),
   /** The run was interrupted, or is still going. */
   partial: z.boolean(),
   /** What the reader should know, such as a JDK without a profile of its own. */
   notices: z.array(z.string()),
+  /** Reasons for giving no verdict, beyond those that the counts show. */
+  doubts: z.array(z.string()).optional(),
   /** Cases compared: unsupported ones and the reference's failures are left out. */
   cases: count,
   /** Of comparing, start-up aside. */
@@ -118,6 +132,8 @@ export const runSchema = z.object({
   ops: z.array(operationTally),
   /** Operations that the target lacks altogether. */
   unsupportedOps: z.array(z.string()),
+  /** Declared operations that the command has no cases for, such as those that cannot be swept. */
+  untriedOps: z.array(z.string()).optional(),
   /** For `conform`: the result of each suite's topics. */
   suites: z
     .array(z.object({ suite: z.string(), topic: z.string(), passed: count, failed: count, unsupported: count }))

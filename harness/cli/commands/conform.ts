@@ -48,6 +48,7 @@ export default defineCommand({
         command: 'conform',
         setup: { ...sides, timeoutSeconds: timeout },
         strategies: [new ListedCases(listed, table.observe)],
+        mustTryAll: config !== undefined && given.topic === undefined,
         review: table.addTo,
         ...{ ops, jobs, strict, out },
       },

@@ -1,12 +1,23 @@
+import { findJdk } from '../../../oracles/jvm/find-jdk.js';
+import { UserError } from '../../../support/user-error.js';
 import { printable } from '../../../support/printable.js';
 import { freshSeed } from '../../../support/fresh-seed.js';
 import { targetOrConfig } from '../../targets/target-or-config.js';
 import { Fuzzing } from '../../strategies/fuzzing.js';
 import { defineCommand } from '../command.js';
-import { flags } from '../flags.js';
+import { parseCount } from '../flag-values.js';
+import { flags, valueFlag } from '../flags.js';
 import { runWithHistory, historyFlags } from '../history.js';
 
 const DEFAULT_SECONDS = 10;
+
+async function checkVersion(java: string | undefined, wanted: number): Promise<void> {
+  const { feature, home } = await findJdk(java);
+  if (feature === wanted) return;
+  throw new UserError(
+    `--jdk asks for JDK ${wanted}, but the one at ${home} is ${feature}. Name a JDK ${wanted} with --java.`,
+  );
+}
 
 export default defineCommand({
   flags: (parser) =>
@@ -15,6 +26,7 @@ export default defineCommand({
         target: flags.target,
         config: flags.config,
         java: flags.java,
+        jdk: valueFlag('jdk', 'Refuse to run unless the reference is this version of the JDK', parseCount),
         ops: flags.ops,
         seed: flags.seed,
         cases: flags.cases,
@@ -32,7 +44,8 @@ export default defineCommand({
       .example('$0 fuzz --baseline known.json --update-baseline', 'Accept the findings, so that only new ones fail')
       .example('$0 fuzz --seed nightly-42 --shard 2/4 --time 20m', 'Run one of four shards'),
 
-  async run({ target, config, java, timeout, ops, cases, time, shard, jobs, strict, out, seed: given, ...files }) {
+  async run({ target, config, java, jdk, timeout, ops, cases, time, shard, jobs, strict, out, seed: given, ...files }) {
+    if (jdk !== undefined) await checkVersion(java, jdk);
     if (shard && shard.count > 1 && given === undefined) {
       console.error('Note: shards can be merged only if they have the same --seed.');
     }

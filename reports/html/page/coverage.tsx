@@ -2,6 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { OperationTally, Run } from '../../../storage/run/run.js';
+import { returnedIn } from '../../../storage/run/tallies.js';
 import { printable } from '../../../support/printable.js';
 import { compact, counted, grouped, share } from '../../../support/quantities.js';
 import { classesOf, groupsOf } from '../values/coverage.js';
@@ -16,10 +17,12 @@ const VERDICTS = [
   { name: 'Mismatches', key: 'mismatches', tone: 'bad', sign: '✕ ' },
   { name: 'Within spec', key: 'withinSpec', tone: 'calm', sign: '' },
   { name: 'Unsupported', key: 'unsupported', tone: 'doubt', sign: '' },
+  { name: 'Java threw', key: 'threw', tone: undefined, sign: '' },
 ] as const;
 
 interface Columns {
   readonly verdicts: readonly (typeof VERDICTS)[number][];
+  readonly hasThrows: boolean;
   readonly classes: readonly string[];
 }
 
@@ -41,14 +44,15 @@ interface RowProps {
   readonly children: ComponentChildren;
 }
 
-function Row({ tally, columns: { verdicts, classes }, children }: RowProps): JSX.Element {
+function Row({ tally, columns: { verdicts, hasThrows, classes }, children }: RowProps): JSX.Element {
   return (
     <tr>
       <th scope="row">{children}</th>
       <Count count={tally.cases} />
       {verdicts.map(({ key, tone, sign }) => (
-        <Count count={tally[key]} tone={tone} sign={sign} />
+        <Count count={tally[key] ?? 0} tone={tone} sign={sign} />
       ))}
+      {hasThrows && <Count count={returnedIn(tally)} />}
       {classes.map((name) => (
         <ClassCell tried={tally.classes[name]} />
       ))}
@@ -72,7 +76,11 @@ export function Coverage({ run }: { run: Run }): JSX.Element {
   const { ops, groups, columns, lacking } = useMemo(() => {
     const matches = matcherOf(query);
     const ops = run.ops.filter((op) => matches(op.id));
-    const columns = { verdicts: VERDICTS.filter(({ key }) => ops.some((op) => op[key] > 0)), classes: classesOf(ops) };
+    const columns = {
+      verdicts: VERDICTS.filter(({ key }) => ops.some((op) => op[key])),
+      hasThrows: ops.some((op) => op.threw),
+      classes: classesOf(ops),
+    };
     return { ops, groups: groupsOf(ops), columns, lacking: run.unsupportedOps.filter(matches) };
   }, [run, query]);
 
@@ -116,7 +124,13 @@ export function Coverage({ run }: { run: Run }): JSX.Element {
       ) : (
         <Table
           label="Operations against input classes"
-          columns={['Operation', 'Cases', ...columns.verdicts.map(({ name }) => name), ...columns.classes]}
+          columns={[
+            'Operation',
+            'Cases',
+            ...columns.verdicts.map(({ name }) => name),
+            ...(columns.hasThrows ? ['Java returned'] : []),
+            ...columns.classes,
+          ]}
         >
           {rows}
         </Table>

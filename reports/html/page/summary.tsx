@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import type { Run } from '../../../storage/run/run.js';
 import { printable } from '../../../support/printable.js';
-import { counted, duration, grouped } from '../../../support/quantities.js';
+import { duration, grouped } from '../../../support/quantities.js';
 import { extent, moment, sideName } from '../../../storage/run/wording.js';
 import type { PageData } from '../values/page-data.js';
 
@@ -55,7 +55,6 @@ function Verdicts({ data: { totals } }: { data: PageData }): JSX.Element {
 
 export function Summary({ data }: { data: PageData }): JSX.Element {
   const { run, outcome, since } = data;
-  const lacking = run.unsupportedOps.length;
   const { tone, sign } = OUTCOMES[outcome.status];
   return (
     <section class="summary card">
@@ -68,10 +67,9 @@ export function Summary({ data }: { data: PageData }): JSX.Element {
       <p class="pairing">
         <b>{printable(sideName(run.target))}</b> against <b>{printable(sideName(run.reference))}</b>
         {`: ${extent(run).replace(/ (?=m?s$)/, '\u00a0')}.`}
-        {lacking > 0 && ` The target lacks ${counted(lacking, 'other operation')}.`}
       </p>
       {since && <p class="note calm">{printable(`Since the run of ${moment(since.startedAt)}: ${since.brief}.`)}</p>}
-      {[...outcome.doubts, ...run.notices].map((note) => (
+      {[...outcome.doubts, ...outcome.gaps, ...run.notices].map((note) => (
         <p class="note doubt">{printable(note)}</p>
       ))}
       <Verdicts data={data} />

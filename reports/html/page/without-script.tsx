@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { abridged, printable } from '../../../support/printable.js';
 import { counted } from '../../../support/quantities.js';
-import { answerPair } from '../../../storage/run/wording.js';
+import { shownAnswers } from '../../summary/shown-answers.js';
 import type { Entry, PageData } from '../values/page-data.js';
 import { PAGE_SIZE } from './findings.js';
 
@@ -10,11 +10,10 @@ const LISTED = 2000;
 const LINE_LIMIT = 200;
 
 function inBrief(entry: Entry): string {
-  const [expected, actual] = answerPair(entry);
+  const [expected, actual] = shownAnswers(entry, LINE_LIMIT);
   const heading = `${entry.standing.toUpperCase()} ${entry.op}: ${entry.title} [${entry.id}]`;
-  return [heading, `  ${entry.java}`, `  Java    ${expected}`, `  target  ${actual}`]
-    .map((line) => printable(abridged(line, LINE_LIMIT)))
-    .join('\n');
+  const lines = [heading, `  ${entry.java}`].map((line) => printable(abridged(line, LINE_LIMIT)));
+  return [...lines, `  Java    ${expected}`, `  target  ${actual}`].join('\n');
 }
 
 export function WithoutScript({ data: { entries, run } }: { data: PageData }): JSX.Element {

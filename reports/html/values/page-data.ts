@@ -2,7 +2,7 @@
 import { changesInBrief, changesSince } from '../../summary/changes.js';
 import { outcomeOf, type Outcome } from '../../summary/outcome.js';
 import type { Answer, Finding, Run, ShownValue } from '../../../storage/run/run.js';
-import { abridged } from '../../../support/printable.js';
+import { abridged, aroundDifference } from '../../../support/printable.js';
 import { inReadingOrder, standingOf, totalsOf, variedFirst, type Standing, type Totals } from '../../summary/totals.js';
 
 const TEXT_LIMIT = 2000;
@@ -31,14 +31,6 @@ export interface PageData {
   readonly since?: { readonly startedAt: string; readonly brief: string };
 }
 
-/** Both texts, shortened around the place where they first differ. */
-function aroundDifference(a: string, b: string): string[] {
-  let shared = 0;
-  while (shared < a.length && a[shared] === b[shared]) shared++;
-  const start = Math.max(a.length, b.length) > TEXT_LIMIT ? Math.max(0, shared - TEXT_LIMIT / 4) : 0;
-  return [a, b].map((text) => (start > 0 ? '… ' : '') + abridged(text.slice(start), TEXT_LIMIT));
-}
-
 /** Of a stored value, the page needs only to know whether it is null. */
 function lightValue<Value extends ShownValue & { stored: unknown }>(value: Value, text: string): Value {
   return { ...value, text, stored: value.stored === null ? null : 0 };
@@ -53,7 +45,7 @@ function lightAnswer(answer: Answer, text: string): Answer {
 function entryOf(finding: Finding, standing: Entry['standing'], appeared?: boolean): Entry {
   const { expected, actual, java, jest, reason } = finding;
   const textOf = (answer: Answer): string => (answer.kind === 'value' ? answer.text : '');
-  const texts = aroundDifference(textOf(expected), textOf(actual));
+  const texts = aroundDifference(textOf(expected), textOf(actual), TEXT_LIMIT);
   return {
     ...finding,
     standing,

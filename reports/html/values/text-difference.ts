@@ -25,7 +25,7 @@ export function stretchesOf(text: string, other = text): Stretch[] {
   const stretches: Stretch[] = [];
   for (const [index, character] of characters.entries()) {
     const [differs, escaped] = [places[index], INVISIBLE.test(character)];
-    const shown = escaped ? escapeOf(character) : character;
+    const shown = escaped ? escapeOf(character) : character.replace('\\', '\\\\');
     const last = stretches.at(-1);
     if (last?.differs === differs && last.escaped === escaped) last.text += shown;
     else stretches.push({ text: shown, differs, escaped });

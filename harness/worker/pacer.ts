@@ -1,0 +1,56 @@
+// How many cases a timed task may ask at once, and when it must stop.
+import type { FuzzTask } from '../tasks/tasks.js';
+
+/** A few quick cases prove little, so each slice is at most this many times the one before. */
+const GROWTH = 16;
+/** How long a first turn may go on while Java has returned no value, without which it has checked nothing. */
+const PATIENCE_MS = 200;
+
+type Timing = Pick<FuzzTask, 'seconds' | 'deadline' | 'isFirstTurn' | 'secondsPerCase'>;
+
+export class Pacer {
+  /** Of the latest slice; undefined if there was none. */
+  secondsPerCase?: number;
+  private startedAt: number;
+  /** A first turn has none: it is owed even after the time is up. */
+  private readonly deadline: number;
+  private latestSize = 0;
+  private slices = 0;
+
+  /** @param now In milliseconds, from any start. */
+  constructor(
+    private readonly task: Timing,
+    private readonly now = () => performance.now(),
+  ) {
+    this.startedAt = now();
+    this.deadline = task.isFirstTurn ? Infinity : now() + task.deadline - Date.now();
+  }
+
+  isOver(hasReturned: boolean): boolean {
+    if (this.task.isFirstTurn && this.slices === 0) return false;
+    const isPatient = this.task.isFirstTurn && !hasReturned && this.now() < this.startedAt + PATIENCE_MS;
+    return !isPatient && this.secondsLeft() <= 0;
+  }
+
+  /** Infinite in a task without a time limit: its batches stay whole, so that nothing in it depends on the clock. */
+  sliceSize(): number {
+    if (this.task.seconds === Infinity) return Infinity;
+    const pace = this.secondsPerCase ?? this.task.secondsPerCase;
+    if (pace === undefined) return 1;
+    const fitting = Math.max(1, Math.floor(this.secondsLeft() / pace));
+    return this.slices === 0 ? fitting : Math.min(fitting, this.latestSize * GROWTH);
+  }
+
+  async measure(size: number, work: () => Promise<void>): Promise<void> {
+    const before = this.now();
+    await work();
+    this.secondsPerCase = Math.max(this.now() - before, 0.001) / 1000 / size;
+    this.latestSize = size;
+    // An operation's first case mostly loads and compiles.
+    if (this.slices++ === 0 && this.task.isFirstTurn) this.startedAt = this.now();
+  }
+
+  private secondsLeft(): number {
+    return (Math.min(this.startedAt + this.task.seconds * 1000, this.deadline) - this.now()) / 1000;
+  }
+}
