@@ -11,6 +11,7 @@ import { valueFlag } from './flags.js';
 export const baselineFlags = {
   baseline: valueFlag('baseline', 'A file of known findings, which do not fail the run', parseText),
   'update-baseline': { type: 'boolean', describe: 'Add the new findings to the baseline, and remove the fixed ones' },
+  force: { type: 'boolean', describe: "Update the baseline even if it seems to be another target's or JDK's" },
 } as const;
 
 export const historyFlags = {
@@ -43,11 +44,12 @@ export async function concludeWithHistory(
 
 /** `runWithProgress` and `conclude`, with the stored inputs tried first and the findings held against the baseline. */
 export async function runWithHistory(files: HistoryFiles, options: RunOptions): Promise<ExitStatus> {
-  const history = new History(files);
+  const history = new History(files, options.setup);
   const run = await runWithProgress({
     ...options,
-    strategies: [new StoredInputs(history.stored), ...options.strategies],
+    strategies: [new StoredInputs(history.stored, history.verdicts.exclude), ...options.strategies],
     isExhaustive: files.updateBaseline,
+    keepsExamples: files.baseline !== undefined || options.shard !== undefined,
     onVerdict: history.verdicts.observe,
     review: (raw) => history.review(options.review?.(raw) ?? raw),
   });

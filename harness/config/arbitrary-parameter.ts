@@ -57,6 +57,9 @@ export function arbitraryParameter(type: JavaType, arbitrary: fc.Arbitrary<unkno
   return {
     draw: (random) => guarded(() => remember(arbitrary.generate(randomOf(random), BIAS))),
     admits: (plain) => recall(plain) !== undefined,
+    // A mapped arbitrary, for one, cannot tell its own values from others.
+    knowsItsValues: () =>
+      guarded(() => fc.sample(arbitrary, { seed: 0 }).every((value) => arbitrary.canShrinkWithoutContext(value))),
     simpler(plain) {
       const known = recall(plain);
       return guarded(() =>

@@ -32,6 +32,8 @@ export function narrowedSource({ id, params }: Operation, inputs: readonly Input
   return {
     draw: (random) => parameters.map((parameter) => parameter.draw(random)),
     admits: (args) => parameters.every((parameter, index) => parameter.admits(args[index])),
+    excludes: (args) =>
+      parameters.some((parameter, index) => !parameter.admits(args[index]) && (parameter.knowsItsValues?.() ?? true)),
     simpler: (args) =>
       parameters.flatMap((parameter, index) => parameter.simpler(args[index]).map((value) => args.with(index, value))),
   };

@@ -1,7 +1,9 @@
 // How an operation's cases are cut into batches. The first are small, so that a short run reaches every operation.
 import type { Operation } from '../../engine/catalogue/operation.js';
+import { isMutable } from '../../engine/catalogue/index.js';
 import { isPrimitive } from '../../engine/catalogue/types.js';
 import { answerType } from '../../oracles/answers.js';
+import { runLength } from './random/mix.js';
 import type { CaseSource } from './random/source.js';
 
 const PRIMITIVE_BATCH = 8192;
@@ -24,4 +26,21 @@ export function batchStart(fullSize: number, batch: number): number {
 
 export function batchLength(fullSize: number, batch: number): number {
   return batchStart(fullSize, batch + 1) - batchStart(fullSize, batch);
+}
+
+/** Formats, patterns and locales are costly to draw, so each serves many cases in a row. */
+const REUSING_STEP = 32;
+
+/**
+ * Rows that are drawn independently, and alike in every batch: one from each run of related cases. All are even, since
+ * the odd rows of a run's first batches hold the crossed edges.
+ */
+export function independentRows(
+  operation: Operation,
+  source: CaseSource | undefined,
+  batch: number,
+): { first: number; step: number } {
+  const reuses = operation.params.some((type) => type === 'Locale' || type === 'Object[]' || isMutable(type));
+  if (reuses) return { first: REUSING_STEP / 2, step: REUSING_STEP };
+  return { first: 0, step: runLength(batchLength(fullBatchSize(operation, source), batch)) };
 }

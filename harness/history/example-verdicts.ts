@@ -14,6 +14,7 @@ export function caseKey({ op, args }: ListedCase): string {
 /** The verdicts that a session gives on some examples. */
 export class ExampleVerdicts {
   private readonly ops: Set<string>;
+  private readonly excluded = new Set<ListedCase>();
   private readonly verdicts = new Map<string, Verdict>();
 
   constructor(examples: readonly ListedCase[]) {
@@ -21,8 +22,18 @@ export class ExampleVerdicts {
   }
 
   readonly observe = (listed: ListedCase, verdict: Verdict): void => {
-    if (this.ops.has(listed.op) && verdict !== 'unsupported') this.verdicts.set(caseKey(listed), verdict);
+    if (!this.ops.has(listed.op) || verdict === 'unsupported') return;
+    // An example that is asked several times has passed only if it always did.
+    const key = caseKey(listed);
+    if (this.verdicts.get(key) !== 'mismatches') this.verdicts.set(key, verdict);
   };
+
+  /** To be told of a stored input that the config no longer allows. */
+  readonly exclude = (listed: ListedCase): void => void this.excluded.add(listed);
+
+  wasExcluded(example: ListedCase): boolean {
+    return this.excluded.has(example);
+  }
 
   wasCompared(example: ListedCase): boolean {
     return this.verdicts.has(caseKey(example));

@@ -3,20 +3,26 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../support/user-error.js';
 import { idLines, EMPTY_BASELINE, readBaseline, writeBaseline, type Baseline } from '../../storage/baseline/file.js';
+import { checkOwner, checkUpdate, otherOwner, ownerAfter, type Subject } from '../../storage/baseline/ownership.js';
 import { reviewRun, updatedFindings } from '../../storage/baseline/review.js';
 import { addToCorpus, readCorpus } from '../../storage/corpus/corpus.js';
 import { whileLocked } from '../../storage/files/lock.js';
 import { checkWritable } from '../../storage/files/write-text.js';
 import type { Run } from '../../storage/run/run.js';
+import { abridged } from '../../support/printable.js';
 import { counted, grouped } from '../../support/quantities.js';
 import type { ListedCase } from '../tasks/tasks.js';
 import { caseKey, ExampleVerdicts } from './example-verdicts.js';
 
 export const DEFAULT_CORPUS = 'samebits-corpus.jsonl';
 
+const PLACES_SHOWN = 300;
+
 export interface HistoryFiles {
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
+  /** Update the baseline even if it seems to be another target's. */
+  readonly force?: boolean;
   readonly corpus?: string | false;
 }
 
@@ -36,7 +42,17 @@ function storedCases(known: Baseline, { baseline, corpus }: HistoryFiles): Liste
 }
 
 function withNotice(run: Run, notice: string): Run {
-  return { ...run, notices: [...run.notices, notice] };
+  return run.notices.includes(notice) ? run : { ...run, notices: [...run.notices, notice] };
+}
+
+/** A reviewed run needs only the counts that a later update would store. A shard keeps everything for the merge. */
+function withLeanSamples(run: Run): Run {
+  if ((run.shard?.count ?? 1) > 1) return run;
+  const failing = new Set(run.findings.map(({ op }) => op));
+  const ops = run.ops.map(({ sample, ...op }) =>
+    sample && failing.has(op.id) ? { ...op, sample: { cases: sample.cases, failures: sample.failures } } : op,
+  );
+  return { ...run, ops };
 }
 
 export class History {
@@ -47,10 +63,15 @@ export class History {
   private readonly known: Baseline;
 
   /** Reads the files, and fails now if one of them could not be written later. */
-  constructor(private readonly files: HistoryFiles) {
-    const { baseline, updateBaseline, corpus } = files;
+  constructor(
+    private readonly files: HistoryFiles,
+    subject?: Subject,
+  ) {
+    const { baseline, updateBaseline, force, corpus } = files;
     if (updateBaseline && baseline === undefined) throw new UserError('--update-baseline needs --baseline FILE.');
+    if (force && !updateBaseline) throw new UserError('--force needs --update-baseline.');
     this.known = currentBaseline(files);
+    if (updateBaseline && baseline && subject && !force) checkOwner(this.known, baseline, subject);
     this.stored = storedCases(this.known, files);
     this.verdicts = new ExampleVerdicts(this.known.findings);
     if (updateBaseline && baseline) checkWritable(path.dirname(baseline), "the baseline's folder");
@@ -58,14 +79,44 @@ export class History {
   }
 
   /** Without a baseline, the findings stay as they are marked. */
-  readonly review = (run: Run): Run =>
-    this.files.baseline === undefined
-      ? run
-      : reviewRun(run, this.known.findings, (entry) => this.verdicts.hasPassed(entry));
+  readonly review = (run: Run): Run => {
+    const { baseline, updateBaseline } = this.files;
+    const reviewed =
+      baseline === undefined ? run : reviewRun(run, this.known.findings, (entry) => this.verdicts.hasPassed(entry));
+    const problem = baseline && !updateBaseline && otherOwner(this.known, baseline, run);
+    const notices = [
+      ...(problem ? [`${baseline} may be the wrong baseline: ${problem}`] : []),
+      ...this.aboutStored(reviewed),
+    ];
+    return notices.reduce(withNotice, withLeanSamples(reviewed));
+  };
 
   /** Writes a reviewed run's findings to the files, and gives the run as it then stands. */
   async record(run: Run): Promise<Run> {
     return this.updateBaseline(await this.extendCorpus(run));
+  }
+
+  /** Names the file and line of each stored input that was left out, or that alone fails the run. */
+  private aboutStored({ findings }: Run): string[] {
+    const alone = new Set(
+      findings
+        .filter(({ status, count }) => status === 'new' && count === 0)
+        .map(({ op, args }) => caseKey({ op, args: args.map(({ stored }) => stored) })),
+    );
+    const about = (cases: readonly ListedCase[], what: string): string[] => {
+      const places = abridged(cases.map(({ place }) => place).join('; '), PLACES_SHOWN);
+      return cases.length > 0 ? [`${counted(cases.length, 'stored input')} ${what}: ${places}.`] : [];
+    };
+    return [
+      ...about(
+        this.stored.filter((stored) => this.verdicts.wasExcluded(stored)),
+        "left out, as outside the config's inputs",
+      ),
+      ...about(
+        alone.size > 0 ? this.stored.filter((stored) => alone.has(caseKey(stored))) : [],
+        'failed where no generated case did. Delete any that no longer applies',
+      ),
+    ];
   }
 
   private async extendCorpus(run: Run): Promise<Run> {
@@ -84,21 +135,28 @@ export class History {
   }
 
   private async updateBaseline(run: Run): Promise<Run> {
-    const { baseline: file, updateBaseline } = this.files;
+    const { baseline: file, updateBaseline, force = false } = this.files;
     if (!updateBaseline || file === undefined) return run;
     if (run.partial) return withNotice(run, `${file} was not updated, because the run is partial.`);
     return whileLocked(file, () => {
       // Read again: another shard, or an editor, may have changed it during the run.
       const before = currentBaseline(this.files);
       const findings = updatedFindings(before.findings, run);
-      writeBaseline(file, { ...before, findings });
       const kept = new Set(findings.map(({ id }) => id));
       const removed = before.findings.filter(({ id }) => !kept.has(id));
+      if (!force) checkUpdate(before, file, run, removed);
+      const left = { ...before, findings: before.findings.filter(({ id }) => kept.has(id)) };
+      writeBaseline(file, { ...before, madeFor: ownerAfter(left, file, run, force), findings });
       const added = findings.length + removed.length - before.findings.length;
       const change = `${grouped(added)} added, ${grouped(removed.length)} removed as fixed`;
       // With the removed entries too, so that this run still shows them as fixed.
       const reviewed = reviewRun(run, [...findings, ...removed], () => false);
-      return withNotice(reviewed, `${file} now holds ${counted(findings.length, 'finding')}: ${change}.`);
+      return [
+        ...removed.flatMap(({ id, op, reason }) =>
+          reason ? [`Removed ${op} [${id}], whose reason was: ${reason}`] : [],
+        ),
+        `${file} now holds ${counted(findings.length, 'finding')}: ${change}.`,
+      ].reduce(withNotice, reviewed);
     });
   }
 }

@@ -33,12 +33,12 @@ export class Fuzzing implements Strategy<FuzzTask> {
   }
 
   next(): Assignment<FuzzTask> | undefined {
-    const { seed, strict, deadline, found, isExhaustive } = this.plan;
+    const { seed, strict, deadline, found, isExhaustive, keepsExamples } = this.plan;
     const scheduled = this.schedule.next((deadline - Date.now()) / 1000);
     if (scheduled === undefined) return undefined;
     const { settle, ...turn } = scheduled;
     return {
-      task: { kind: 'fuzz', ...turn, seed, strict, caseLimit: caseLimitOf(this.plan), deadline },
+      task: { kind: 'fuzz', ...turn, seed, strict, caseLimit: caseLimitOf(this.plan), deadline, keepsExamples },
       settle({ tally: { seconds, cases }, rest, secondsPerCase, isAbandoned }) {
         const interest = isExhaustive ? interestIn(found.tallyOf(turn.op), found.countsOf(turn.op)) : 1;
         settle({ seconds, cases, rest, secondsPerCase, isAbandoned, interest });

@@ -13,10 +13,17 @@ function byOperation({ operations }: Plan, cases: readonly ListedCase[]): [strin
   return [...own].filter(([, { length }]) => length > 0);
 }
 
-function checking(task: Omit<CheckTask, 'kind'>, observe: Request['onVerdict']): Assignment<CheckTask> {
+function checking(
+  task: Omit<CheckTask, 'kind'>,
+  observe: Request['onVerdict'],
+  onExcluded?: (listed: ListedCase) => void,
+): Assignment<CheckTask> {
   return {
     task: { kind: 'check', ...task },
-    settle: ({ verdicts }) => verdicts.forEach((verdict, row) => observe?.(task.cases[row], verdict)),
+    settle: ({ verdicts }) =>
+      verdicts.forEach((verdict, row) =>
+        verdict ? observe?.(task.cases[row], verdict) : onExcluded?.(task.cases[row]),
+      ),
   };
 }
 
@@ -68,11 +75,18 @@ export class StoredInputs implements Strategy<CheckTask> {
   readonly total = 0;
   private waiting: Assignment<CheckTask>[] = [];
 
-  constructor(private readonly cases: readonly ListedCase[]) {}
+  constructor(
+    private readonly cases: readonly ListedCase[],
+    private readonly onExcluded?: (listed: ListedCase) => void,
+  ) {}
 
   start(plan: Plan): void {
     this.waiting = byOperation(plan, this.cases).map(([op, cases]) => ({
-      ...checking({ op, strict: plan.strict, cases, batch: STORED_BATCH }, plan.onVerdict),
+      ...checking(
+        { op, strict: plan.strict, cases, batch: STORED_BATCH, keepsToInputs: true },
+        plan.onVerdict,
+        this.onExcluded,
+      ),
       isUncounted: true,
     }));
   }

@@ -22,6 +22,8 @@ export interface Request {
   readonly strict?: boolean;
   /** Gives more of the time to operations with many or rare findings, so that a baseline lacks none. */
   readonly isExhaustive?: boolean;
+  /** Keeps a failing example of each kind of input, in case a baseline shows that kind to be worse. */
+  readonly keepsExamples?: boolean;
   /** Hears the verdict on each case that came from a file. */
   onVerdict?(listed: ListedCase, verdict: Verdict): void;
 }

@@ -45,6 +45,7 @@ export interface FuzzTask {
   readonly isFirstTurn: boolean;
   /** What the operation took lately. */
   readonly secondsPerCase?: number;
+  readonly keepsExamples?: boolean;
 }
 
 export interface SweepTask {
@@ -72,6 +73,8 @@ export interface CheckTask {
   readonly cases: readonly ListedCase[];
   /** The batch number that its findings' origins get. */
   readonly batch: number;
+  /** Leaves out the cases that the config's `inputs` no longer allow. */
+  readonly keepsToInputs?: boolean;
 }
 
 /** The mismatches of one task that have one cause. */
@@ -96,7 +99,8 @@ export interface FuzzResult extends TaskResult {
 }
 
 export interface CheckResult extends TaskResult {
-  readonly verdicts: readonly Verdict[];
+  /** Undefined for a case that was left out. */
+  readonly verdicts: readonly (Verdict | undefined)[];
 }
 
 /** Each kind of task that a strategy can hand out, with what comes back. */

@@ -9,6 +9,7 @@ import type { FuzzResult, FuzzTask, Stretch } from '../tasks/tasks.js';
 import type { Comparer } from './comparer.js';
 import { Pacer } from './pacer.js';
 import { ResultBuilder } from './result-builder.js';
+import { Sampler } from './sampler.js';
 import type { SkipAfterHang } from './skip-after-hang.js';
 
 const BATCHES_IN_FLIGHT = 4;
@@ -22,7 +23,7 @@ function sliceOf(operation: Operation, batch: Batch, from: number, size: number)
 export async function fuzzBatches(comparer: Comparer, task: FuzzTask, skipper: SkipAfterHang): Promise<FuzzResult> {
   const { operation, source, sides } = comparer;
   const order = { operation, source, seed: task.seed, jdk: sides.jdk };
-  const builder = new ResultBuilder(comparer);
+  const builder = new ResultBuilder(comparer, new Sampler(comparer, task.keepsExamples ?? false));
   const pacer = new Pacer(task);
   const isOver = (): boolean => builder.isAbandoned || pacer.isOver(builder.hasReturned);
   const inFlight: (() => Promise<void>)[] = [];

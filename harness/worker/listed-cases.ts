@@ -2,7 +2,7 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { UserError } from '../../support/user-error.js';
 import { createAnswers, type Answers } from '../../oracles/answers.js';
-import { batchOf, type Batch } from '../../oracles/batch.js';
+import { batchOf } from '../../oracles/batch.js';
 import { loadValue, loadValues } from '../../values/stored-value.js';
 import { printable } from '../../support/printable.js';
 import type { Verdict } from '../compare/verdict.js';
@@ -19,13 +19,6 @@ function loadAt<T>({ op, place }: ListedCase, load: () => T): T {
   }
 }
 
-function listedBatch(operation: Operation, cases: readonly ListedCase[]): Batch {
-  return batchOf(
-    operation,
-    cases.map((listed) => loadAt(listed, () => loadValues(operation.params, listed.args))),
-  );
-}
-
 /** Undefined unless every case has its answer. */
 function recordedAnswers(operation: Operation, cases: readonly ListedCase[]): Answers | undefined {
   const answers = createAnswers(operation, cases.length);
@@ -39,10 +32,21 @@ function recordedAnswers(operation: Operation, cases: readonly ListedCase[]): An
 }
 
 export async function checkListed(comparer: Comparer, task: CheckTask): Promise<CheckResult> {
-  const batch = listedBatch(comparer.operation, task.cases);
+  const { operation, source } = comparer;
+  const asked = task.cases
+    .map((listed) => ({ listed, args: loadAt(listed, () => loadValues(operation.params, listed.args)) }))
+    .filter(({ args }) => !(task.keepsToInputs && source?.excludes?.(args)));
+  const cases = asked.map(({ listed }) => listed);
+  const batch = batchOf(
+    operation,
+    asked.map(({ args }) => args),
+  );
   const builder = new ResultBuilder(comparer);
-  const verdicts = task.cases.map((): Verdict => 'same');
-  const [expected, actual] = await comparer.askBoth(batch, recordedAnswers(comparer.operation, task.cases));
-  await builder.add({ batch: task.batch, row: 0 }, batch, expected, actual, verdicts);
-  return { ...builder.result(), verdicts };
+  const verdicts = cases.map((): Verdict => 'same');
+  if (cases.length > 0) {
+    const [expected, actual] = await comparer.askBoth(batch, recordedAnswers(operation, cases));
+    await builder.add({ batch: task.batch, row: 0 }, batch, expected, actual, verdicts);
+  }
+  const byCase = new Map(cases.map((listed, row) => [listed, verdicts[row]]));
+  return { ...builder.result(), verdicts: task.cases.map((listed) => byCase.get(listed)) };
 }

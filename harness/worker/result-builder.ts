@@ -14,6 +14,7 @@ import { BatchGroups, type BatchGroup } from '../group/batch-groups.js';
 import { exampleOf } from '../reproducers/example.js';
 import type { Comparer } from './comparer.js';
 import { countThrows } from './count-throws.js';
+import type { Disagreement, Sampler } from './sampler.js';
 import type { TaskResult, Group, Stretch } from '../tasks/tasks.js';
 
 const REASON_LIMIT = 200;
@@ -30,7 +31,11 @@ export class ResultBuilder {
   private readonly groups = new Map<string, Omit<Group, 'example'>>();
   private readonly startedAt = performance.now();
 
-  constructor(private readonly comparer: Comparer) {
+  /** @param sampler Only for blindly generated cases: those of any other strategy have other rates. */
+  constructor(
+    private readonly comparer: Comparer,
+    private readonly sampler?: Sampler,
+  ) {
     this.tally = emptyTally(comparer.operation.id);
     this.census = new InputCensus(comparer.operation);
   }
@@ -47,6 +52,7 @@ export class ResultBuilder {
     const mismatched: number[] = [];
     const groups = new BatchGroups();
     let threw = countThrows(expected);
+    const disagreements = new Map<number, Disagreement>();
     for (const row of rows) {
       const trial = comparer.trialAt(batch, expected, actual, row);
       const { verdict, diagnosis } = comparer.assess(trial);
@@ -58,12 +64,14 @@ export class ResultBuilder {
       if (verdicts) verdicts[row] = verdict;
       if (verdict === 'mismatches') mismatched.push(row);
       if (diagnosis) groups.add(diagnosis, row, trial);
+      if (diagnosis || verdict === 'unsupported') disagreements.set(row, { trial, cause: diagnosis?.cause });
       this.countUlps(trial);
     }
     tally.cases += batch.size;
     tally.threw = (tally.threw ?? 0) + threw;
     tally.same += batch.size - rows.length;
     this.census.count(batch, mismatched);
+    this.sampler?.count(start, batch, disagreements);
     this.isAbandoned ||= [...expected.failures, ...actual.failures].some(({ name }) => name === ABANDONED.name);
     for (const group of await groups.settle(comparer)) this.record(group, start);
   }
@@ -71,7 +79,12 @@ export class ResultBuilder {
   result(): TaskResult {
     const { operation, sides } = this.comparer;
     return {
-      tally: { ...this.tally, ...this.census.tables(), seconds: (performance.now() - this.startedAt) / 1000 },
+      tally: {
+        ...this.tally,
+        ...this.census.tables(),
+        sample: this.sampler?.result(),
+        seconds: (performance.now() - this.startedAt) / 1000,
+      },
       groups: [...this.groups.values()].map((group) => ({
         ...group,
         example: exampleOf(operation, group.trial, sides.jdk),

@@ -8,6 +8,9 @@ import { visibleJson } from '../../support/printable.js';
 
 const FORMAT = { name: 'baseline', version: 1 };
 
+const count = z.number().int().nonnegative();
+const rate = z.tuple([count, count]).refine(([failures, cases]) => failures <= cases, 'more failures than cases');
+
 /** Loose, so that fields of a team's own, such as a ticket, survive an update. */
 const entrySchema = z.looseObject({
   op: z.string(),
@@ -22,9 +25,15 @@ const entrySchema = z.looseObject({
   args: z.array(z.json()),
   /** The target's answers varied, so one pass proves no fix. */
   unstable: z.boolean().optional(),
+  /** By kind of input: failures, and cases. */
+  failureRates: z.record(z.string(), rate).optional(),
 });
 
-const baselineSchema = z.looseObject({ format: z.literal(FORMAT.version), findings: z.array(entrySchema) });
+const baselineSchema = z.looseObject({
+  format: z.literal(FORMAT.version),
+  madeFor: z.object({ target: z.string(), jdk: z.number() }).optional(),
+  findings: z.array(entrySchema),
+});
 
 export type KnownFinding = z.infer<typeof entrySchema>;
 export type Baseline = z.infer<typeof baselineSchema>;

@@ -1,5 +1,5 @@
 // Where in a JSON text something is. JSON.parse does not always say, and never by line.
-import { findNodeAtLocation, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { createScanner, findNodeAtLocation, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
 
 const PROBLEMS: Readonly<Record<string, string>> = {
   InvalidSymbol: 'there is text outside double quotes',
@@ -36,6 +36,17 @@ export function syntaxErrorIn(text: string): { line: number; problem: string } {
   const [first] = errors;
   const problem = first && PROBLEMS[printParseErrorCode(first.error)];
   return { line: lineAt(text, first?.offset ?? 0), problem: problem ?? 'a value is malformed' };
+}
+
+/** The line on which arrays and objects are first nested deeper than this. */
+export function lineDeeperThan(levels: number, text: string): number {
+  const scanner = createScanner(text, true);
+  for (let depth = 0; depth <= levels && scanner.getPosition() < text.length;) {
+    scanner.scan();
+    const token = text[scanner.getTokenOffset()];
+    depth += Number('[{'.includes(token)) - Number(']}'.includes(token));
+  }
+  return lineAt(text, scanner.getTokenOffset());
 }
 
 /** The line of the value at these keys or, if it is missing, of the nearest value around it. */

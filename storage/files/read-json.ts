@@ -2,8 +2,10 @@
 import type { ZodType } from 'zod';
 import { UserError } from '../../support/user-error.js';
 import { printable } from '../../support/printable.js';
-import { lineOfPath, syntaxErrorIn } from './json-position.js';
+import { lineDeeperThan, lineOfPath, syntaxErrorIn } from './json-position.js';
 import { readText } from './read-text.js';
+
+const DEEPEST = 200;
 
 /** One value of a JSON Lines file. */
 export interface JsonLine {
@@ -58,13 +60,23 @@ export function checkFormat(line: JsonLine, { name, version }: StoredFormat): vo
   }
 }
 
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || Object.values(value).some((part) => isDeeperThan(levels - 1, part));
+}
+
 function parseJson(text: string, path: string, firstLine: number): unknown {
+  let value: unknown;
   try {
-    return JSON.parse(text);
+    value = JSON.parse(text);
   } catch {
     const { line, problem } = syntaxErrorIn(text);
     throw errorAt({ path, line: firstLine + line - 1 }, `this is not valid JSON: ${problem}.`);
   }
+  // Schemas, and whatever else reads the value, would run out of stack.
+  const line = text.length > 2 * DEEPEST && isDeeperThan(DEEPEST, value) && lineDeeperThan(DEEPEST, text);
+  if (line) throw errorAt({ path, line: firstLine + line - 1 }, `this is nested more than ${DEEPEST} deep.`);
+  return value;
 }
 
 function validate<T>(

@@ -4,6 +4,7 @@ import * as z from 'zod';
 export const RUN_FORMAT = 1;
 
 const count = z.number().int().nonnegative();
+const rate = z.tuple([count, count]);
 
 /** A Java value as people read it. */
 const shownValue = z.object({
@@ -41,6 +42,8 @@ const finding = z.object({
   status: z.enum(['new', 'known', 'fixed']),
   /** The baseline's reason, for a known or fixed finding. */
   reason: z.string().optional(),
+  /** It is in the baseline, but new: on this kind of input it fails more often. A rate is failures, then cases. */
+  worse: z.object({ kind: z.string(), before: rate, now: rate, isExampleOfKind: z.boolean() }).optional(),
   count,
   /** The earliest case with this cause, from which the example was shrunk. Stored inputs are batch -1. */
   origin: z.object({ batch: z.number().int(), row: count }),
@@ -58,6 +61,26 @@ const finding = z.object({
 });
 
 const tried = z.object({ cases: count, mismatches: count });
+
+const countsByKind = z.record(z.string(), count);
+
+/** Of the blindly generated cases, those that were drawn independently. A case counts in each kind that it has. */
+const sample = z.object({
+  cases: countsByKind,
+  /** By cause. */
+  failures: z.record(z.string(), countsByKind),
+  /** Each cause's earliest failure of each kind. Only a shard keeps them, for the merge. */
+  examples: z
+    .array(
+      z.object({
+        cause: z.string(),
+        kinds: z.array(z.string()),
+        origin: finding.shape.origin,
+        example: finding.pick({ args: true, java: true, expected: true, actual: true, jest: true, explanation: true }),
+      }),
+    )
+    .optional(),
+});
 
 const operationTally = z.object({
   id: z.string(),
@@ -81,6 +104,8 @@ const operationTally = z.object({
   ranges: z.record(z.string(), tried),
   /** Differing floating-point results, within spec or not, by distance in ulps: `k` counts the distances in [2^k, 2^(k+1)). */
   ulps: z.record(z.string(), count),
+  /** What a baseline's failure rates are made from. A whole run has it only for operations with a finding. */
+  sample: sample.optional(),
 });
 
 const side = z.object({

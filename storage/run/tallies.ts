@@ -1,4 +1,5 @@
 import type { OperationTally } from './run.js';
+import { addSample } from './sample.js';
 
 const COUNTS = ['cases', 'same', 'withinSpec', 'mismatches', 'unsupported', 'referenceFailures', 'seconds'] as const;
 
@@ -48,6 +49,7 @@ export function addTally(total: OperationTally, part: OperationTally): void {
     }
   }
   for (const [key, count] of Object.entries(part.ulps)) total.ulps[key] = (total.ulps[key] ?? 0) + count;
+  if (part.sample) addSample((total.sample ??= { cases: {}, failures: {} }), part.sample);
 }
 
 /** With its tables in one order, so that a run's file does not depend on which batch came back first. */

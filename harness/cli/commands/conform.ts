@@ -35,7 +35,7 @@ export default defineCommand({
       .example('$0 conform round.jsonl my-snippets.jsonl', 'Run suites of your own'),
 
   async run(given) {
-    const { target, config, java, ops, jobs, timeout, strict, out, baseline, updateBaseline } = given;
+    const { target, config, java, ops, jobs, timeout, strict, out, baseline, updateBaseline, force } = given;
     const suites = readSuites(given.suites ?? []);
     const jdk = await chooseJdk(suites, given);
     const listed = chooseCases(suites, jdk, given);
@@ -43,7 +43,7 @@ export default defineCommand({
     // A config's signatures are read by a JVM.
     const sides = config === undefined ? { target, recorded: jdk } : { config, java };
     return runWithHistory(
-      { baseline, updateBaseline },
+      { baseline, updateBaseline, force },
       {
         command: 'conform',
         setup: { ...sides, timeoutSeconds: timeout },

@@ -20,14 +20,14 @@ export default defineCommand({
       .example('$0 report tonight --since last-night', 'Show what has appeared and gone')
       .example('$0 report tonight --baseline known.json --update-baseline', "Accept a finished run's findings"),
 
-  async run({ run: location, since: earlier, out: given, baseline, updateBaseline }) {
+  async run({ run: location, since: earlier, out: given, baseline, updateBaseline, force }) {
     const run = readRun(location);
     const since = earlier === undefined ? undefined : readRun(earlier);
     const out = given ?? locateRun(location).dir;
     if (given === undefined && !isSavedIn(out, location)) {
       throw new UserError(`${location} has no folder of its own. Name one for its report with --out.`);
     }
-    const history = new History({ baseline, updateBaseline });
+    const history = new History({ baseline, updateBaseline, force });
     prepareOutput(out);
     return concludeWithHistory(history, history.review(run), out, { since });
   },

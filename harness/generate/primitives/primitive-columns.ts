@@ -8,7 +8,7 @@ import { floatingFamilies } from './floating/families.js';
 import { FloatingLane } from './floating/lane.js';
 import { floatingRelations } from './floating/relations.js';
 import { landmarksOf } from './landmarks.js';
-import { mix, type Arithmetic, type Relation } from '../random/mix.js';
+import { mix, runLength, type Arithmetic, type Relation } from '../random/mix.js';
 import { wholeFamilies } from './whole/families.js';
 import { WholeLane } from './whole/lane.js';
 import { wholeRelations } from './whole/relations.js';
@@ -113,7 +113,7 @@ export function fillPrimitives(
 ): void {
   const types = operation.params.filter(isPrimitive);
   const size = columns[0]?.length ?? 0;
-  const run = size >= 8192 ? 16 : size >= 2048 ? 8 : 2;
+  const run = runLength(size);
   const lanes = types.map((type, place) => laneFor(type, columns[place], place));
   const floating = lanes.filter((lane) => lane instanceof FloatingLane);
   const whole = lanes.filter((lane) => lane instanceof WholeLane);

@@ -44,3 +44,8 @@ export function smallStep(bits: number): number {
 export function scaled(bits: number, bound: number): number {
   return ((bits & 0xfff) * bound) >> 12;
 }
+
+/** In a batch of this size, so many primitive values in a row come from one family. */
+export function runLength(size: number): number {
+  return size >= 8192 ? 16 : size >= 2048 ? 8 : 2;
+}

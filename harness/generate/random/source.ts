@@ -13,6 +13,8 @@ export interface CaseSource {
   readonly share?: number;
   /** False for a case that must not be asked, such as one too large to compute. Shrinking honours it too. */
   admits?(args: readonly Value[], operation: Operation): boolean;
+  /** True for a case that is surely outside what the user allows. A stored input is then left out. */
+  excludes?(args: readonly Value[]): boolean;
   /** Simpler cases that shrinking each argument by its type would miss. */
   simpler?(args: readonly Value[], operation: Operation): Value[][];
   /** Only `simpler` shrinks its cases, because their types say nothing of what is valid. */

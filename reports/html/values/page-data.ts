@@ -71,7 +71,13 @@ export function pageDataOf(run: Run, dir: string, since?: Run): PageData {
   const gone = changes?.gone.filter((finding) => !listed.has(finding.id)) ?? [];
   const notices = run.notices.slice(0, NOTICE_LIMIT).map((notice) => abridged(notice, TEXT_LIMIT));
   return {
-    run: { ...run, notices, findings: [], settings: { ...run.settings, ops: [] } },
+    run: {
+      ...run,
+      ops: run.ops.map(({ sample: _sample, ...op }) => op),
+      notices,
+      findings: [],
+      settings: { ...run.settings, ops: [] },
+    },
     dir,
     outcome: outcomeOf(run),
     totals: totalsOf(run),
