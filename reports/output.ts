@@ -1,5 +1,5 @@
 // The folder that `--out` names. It may hold the user's own files, so only what samebits wrote is ever replaced.
-import { closeSync, existsSync, openSync, readSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../support/user-error.js';
 import { fileError } from '../storage/files/file-error.js';
@@ -15,6 +15,7 @@ export interface ReportOptions {
 }
 
 const RUN_FILE = 'run.json';
+const EARLIER_RUN_FILE = 'earlier-run.json';
 const MARK_WITHIN_BYTES = 1024;
 
 /** What the start of each file says if samebits wrote it. */
@@ -24,6 +25,11 @@ const MARKS: Readonly<Record<string, RegExp>> = {
   'junit.xml': /<testsuites name="samebits"/,
   'summary.md': /<!-- samebits -->/,
 };
+
+const RENDERINGS = Object.keys(MARKS).filter((name) => name !== RUN_FILE);
+
+/** What this process last saved in each folder. */
+const saved = new Map<string, { readonly run: Run; readonly isRendered: boolean }>();
 
 /** Creates the folder, and fails now, before any work, if a report could not be written to it. */
 export function prepareOutput(dir: string): void {
@@ -39,22 +45,53 @@ export function prepareOutput(dir: string): void {
   }
 }
 
+/**
+ * Leaves nothing in the folder that could pass for this run's result. The earlier run keeps its file, under another
+ * name, until a new one is saved, so that a mistyped command loses nothing.
+ */
+export function setEarlierRunAside(dir: string): void {
+  removeOwn(dir, RENDERINGS);
+  const file = path.join(dir, RUN_FILE);
+  if (!existsSync(file) || isForeign(dir, RUN_FILE)) return;
+  if (isForeign(dir, EARLIER_RUN_FILE)) rmSync(file);
+  else renameSync(file, path.join(dir, EARLIER_RUN_FILE));
+}
+
 /** Saves a checkpoint. An earlier run's renderings are removed, so that a killed run never leaves them as its own. */
 export function writeRunFile(dir: string, run: Run): void {
   saveRun(dir, run);
-  for (const name of Object.keys(MARKS)) {
-    if (name !== RUN_FILE && !isForeign(dir, name)) rmSync(path.join(dir, name), { force: true });
-  }
+  saved.set(dir, { run, isRendered: false });
+  removeOwn(dir, [...RENDERINGS, EARLIER_RUN_FILE]);
 }
 
 /** Writes `run.json`, `index.html`, `junit.xml` and `summary.md`. */
 export async function writeReport(dir: string, run: Run, { since }: ReportOptions = {}): Promise<void> {
   prepareOutput(dir);
   writeRunFile(dir, run);
+  saved.set(dir, { run, isRendered: true });
+  await writeRenderings(dir, run, since);
+}
+
+/**
+ * For a command that has failed: no green file stays in its folder. A report of its own is rendered again, with why.
+ * @param isInput The folder's run is one that the command reads, so it is not an earlier result.
+ */
+export async function withdrawReport(dir: string, why: string, isInput: boolean): Promise<void> {
+  const own = saved.get(dir);
+  if (own === undefined) return isInput ? undefined : setEarlierRunAside(dir);
+  removeOwn(dir, RENDERINGS);
+  if (own.isRendered) await writeRenderings(dir, { ...own.run, doubts: [...(own.run.doubts ?? []), why] });
+}
+
+async function writeRenderings(dir: string, run: Run, since?: Run): Promise<void> {
   const { renderHtml } = await import('./html/render-html.js');
   writeText(path.join(dir, 'index.html'), await renderHtml(run, dir, since));
   writeText(path.join(dir, 'junit.xml'), renderJunit(run, dir));
   writeText(path.join(dir, 'summary.md'), renderMarkdown(run, dir, since));
+}
+
+function removeOwn(dir: string, names: readonly string[]): void {
+  for (const name of names) if (!isForeign(dir, name)) rmSync(path.join(dir, name), { force: true });
 }
 
 function saveRun(dir: string, { format, samebits, ...rest }: Run): void {
@@ -66,7 +103,7 @@ function isForeign(dir: string, name: string): boolean {
   if (!existsSync(file)) return false;
   // Without its zero bytes, a file that was saved again as UTF-16 reads as before.
   const start = readStart(file).replaceAll('\0', '');
-  return start !== '' && !MARKS[name].test(start);
+  return start !== '' && !MARKS[name === EARLIER_RUN_FILE ? RUN_FILE : name].test(start);
 }
 
 function readStart(file: string): string {

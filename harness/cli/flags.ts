@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { UserError } from '../../support/user-error.js';
 import { TARGET_SPELLINGS } from '../targets/target-kinds.js';
+import { DEFAULT_OUT } from './default-out.js';
 import { parseCount, parseJdk, parseSeconds, parseShard, parseText } from './flag-values.js';
 import { valueFlag } from './value-flag.js';
 
@@ -16,7 +17,7 @@ function parseJobs(text: string, flag: string): number {
   return jobs;
 }
 
-export const DEFAULT_OUT = 'samebits-report';
+export { DEFAULT_OUT };
 
 export const flags = {
   target: valueFlag('target', `${TARGET_SPELLINGS} (default: engine)`, parseText),

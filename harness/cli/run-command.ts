@@ -1,7 +1,13 @@
 // What every comparing command does around its session: progress, checkpoints, signals, the report, the exit status.
 import { UserError } from '../../support/user-error.js';
 import { exitStatus } from '../../reports/summary/outcome.js';
-import { prepareOutput, writeReport, writeRunFile, type ReportOptions } from '../../reports/output.js';
+import {
+  prepareOutput,
+  setEarlierRunAside,
+  writeReport,
+  writeRunFile,
+  type ReportOptions,
+} from '../../reports/output.js';
 import type { Run } from '../../storage/run/run.js';
 import { renderTerminal } from '../../reports/terminal.js';
 import { runSession, type Progress, type SessionOptions } from '../coordinator/session.js';
@@ -38,8 +44,13 @@ function checkpoints(save: (run: Run) => void): (progress: Progress) => void {
 }
 
 /** Runs a session in worker threads, and gives its reviewed run. */
-export async function runWithProgress({ jobs, out, review = (run) => run, ...options }: RunOptions): Promise<Run> {
-  if (out !== undefined) prepareOutput(out);
+export async function runWithProgress({ jobs, out, review: own, ...options }: RunOptions): Promise<Run> {
+  if (out !== undefined) {
+    prepareOutput(out);
+    setEarlierRunAside(out);
+  }
+  const code = options.shard && (await (await import('../targets/code-hashes.js')).codeHashes(options.setup));
+  const review = (run: Run): Run => ({ ...(own?.(run) ?? run), ...(code && { code }) });
   const signal = interruption();
   const executor = new PoolExecutor(options.setup, jobs);
   const display = new ProgressDisplay();

@@ -21,7 +21,9 @@ const IDENTITY: Readonly<Record<string, (run: Run) => string | number | undefine
   'samebits version': (run) => run.samebits,
   seed: (run) => run.seed,
   target: (run) => sideName(run.target),
-  '--target': (run) => run.target.spec ?? 'engine',
+  // A module is known by its hash, wherever it lies.
+  '--target': ({ target: { spec = 'engine' }, code }) => (code?.port && !/^\w{2,}:/.test(spec) ? 'a module' : spec),
+  '--config': ({ settings: { config }, code }) => (config !== undefined && code ? 'a config' : config),
   JDK: (run) => parseInt(run.reference.version ?? '', 10) || run.jdk,
   'number of shards': (run) => run.shard?.count,
   '--ops': (run) => run.settings.ops.toSorted().join(' ') || undefined,
@@ -29,6 +31,8 @@ const IDENTITY: Readonly<Record<string, (run: Run) => string | number | undefine
   '--cases': (run) => run.settings.cases,
   '--time': (run) => run.settings.time,
   '--strict': (run) => (run.settings.strict ? 'on' : 'off'),
+  'hash of the config or the port, with its imports,': (run) => run.code?.port,
+  'hash of the Java code': (run) => run.code?.java,
 };
 
 function checkOneRun([first, ...others]: readonly Shard[]): void {
@@ -39,7 +43,14 @@ function checkOneRun([first, ...others]: readonly Shard[]): void {
       throw new UserError(
         `${first.location} and ${other.location} are shards of different runs: the ${name} is ` +
           `${shown(read(first.run))} in one and ${shown(read(other.run))} in the other. ` +
-          'Give every shard the same --seed, JDK and options.',
+          'Give every shard the same code, --seed, JDK and options.',
+      );
+    }
+    const ids = new Set(first.run.ops.map(({ id }) => id));
+    const stray = other.run.ops.find(({ id }) => !ids.has(id));
+    if (stray) {
+      throw new UserError(
+        `${first.location} and ${other.location} are shards of different runs: only the second has ${shown(stray.id)}.`,
       );
     }
   }
@@ -95,7 +106,7 @@ export function mergeShards(shards: readonly Shard[]): Run {
   }
   checkOneRun(shards);
   const runs = inShardOrder(shards);
-  const { shard: _shard, ...first } = runs[0];
+  const { shard: _shard, code: _code, ...first } = runs[0];
   const all = <Item>(read: (run: Run) => Item | readonly Item[]): Item[] => runs.flatMap(read);
   const ops = gathered(
     all((run) => run.ops),
@@ -116,6 +127,7 @@ export function mergeShards(shards: readonly Shard[]): Run {
     startedAt: all((run) => run.startedAt).sort()[0],
     partial: runs.some((run) => run.partial),
     notices: [...new Set(all((run) => run.notices)), ...mixed],
+    doubts: runs.some((run) => run.doubts) ? [...new Set(all((run) => run.doubts ?? []))] : undefined,
     cases: runs.reduce((sum, run) => sum + run.cases, 0),
     seconds: runs.reduce((sum, run) => sum + run.seconds, 0),
     ops,

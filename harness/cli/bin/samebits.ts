@@ -2,9 +2,13 @@
 import { UserError } from '../../../support/user-error.js';
 import { samebitsVersion } from '../../../support/version.js';
 import type { Command, ExitStatus } from '../command.js';
+import { withdrawAfterFailure, type ReportFlags } from '../failed-report.js';
 import { commands } from '../commands/index.js';
 
 const EPILOGUE = 'Exit status: 0 nothing new found; 1 a new finding; 2 the job could not be done.';
+
+/** As they were typed, so that they are known even if one of them is refused. */
+let reportFlags: ReportFlags | undefined;
 
 function setAside(args: string[], { isVerbatim }: Partial<Command> = {}): { parsed: string[]; verbatim: string[] } {
   if (isVerbatim === undefined) return { parsed: args, verbatim: [] };
@@ -44,6 +48,7 @@ async function main(args: string[]): Promise<ExitStatus> {
     .demandCommand(1, 'Name a command')
     .recommendCommands()
     .strict()
+    .middleware((typed) => void (reportFlags ??= chosen?.writesReport ? { ...typed } : undefined), true)
     .exitProcess(false)
     .fail((message, error) => {
       if (error && error.name !== 'YError') throw error;
@@ -65,10 +70,11 @@ async function main(args: string[]): Promise<ExitStatus> {
   return status;
 }
 
-function complain(error: unknown): ExitStatus {
+async function complain(error: unknown): Promise<ExitStatus> {
   const { name, message, stack } = Object(error) as Partial<Error>;
   const hint = process.env.SAMEBITS_DEBUG ? stack : 'This is a fault in samebits. SAMEBITS_DEBUG=1 shows where.';
   console.error(name === 'UserError' ? `samebits: ${message}` : `samebits: ${message ?? String(error)}\n${hint}`);
+  if (reportFlags) await withdrawAfterFailure(reportFlags, message ?? String(error));
   return 2;
 }
 
@@ -80,9 +86,13 @@ function flushed(stream: NodeJS.WriteStream): Promise<unknown> {
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 // A write beyond the limit on file size is to fail like any other, not to end the process.
 process.on('SIGXFSZ', () => undefined);
+let isFaulty = false;
 // Status 1 means a finding, so a fault must not end with it.
-process.on('uncaughtException', (error) => process.exit(complain(error)));
+process.on('uncaughtException', (error) => {
+  isFaulty = true;
+  void complain(error).then((status) => process.exit(status));
+});
 
 const status = await main(process.argv.slice(2)).catch(complain);
 await Promise.all([flushed(process.stdout), flushed(process.stderr)]);
-process.exit(status);
+if (!isFaulty) process.exit(status);

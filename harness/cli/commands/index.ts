@@ -4,6 +4,8 @@ interface Listing {
   /** Its name and positional arguments, as yargs spells them. */
   readonly usage: string;
   readonly summary: string;
+  /** Its `--out` is the folder of a report. */
+  readonly writesReport?: boolean;
   /** Only the command that is run is loaded, so that each starts fast. */
   load(): Promise<{ default: Command }>;
 }
@@ -12,11 +14,13 @@ export const commands: readonly Listing[] = [
   {
     usage: 'fuzz',
     summary: 'Compare a target with a JVM on generated cases',
+    writesReport: true,
     load: () => import('./fuzz.js'),
   },
   {
     usage: 'sweep [names..]',
     summary: 'Compare an operation of one int or float on all 2^32 inputs',
+    writesReport: true,
     load: () => import('./sweep.js'),
   },
   {
@@ -27,6 +31,7 @@ export const commands: readonly Listing[] = [
   {
     usage: 'conform [suites..]',
     summary: 'Check a target against recorded answers; no JDK is needed',
+    writesReport: true,
     load: () => import('./conform.js'),
   },
   {
@@ -37,16 +42,19 @@ export const commands: readonly Listing[] = [
   {
     usage: 'replay [run] [ids..]',
     summary: "Ask again for a run's findings, to see whether they are fixed",
+    writesReport: true,
     load: () => import('./replay.js'),
   },
   {
     usage: 'report [run]',
     summary: 'Render a run as HTML, JUnit XML and Markdown',
+    writesReport: true,
     load: () => import('./report.js'),
   },
   {
     usage: 'merge <shards..>',
     summary: 'Join shards into one run',
+    writesReport: true,
     load: () => import('./merge.js'),
   },
   {

@@ -63,7 +63,7 @@ export default defineCommand({
     });
     if (replayed.jdk !== run.jdk) replayed.notices.push(`The findings are from JDK ${run.jdk}. Pass one with --java.`);
     const status = await conclude(replayed, out);
-    if (status === 0) replay.checkAllCompared();
+    if (status !== 1 && !replayed.partial) replay.checkAllCompared();
     return status;
   },
 });
