@@ -3,11 +3,13 @@ import { execa } from 'execa';
 import { marked } from 'marked';
 import { SaxesParser } from 'saxes';
 import { describeNeeding, findProgram } from '../testing/requirements.js';
+import { pageDataOf } from './html/values/page-data.js';
+import { stretchesOf } from './html/values/text-difference.js';
 import { renderJunit } from './junit.js';
 import { renderMarkdown } from './markdown.js';
 import { exitStatus } from './summary/outcome.js';
 import { renderTerminal } from './terminal.js';
-import { finding, hopelessRun, HOSTILE, hostileRun, run } from '../testing/runs.js';
+import { finding, hopelessRun, HOSTILE, hostileRun, run, tally, text } from '../testing/runs.js';
 import { fuzzCommand } from './summary/commands.js';
 import { printable } from '../support/printable.js';
 
@@ -56,6 +58,51 @@ test('hostile text cannot steer a terminal', () => {
   const printed = renderTerminal(hostileRun(), 'out');
   expect(printed).toContain(printable(HOSTILE));
   expect(printed.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Cs}\p{Cf}]/u);
+});
+
+describe.each([
+  ['the terminal', (subject) => renderTerminal(subject).match(/(?<=^ {2}(Java|target) +)\S.*/gm)],
+  ['JUnit', (subject) => renderJunit(subject, 'out').match(/(?<=^(Java|Target): +)\S.*/gm)],
+  ['Markdown', (subject) => /^\|.*<br>.*/m.exec(renderMarkdown(subject, 'out'))[0].split(' | ').slice(2, 4)],
+  [
+    'HTML',
+    (subject) => {
+      const [{ expected, actual }] = pageDataOf(subject, 'out').entries;
+      return [expected, actual].map((answer) => stretchesOf(answer.text).reduce((all, part) => all + part.text, ''));
+    },
+  ],
+])('answers in %s', (_, answersIn) => {
+  const shown = (expected, actual) =>
+    answersIn(run([finding('a', { expected: text(expected), actual: text(actual) })]));
+
+  test.each([0, 50, 70, 95, 400, 900, 3000])('show a difference after %i characters', (length) => {
+    const [expected, actual] = shown(...['J', 'P'].map((mark) => `${'1'.repeat(length)}${mark}${'2'.repeat(3000)}`));
+    expect([expected, actual]).toEqual([expect.stringContaining('J2'), expect.stringContaining('P2')]);
+  });
+
+  test('tell a line break from its escape', () => {
+    expect(new Set(shown('a\nb', 'a\\nb')).size).toBe(2);
+  });
+});
+
+test("no text becomes a CI server's command", () => {
+  const commands = '::error::a\n ::stop-commands::b ##[error]c ##vso[task.complete]';
+  const subject = run([finding('a', { java: `Integer::sum\n${commands}`, actual: text(commands) })], {
+    target: { name: '::anything::' },
+  });
+  for (const printed of [renderTerminal(subject), renderJunit(subject, 'out')]) {
+    expect(printed).not.toMatch(/^\s*::|::error::|##\w*\[/m);
+    expect(printed).toContain('Integer::sum');
+  }
+});
+
+test('a copied command names the reference, and reaches the last case that was tried', () => {
+  const subject = run([], {
+    reference: { name: 'OpenJDK', version: '22.0.1', spec: '/opt/jdk 22' },
+    settings: { ops: [], time: 10, strict: false },
+    ops: [tally(finding('a').op, 7, { reach: 4321 })],
+  });
+  expect(fuzzCommand(subject, finding('a'), 1000)).toMatch(/ --java '\/opt\/jdk 22' --jdk 22 .* --cases 4321$/);
 });
 
 describeNeeding('bash', findProgram('bash'))('a copied command', () => {

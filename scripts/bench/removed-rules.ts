@@ -30,22 +30,26 @@ export const REMOVALS: readonly Removal[] = [
   { rule: 'widening before boxing, among overloads', file: 'overloads.ts', text: "['strict', ", instead: '[' },
 ];
 
-export function sourceWithout({ rule, file, text, instead }: Removal): string {
+function sourceWithout({ rule, file, text, instead }: Removal): string {
   const parts = readFileSync(packageFile('engine/snippets/check', file), 'utf8').split(text);
   if (parts.length !== 2) throw new Error(`To remove "${rule}", ${file} must hold "${text}" exactly once`);
   return parts.join(instead);
 }
 
-/** Makes `root` a copy of the package whose evaluator lacks the rule, and gives its command. */
-async function buildWithout(removal: Removal, root: string): Promise<string> {
+/** Makes esbuild leave the rule out. */
+export function removing(removal: Removal): Plugin {
   const changed = packageFile('engine/snippets/check', removal.file);
-  const removing: Plugin = {
+  return {
     name: 'removing',
     setup: (bundler) =>
       bundler.onLoad({ filter: /\.ts$/ }, ({ path: file }) =>
         file === changed ? { contents: sourceWithout(removal), loader: 'ts' } : undefined,
       ),
   };
+}
+
+/** Makes `root` a copy of the package whose evaluator lacks the rule, and gives its command. */
+async function buildWithout(removal: Removal, root: string): Promise<string> {
   for (const folder of ['oracles', 'node_modules'])
     symlinkSync(packageFile(folder), path.join(root, folder), 'junction');
   copyFileSync(packageFile('package.json'), path.join(root, 'package.json'));
@@ -56,7 +60,7 @@ async function buildWithout(removal: Removal, root: string): Promise<string> {
     },
     outdir: path.join(root, 'dist/cli'),
     ...{ bundle: true, splitting: true, format: 'esm', platform: 'node', packages: 'external', logLevel: 'error' },
-    plugins: [removing, reportAssets],
+    plugins: [removing(removal), reportAssets],
   });
   return path.join(root, 'dist/cli/samebits.js');
 }

@@ -26,7 +26,8 @@ export function addReason(tally: OperationTally, reason: string, cases: number):
     const named = reasons.filter((each) => each.reason !== OTHER_REASONS);
     const rarest = named.reduce((least, each) => (each.cases < least.cases ? each : least));
     const displaced = Math.min(rarest.cases, cases);
-    if (rarest.cases <= cases) Object.assign(rarest, { reason, cases });
+    if (rarest.cases <= cases)
+      tally.unsupportedReasons = [...reasons.filter((each) => each !== rarest), { reason, cases }];
     addReason(tally, OTHER_REASONS, displaced);
   }
 }
