@@ -13,6 +13,8 @@ export interface Oracle {
   supports(operation: Operation): boolean;
   /** Several batches may be in flight. A case that crashes or hangs the oracle is an answer, not a rejection. */
   ask(operation: Operation, batch: Batch): Promise<Answers>;
+  /** For a JVM and a user's method: the answers of another JVM, on which these functions of `Math` are `StrictMath`'s. */
+  askWithStrictMath?(operation: Operation, batch: Batch, functions: readonly string[]): Promise<Answers>;
   /** Ends its processes, and waits until they have gone. */
   close(): Promise<void>;
 }

@@ -14,6 +14,8 @@ export interface Trial {
   readonly args: readonly Value[];
   readonly expected: Outcome;
   readonly actual: Outcome;
+  /** The answers differ only because these functions of `Math` are not `StrictMath`'s. */
+  readonly byMath?: readonly string[];
 }
 
 /** Java's errors that a target might name. Any other stands for any exception, unless it is a `PortError`. */

@@ -1,4 +1,5 @@
 // One run: hands its strategies' tasks to an executor until they have no more, and keeps the findings.
+import { allowedDifferences } from '../../storage/run/allowed-differences.js';
 import type { Run } from '../../storage/run/run.js';
 import { samebitsVersion } from '../../support/version.js';
 import type { Assignment, Request, Strategy } from '../strategies/strategy.js';
@@ -124,6 +125,7 @@ class Session {
       ...(this.untried.length > 0 && !this.options.mustTryAll && { untriedOps: [...this.untried] }),
       findings: this.store.findings(),
     };
+    run.notices.push(...allowedDifferences(run));
     return strategies.reduce((annotated, strategy) => strategy.annotate?.(annotated) ?? annotated, run);
   }
 

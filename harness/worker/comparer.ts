@@ -9,6 +9,7 @@ import { caseSourceOf } from '../generate/values.js';
 import type { CaseAsker } from '../group/luck.js';
 import { diagnose, type Diagnosis } from '../group/cause.js';
 import type { Sides } from '../targets/sides.js';
+import { MathLatitude } from './math-latitude.js';
 
 export function sourceOf(sides: Sides, operation: Operation): CaseSource | undefined {
   return sides.sourceOf?.(operation) ?? caseSourceOf(operation);
@@ -22,6 +23,7 @@ export function releaseOf({ jdk, reference }: Sides): number {
 export class Comparer implements CaseAsker {
   readonly source?: CaseSource;
   private readonly release: number;
+  private readonly latitude: MathLatitude;
 
   constructor(
     readonly sides: Sides,
@@ -30,6 +32,7 @@ export class Comparer implements CaseAsker {
   ) {
     this.source = sourceOf(sides, operation);
     this.release = releaseOf(sides);
+    this.latitude = new MathLatitude(sides, operation, (trial) => this.verdictOf(trial));
   }
 
   /** The reference is asked first, so that it works while a target in this thread does. */
@@ -41,7 +44,12 @@ export class Comparer implements CaseAsker {
   async ask(cases: readonly (readonly Value[])[]): Promise<Trial[]> {
     const batch = batchOf(this.operation, cases);
     const [expected, actual] = await this.askBoth(batch);
-    return cases.map((_, row) => this.trialAt(batch, expected, actual, row));
+    return this.trialsAt(batch, expected, actual, [...cases.keys()]);
+  }
+
+  /** With whatever else has to be asked before they can be assessed. */
+  trialsAt(batch: Batch, expected: Answers, actual: Answers, rows: readonly number[]): Promise<Trial[]> {
+    return this.latitude.mark(rows.map((row) => this.trialAt(batch, expected, actual, row)));
   }
 
   trialAt(batch: Batch, expected: Answers, actual: Answers, row: number): Trial {
@@ -50,7 +58,7 @@ export class Comparer implements CaseAsker {
 
   /** The verdict, and for a finding what its symptom says. */
   assess(trial: Trial): { verdict: Verdict; diagnosis?: Diagnosis } {
-    const verdict = verdictOf(this.operation, trial, this.release);
+    const verdict = trial.byMath ? 'withinSpec' : this.verdictOf(trial);
     if (verdict === 'withinSpec' && this.strict) return { verdict: 'mismatches', diagnosis: { cause: 'within-spec' } };
     const isFinding = verdict === 'mismatches' || verdict === 'referenceFailures';
     return { verdict, diagnosis: isFinding ? diagnose(this.operation, trial) : undefined };
@@ -58,5 +66,9 @@ export class Comparer implements CaseAsker {
 
   causeOf(trial: Trial): string | undefined {
     return this.assess(trial).diagnosis?.cause;
+  }
+
+  private verdictOf(trial: Trial): Verdict {
+    return verdictOf(this.operation, trial, this.release);
   }
 }

@@ -4,7 +4,7 @@ import type { Answers } from '../../oracles/answers.js';
 import type { Batch } from '../../oracles/batch.js';
 import { ABANDONED } from '../../oracles/process/limits.js';
 import type { OperationTally } from '../../storage/run/run.js';
-import { addReason, emptyTally, returnedIn } from '../../storage/run/tallies.js';
+import { addByMath, addReason, emptyTally, returnedIn } from '../../storage/run/tallies.js';
 import { abridged } from '../../support/printable.js';
 import { differingRows } from '../compare/differing-rows.js';
 import { InputCensus } from '../compare/input-census.js';
@@ -53,8 +53,10 @@ export class ResultBuilder {
     const groups = new BatchGroups();
     let threw = countThrows(expected);
     const disagreements = new Map<number, Disagreement>();
-    for (const row of rows) {
-      const trial = comparer.trialAt(batch, expected, actual, row);
+    const trials = await comparer.trialsAt(batch, expected, actual, rows);
+    for (const [place, row] of rows.entries()) {
+      const trial = trials[place];
+      if (trial.byMath) addByMath(tally, { cases: 1, functions: trial.byMath.map((name) => `Math.${name}`) });
       const { verdict, diagnosis } = comparer.assess(trial);
       tally[verdict]++;
       if (verdict === 'unsupported') {

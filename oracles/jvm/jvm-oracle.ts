@@ -1,5 +1,5 @@
 import { operations } from '../../engine/catalogue/index.js';
-import { isUserMethod } from '../user-method.js';
+import { isUserMethod, type UserMethod } from '../user-method.js';
 import type { Oracle } from '../oracle.js';
 import type { Launch } from '../process/connection.js';
 import { Supervisor } from '../process/supervisor.js';
@@ -9,6 +9,7 @@ import { compile, shippedClassesIn, shippedSources } from './compile.js';
 import type { InstalledJdk } from './find-jdk.js';
 import { operationSources, supportSources } from './generate-java.js';
 import { javaLaunch } from './launch.js';
+import { MATH_FUNCTIONS, type MathFunction } from './strict-math.js';
 import { UserJvms } from './user-jvms.js';
 import { compileLauncher, userLaunch } from './user-launch.js';
 
@@ -52,7 +53,10 @@ export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {})
     new Supervisor({ label: `The JVM of ${jdk.home}`, launch, protocol: binaryProtocol(table), timeoutSeconds });
   const [classes] = await compileOracle(jdk);
   const catalogue = supervise(javaLaunch(jdk, [classes], 'Oracle', CATALOGUE_FLAGS));
-  const users = new UserJvms(async (classpath) => supervise(await userLaunch(jdk, classes, classpath)));
+  const usersJvms = (strict?: readonly MathFunction[]): UserJvms =>
+    new UserJvms(async (classpath) => supervise(await userLaunch(jdk, classes, classpath, strict)));
+  const [users, allStrict, noneStrict] = [undefined, MATH_FUNCTIONS, []].map(usersJvms);
+  const classpathOf = (method: UserMethod): readonly string[] => options.classpath ?? method.classpath;
   if (!options.startsOnDemand) await catalogue.start();
   return {
     name: 'JDK',
@@ -61,9 +65,13 @@ export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {})
     supports: (operation) =>
       isUserMethod(operation) || (operation.since <= jdk.feature && table.numberOf(operation.id) >= 0),
     ask: (operation, batch) =>
-      isUserMethod(operation)
-        ? users.ask(options.classpath ?? operation.classpath, operation, batch)
-        : catalogue.ask(operation, batch),
-    close: async () => void (await Promise.all([catalogue.close(), users.close()])),
+      isUserMethod(operation) ? users.ask(classpathOf(operation), operation, batch) : catalogue.ask(operation, batch),
+    async askWithStrictMath(operation: UserMethod, batch, functions: readonly MathFunction[]) {
+      // The JVMs with all or none are asked again and again. Any other serves one experiment.
+      const lasting = { 0: noneStrict, [MATH_FUNCTIONS.length]: allStrict }[functions.length] as UserJvms | undefined;
+      const jvms = lasting ?? usersJvms(functions);
+      return jvms.ask(classpathOf(operation), operation, batch).finally(() => lasting ?? jvms.close());
+    },
+    close: async () => void (await Promise.all([catalogue, users, allStrict, noneStrict].map((each) => each.close()))),
   };
 }

@@ -1,11 +1,12 @@
-// javac and a JVM as the truth about snippets. The JVM is not the one that answers operations: it computes `Math.sin`
-// and its kin as `StrictMath` does, since a difference of one ulp, which Java allows, would grow inside a program.
+// javac and a JVM as the truth about snippets. By default this JVM computes `Math.sin` and its kin as `StrictMath`
+// does, since a difference of one ulp, which Java allows, would grow inside a program.
 import { UserError } from '../../support/user-error.js';
 import type { Evaluation } from '../../engine/snippets/outcome/evaluation.js';
 import { type LimitName, type Limits, withDefaults } from '../../engine/snippets/outcome/limits.js';
 import { compile, shippedClassesIn, shippedSources } from '../jvm/compile.js';
 import type { InstalledJdk } from '../jvm/find-jdk.js';
 import { javaLaunch } from '../jvm/launch.js';
+import { strictMathFlags } from '../jvm/strict-math.js';
 import { Connection, ConnectionLost, type Launch } from '../process/connection.js';
 import { snippetOperation } from './operation.js';
 import { type Reply, snippetProtocol, type Verdict } from './protocol.js';
@@ -20,10 +21,6 @@ const COMPILER_SECONDS = 20;
 const SNIPPETS_AT_ONCE = 1000;
 
 const FLAGS = [
-  '-XX:+UnlockDiagnosticVMOptions',
-  '-XX:-UseLibmIntrinsic',
-  // The flag above exists on x86 alone.
-  '-XX:DisableIntrinsic=_dsin,_dcos,_dtan,_dexp,_dlog,_dlog10,_dpow',
   '-XX:-OmitStackTraceInFastThrow',
   // For Resumption.java.
   '--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED',
@@ -76,6 +73,7 @@ export class SnippetJvm {
   constructor(
     private readonly jdk: InstalledJdk,
     limits?: Partial<Limits>,
+    private readonly math: 'strict' | 'plain' = 'strict',
   ) {
     this.limits = withDefaults(limits);
   }
@@ -101,7 +99,7 @@ export class SnippetJvm {
   }
 
   private async connect(): Promise<Connection<string>> {
-    const flags = [...FLAGS, ...limitFlags(this.limits)];
+    const flags = [...FLAGS, ...(this.math === 'strict' ? strictMathFlags(this.jdk) : []), ...limitFlags(this.limits)];
     this.launch ??= compileRunner(this.jdk).then((classes) => javaLaunch(this.jdk, [classes], 'SnippetOracle', flags));
     const launch = await this.launch;
     if (this.isClosed) throw new UserError(`The JVM of ${this.jdk.home} has been closed.`);

@@ -14,6 +14,7 @@ function withSnippets(oracle: Oracle, answer: Answerer, close?: () => Promise<vo
     name: oracle.name,
     version: oracle.version,
     digests: oracle.digests,
+    askWithStrictMath: oracle.askWithStrictMath,
     supports: (operation) => operation.id === snippetOperation.id || oracle.supports(operation),
     ask(operation, batch) {
       if (operation.id !== snippetOperation.id) return oracle.ask(operation, batch);

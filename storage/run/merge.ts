@@ -1,5 +1,6 @@
 // Shards, joined into the run that one machine would have made.
 import { UserError } from '../../support/user-error.js';
+import { allowedDifferences } from './allowed-differences.js';
 import type { Finding, Run } from './run.js';
 import { inRunOrder } from './run-order.js';
 import { sumTallies } from './sum-tallies.js';
@@ -99,6 +100,12 @@ function mergeTopic(rows: readonly Topic[]): Topic {
   return { ...rows[0], passed: sum('passed'), failed: sum('failed'), unsupported: sum('unsupported') };
 }
 
+/** Without those that quote the shard's own counts. */
+function lastingNotices(run: Run): string[] {
+  const counting = allowedDifferences(run);
+  return run.notices.filter((notice) => !counting.includes(notice));
+}
+
 export function mergeShards(shards: readonly Shard[]): Run {
   const whole = shards.find(({ run }) => run.shard === undefined);
   if (whole && shards.length > 1) {
@@ -126,7 +133,7 @@ export function mergeShards(shards: readonly Shard[]): Run {
     ...first,
     startedAt: all((run) => run.startedAt).sort()[0],
     partial: runs.some((run) => run.partial),
-    notices: [...new Set(all((run) => run.notices)), ...mixed],
+    notices: [...new Set(all(lastingNotices)), ...mixed, ...allowedDifferences({ ...first, ops })],
     doubts: runs.some((run) => run.doubts) ? [...new Set(all((run) => run.doubts ?? []))] : undefined,
     cases: runs.reduce((sum, run) => sum + run.cases, 0),
     seconds: runs.reduce((sum, run) => sum + run.seconds, 0),

@@ -93,6 +93,8 @@ const operationTally = z.object({
   referenceFailures: count,
   /** Of the cases compared, those in which Java threw; in the others it returned a value. Older files lack it. */
   threw: count.optional(),
+  /** The cases of a user's method that differ only because these functions of `Math` are not `StrictMath`'s. */
+  byMath: z.object({ cases: count, functions: z.array(z.string()) }).optional(),
   /** Why cases were unsupported, the commonest first. */
   unsupportedReasons: z.array(z.object({ reason: z.string(), cases: count })).optional(),
   /** The `--cases` that would generate every case that was tried. */

@@ -32,6 +32,12 @@ export function addReason(tally: OperationTally, reason: string, cases: number):
   }
 }
 
+export function addByMath(tally: OperationTally, { cases, functions }: NonNullable<OperationTally['byMath']>): void {
+  const sum = (tally.byMath ??= { cases: 0, functions: [] });
+  sum.cases += cases;
+  sum.functions = [...new Set([...sum.functions, ...functions])].sort();
+}
+
 export function emptyTally(id: string): OperationTally {
   const counts = { cases: 0, same: 0, withinSpec: 0, mismatches: 0, unsupported: 0, referenceFailures: 0 };
   return { id, ...counts, seconds: 0, classes: {}, ranges: {}, ulps: {} };
@@ -39,6 +45,7 @@ export function emptyTally(id: string): OperationTally {
 
 export function addTally(total: OperationTally, part: OperationTally): void {
   for (const count of COUNTS) total[count] += part[count];
+  if (part.byMath) addByMath(total, part.byMath);
   if (part.threw !== undefined) total.threw = (total.threw ?? 0) + part.threw;
   if (part.reach !== undefined) total.reach = Math.max(total.reach ?? 0, part.reach);
   for (const { reason, cases } of part.unsupportedReasons ?? []) addReason(total, reason, cases);

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { findJdk } from '../../../oracles/jvm/find-jdk.js';
 import { describeWithJdk } from '../../../testing/requirements.js';
 import { scratchFolder } from '../../../testing/scratch-folder.js';
 import { samebits } from '../../../testing/cli.js';
@@ -54,6 +55,13 @@ describe('eval --no-jvm', () => {
     expect(line.slice(caret.indexOf('^'))).toMatch(/^0\.5/);
   });
 
+  test('passes no command on to a terminal or a CI server', async () => {
+    const source = 'System.out.println("::error::x\\u001b[2J"); "\\u009b\\n::error::y ##[error]z"';
+    for (const args of [[source], [source, '--json'], ['--lines', saved('lines.txt', `${source} // \u001b[2J`)]]) {
+      expect((await engineOnly(args)).stdout).not.toMatch(/(?!\n)\p{Cc}|::error::|##\[/u);
+    }
+  });
+
   test('explains standard input', async () => {
     expect((await engineOnly(['--explain'], '(double) (7 / 2)')).stdout).toMatch(/truncation[^]*\ndouble 3\.0$/);
   });
@@ -84,6 +92,22 @@ test('eval answers without a JDK', async () => {
 });
 
 describeWithJdk('eval beside a JVM', () => {
+  test("shows plain java's answer, and lets Math differ as Java allows", async () => {
+    const source = 'int n = 0; for (int i = 1; i < 999; i++) if (Math.log(i) != StrictMath.log(i)) n++; n > 0';
+    const { stdout, exitCode } = await samebits(['eval', source]);
+    expect(exitCode).toBe(0);
+    if (process.arch === 'x64') expect(stdout).toMatch(/^engine +boolean false\nJDK \S+ +boolean true\n.*Java allows/);
+  });
+
+  test('shows where long answers differ, and tells a newline from its escape', async () => {
+    const other = (await findJdk()).feature < 19 ? '21' : '17';
+    const source = '"x".repeat(500) + (("" + 2e23).length() > 9 ? "\\n" : "\\\\n") + Math.abs(1)';
+    const { stdout, exitCode } = await samebits(['eval', source, '--jdk', other]);
+    const places = stdout.split('\n').slice(-3, -1);
+    expect(places.map((line) => line.replace(/^.*"… x+/, '')).sort()).toEqual(['\\\\n1"', '\\n1"']);
+    expect(exitCode).toBe(1);
+  });
+
   test('exits 1 only where both sides answer, and differ', async () => {
     const agreeing = await samebits(['eval', '--lines', '-', '--json'], {
       input: '1 + 1\nList.of(1).stream().count()',

@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { NEWEST_JDK } from '../../../engine/core/jdk.js';
 import { UserError } from '../../../support/user-error.js';
 import { DEFAULT_LIMITS, type Limits } from '../../../engine/snippets/limits.js';
-import { asJson, asText, isSame, type Comparison } from '../../snippets/eval/describe.js';
+import { asJson, asText, isSame } from '../../snippets/eval/describe.js';
 import { answerInEngine } from '../../snippets/eval/engine.js';
 import { readSnippets } from '../../snippets/eval/input.js';
 import { defineCommand } from '../command.js';
@@ -70,25 +70,18 @@ export default defineCommand({
     const sources = await readSnippets(words, lines);
     const side = wantsJvm || java !== undefined ? await import('../../snippets/eval/jvm.js') : undefined;
     const installed = await side?.jdkBeside(java, wantsJvm ? jdk : undefined);
-    const jvm = wantsJvm && side && installed ? new side.SnippetJvm(installed, limits) : undefined;
+    const jvm = wantsJvm && side && installed ? new side.JvmBeside(installed, limits) : undefined;
     const options = { jdk: jdk ?? installed?.profile ?? NEWEST_JDK, limits };
-    const show = (comparison: Comparison): void => {
-      if (json) console.log(asJson(comparison));
-      else console.log(lines === undefined ? asText(comparison) : `> ${comparison.source}\n${asText(comparison)}`);
-    };
 
     try {
-      // The JVM is asked first, so that it works while the engine does.
-      await jvm?.start();
-      const verdicts = jvm?.evaluate(sources);
-      // A rejection is met below, in its turn.
-      verdicts?.catch(() => undefined);
+      await jvm?.begin(sources);
       let differs = false;
       for (const [row, source] of sources.entries()) {
-        const engine = await answerInEngine({ source, options, explains });
-        const verdict = (await verdicts)?.[row];
-        const comparison = { source, engine, jvm: verdict && installed && { ...verdict, version: installed.version } };
-        show(comparison);
+        const half = { source, engine: await answerInEngine({ source, options, explains }) };
+        const withStrictMath = (): ReturnType<typeof answerInEngine> =>
+          answerInEngine({ source, options: { jdk: options.jdk, limits } });
+        const comparison = (await jvm?.complete(row, half, withStrictMath)) ?? half;
+        console.log(json ? asJson(comparison) : asText(comparison, lines !== undefined));
         differs ||= isSame(comparison) === false;
       }
       return differs ? 1 : 0;

@@ -1,21 +1,39 @@
 // A snippet's answers, for people and for scripts.
 import type { Evaluation, Explanation } from '../../../engine/snippets/outcome/evaluation.js';
 import { renderSteps } from '../../../engine/snippets/index.js';
-import { abridged, printable, printableLines } from '../../../support/printable.js';
+import {
+  abridged,
+  aroundDifference,
+  escapeOf,
+  printable,
+  printableLines,
+  visibleJson,
+  withoutCiCommands,
+} from '../../../support/printable.js';
 
 export interface Comparison {
   readonly source: string;
   readonly engine: Evaluation | Explanation;
   readonly jvm?: Evaluation & { readonly version: string };
+  /** The sides differ, but only because `Math` on this JVM is not `StrictMath`. */
+  readonly withinSpec?: true;
 }
 
 const EXCERPT_REACH = 50;
 const OUTPUT_OF_RUNAWAY = 2000;
+const DIFFERENCE_REACH = 120;
+/** What a terminal would obey, or would show the rest of the line backwards for. */
+const CONTROL = /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+const WITHIN_SPEC = 'They differ only as Java allows Math to: with StrictMath in its place, they agree.';
 
-/** Undefined if there is nothing to compare: an `unsupported` is neither a match nor a difference. */
-export function isSame({ engine, jvm }: Comparison): boolean | undefined {
-  if (jvm === undefined || engine.answer === 'unsupported' || jvm.answer === 'unsupported') return undefined;
-  return engine.answer === jvm.answer && engine.output === jvm.output;
+export function agree(a: Evaluation, b: Evaluation): boolean | undefined {
+  if (a.answer === 'unsupported' || b.answer === 'unsupported') return undefined;
+  return a.answer === b.answer && a.output === b.output;
+}
+
+/** Undefined for what is neither a match nor a difference: an `unsupported`, or answers that Java allows both of. */
+export function isSame({ engine, jvm, withinSpec }: Comparison): boolean | undefined {
+  return jvm === undefined || withinSpec ? undefined : agree(engine, jvm);
 }
 
 /** The message that goes with an answer, and where it applies. */
@@ -46,30 +64,50 @@ function steps(engine: Comparison['engine']): string[] {
   return lines.length === 0 ? [] : [...lines.map(printableLines), ''];
 }
 
-export function asText(comparison: Comparison): string {
-  const { source, engine, jvm } = comparison;
-  if (jvm === undefined) {
-    const remarks = details(engine, source).map((line) => `  ${line}`);
-    return [...steps(engine), ...printed(engine), engine.answer, ...remarks].join('\n');
-  }
+/** On one line, where every character can be seen and none can pass for another. */
+function spelt(text: string): string {
+  return printable(text.replaceAll('\\', '\\\\'));
+}
+
+/** For texts in which the eye might not find it. */
+function placeOfDifference(labels: readonly string[], texts: [string, string]): string[] {
+  const isPlain = (text: string): boolean => text.length <= DIFFERENCE_REACH && /^[ -~]*[!-~]$/.test(text);
+  if (texts[0] === texts[1] || texts.every(isPlain)) return [];
+  const near = aroundDifference(...texts, DIFFERENCE_REACH);
+  return ['The first difference:', ...labels.map((label, side) => `  ${label}"${spelt(near[side])}"`)];
+}
+
+function bothSides(comparison: Comparison, jvm: NonNullable<Comparison['jvm']>): string[] {
+  const { source, engine, withinSpec } = comparison;
   const differs = isSame(comparison) === false;
-  // What differs may be a character that cannot be seen.
-  const shown = differs ? printableLines : String;
   const sides = [
     { label: 'engine', side: engine, remarks: details(engine, source) },
     { label: `JDK ${jvm.version}`, side: jvm, remarks: details(jvm) },
   ];
   const width = Math.max(...sides.map(({ label }) => label.length)) + 2;
+  const labels = sides.map(({ label }) => label.padEnd(width));
   const outputs =
     engine.output === jvm.output
       ? printed(engine)
-      : sides.flatMap(({ label, side }) => printed(side).flatMap((text) => [`${label} printed:`, shown(text), '']));
-  const answers = sides.flatMap(({ label, side, remarks }) => [
-    label.padEnd(width) + shown(side.answer),
+      : sides.flatMap(({ label, side }) => printed(side).flatMap((text) => [`${label} printed:`, text, '']));
+  const answers = sides.flatMap(({ side, remarks }, place) => [
+    labels[place] + (differs ? spelt(side.answer) : side.answer),
     ...remarks.map((line) => ' '.repeat(width + 2) + line),
   ]);
-  const verdict = differs ? [`They differ${engine.answer === jvm.answer ? ' in what they print' : ''}.`] : [];
-  return [...steps(engine), ...outputs, ...answers, ...verdict].join('\n');
+  if (!differs) return [...outputs, ...answers, ...(withinSpec ? [WITHIN_SPEC] : [])];
+  const part = engine.answer === jvm.answer ? 'output' : 'answer';
+  const verdict = `They differ${part === 'output' ? ' in what they print' : ''}.`;
+  return [...outputs, ...answers, ...placeOfDifference(labels, [engine[part], jvm[part]]), verdict];
+}
+
+/** A snippet's text stays text: nothing in it is a command to a terminal or to a CI server. */
+export function asText(comparison: Comparison, showsSource: boolean): string {
+  const { source, engine, jvm } = comparison;
+  const answers = jvm
+    ? bothSides(comparison, jvm)
+    : [...printed(engine), engine.answer, ...details(engine, source).map((line) => `  ${line}`)];
+  const lines = [...(showsSource ? [`> ${source.replace(/\r$/, '')}`] : []), ...steps(engine), ...answers];
+  return withoutCiCommands(lines.join('\n').replace(CONTROL, escapeOf));
 }
 
 function fields<T extends Evaluation>({ answer, output, ...rest }: T): object {
@@ -78,6 +116,7 @@ function fields<T extends Evaluation>({ answer, output, ...rest }: T): object {
 
 /** One line, which is also a case of a suite. */
 export function asJson(comparison: Comparison): string {
-  const { source, engine, jvm } = comparison;
-  return JSON.stringify({ source, ...fields(engine), jvm: jvm && fields(jvm), same: isSame(comparison) });
+  const { source, engine, jvm, withinSpec } = comparison;
+  const line = { source, ...fields(engine), jvm: jvm && fields(jvm), same: isSame(comparison), withinSpec };
+  return withoutCiCommands(visibleJson(line));
 }
