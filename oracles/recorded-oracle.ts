@@ -3,10 +3,10 @@ import { createAnswers } from './answers.js';
 import type { Oracle } from './oracle.js';
 
 /** Stands in for a JDK when the cases bring their own answers. It can answer no other case. */
-export function recordedOracle(jdk: Jdk): Oracle {
+export function recordedOracle(jdk: Jdk, version = String(jdk)): Oracle {
   return {
     name: 'answers recorded from JDK',
-    version: String(jdk),
+    version,
     supports: (operation) => operation.since <= jdk,
     async ask(operation, { size }) {
       const answers = createAnswers(operation, size);

@@ -1,4 +1,5 @@
 // What users have stored opens in every later release. The fixtures are as their format was written: never edit one.
+import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { findOperation } from '../engine/catalogue/index.js';
@@ -7,6 +8,7 @@ import { readBaseline } from './baseline/file.js';
 import { readCorpus } from './corpus/corpus.js';
 import { renderHtml } from '../reports/html/render-html.js';
 import { readRun } from './run/read-run.js';
+import { scratchPaths } from '../testing/scratch-folder.js';
 import { loadValues } from '../values/stored-value.js';
 
 const fixture = (name) => fileURLToPath(new URL(`fixtures/format-1/${name}`, import.meta.url));
@@ -30,4 +32,16 @@ test('a baseline of format 1 opens', () => {
 
 test('a corpus of format 1 opens', () => {
   expect(readCorpus(fixture('corpus.jsonl')).map(({ input }) => loaded(input))).toEqual(EXAMPLES);
+});
+
+test.each([
+  ['corpus', readCorpus, (args) => `{"format":1,"kind":"corpus"}\n{"op":"-int","args":${args}}`],
+  ['baseline', readBaseline, (args) => `{"format":1,\n"findings":[{"args":${args}}]}`],
+  ['run', readRun, (args) => `{"format":1,\n"findings":${args}}`],
+])('a %s that is nested without end is refused, with its line', (name, read, textWith) => {
+  const file = scratchPaths()(name);
+  writeFileSync(file, textWith('['.repeat(100_000) + ']'.repeat(100_000)));
+  expect(() => read(file)).toThrow(/line 2: this is nested more than/);
+  writeFileSync(file, textWith('['.repeat(100_000)));
+  expect(() => read(file)).toThrow(/line \d: .*nested too deeply/);
 });

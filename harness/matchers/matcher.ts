@@ -13,10 +13,11 @@ import { outcomeOf } from '../../reports/summary/outcome.js';
 import { printable } from '../../support/printable.js';
 import { extent, frequency, sideName } from '../../storage/run/wording.js';
 import { shownAnswers } from '../../reports/summary/shown-answers.js';
+import { compareRecorded } from '../library/compare-recorded.js';
 import { openReference, type Reference } from '../library/reference.js';
 import type { MatchOptions } from './options.js';
 
-const OPTIONS = ['classpath', 'inputs', 'cases', 'seed', 'java', 'timeoutSeconds', 'strict'];
+const OPTIONS = ['classpath', 'inputs', 'recorded', 'cases', 'seed', 'java', 'timeoutSeconds', 'strict'];
 const FINDINGS_SHOWN = 5;
 const ANSWER_LIMIT = 1000;
 
@@ -39,7 +40,7 @@ function describeRun(run: Run, headline: string, findings: readonly Finding[]): 
     ...details.map(printable),
     ...findings.slice(0, FINDINGS_SHOWN).map((finding) => describeFinding(finding, run.ops[0].cases)),
     ...(findings.length > FINDINGS_SHOWN ? [`… and ${findings.length - FINDINGS_SHOWN} more`] : []),
-    `To repeat these cases, pass { seed: ${JSON.stringify(run.seed)} }.`,
+    ...(run.command === 'fuzz' ? [`To repeat these cases, pass { seed: ${JSON.stringify(run.seed)} }.`] : []),
   ].join('\n\n');
 }
 
@@ -70,12 +71,12 @@ export class JavaMatcher {
       throw new UserError(`toMatchJava compares a function, as in expect(port), not ${describeValue(port)}.`);
     }
     checkKeys(options, OPTIONS, 'toMatchJava');
-    const { classpath = await projectClasspath(), inputs, java, timeoutSeconds, ...settings } = options;
-    const key = JSON.stringify([java, timeoutSeconds]);
-    const reference = this.references.get(key) ?? openReference({ java, timeoutSeconds });
-    this.references.set(key, reference);
+    const { classpath = await projectClasspath(), inputs, recorded, java, timeoutSeconds, ...settings } = options;
     const target = { classpath, methods: { [signature]: { port: port as Port, inputs } } };
-    const run = await (await reference).compare({ target, ...settings });
+    const run =
+      recorded === undefined
+        ? await (await this.referenceFor(java, timeoutSeconds)).compare({ target, ...settings })
+        : await compareRecorded(recorded, { target, timeoutSeconds, strict: settings.strict });
 
     const { id } = run.ops[0];
     const differences = run.findings.filter(({ kind }) => kind !== 'reference');
@@ -91,6 +92,13 @@ export class JavaMatcher {
     // A runner shows nothing of a test that passes.
     if (gapsOf(run).clauses.length > 0) process.stderr.write(`${message()}\n`);
     return { pass: true, message };
+  }
+
+  private referenceFor(java?: string, timeoutSeconds?: number): Promise<Reference> {
+    const key = JSON.stringify([java, timeoutSeconds]);
+    const reference = this.references.get(key) ?? openReference({ java, timeoutSeconds });
+    this.references.set(key, reference);
+    return reference;
   }
 
   async close(): Promise<void> {

@@ -5,6 +5,8 @@ export interface MatchOptions<Signature extends string = string> {
   readonly classpath?: readonly string[];
   /** A range or a fast-check arbitrary for each parameter, in order. */
   readonly inputs?: Inputs<Signature>;
+  /** A file that `samebits vectors` wrote. Its cases and answers take the JVM's place, so no JDK is needed. */
+  readonly recorded?: string;
   /** Default: 10,000. */
   readonly cases?: number;
   /** Default: fresh. A failure shows it. */

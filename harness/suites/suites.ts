@@ -8,7 +8,7 @@ import { readJsonLines } from '../../storage/files/read-json.js';
 import { groupOf } from '../../reports/summary/operation-group.js';
 import type { ListedCase } from '../tasks/tasks.js';
 import { isSnippetSuite, listedSnippet, readSnippetSuite } from './snippet-suite.js';
-import { readVectors } from '../../storage/suites/vector-file.js';
+import { readVectors, type Recording } from '../../storage/suites/vector-file.js';
 
 export interface SuiteCase extends ListedCase {
   readonly suite: string;
@@ -19,6 +19,8 @@ export interface Suite {
   readonly file: string;
   /** The profiles for which it has answers. */
   readonly jdks: readonly Jdk[];
+  /** Its headers, if it is a vector file. */
+  readonly recordings: readonly Recording[];
   casesFor(jdk: Jdk): SuiteCase[];
 }
 
@@ -31,13 +33,14 @@ function readSuite(file: string, suite: string): Suite {
     const snippets = readSnippetSuite(file, lines);
     const casesFor = (jdk: Jdk): SuiteCase[] =>
       snippets.map((snippet) => ({ ...listedSnippet(snippet, jdk), suite, topic: snippet.topic }));
-    return { file, jdks: JDK_PROFILES, casesFor };
+    return { file, jdks: JDK_PROFILES, recordings: [], casesFor };
   }
-  const vectors = readVectors(lines);
+  const { recordings, vectors } = readVectors(lines);
   if (vectors.length === 0) throw new UserError(`${file} has a header, but no case.`);
   const holdsFor = (jdks: readonly number[], jdk: Jdk): boolean => jdks.some((release) => profileFor(release) === jdk);
   return {
     file,
+    recordings,
     jdks: JDK_PROFILES.filter((jdk) => vectors.some(({ jdks }) => holdsFor(jdks, jdk))),
     casesFor: (jdk) =>
       vectors.flatMap(({ jdks, ...listed }) =>

@@ -26,7 +26,11 @@ export async function pairWith(context: LiveContext, opening: Promise<TargetSide
 
 export async function openSides(setup: Setup): Promise<Sides> {
   const { target = 'engine', java, config, recorded: jdk } = setup;
-  if (jdk) return { ...(await openTarget(target, { ...setup, jdk })), reference: recordedOracle(jdk), jdk };
+  if (jdk) {
+    const context = { ...setup, jdk };
+    const side = await (config === undefined ? openTarget(target, context) : openConfigFile(config, context));
+    return { ...side, reference: recordedOracle(jdk, setup.recording?.jdkVersion), jdk };
+  }
   const context = startReference(await findJdk(java), setup);
   try {
     return await pairWith(

@@ -37,25 +37,33 @@ export function openAdapterObject(adapter: unknown, context: TargetContext): Tar
   return { target: inThisThread(checkAdapter(adapter, 'The target'), context), operations, isDeclared: true };
 }
 
+/** `ids` has one for each of the config's methods. */
 async function resolve(
   config: CheckedConfig,
-  { installed, reference }: LiveContext,
-): Promise<Omit<TargetSide, 'target'>> {
+  context: LiveContext | TargetContext,
+): Promise<Omit<TargetSide, 'target'> & { readonly ids: readonly string[] }> {
+  if (!('reference' in context)) {
+    const { resolveRecorded } = await import('../config/resolve-recorded.js');
+    return { ...resolveRecorded(config, context.recording ?? { ops: {} }), isDeclared: true };
+  }
   const { resolveConfig } = await import('../config/resolve-config.js');
-  return { ...(await resolveConfig(config, installed, await reference)), isDeclared: true };
+  const resolved = await resolveConfig(config, context.installed, await context.reference);
+  return { ...resolved, ids: resolved.operations.map(({ id }) => id), isDeclared: true };
 }
 
 /** This thread reads the config for its signatures and inputs; its ports run in a process of their own. */
-export async function openConfigFile(written: string, context: LiveContext): Promise<TargetSide> {
+export async function openConfigFile(written: string, context: LiveContext | TargetContext): Promise<TargetSide> {
   const { loadConfig } = await import('../config/load-config.js');
   const file = path.resolve(written);
-  const resolved = await resolve(await loadConfig(file), context);
-  const ids = resolved.operations.map(({ id }) => id);
+  const { ids, ...resolved } = await resolve(await loadConfig(file), context);
   return { ...resolved, target: await openModuleOracle({ kind: 'config', file, ids }, context.timeoutSeconds) };
 }
 
-export async function openConfigObject(config: CheckedConfig, context: LiveContext): Promise<TargetSide> {
-  const resolved = await resolve(config, context);
-  const ops = Object.fromEntries(resolved.operations.map(({ id }, index) => [id, config.methods[index].port]));
+export async function openConfigObject(
+  config: CheckedConfig,
+  context: LiveContext | TargetContext,
+): Promise<TargetSide> {
+  const { ids, ...resolved } = await resolve(config, context);
+  const ops = Object.fromEntries(ids.map((id, index) => [id, config.methods[index].port]));
   return { ...resolved, target: inThisThread({ name: config.name, ops }, context) };
 }

@@ -3,6 +3,7 @@ import type { Jdk } from '../../engine/core/jdk.js';
 import type { InstalledJdk } from '../../oracles/jvm/find-jdk.js';
 import type { Oracle } from '../../oracles/oracle.js';
 import { snippetOperation } from '../../oracles/snippets/operation.js';
+import type { Recording } from '../../storage/suites/vector-file.js';
 import type { CaseSource } from '../generate/random/source.js';
 
 /** What to compare with what. It is plain data, because each worker thread opens sides of its own. */
@@ -15,6 +16,8 @@ export interface Setup {
   readonly timeoutSeconds?: number;
   /** The cases bring their own answers, recorded from this JDK, so no reference is started. */
   readonly recorded?: Jdk;
+  /** With `recorded`: what the vector files' headers say. */
+  readonly recording?: Recording;
 }
 
 /** What a target may need to know in order to open. */

@@ -8,6 +8,7 @@ import { JDK_PROFILES, profileFor, type Jdk } from '../../engine/core/jdk.js';
 import { generateBatch } from '../../harness/generate/generate-batch.js';
 import { caseSourceOf } from '../../harness/generate/values.js';
 import { record } from '../../harness/suites/record.js';
+import { recordOperations } from '../../oracles/recorded-operation.js';
 import { headerLine, vectorLine } from '../../storage/suites/vector-file.js';
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
 import { openJvmOracle } from '../../oracles/jvm/jvm-oracle.js';
@@ -86,7 +87,7 @@ const recorded = readRecorded();
 const files = new Map<string, string[]>();
 for (const operation of operations) {
   const { owner } = operation;
-  const lines = files.get(owner) ?? [headerLine(JDK_PROFILES, SEED, operations.filter((other) => other.owner === owner))];
+  const lines = files.get(owner) ?? [headerLine({ jdks: [...JDK_PROFILES], seed: SEED, ops: recordOperations(operations.filter((other) => other.owner === owner)) })];
   files.set(owner, [...lines, ...(recorded.get(operation.id) ?? (await recordLines(operation, jvms)))]);
 }
 await Promise.all([...jvms.values()].map((jvm) => jvm.close()));

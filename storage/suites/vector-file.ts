@@ -1,14 +1,24 @@
 // Vectors: inputs with Java's answers, as JSON Lines. docs/formats.md describes the format.
 import * as z from 'zod';
-import type { Operation } from '../../engine/catalogue/operation.js';
-import { answerType } from '../../oracles/answers.js';
 import { checkFormat, errorAt, parseLine, type JsonLine } from '../files/read-json.js';
-import type { ListedCase } from '../../harness/tasks/tasks.js';
 
 const FORMAT = { name: 'vector file', version: 1 };
 
 const jdks = z.array(z.number().int().min(17)).min(1);
-const header = z.object({ kind: z.literal('vectors'), jdks });
+const recordedOperation = z.object({
+  params: z.array(z.string()),
+  result: z.string(),
+  tolerance: z.unknown().optional(),
+});
+const recording = z.object({
+  jdks,
+  /** The whole version of the JDK that answered, if it was one. */
+  jdkVersion: z.string().optional(),
+  /** Hashes of the user's Java, by file name. */
+  fingerprint: z.record(z.string(), z.string()).optional(),
+  ops: z.record(z.string(), recordedOperation).default({}),
+});
+const header = z.object({ kind: z.literal('vectors'), ...recording.shape });
 const vector = z
   .object({
     op: z.string(),
@@ -24,39 +34,43 @@ const vector = z
 
 export type Vector = z.infer<typeof vector>;
 
-export interface ReadVector extends Required<ListedCase> {
+export type RecordedOperation = z.infer<typeof recordedOperation>;
+/** What a header says of the cases after it. */
+export type Recording = z.infer<typeof recording>;
+
+export interface ReadVector {
+  readonly op: string;
+  readonly args: readonly unknown[];
+  readonly expected: { readonly result: unknown } | { readonly throws: string };
+  /** Its file and line. */
+  readonly place: string;
   /** The JDK versions that give this answer. */
   readonly jdks: readonly number[];
 }
 
-export function headerLine(recordedFrom: readonly number[], seed: string, operations: readonly Operation[]): string {
-  const ops = operations.map((operation) => {
-    const { id, params, tolerance } = operation;
-    return [id, { params, result: answerType(operation), tolerance }];
-  });
-  return JSON.stringify({
-    format: FORMAT.version,
-    kind: 'vectors',
-    jdks: recordedFrom,
-    seed,
-    ops: Object.fromEntries(ops),
-  });
+export function headerLine({ ops, ...rest }: Recording & { readonly seed: string }): string {
+  return asciiJson({ format: FORMAT.version, kind: 'vectors', ...rest, ops });
+}
+
+export function vectorLine(written: Vector): string {
+  return asciiJson(written);
 }
 
 /** In ASCII, so that no reader's encoding or idea of a line break can spoil it. */
-export function vectorLine(written: Vector): string {
+function asciiJson(written: object): string {
   return JSON.stringify(written).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-export function readVectors(lines: readonly JsonLine[]): ReadVector[] {
-  let recordedFrom: readonly number[] | undefined;
-  return lines.flatMap((line) => {
+export function readVectors(lines: readonly JsonLine[]): { recordings: Recording[]; vectors: ReadVector[] } {
+  const recordings: Recording[] = [];
+  const vectors = lines.flatMap((line): ReadVector[] => {
     // Files that were joined into one have a header each.
     if ('format' in Object(line.value)) {
       checkFormat(line, FORMAT);
-      recordedFrom = parseLine(line, header).jdks;
+      recordings.push(parseLine(line, header));
       return [];
     }
+    const recordedFrom = recordings.at(-1)?.jdks;
     if (recordedFrom === undefined) {
       throw errorAt(line, 'this is neither a snippet with its "source" and "answer", nor the header of a vector file.');
     }
@@ -71,4 +85,5 @@ export function readVectors(lines: readonly JsonLine[]): ReadVector[] {
       },
     ];
   });
+  return { recordings, vectors };
 }

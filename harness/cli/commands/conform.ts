@@ -1,10 +1,20 @@
-import { chooseCases, chooseJdk } from '../../suites/choose-cases.js';
+import { loadConfig } from '../../config/load-config.js';
+import { freshnessOf, joinedRecording, ownMethods } from '../../suites/recordings.js';
+import { targetOrConfig } from '../../targets/target-or-config.js';
+import { chooseCases, chooseJdk, type Choice } from '../../suites/choose-cases.js';
 import { PassTable } from '../../suites/pass-table.js';
-import { readSuites, SHIPPED_SUITES } from '../../suites/suites.js';
+import { readSuites, SHIPPED_SUITES, type Suite } from '../../suites/suites.js';
 import { ListedCases } from '../../strategies/listed.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
 import { baselineFlags, runWithHistory } from '../history.js';
+
+/** The default config is meant only by vectors that nothing else could answer. */
+function subjectOf(suites: readonly Suite[], { target, config }: Choice): Pick<Choice, 'target' | 'config'> {
+  if (config !== undefined) return { config };
+  const hasOwnMethods = suites.some(({ recordings }) => recordings.some((each) => ownMethods(each).length > 0));
+  return target !== undefined || hasOwnMethods ? targetOrConfig(target) : {};
+}
 
 export default defineCommand({
   flags: (parser) =>
@@ -16,7 +26,10 @@ export default defineCommand({
       })
       .options({
         target: flags.target,
-        config: flags.config,
+        config: {
+          ...flags.config,
+          describe: 'The ports of your own methods (default, for vectors of such methods: samebits.config.ts)',
+        },
         jdk: {
           ...flags.jdk,
           describe: "Whose answers to expect: 17, 21 or 25 (default: the installed JDK's, else 25)",
@@ -35,21 +48,22 @@ export default defineCommand({
       .example('$0 conform round.jsonl my-snippets.jsonl', 'Run suites of your own'),
 
   async run(given) {
-    const { target, config, java, ops, jobs, timeout, strict, out, baseline, updateBaseline, force } = given;
+    const { ops, jobs, timeout, strict, out, baseline, updateBaseline, force } = given;
     const suites = readSuites(given.suites ?? []);
+    const { target, config } = subjectOf(suites, given);
     const jdk = await chooseJdk(suites, given);
-    const listed = chooseCases(suites, jdk, given);
+    const listed = chooseCases(suites, jdk, { ...given, config });
     const table = new PassTable(listed);
-    // A config's signatures are read by a JVM.
-    const sides = config === undefined ? { target, recorded: jdk } : { config, java };
+    const { stale = [], unknown = [] } = config === undefined ? {} : freshnessOf(suites, await loadConfig(config));
     return runWithHistory(
-      { baseline, updateBaseline, force },
+      // Answers that Java no longer gives must not make an entry look fixed.
+      { baseline, updateBaseline: updateBaseline && stale.length === 0, force: force && stale.length === 0 },
       {
         command: 'conform',
-        setup: { ...sides, timeoutSeconds: timeout },
+        setup: { target, config, recorded: jdk, recording: joinedRecording(suites, jdk), timeoutSeconds: timeout },
         strategies: [new ListedCases(listed, table.observe)],
-        mustTryAll: config !== undefined && given.topic === undefined,
-        review: table.addTo,
+        review: (run) =>
+          table.addTo({ ...run, notices: [...run.notices, ...unknown], doubts: [...(run.doubts ?? []), ...stale] }),
         ...{ ops, jobs, strict, out },
       },
     );

@@ -6,7 +6,8 @@ import { printable } from '../../../support/printable.js';
 import { counted } from '../../../support/quantities.js';
 import { Replay } from '../../history/replay.js';
 import { targetOrConfig } from '../../targets/target-or-config.js';
-import { ListedCases } from '../../strategies/listed.js';
+import { Fuzzing } from '../../strategies/fuzzing.js';
+import { ListedCases, StoredInputs } from '../../strategies/listed.js';
 import { defineCommand } from '../command.js';
 import { conclude, runWithProgress } from '../run-command.js';
 import { parseText } from '../flag-values.js';
@@ -50,15 +51,19 @@ export default defineCommand({
 
     const java = given.java ?? [run.reference.spec].find((home) => home !== undefined && existsSync(home));
     console.error(`Replaying ${counted(replay.cases.length, 'finding')} on ${printable(config ?? target ?? 'engine')}`);
+    const setup = { target, java, recorded, config, timeoutSeconds: given.timeout };
+    const common = { setup, strict: given.strict ?? run.settings.strict, jobs: 1 };
+    for (const { op, cases } of recorded ? [] : replay.searches) {
+      const search = { command: 'fuzz', strategies: [new Fuzzing()], ops: [op], seed: run.seed, cases } as const;
+      replay.observeSearch(op, await runWithProgress({ ...common, ...search }));
+    }
     const replayed = await runWithProgress({
+      ...common,
       command: 'replay',
-      setup: { target, java, recorded, config, timeoutSeconds: given.timeout },
       ops: [...new Set(replay.cases.map(({ op }) => op))],
-      strict: given.strict ?? run.settings.strict,
-      strategies: [new ListedCases(replay.cases)],
+      strategies: [new ListedCases(replay.cases), new StoredInputs(replay.repeats)],
       onVerdict: replay.verdicts.observe,
       review: replay.review,
-      jobs: 1,
       out,
     });
     if (replayed.jdk !== run.jdk) replayed.notices.push(`The findings are from JDK ${run.jdk}. Pass one with --java.`);

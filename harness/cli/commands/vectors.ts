@@ -1,5 +1,9 @@
 import { pipeline } from 'node:stream/promises';
 import type { Operation } from '../../../engine/catalogue/operation.js';
+import { operations as catalogue } from '../../../engine/catalogue/index.js';
+import { NEWEST_JDK } from '../../../engine/core/jdk.js';
+import { snippetOperation } from '../../../oracles/snippets/operation.js';
+import { UserError } from '../../../support/user-error.js';
 import { errorCode } from '../../../storage/files/file-error.js';
 import { printable } from '../../../support/printable.js';
 import { counted } from '../../../support/quantities.js';
@@ -9,6 +13,11 @@ import { selectOperations } from '../../targets/select-operations.js';
 import { releaseOf, sourceOf } from '../../worker/comparer.js';
 import { openSides } from '../../targets/open-sides.js';
 import { closeSides, type Sides } from '../../targets/sides.js';
+import { recordOperations } from '../../../oracles/recorded-operation.js';
+import { findConfig } from '../../config/config-file.js';
+import { loadConfig } from '../../config/load-config.js';
+import { fingerprintOf } from '../../suites/fingerprint.js';
+import { ownMethods } from '../../suites/recordings.js';
 import { record } from '../../suites/record.js';
 import { headerLine, vectorLine } from '../../../storage/suites/vector-file.js';
 import { prepareVectorFile, writeVectorFile } from '../../../storage/suites/write-vectors.js';
@@ -24,8 +33,11 @@ async function* lines(
   operations: readonly Operation[],
   seed: string,
   cases: number,
+  config?: string,
 ): AsyncGenerator<string> {
-  yield `${headerLine([releaseOf(sides)], seed, operations)}\n`;
+  const ops = recordOperations(operations);
+  const fingerprint = config === undefined ? undefined : fingerprintOf(ownMethods({ ops }), await loadConfig(config));
+  yield `${headerLine({ jdks: [releaseOf(sides)], jdkVersion: sides.reference.version, seed, fingerprint, ops })}\n`;
   for (const operation of operations) {
     for (const batch of generateCases({ operation, source: sourceOf(sides, operation), seed, jdk: sides.jdk }, cases)) {
       const vectors = await record(sides.reference, operation, batch);
@@ -34,12 +46,29 @@ async function* lines(
   }
 }
 
+/** Without `--config` the JDK's operations are meant, unless `--ops` names something else. */
+function defaultConfig(ops: readonly string[]): string | undefined {
+  const config = findConfig();
+  if (config === undefined) return undefined;
+  try {
+    selectOperations([...catalogue, snippetOperation], ops, NEWEST_JDK);
+  } catch (error) {
+    if (error instanceof UserError) return config;
+    throw error;
+  }
+  if (ops.length === 0) console.error(`Recording the JDK's operations. For your own methods, add --config ${config}.`);
+  return undefined;
+}
+
 export default defineCommand({
   flags: (parser) =>
     parser
       .options({
         ops: flags.ops,
-        config: flags.config,
+        config: {
+          ...flags.config,
+          describe: 'Record your own Java methods (default, if --ops names what the JDK lacks: samebits.config.ts)',
+        },
         java: flags.java,
         seed: flags.seed,
         cases: { ...flags.cases, defaultDescription: String(DEFAULT_CASES) },
@@ -48,14 +77,14 @@ export default defineCommand({
       .example('$0 vectors --ops Math.round --out round.jsonl', "Record Java's answers for your own tests")
       .example('$0 conform round.jsonl --target ./port.ts', 'Check a port against them, with no JDK'),
 
-  async run({ ops = [], config, java, seed = freshSeed(), cases = DEFAULT_CASES, out }) {
+  async run({ ops = [], config = defaultConfig(ops), java, seed = freshSeed(), cases = DEFAULT_CASES, out }) {
     const file = out === undefined ? undefined : prepareVectorFile(out);
     const sides = await openSides({ java, config });
     try {
       const operations = selectOperations(sides.operations, ops, releaseOf(sides)).filter(
         (operation) => ops.length > 0 || sourceOf(sides, operation)?.timeShare === undefined,
       );
-      const text = lines(sides, operations, seed, cases);
+      const text = lines(sides, operations, seed, cases, config);
       if (file !== undefined) await writeVectorFile(file, text, interruption());
       else await pipeline(text, process.stdout, { end: false });
       const extent = `${counted(cases, 'case')} each of ${counted(operations.length, 'operation')}`;
