@@ -26,8 +26,8 @@ export async function compareRecorded(
   if (typeof file !== 'string') throw new UserError('recorded is the path of a file that "samebits vectors" wrote.');
   const config = checkConfig(target, path.resolve(), 'The comparison');
   const suites = readSuites([file]);
-  const [stale] = freshnessOf(suites, config).stale;
-  if (stale) throw new UserError(stale);
+  const { stale, unknown: notices } = freshnessOf(suites, config);
+  if (stale.length > 0) throw new UserError(stale.join(' '));
   const jdk = await chooseJdk(suites, {});
   const recording = joinedRecording(suites, jdk);
   const side = await openConfigObject(config, { jdk, recording, timeoutSeconds });
@@ -36,7 +36,7 @@ export async function compareRecorded(
     const cases = suites.flatMap((suite) => suite.casesFor(jdk)).filter(({ op }) => ids.has(op));
     if (cases.length === 0)
       throw new UserError(`${file} has no vector of ${Object.keys(target.methods ?? {}).join(', ')}.`);
-    const executor = new LocalExecutor({ ...side, jdk, reference: recordedOracle(jdk, recording.jdkVersion) });
+    const executor = new LocalExecutor({ ...side, jdk, notices, reference: recordedOracle(jdk, recording.jdkVersion) });
     return await runSession(executor, { command: 'conform', strategies: [new ListedCases(cases)], strict });
   } finally {
     await side.target.close();

@@ -37,7 +37,7 @@ function describeRun(run: Run, headline: string, findings: readonly Finding[]): 
   const { clauses, details } = gapsOf(run);
   return [
     `${[headline, ...clauses].join('; ')} (${sideName(run.reference)})`,
-    ...details.map(printable),
+    ...[...details, ...run.notices].map(printable),
     ...findings.slice(0, FINDINGS_SHOWN).map((finding) => describeFinding(finding, run.ops[0].cases)),
     ...(findings.length > FINDINGS_SHOWN ? [`… and ${findings.length - FINDINGS_SHOWN} more`] : []),
     ...(run.command === 'fuzz' ? [`To repeat these cases, pass { seed: ${JSON.stringify(run.seed)} }.`] : []),
@@ -90,7 +90,7 @@ export class JavaMatcher {
     if (outcomeOf(run).status !== 0) throw new UserError(describeRun(run, `No verdict on ${id}`, []));
     const message = (): string => describeRun(run, `The function matches ${id} on ${extent(run)}`, []);
     // A runner shows nothing of a test that passes.
-    if (gapsOf(run).clauses.length > 0) process.stderr.write(`${message()}\n`);
+    if (gapsOf(run).clauses.length > 0 || (recorded && run.notices.length > 0)) process.stderr.write(`${message()}\n`);
     return { pass: true, message };
   }
 

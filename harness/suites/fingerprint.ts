@@ -1,5 +1,6 @@
 // Hashes of the Java that answers for some methods, read with no JDK, to tell whether their vectors are out of date.
 // Only the files that the methods' classes lead to count, so that work elsewhere in a project spoils no vectors.
+import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
@@ -49,7 +50,8 @@ function contentOf(file: string): string {
   const bytes = readFileSync(file);
   if (/\.(class|jar)$/i.test(file)) return bytes.toString('latin1');
   if (!file.endsWith('.java')) return bytes.toString('latin1').replaceAll('\r\n', '\n');
-  return decodeText(bytes, file)
+  const isLegacy = !isUtf8(bytes) && !bytes.includes(0);
+  return decodeText(isLegacy ? Buffer.from(bytes.toString('latin1')) : bytes, file)
     .replace(LITERAL_OR_FILLER, (_, literal?: string) => literal ?? ' ')
     .trim();
 }

@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { UserError } from '../../../support/user-error.js';
 import { loadConfig } from '../../config/load-config.js';
 import { freshnessOf, joinedRecording, ownMethods } from '../../suites/recordings.js';
 import { targetOrConfig } from '../../targets/target-or-config.js';
@@ -54,10 +56,11 @@ export default defineCommand({
     const jdk = await chooseJdk(suites, given);
     const listed = chooseCases(suites, jdk, { ...given, config });
     const table = new PassTable(listed);
-    const { stale = [], unknown = [] } = config === undefined ? {} : freshnessOf(suites, await loadConfig(config));
+    const { stale = [], unknown = [] } =
+      config === undefined ? {} : freshnessOf(suites, await loadConfig(path.resolve(config)));
+    if (updateBaseline && stale.length > 0) throw new UserError(stale.join(' '));
     return runWithHistory(
-      // Answers that Java no longer gives must not make an entry look fixed.
-      { baseline, updateBaseline: updateBaseline && stale.length === 0, force: force && stale.length === 0 },
+      { baseline, updateBaseline, force },
       {
         command: 'conform',
         setup: { target, config, recorded: jdk, recording: joinedRecording(suites, jdk), timeoutSeconds: timeout },

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Operation } from '../../../engine/catalogue/operation.js';
 import { operations as catalogue } from '../../../engine/catalogue/index.js';
@@ -36,7 +37,8 @@ async function* lines(
   config?: string,
 ): AsyncGenerator<string> {
   const ops = recordOperations(operations);
-  const fingerprint = config === undefined ? undefined : fingerprintOf(ownMethods({ ops }), await loadConfig(config));
+  const fingerprint =
+    config === undefined ? undefined : fingerprintOf(ownMethods({ ops }), await loadConfig(path.resolve(config)));
   yield `${headerLine({ jdks: [releaseOf(sides)], jdkVersion: sides.reference.version, seed, fingerprint, ops })}\n`;
   for (const operation of operations) {
     for (const batch of generateCases({ operation, source: sourceOf(sides, operation), seed, jdk: sides.jdk }, cases)) {
