@@ -1,3 +1,4 @@
+/*! StrictMath has the algorithms and coefficients of fdlibm, © Sun Microsystems, Inc.: see LICENSE-FDLIBM. */
 // StrictMath's results are defined as those of the algorithms of fdlibm 5.3. So in this folder each coefficient, each
 // threshold and the order of each sum is part of the specification: algebra that looks harmless changes last bits.
 // Most thresholds are a round number cut to 21 significant bits, which is why they look slightly off.
@@ -9,6 +10,8 @@ export const LN2_TAIL = 1.9082149292705877e-10;
 
 export const SMALLEST_NORMAL = 2.2250738585072014e-308;
 export const TWO_TO_54 = 0x40000000000000;
+/** Adding this and taking it away again rounds to a whole number. */
+export const ROUNDER = 0x18000000000000;
 
 function powersOfTwo(): Float64Array {
   const powers = new Float64Array(2098);

@@ -1,8 +1,8 @@
 // x^y = 2^(y log2 x). An error in the logarithm is multiplied by y, so it is carried as a short head and a tail.
-import { asDouble } from '../../core/arguments.js';
 import { highWord } from '../../core/bits.js';
 import { expKernel } from './exp.js';
-import { headOf, scaled, SMALLEST_NORMAL, TWO_TO_54, twoTo } from './pieces.js';
+import { headOf, ROUNDER, scaled, SMALLEST_NORMAL, TWO_TO_54, twoTo } from './pieces.js';
+import { powerOfAnyBase } from './power-rules.js';
 
 // Each constant, then its first bits and the rest.
 const LOG2_OF_E = 1.4426950408889634;
@@ -27,8 +27,6 @@ const HUGE_EXPONENT = 2147485696;
 /** From this one on, no base but 1 does. */
 const HOPELESS_EXPONENT = 0x10000000000000000;
 const JUST_ABOVE_HALF = 0.5000004768371582;
-/** Adding this and taking it away again rounds to a whole number. */
-const ROUNDER = 0x18000000000000;
 
 /** StrictMath's choice near a tie: away from zero, but zero up to a little beyond ±1/2. */
 function nearestWhole(x: number): number {
@@ -111,24 +109,14 @@ function ordinaryPower(x: number, y: number): number {
   return raise(y, logHead, rest - (logHead - k - upper * LOG2_OF_1_5_HEAD - leading));
 }
 
-/** For a base that is not negative, and an exponent that is neither zero nor NaN. */
-function powerOfMagnitude(x: number, y: number): number {
-  if (x > 0 && x < Infinity && Math.abs(y) < HUGE_EXPONENT) return ordinaryPower(x, y);
-  if (x === 1) return Number.isFinite(y) ? 1 : NaN;
+function powerOfPositive(x: number, y: number): number {
+  if (Math.abs(y) < HUGE_EXPONENT) return ordinaryPower(x, y);
+  if (x === 1) return 1;
   if (x >= 0.9999995231628418 && x < 1.0000009536743164 && Math.abs(y) < HOPELESS_EXPONENT) return powerNearOne(x, y);
   return x > 1 === y > 0 ? Infinity : 0;
 }
 
 /** `a` raised to the power `b`. */
 export function pow(a: number, b: number): number {
-  asDouble(a);
-  if (asDouble(b) === 0) return 1;
-  if (b === 1) return a;
-  if (b === 2) return a * a;
-  if (b === -1) return 1 / a;
-  if (Number.isNaN(a) || Number.isNaN(b)) return NaN;
-  if (a > 0) return b === 0.5 ? Math.sqrt(a) : powerOfMagnitude(a, b);
-  if (Math.floor(b) !== b && a < 0 && a > -Infinity) return NaN;
-  const isNegative = (a < 0 || Object.is(a, -0)) && Math.abs(b % 2) === 1;
-  return (isNegative ? -1 : 1) * powerOfMagnitude(Math.abs(a), b);
+  return powerOfAnyBase(a, b, powerOfPositive);
 }
