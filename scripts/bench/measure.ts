@@ -13,18 +13,24 @@ export type Benchmark = () => Figure[] | Promise<Figure[]>;
 const ROUNDS = 7;
 const ROUND_MS = 40;
 
+/** The process's own time, which other programs on the machine disturb less than the clock's. */
+function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 function timeOnePass(pass: () => unknown): number {
-  const start = performance.now();
+  const start = cpuMs();
   let passes = 0;
   do {
     pass();
     passes++;
-  } while (performance.now() - start < ROUND_MS);
-  return (performance.now() - start) / passes;
+  } while (cpuMs() - start < ROUND_MS);
+  return (cpuMs() - start) / passes;
 }
 
 /**
- * The best milliseconds per pass of each contender. Rounds alternate, so that noise hits all alike.
+ * The least milliseconds of CPU per pass of each contender. Rounds alternate, so that noise hits all alike.
  * Each contender has its own loop and keeps its results, so that none is optimised away or shares a call site.
  */
 export function race(...contenders: (() => unknown)[]): number[] {
