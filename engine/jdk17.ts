@@ -2,6 +2,7 @@
 export * from './common.js';
 export * as Math from './math/jdk17.js';
 export * as StrictMath from './math/jdk17.js';
+export * as NearestMath from './math/nearest17.js';
 export * as Character from './lang/jdk17/character.js';
 export * as Double from './lang/jdk17/double.js';
 export * as Float from './lang/jdk17/float.js';

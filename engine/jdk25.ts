@@ -2,6 +2,7 @@
 export * from './common.js';
 export * as Math from './math/jdk25.js';
 export * as StrictMath from './math/jdk25.js';
+export * as NearestMath from './math/nearest25.js';
 export * as Character from './lang/jdk25/character.js';
 export * as Double from './lang/jdk21/double.js';
 export * as Float from './lang/jdk21/float.js';

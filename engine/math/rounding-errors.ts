@@ -3,6 +3,12 @@
 /** 2^27 + 1, which splits a double into two halves of 26 bits (Veltkamp). */
 const SPLITTER = 134217729;
 
+/** `x` rounded to 26 bits. What is left fits 26 bits too, and the product of two such values is exact. */
+export function shortHead(x: number): number {
+  const stretched = SPLITTER * x;
+  return stretched - (stretched - x);
+}
+
 /** `a + b - sum`, where `sum` is the rounded `a + b` (Knuth). */
 export function sumError(a: number, b: number, sum: number): number {
   const partOfB = sum - a;
@@ -11,8 +17,8 @@ export function sumError(a: number, b: number, sum: number): number {
 
 /** `a * b - product`, where `product` is the rounded `a * b` (Dekker). */
 export function productError(a: number, b: number, product: number): number {
-  const aHead = SPLITTER * a - (SPLITTER * a - a);
-  const bHead = SPLITTER * b - (SPLITTER * b - b);
+  const aHead = shortHead(a);
+  const bHead = shortHead(b);
   const aTail = a - aHead;
   const bTail = b - bHead;
   return aHead * bHead - product + aHead * bTail + aTail * bHead + aTail * bTail;

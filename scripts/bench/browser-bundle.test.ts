@@ -12,3 +12,14 @@ test.each(['jdk17', 'jdk21', 'jdk25'])(
     expect(runInNewContext(`${code}; new used('19.99').multiply(used.TEN).toString()`)).toBe('199.90');
   },
 );
+
+test.each(['jdk17', 'jdk21', 'jdk25'])(
+  'from %s, only a bundle that imports NearestMath has any of it',
+  async (entry) => {
+    const isNearest = (file: string) => file.startsWith('engine/math/nearest');
+    expect((await browserBundle('Math', entry)).files.filter(isNearest)).toEqual([]);
+    const { code, files } = await browserBundle('NearestMath', entry);
+    expect(files).toContain('engine/math/nearest/tables.generated.ts');
+    expect(runInNewContext(`${code}; used.pow(10, -5)`)).toBe(1e-5);
+  },
+);

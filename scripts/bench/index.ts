@@ -1,7 +1,7 @@
 import { bigDecimal } from './big-decimal.js';
 import { bundleSize } from './browser-bundle.js';
 import { decimalFormat } from './decimal-format.js';
-import { longs, randoms, strictMath } from './math.js';
+import { longs, nearestMath, randoms, strictMath } from './math.js';
 import type { Benchmark } from './measure.js';
 import { memory } from './memory.js';
 import { removedRules } from './removed-rules.js';
@@ -21,6 +21,7 @@ export const benchmarks: Record<string, Benchmark> = {
   printing,
   snippets,
   'strict-math': strictMath,
+  'nearest-math': nearestMath,
   long: longs,
   random: randoms,
   'big-decimal': bigDecimal,

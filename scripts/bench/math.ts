@@ -1,12 +1,15 @@
-// StrictMath against the host's Math, long against the `long` package, and Random against `java-random`.
+// StrictMath against the host's Math, NearestMath against StrictMath, long against the `long` package, and Random
+// against `java-random`.
 import { createRequire } from 'node:module';
 import Long from 'long';
 import seedrandom from 'seedrandom';
-import { Long as JavaLong, long, Random, StrictMath } from '../../engine/index.js';
+import { Long as JavaLong, long, NearestMath, Random, StrictMath } from '../../engine/index.js';
+import { type Draw, EVERYDAY, FUNCTION_NAMES, type FunctionName } from '../nearest-math/everyday.js';
 import { atLeast, atMost, race, type Figure } from './measure.js';
 
 const COUNT = 20_000;
 const random = seedrandom.alea('math');
+let passCount = 0;
 
 function doubles(low: number, high: number): Float64Array {
   return Float64Array.from({ length: COUNT }, () => low + random.double() * (high - low));
@@ -14,7 +17,8 @@ function doubles(low: number, high: number): Float64Array {
 
 /** A pass of its own for one expression of `i`, so that no two contenders share a call site. */
 function pass(expression: string, scope: Record<string, unknown>): () => unknown {
-  const source = `return () => { let sum = 0; for (let i = 0; i < ${COUNT}; i++) sum += ${expression}; return sum; }`;
+  // V8 would share what it learns between two functions of the same text.
+  const source = `/* ${passCount++} */ return () => { let sum = 0; for (let i = 0; i < ${COUNT}; i++) sum += ${expression}; return sum; }`;
   return new Function(...Object.keys(scope), source)(...Object.values(scope)) as () => unknown;
 }
 
@@ -36,6 +40,26 @@ export function strictMath(): Figure[] {
   return rows.map(([call, range, x, y]) => {
     const ratio = timeRatio(call, `Math.${call}`, { sin, exp, log, pow, x, y });
     return atMost(`StrictMath.${call.slice(0, 3)} ${range}, time over Math's`, ratio, 2, '×');
+  });
+}
+
+export function nearestMath(): Figure[] {
+  const wide: Draw = (next) => [10 ** (600 * next() - 300), 0];
+  const small: Draw = (next) => [0.05 * next(), 0];
+  const rows: [FunctionName, string, Draw][] = [
+    ...FUNCTION_NAMES.map((name): [FunctionName, string, Draw] => [name, 'on everyday arguments', EVERYDAY[name]]),
+    ['sin', 'from 1e-300 to 1e300', wide],
+    ['log', 'from 1e-300 to 1e300', wide],
+    ['expm1', 'in [0, 0.05]', small],
+    ['log1p', 'in [0, 0.05]', small],
+    ['pow', 'of 1.001 to 1.003, up to 1e260', (next) => [1.001 + 0.002 * next(), 200_000 * next()]],
+  ];
+  return rows.map(([name, range, draw]) => {
+    const drawn = Array.from({ length: COUNT }, () => draw(random.double));
+    const [x, y] = [0, 1].map((side) => Float64Array.from(drawn, (args) => args[side]));
+    const scope = { nearest: NearestMath[name], strict: StrictMath[name], x, y };
+    const ratio = timeRatio('nearest(x[i], y[i])', 'strict(x[i], y[i])', scope);
+    return atMost(`NearestMath.${name} ${range}, time over StrictMath's`, ratio, 5, '×');
   });
 }
 

@@ -23,7 +23,7 @@ const TWO_TO_MINUS_20 = 9.5367431640625e-7;
 const TWO_TO_MINUS_29 = 1.862645149230957e-9;
 const TWO_TO_53 = 0x20000000000000;
 
-function logOfSpecial(x: number): number {
+export function logOfSpecial(x: number): number {
   if (x === 0) return -Infinity;
   return x > 0 ? x : NaN;
 }

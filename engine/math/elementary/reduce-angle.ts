@@ -3,15 +3,15 @@ import { highWord } from '../../core/bits.js';
 import { exponentOf } from './pieces.js';
 import { reduceHugeAngle, type ReducedAngle } from './reduce-huge-angle.js';
 
-const QUARTERS_PER_RADIAN = 0.6366197723675814;
+export const QUARTERS_PER_RADIAN = 0.6366197723675814;
 /** 2^19 π: up to here the count of quarter turns times 33 bits of π/2 is exact. */
-const HUGE = 1647100;
+export const HUGE = 1647100;
 
 // π/2 in pieces of 33 bits, each with all that follows it (Cody and Waite).
-const FIRST_PIECE = 1.5707963267341256;
+export const FIRST_PIECE = 1.5707963267341256;
 const AFTER_FIRST = 6.077100506506192e-11;
-const SECOND_PIECE = 6.077100506303966e-11;
-const AFTER_SECOND = 2.0222662487959506e-21;
+export const SECOND_PIECE = 6.077100506303966e-11;
+export const AFTER_SECOND = 2.0222662487959506e-21;
 const THIRD_PIECE = 2.0222662487111665e-21;
 const AFTER_THIRD = 8.4784276603689e-32;
 
