@@ -44,9 +44,8 @@ export interface ScheduledTask extends Pick<
 
 /** A task gets further batches until it would take this long. */
 const LONGEST_TASK_SECONDS = 0.1;
-/** The bounds of the time after which a task stops within a batch. */
-const LEAST_LIMIT_SECONDS = 0.02;
-const MOST_LIMIT_SECONDS = 2;
+/** The least and the most seconds after which a task stops within a batch. */
+const LIMITS = { firstTurn: [0.004, 0.1], later: [0.02, 2] };
 const FIRST_TASK_SECONDS = 0.002;
 /** An operation with a share of its own first starts a compiler. Until that is done, it gets no more tasks than are due. */
 const FIRST_SHARED_TASK_SECONDS = 3;
@@ -142,8 +141,8 @@ export class Schedule {
   /** Half of the operation's share of the time that is left. */
   private limitOf({ weight }: Turn, secondsLeft: number, isFirstTurn: boolean): number {
     if (secondsLeft === Infinity) return Infinity;
-    const most = isFirstTurn ? LONGEST_TASK_SECONDS : MOST_LIMIT_SECONDS;
-    return Math.min(most, Math.max(LEAST_LIMIT_SECONDS, (secondsLeft * weight) / this.totalWeight / 2));
+    const [least, most] = isFirstTurn ? LIMITS.firstTurn : LIMITS.later;
+    return Math.min(most, Math.max(least, (secondsLeft * weight) / this.totalWeight / 2));
   }
 
   private neediest(isLate: boolean): Turn | undefined {

@@ -5,6 +5,7 @@ import type { FuzzTask } from '../tasks/tasks.js';
 const GROWTH = 16;
 /** How long a first turn may go on while Java has returned no value, without which it has checked nothing. */
 const PATIENCE_MS = 200;
+const TIME_FOR_GENERATING = 8;
 
 type Timing = Pick<FuzzTask, 'seconds' | 'deadline' | 'isFirstTurn' | 'secondsPerCase'>;
 
@@ -39,6 +40,14 @@ export class Pacer {
     if (pace === undefined) return 1;
     const fitting = Math.max(1, Math.floor(this.secondsLeft() / pace));
     return this.slices === 0 ? fitting : Math.min(fitting, this.latestSize * GROWTH);
+  }
+
+  /** Generating a batch is not held against the task. It buys time, or a costly batch would be made anew for each case. */
+  generate<Cases>(work: () => Cases): Cases {
+    const before = this.now();
+    const cases = work();
+    this.startedAt += (this.now() - before) * (this.task.isFirstTurn ? 1 : TIME_FOR_GENERATING);
+    return cases;
   }
 
   async measure(size: number, work: () => Promise<void>): Promise<void> {
