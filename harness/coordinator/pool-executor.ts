@@ -6,7 +6,7 @@ import { BroadcastChannel } from 'node:worker_threads';
 import Tinypool from 'tinypool';
 import { UserError } from '../../support/user-error.js';
 import { packageFile } from '../../support/package-root.js';
-import { killChild } from '../../oracles/process/children.js';
+import { killChild } from '../../oracles/process/process-tree.js';
 import type { Setup } from '../targets/sides.js';
 import { placeOperations } from '../tasks/placement.js';
 import type { Description, Executor, Refinement, RefineTask, Task, TaskResult, Work } from '../tasks/tasks.js';

@@ -8,12 +8,10 @@ import { LineProtocol, PROTOCOL_VERSION } from './line-protocol.js';
 export async function openCommandOracle(command: string, timeoutSeconds?: number): Promise<Oracle> {
   if (command.trim() === '') throw new UserError('cmd: needs a command, as in --target "cmd:./my-port --fast".');
   const label = `The command "${command}"`;
-  // A group of its own lets the shell and all that it started be ended together.
-  const detached = process.platform !== 'win32';
   const env = { SAMEBITS_PROTOCOL: String(PROTOCOL_VERSION) };
   const supervisor = new Supervisor({
     label,
-    launch: { file: command, args: [], options: { shell: true, detached, env } },
+    launch: { file: command, args: [], options: { shell: true, detached: true, env } },
     protocol: new LineProtocol(),
     timeoutSeconds,
     restartBudget: 16,

@@ -5,8 +5,9 @@ import { execa, type Options } from 'execa';
 import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Answers, Failure } from '../answers.js';
 import type { Batch } from '../batch.js';
-import { children, killChild } from './children.js';
+import { children } from './children.js';
 import { Inbox } from './inbox.js';
+import { endTreeWithThisThread, HAS_PROCESS_GROUPS, killChild } from './process-tree.js';
 
 /** The readers consume nothing and give undefined until a whole message is there, and throw on garbage. */
 export interface Protocol<Greeting> {
@@ -20,7 +21,7 @@ export interface Protocol<Greeting> {
 export interface Launch {
   readonly file: string;
   readonly args: readonly string[];
-  /** With `detached`, the child's whole process group is ended with it. */
+  /** With `detached`, all that the child starts is ended with it, and none of it outlives this process. */
   readonly options?: Pick<Options, 'env' | 'extendEnv' | 'cwd' | 'shell' | 'detached'>;
 }
 
@@ -74,9 +75,17 @@ export class Connection<Greeting> {
     { file, args, options }: Launch,
     private readonly protocol: Protocol<Greeting>,
   ) {
-    const child = execa(file, args, { ...options, buffer: false, reject: false, encoding: 'buffer' });
-    const leadsGroup = options?.detached === true && process.platform !== 'win32';
-    const id = (this.childId = child.pid && (leadsGroup ? -child.pid : child.pid));
+    const isTree = options?.detached === true;
+    const leadsGroup = isTree && HAS_PROCESS_GROUPS;
+    const child = execa(file, args, {
+      ...options,
+      detached: leadsGroup,
+      buffer: false,
+      reject: false,
+      encoding: 'buffer',
+    });
+    const id = (this.childId = child.pid && (isTree ? -child.pid : child.pid));
+    const stopWatching = isTree && child.pid ? endTreeWithThisThread(child.pid) : undefined;
     if (id) children.emit('started', id);
     this.stdin = child.stdin.on('error', () => undefined);
     child.stdout.on('data', (chunk: Buffer) => this.receive(chunk));
@@ -85,6 +94,7 @@ export class Connection<Greeting> {
       const name = signal ? `killed by ${signal}` : exitCode === undefined ? 'not started' : `exit status ${exitCode}`;
       const failure: Failure = { kind: 'crash', name, message: this.stderr.trim() || originalMessage };
       this.lose(this.ranOutOfMemory ? OUT_OF_MEMORY : failure, leadsGroup);
+      stopWatching?.();
       if (id) children.emit('ended', id);
     });
     this.greeting = this.expect(() => protocol.readGreeting(this.inbox), START_PATIENCE_MS);
