@@ -18,6 +18,11 @@ const HOOK_TIMEOUT_MS = 120_000;
 
 export function installMatcher({ expect, beforeAll, afterAll }: Runner): void {
   const nodeProcess = runInThisContext('process') as NodeJS.Process;
+  if (!('require_module' in nodeProcess.features && nodeProcess.features.require_module)) {
+    throw new Error(
+      `toMatchJava needs Node 20.19, 22.12 or later, to require ES modules. This is ${nodeProcess.version}.`,
+    );
+  }
   const file = packageFile('dist/cli/matcher.js');
   const loaded = nodeProcess.getBuiltinModule('node:module').createRequire(file)(file) as typeof import('./matcher.js');
   // Importing node:process opens standard input, which Jest would report as a handle left open.

@@ -54,6 +54,9 @@ describeWithJdk('toMatchJava, in an empty project', () => {
         inputs: [{ min: 0, max: 999 }, { min: 0, max: 9 }, { min: 0, max: 0 }],
       }));
     test('takes an operation, and .not', () => expect((a, b) => (a * b) | 0).not.toMatchJava('int*int', { cases: 2000 }));
+    test('awaits a port', () => expect(async (a, b) => Math.imul(await a, b)).toMatchJava('int*int', { cases: 200 }));
+    test('takes no slip for an exception', () =>
+      expect((a, b) => (b === 0 ? Math.fail() : (a / b) | 0)).not.toMatchJava('int/int', { cases: 2000 }));
     test('outlives process.exit', () =>
       expect(expect(() => process.exit(4)).toMatchJava('-int', { cases: 9 })).rejects.toThrow('exit status 4'));
     test('refuses a missing class, even under .not', () =>
@@ -65,13 +68,13 @@ describeWithJdk('toMatchJava, in an empty project', () => {
       `import { jest } from '@jest/globals';\nimport 'samebits/jest';\njest.useFakeTimers();${SUITE}`,
     );
     const { all } = await jest('--config', '{"testRegex":"mjs$","transform":{}}', 'modules.test');
-    expect(all).toMatch(/Tests: +4 passed, 4 total/);
+    expect(all).toMatch(/Tests: +6 passed, 6 total/);
   });
 
   test('works in Vitest', async () => {
     write('vite.spec.mjs', `import { expect, test } from 'vitest';\nimport 'samebits/vitest';${SUITE}`);
     const { all } = await node('node_modules/vitest/vitest.mjs', 'run', '--testTimeout=60000', 'vite.spec');
-    expect(all).toMatch(/Tests +4 passed \(4\)/);
+    expect(all).toMatch(/Tests +6 passed \(6\)/);
   });
 
   test('has a library under it, which returns the run', async () => {
@@ -92,11 +95,16 @@ describeWithJdk('toMatchJava, in an empty project', () => {
       `defineAdapter({ name: 'a', ops: { ...engine.ops, 'long<<int': (a, n) => a << BigInt(n & 63), '(int)long': (a) => Number(a + 0n) } });`,
       `defineAdapter({ name: 'a', ops: { 'Random.nextInt()': (random: { next(): number }) => random.next() } });`,
       `defineConfig({ methods: { 'a.B.c(long, int[])': { port: (a, b) => a + BigInt(b.length), inputs: [javaValue('long')] } } });`,
+      `defineAdapter({ name: 'a', ops: { '-long': async (a) => -a } });`,
       `defineAdapter({ name: 'a', ops: { 'Math.rund(double)': () => 0n } }); // wrong`,
       `defineAdapter({ name: 'a', ops: { 'Math.round(double)': (x) => x } }); // wrong`,
       `defineConfig({ methods: { 'a.B.c(long)': (a: number) => a } }); // wrong`,
       `void expect(Math.abs).toMatchJava('a.B.c(long)', { inputs: [javaValue('int')] }); // wrong`,
     ];
+    write(
+      'first.mts',
+      `import 'samebits/vitest'; import { expect } from 'vitest'; void expect(Math.abs).toMatchJava('-int');`,
+    );
     write('types.mts', lines.join('\n'));
     const flags = [
       '--noEmit',
@@ -108,7 +116,8 @@ describeWithJdk('toMatchJava, in an empty project', () => {
       'es2022',
       '--ignoreConfig',
     ];
-    const { all } = await node('node_modules/typescript/bin/tsc', ...flags, 'types.mts');
+    const { all } = await node('node_modules/typescript/bin/tsc', ...flags, 'first.mts', 'types.mts');
+    expect(all).not.toContain('first.mts');
     const faulted = [...all.matchAll(/^types\.mts\((\d+)/gm)].map(([, line]) => lines[Number(line) - 1]);
     expect(faulted).toEqual(lines.filter((line) => line.endsWith('// wrong')));
   });

@@ -1,4 +1,6 @@
 // samebits/vitest: importing it adds toMatchJava to `expect`.
+// This bare import stays in the declaration file, where Vitest's types must come before their extension.
+import 'vitest';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { installMatcher } from './install.js';
 import type { JavaMatchers } from './options.js';
