@@ -1,6 +1,6 @@
 // Ends a child together with all that it started. A POSIX child leads a process group for that, and Windows is asked
 // for its descendants.
-import { spawn, spawnSync } from 'node:child_process';
+import { execa, execaSync } from 'execa';
 
 export const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 
@@ -8,7 +8,7 @@ export const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 export function killChild(id: number): void {
   try {
     if (id > 0 || HAS_PROCESS_GROUPS) process.kill(id, 'SIGKILL');
-    else spawnSync('taskkill', ['/pid', String(-id), '/t', '/f'], { stdio: 'ignore', windowsHide: true });
+    else execaSync('taskkill', ['/pid', String(-id), '/t', '/f'], { stdio: 'ignore' });
   } catch {
     // It has already gone.
   }
@@ -28,7 +28,7 @@ function watcherOf(root: number): [string, string[]] {
  * @returns What to call once the tree is gone.
  */
 export function endTreeWithThisThread(root: number): () => void {
-  const watcher = spawn(...watcherOf(root), { stdio: ['pipe', 'ignore', 'ignore'], detached: true, windowsHide: true });
-  watcher.on('error', () => undefined).unref();
+  const watcher = execa(...watcherOf(root), { stdio: ['pipe', 'ignore', 'ignore'], detached: true, reject: false });
+  watcher.unref();
   return () => void watcher.kill('SIGKILL');
 }
