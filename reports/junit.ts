@@ -97,7 +97,9 @@ function tallies(tests: readonly Test[]): Record<string, number> {
 }
 
 function testElement({ suite, name, seconds = 0, result }: Test): string {
-  const detail = escape(printableLines(result?.detail ?? ''));
+  // GitLab shows only a failure's body, so the message is repeated there.
+  const body = result?.kind === 'skipped' ? [result.detail] : [result && printable(result.message), result?.detail];
+  const detail = escape(printableLines(body.filter(Boolean).join('\n')));
   const content = result ? element(result.kind, { message: result.message }, detail) : '';
   return element('testcase', { classname: `samebits.${suite}`, name, time: seconds.toFixed(3) }, content);
 }

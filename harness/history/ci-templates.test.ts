@@ -89,11 +89,15 @@ describeNeeding('bash', findProgram('bash'))('their commands', () => {
       expect(await status(JSON.parse(/^CMD (.*)$/m.exec(dockerfile)[1]))).toBe(0);
       const { completions, template } = fuzzJob.spec;
       expect(template.spec.containers[0].env).toContainEqual({ name: 'SHARDS', value: String(completions) });
+      // An earlier run had more shards.
+      mkdirSync(file('volume'));
+      expect(await pod(fuzzJob, { JOB_COMPLETION_INDEX: '2', SHARDS: '3', SEED: 'earlier' })).toBe(0);
       for (const index of [0, 1]) {
         expect(await pod(fuzzJob, { JOB_COMPLETION_INDEX: String(index) })).toBe(0);
       }
       expect(await pod(mergeJob)).toBe(1);
       expect(json('volume', 'report', 'run.json')).toMatchObject({ cases: 10_000, findings: [{ op: 'int/int' }] });
+      expect(await pod(mergeJob)).toBe(2);
     });
   });
 });

@@ -32,9 +32,10 @@ spec:
           args:
             - |
               shard=`expr "$JOB_COMPLETION_INDEX" + 1`
+              echo "$SEED" > "$RESULTS/unmerged" || exit
               npx samebits fuzz --target "$TARGET" --seed "$SEED" --cases "$CASES" --shard "$shard/$SHARDS" --jobs 2 \
                 --baseline samebits-baseline.json --corpus "$RESULTS/corpus.jsonl" \
-                --out "$RESULTS/shards/$shard" || [ $? -eq 1 ]
+                --out "$RESULTS/shards/$SEED/$shard" || [ $? -eq 1 ]
           env:
             - { name: TARGET, value: ./samebits.adapter.js }
             - { name: CASES, value: '1000000' }

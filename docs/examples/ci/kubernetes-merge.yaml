@@ -15,9 +15,12 @@ spec:
         - name: merge
           image: my-port-samebits:latest
           command: [sh, -c]
+          # The volume keeps every run's shards. `unmerged` names the newest run, which is merged once.
           args:
             - |
-              npx samebits merge "$RESULTS"/shards/* --baseline samebits-baseline.json \
+              rm -rf "$RESULTS/report"
+              read -r seed < "$RESULTS/unmerged" && rm "$RESULTS/unmerged" || exit 2
+              npx samebits merge "$RESULTS/shards/$seed"/* --baseline samebits-baseline.json \
                 --corpus "$RESULTS/corpus.jsonl" --out "$RESULTS/report"
           env:
             - { name: RESULTS, value: /results }

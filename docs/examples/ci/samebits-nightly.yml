@@ -29,17 +29,17 @@ jobs:
       SHARD: ${{ matrix.shard }}
       SHARDS: 4
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: ${{ matrix.jdk }}
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
           cache: npm
       - run: npm ci
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         with:
           path: nightly-corpus.jsonl
           key: samebits-corpus-jdk${{ matrix.jdk }}-
@@ -49,7 +49,7 @@ jobs:
         run: |
           npx samebits fuzz --target "$TARGET" --seed "$SEED" --cases "$CASES" --shard "$SHARD/$SHARDS" \
             --baseline "samebits-baseline-jdk$JDK.json" --corpus nightly-corpus.jsonl --out shard || [ $? -eq 1 ]
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: jdk${{ matrix.jdk }}-shard${{ matrix.shard }}
@@ -68,18 +68,18 @@ jobs:
     env:
       JDK: ${{ matrix.jdk }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
           cache: npm
       - run: npm ci
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         with:
           path: nightly-corpus.jsonl
           key: samebits-corpus-jdk${{ matrix.jdk }}-
           restore-keys: samebits-corpus-jdk${{ matrix.jdk }}-
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           pattern: jdk${{ matrix.jdk }}-shard*
           path: shards
@@ -90,7 +90,7 @@ jobs:
       - name: Write the job summary
         if: ${{ !cancelled() && hashFiles('samebits-report/summary.md') != '' }}
         run: cat samebits-report/summary.md >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: samebits-report-jdk${{ matrix.jdk }}
@@ -98,7 +98,7 @@ jobs:
             samebits-report
             nightly-corpus.jsonl
           overwrite: true
-      - uses: actions/cache/save@v4
+      - uses: actions/cache/save@v5
         if: ${{ !cancelled() && hashFiles('nightly-corpus.jsonl') != '' }}
         with:
           path: nightly-corpus.jsonl
