@@ -30,6 +30,9 @@ export function batchLength(fullSize: number, batch: number): number {
 
 /** Formats, patterns and locales are costly to draw, so each serves many cases in a row. */
 const REUSING_STEP = 32;
+/** A long run has cases to spare, and counting them should not slow it. */
+const THINNED_FROM_BATCH = 32;
+const THINNING = 4;
 
 /**
  * Rows that are drawn independently, and alike in every batch: one from each run of related cases. All are even, since
@@ -42,5 +45,6 @@ export function independentRows(
 ): { first: number; step: number } {
   const reuses = operation.params.some((type) => type === 'Locale' || type === 'Object[]' || isMutable(type));
   if (reuses) return { first: REUSING_STEP / 2, step: REUSING_STEP };
-  return { first: 0, step: runLength(batchLength(fullBatchSize(operation, source), batch)) };
+  const run = runLength(batchLength(fullBatchSize(operation, source), batch));
+  return { first: 0, step: batch < THINNED_FROM_BATCH ? run : THINNING * run };
 }
