@@ -40,7 +40,9 @@ describeWithChromium('the report in a browser', () => {
 
   test('says what was compared, and shows bits, exact values and invisible characters', async () => {
     const page = await open(await renderHtml(mixed, 'out'));
-    expect(await page.innerText('.summary')).toMatch(/3 new findings, 1 known, 1 fixed\s+my-port against OpenJDK 17/);
+    expect(await page.innerText('.summary')).toMatch(
+      /3 new findings, 1 known, 1 fixed; not checked: 1 operation that the target lacks\s+my-port against OpenJDK 17/,
+    );
     const texts = (selector) => page.locator(selector).allTextContents();
     expect(await texts('#finding-ulp .fields small')).toEqual(['sign', 'exponent', 'fraction', '', '', '']);
     expect(await texts('#finding-ulp .bits mark')).toEqual(['0', '1']);
