@@ -62,5 +62,7 @@ export function hookNodeLoaders(): void {
   internals.prototype._compile = function (source, file, ...rest) {
     return compile.call(this, moduleSource(file, source), file, ...rest);
   };
+  // Node 22 before 22.12 is not supported, but runs ports well without the hook, and 22.6 hangs with it.
+  if (/^22\.(\d|1[01])\./.test(process.versions.node)) return;
   Module.register(pathToFileURL(packageFile('dist/cli/import-hook.js')));
 }
