@@ -1,6 +1,7 @@
 import type { Jdk } from '../core/jdk.js';
 import { bigSection } from './big.js';
 import { collectionSection } from './collections.js';
+import { compactSection } from './compact-formats.js';
 import { formatterSection } from './formatter.js';
 import type { JavaClass, Section } from './java-class.js';
 import { langSection } from './lang.js';
@@ -19,6 +20,7 @@ const sections = [
   textSection,
   formatterSection,
   collectionSection,
+  compactSection,
 ] as const;
 
 /** The union of all declarations, each with its id and result as literal types. */

@@ -1,6 +1,6 @@
 // Locale and Currency, as far as numbers need them.
+import { Locale } from '../compact-locales.js';
 import type { Jdk } from '../core/jdk.js';
-import { Locale } from '../locales.js';
 import type { JavaCurrency } from '../text/locale/currency.js';
 import { CONSTANT_TAGS } from '../text/locale/locale.js';
 import type { Section } from './java-class.js';

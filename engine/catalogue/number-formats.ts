@@ -4,18 +4,16 @@ import type { JavaDecimalFormatSymbols } from '../text/decimal-format-symbols.js
 import type { JavaNumberFormat } from '../text/number-format.js';
 import { ParsePosition } from '../text/parse/parse-position.js';
 import type { Section } from './java-class.js';
-import { construction, instanceMethod, staticMethod } from './operation.js';
+import { construction, type Details, instanceMethod, staticMethod } from './operation.js';
 import { method, probesOf, property } from './text-methods.js';
 import { using } from './text-profiles.js';
 
-const formatting = { inputs: 'format-number' };
-const parsing = { inputs: 'parse-number' };
 const patterns = { inputs: 'number-pattern' };
 const calls = { inputs: 'setter-or-getter' };
 const pairs = { inputs: 'equal-or-nearly' };
 
-/** Both classes declare these, so that a port can offer either. Cases for NumberFormat start from a locale's instance. */
-function sharedOperations<Owner extends 'NumberFormat' | 'DecimalFormat'>(owner: Owner) {
+/** Every class of format declares these, so that a port can offer any. */
+export function formatOperations<Owner extends string>(owner: Owner, formatting: Details, parsing: Details) {
   const formatLong = (format: JavaNumberFormat, value: bigint) => format.format(asLong(value));
   return [
     instanceMethod(
@@ -41,6 +39,13 @@ function sharedOperations<Owner extends 'NumberFormat' | 'DecimalFormat'>(owner:
     ...property(owner, 'Currency', 'Currency', calls),
     method(`${owner}.clone()`, 'Object'),
     method(`${owner}.equals(Object)`, 'boolean', pairs),
+  ];
+}
+
+/** Cases for NumberFormat start from a locale's instance, which is a DecimalFormat. */
+function sharedOperations<Owner extends 'NumberFormat' | 'DecimalFormat'>(owner: Owner) {
+  return [
+    ...formatOperations(owner, { inputs: 'format-number' }, { inputs: 'parse-number' }),
     method(`${owner}.hashCode()`, 'int'),
   ];
 }
@@ -54,7 +59,7 @@ function factory<Style extends '' | 'Number' | 'Integer' | 'Percent' | 'Currency
 }
 
 /** Every setting shows in one of these, or in what the format makes of a few numbers. */
-function formatProbes(owner: string) {
+export function formatProbes(owner: string) {
   const getters =
     'getMinimumIntegerDigits getMaximumIntegerDigits getMinimumFractionDigits getMaximumFractionDigits ' +
     'isGroupingUsed isParseIntegerOnly getRoundingMode getCurrency';

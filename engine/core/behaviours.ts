@@ -47,6 +47,12 @@ export const soundTieWithoutDigits = (jdk: Jdk): boolean => jdk >= 25;
 export const boundedEmptyPattern = (jdk: Jdk): boolean => jdk >= 25;
 /** `setInternationalCurrencySymbol` takes the symbol of the symbols' own locale, and keeps the currency for other text. */
 export const localCurrencyByCode = (jdk: Jdk): boolean => jdk >= 25;
+/** A compact number that rounds up to the next unit takes that unit: 999,999 is `1M`, not `1000K`. */
+export const compactCarry = (jdk: Jdk): boolean => jdk >= 21;
+/** A compact format that shows a fraction chooses its plural form by the fraction too. */
+export const fractionalPlurals = (jdk: Jdk): boolean => jdk >= 21;
+/** It counts the units, for that, to as many places as it shows. Before, to as many as `Double.toString` has. */
+export const pluralsAsShown = (jdk: Jdk): boolean => jdk >= 25;
 
 // Locales
 

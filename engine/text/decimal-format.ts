@@ -2,7 +2,7 @@ import { asBoolean, asInt, asString } from '../core/arguments.js';
 import { IllegalArgumentException } from '../core/exceptions.js';
 import { JavaDecimalFormatSymbols } from './decimal-format-symbols.js';
 import { hashCode as hashOfString } from '../lang/string.js';
-import { DOUBLE_INTEGER_DIGITS } from './settings/limits.js';
+import { DOUBLE_INTEGER_DIGITS, MAX_GROUPING_SIZE } from './settings/limits.js';
 import { nonNull } from '../core/non-null.js';
 import { JavaNumberFormat } from './number-format.js';
 import { fixedAffix } from './settings/affix.js';
@@ -10,8 +10,6 @@ import { applyPattern } from './pattern/apply-pattern.js';
 import { localizedSyntax, STANDARD_SYNTAX } from './settings/syntax.js';
 import { writePattern } from './pattern/write-pattern.js';
 import { areSameSettings, expandAffixes } from './settings/settings.js';
-
-const MAX_GROUPING_SIZE = 127;
 
 /** `java.text.DecimalFormat` */
 export class JavaDecimalFormat extends JavaNumberFormat {

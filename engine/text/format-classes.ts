@@ -1,6 +1,7 @@
 // The constructors and factories of the formats, bound to a JDK profile. The default locale is en-US.
 import { asString } from '../core/arguments.js';
 import type { Jdk } from '../core/jdk.js';
+import { type CompactStyle, JavaCompactNumberFormat } from './compact-number-format.js';
 import { JavaDecimalFormatSymbols } from './decimal-format-symbols.js';
 import { JavaDecimalFormat } from './decimal-format.js';
 import { DEFAULT_LOCALE } from './locale/built-in.js';
@@ -9,10 +10,9 @@ import { conventionsOf, localeData } from './locale/locale-data.js';
 import { JavaLocale } from './locale/locale.js';
 import { nonNull } from '../core/non-null.js';
 import { JavaNumberFormat } from './number-format.js';
-import { applyPattern } from './pattern/apply-pattern.js';
-import { STANDARD_SYNTAX } from './settings/syntax.js';
-import { initialSettings, type Settings } from './settings/settings.js';
-import { type SymbolSet, symbolsOf } from './settings/symbol-set.js';
+import { settingsFor } from './pattern/apply-pattern.js';
+import type { Settings } from './settings/settings.js';
+import { symbolsOf } from './settings/symbol-set.js';
 
 /** The factories of `java.text.NumberFormat`. */
 export interface NumberFormatFactories {
@@ -27,18 +27,15 @@ export interface NumberFormatFactories {
 }
 
 export interface NumberFormatClass extends NumberFormatFactories {
+  readonly Style: { readonly [Name in CompactStyle]: Name };
+  /** It writes 1200 as `1K` or `1 thousand`. Other locales than English come from `samebits/compact-locales`. */
+  getCompactNumberInstance(locale?: JavaLocale, style?: CompactStyle): JavaCompactNumberFormat;
   [Symbol.hasInstance](value: unknown): value is JavaNumberFormat;
 }
 
 export interface DecimalFormatClass extends NumberFormatFactories {
   /** Throws IllegalArgumentException for a malformed pattern. The default is `#,##0.###`. */
   new (pattern?: string, symbols?: JavaDecimalFormatSymbols): JavaDecimalFormat;
-}
-
-function settingsFor(pattern: string, symbols: SymbolSet, jdk: Jdk): Settings {
-  const settings = initialSettings(symbols, jdk);
-  applyPattern(settings, pattern, STANDARD_SYNTAX);
-  return settings;
 }
 
 function currencySettings(locale: JavaLocale, jdk: Jdk): Settings {
@@ -68,7 +65,13 @@ function factories(jdk: Jdk): NumberFormatFactories {
 }
 
 export function numberFormatClass(jdk: Jdk): NumberFormatClass {
-  return { ...factories(jdk), [Symbol.hasInstance]: (value) => value instanceof JavaNumberFormat };
+  return {
+    ...factories(jdk),
+    Style: { SHORT: 'SHORT', LONG: 'LONG' },
+    getCompactNumberInstance: (locale = DEFAULT_LOCALE, style = 'SHORT') =>
+      JavaCompactNumberFormat.of(locale, style, jdk),
+    [Symbol.hasInstance]: (value) => value instanceof JavaNumberFormat,
+  };
 }
 
 export function decimalFormatClass(jdk: Jdk): DecimalFormatClass {

@@ -1,4 +1,5 @@
 // The classes of `java.text` and `java.util.Currency` as JDK 17 has them.
+import type { JavaCompactNumberFormat } from './compact-number-format.js';
 import { type CurrencyClass, currencyClass, type JavaCurrency } from './locale/currency.js';
 import {
   type DecimalFormatSymbolsClass,
@@ -29,3 +30,6 @@ export type NumberFormat = JavaNumberFormat;
 /** `java.text.DecimalFormat` */
 export const DecimalFormat: DecimalFormatClass = /* @__PURE__ */ decimalFormatClass(17);
 export type DecimalFormat = JavaDecimalFormat;
+
+/** `java.text.CompactNumberFormat`, which `NumberFormat.getCompactNumberInstance` makes. */
+export type CompactNumberFormat = JavaCompactNumberFormat;

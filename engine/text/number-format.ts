@@ -7,7 +7,7 @@ import { ParseException } from '../core/exceptions.js';
 import type { Box, JavaObject } from '../core/java-object.js';
 import { asCurrency, type JavaCurrency } from './locale/currency.js';
 import { formatDouble, formatWhole } from './format/format-number.js';
-import { formatObject } from './format/format-object.js';
+import { decimalFormatters, formatObject } from './format/format-object.js';
 import { nonNull } from '../core/non-null.js';
 import { ParsePosition } from './parse/parse-position.js';
 import type { ParsedNumber } from './parse/number-value.js';
@@ -17,7 +17,9 @@ import { withCurrency } from './settings/symbol-set.js';
 
 const digitCount = (count: number): number => Math.max(asInt(count), 0);
 
-/** `java.text.NumberFormat`. Every instance is a DecimalFormat. */
+export type Formattable = number | bigint | BigInteger | BigDecimal | Box<number | bigint>;
+
+/** `java.text.NumberFormat` */
 export abstract class JavaNumberFormat implements JavaObject {
   abstract readonly javaClass: string;
 
@@ -33,9 +35,11 @@ export abstract class JavaNumberFormat implements JavaObject {
    * A number is a `double`, and a bigint a `long` or a `BigInteger`. Throws ArithmeticException if the mode is
    * UNNECESSARY and the value needs rounding.
    */
-  format(value: number | bigint | BigInteger | BigDecimal | Box<number | bigint>): string {
+  format(value: Formattable): string {
     if (typeof value === 'number') return formatDouble(value, false, this.settings);
-    return typeof value === 'bigint' ? formatWhole(value, this.settings) : formatObject(value, this.settings);
+    return typeof value === 'bigint'
+      ? formatWhole(value, this.settings)
+      : formatObject(value, this.settings, decimalFormatters);
   }
 
   /**
@@ -49,12 +53,16 @@ export abstract class JavaNumberFormat implements JavaObject {
     asString(nonNull(text));
     if (position !== undefined) {
       if (!(nonNull(position) instanceof ParsePosition)) wrongType('ParsePosition', position);
-      return parseNumber(text, position, this.settings);
+      return this.read(text, position);
     }
     const start = new ParsePosition(0);
-    const number = parseNumber(text, start, this.settings);
+    const number = this.read(text, start);
     if (start.getIndex() === 0) throw new ParseException(`Unparseable number: "${text}"`, start.getErrorIndex());
     return number;
+  }
+
+  protected read(text: string, position: ParsePosition): ParsedNumber | null {
+    return parseNumber(text, position, this.settings);
   }
 
   /** The same as `parse`. */

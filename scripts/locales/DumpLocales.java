@@ -1,4 +1,5 @@
 import java.io.PrintStream;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -30,6 +31,7 @@ public class DumpLocales {
     for (Locale locale : NumberFormat.getAvailableLocales()) available.add(locale.toLanguageTag());
     for (String tag : available) printLocale("available", tag, systems);
     for (String tag : List.of("qaa", "und-AQ")) printLocale("unknown", tag, systems);
+    printCompact("unknown", "und-u-nu-latn", Locale.forLanguageTag("und-u-nu-latn"));
 
     // No public API lists the tags that the JDK gives a parent or an alias of their own.
     Class<?> rules = Class.forName("sun.util.cldr.CLDRBaseLocaleDataMetaInfo");
@@ -47,7 +49,8 @@ public class DumpLocales {
     out.flush();
   }
 
-  static void printUnlisted(String kind, TreeSet<String> tags, TreeSet<String> available, String[] systems) {
+  static void printUnlisted(String kind, TreeSet<String> tags, TreeSet<String> available, String[] systems)
+      throws Exception {
     for (String tag : tags) {
       boolean isCanonical = Locale.forLanguageTag(tag).toLanguageTag().equals(tag);
       if (isCanonical && !available.contains(tag)) printLocale(kind, tag, systems);
@@ -73,7 +76,7 @@ public class DumpLocales {
     }
   }
 
-  static void printLocale(String kind, String tag, String[] systems) {
+  static void printLocale(String kind, String tag, String[] systems) throws Exception {
     Locale locale = Locale.forLanguageTag(tag);
     List<String> currencySymbols = new ArrayList<>();
     for (Currency currency : currencies) {
@@ -84,6 +87,22 @@ public class DumpLocales {
     addStyle(fields, locale);
     for (String system : systems) addStyle(fields, with(locale, "nu", system));
     print(fields.toArray(new String[0]));
+    printCompact(kind, tag, locale);
+  }
+
+  static void printCompact(String kind, String tag, Locale locale) throws Exception {
+    NumberFormat brief = NumberFormat.getCompactNumberInstance(locale, NumberFormat.Style.SHORT);
+    NumberFormat full = NumberFormat.getCompactNumberInstance(locale, NumberFormat.Style.LONG);
+    print("compact", kind, tag, (String) serialField(brief, "pluralRules"),
+        String.join("|", (String[]) serialField(brief, "compactPatterns")),
+        String.join("|", (String[]) serialField(full, "compactPatterns")));
+  }
+
+  /** No getter shows these, but they are part of the class's documented serial form. */
+  static Object serialField(NumberFormat format, String name) throws Exception {
+    Field field = format.getClass().getDeclaredField(name);
+    field.setAccessible(true);
+    return field.get(format);
   }
 
   static void addStyle(List<String> fields, Locale locale) {

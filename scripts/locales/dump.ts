@@ -12,6 +12,15 @@ export interface LocaleDump {
   readonly styles: readonly string[];
 }
 
+export interface CompactDump {
+  /** Which of the JDK's lists it is on. */
+  readonly kind: string;
+  readonly tag: string;
+  readonly pluralRules: string;
+  /** Those of the short style and of the long, each joined by `|`. */
+  readonly patterns: readonly string[];
+}
+
 export interface JdkDump {
   readonly jdk: Jdk;
   readonly version: string;
@@ -24,12 +33,18 @@ export interface JdkDump {
   readonly children: readonly LocaleDump[];
   /** Tags that it takes for others. */
   readonly aliases: readonly LocaleDump[];
+  readonly compact: readonly CompactDump[];
 }
 
 /** Asks a JDK for its locale data. */
 export async function dumpJdk(home: string): Promise<JdkDump> {
   const program = fileURLToPath(new URL('DumpLocales.java', import.meta.url));
-  const flags = ['--add-exports', 'java.base/sun.util.cldr=ALL-UNNAMED'];
+  const flags = [
+    '--add-exports',
+    'java.base/sun.util.cldr=ALL-UNNAMED',
+    '--add-opens',
+    'java.base/java.text=ALL-UNNAMED',
+  ];
   const { stdout } = await execa(path.join(home, 'bin', 'java'), [...flags, program, ...NUMBERING_SYSTEMS.split(' ')]);
   const lines = stdout.split('\n').map((line) => line.split('\t'));
   const records = (kind: string): string[][] => lines.filter((line) => line[0] === kind).map((line) => line.slice(1));
@@ -48,5 +63,6 @@ export async function dumpJdk(home: string): Promise<JdkDump> {
     unknown: locales('unknown'),
     children: locales('child'),
     aliases: locales('alias'),
+    compact: records('compact').map(([kind, tag, pluralRules, ...patterns]) => ({ kind, tag, pluralRules, patterns })),
   };
 }

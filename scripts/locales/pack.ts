@@ -4,7 +4,7 @@ import { readLanguageTag } from '../../engine/text/locale/language-tag.js';
 import { fallbackTags, type LocaleTables } from '../../engine/text/locale/tables.js';
 import type { JdkDump, LocaleDump } from './dump.js';
 
-class Pool {
+export class Pool {
   private readonly indexes = new Map<string, number>();
 
   indexOf(entry: string): string {

@@ -1,5 +1,6 @@
 import { digitsOf, type RoundedDigits } from '../../decimal/binary.js';
 import { legacyDoubleDigits } from '../../decimal/legacy-digits.js';
+import { readDouble } from '../../lang/parse-floating.js';
 import { DOUBLE_FRACTION_DIGITS, DOUBLE_INTEGER_DIGITS, MAX_INT } from '../settings/limits.js';
 import { decimalSeparatorOf, type DigitLimits, type Settings } from '../settings/settings.js';
 import { layOutFixed, layOutScientific } from './layout.js';
@@ -58,6 +59,13 @@ export function formatDouble(x: number, isBoxed: boolean, settings: Settings): s
   const number = magnitude === 0 ? ZERO : legacyDoubleDigits(magnitude);
   const isPadded = number.point < LOWEST_PLAIN_POINT && (isBoxed || !roundsExactly(settings));
   return formatDigits(number, isNegative, isPadded, primitiveLimits(settings), settings);
+}
+
+/** The double nearest to the digits that a format would show of a finite magnitude. */
+export function roundDouble(magnitude: number, places: number, isNegative: boolean, settings: Settings): number {
+  const number = magnitude === 0 ? ZERO : legacyDoubleDigits(magnitude);
+  const { digits, point } = roundToPlaces(number, places, isNegative, number.point < LOWEST_PLAIN_POINT, settings);
+  return readDouble(`0.${digits}E${point}`);
 }
 
 function exactDigits(unscaled: bigint, scale: number): RoundedDigits {

@@ -5,13 +5,26 @@ import { NumberBox } from '../../lang/box.js';
 import type { Settings } from '../settings/settings.js';
 import { formatDecimal, formatDouble, formatWhole } from './format-number.js';
 
+/** How a format with such a state writes each kind of number. */
+export interface Formatters<State> {
+  double(x: number, state: State): string;
+  whole(whole: bigint, state: State): string;
+  decimal(decimal: BigDecimal, state: State): string;
+}
+
+export const decimalFormatters: Formatters<Settings> = {
+  double: (x, settings) => formatDouble(x, true, settings),
+  whole: formatWhole,
+  decimal: (decimal, settings) => formatDecimal(decimal.unscaledValue().toBigInt(), decimal.scale(), settings),
+};
+
 /** `format(Object)` */
-export function formatObject(value: unknown, settings: Settings): string {
-  if (value instanceof BigDecimal) return formatDecimal(value.unscaledValue().toBigInt(), value.scale(), settings);
-  if (value instanceof BigInteger) return formatWhole(value.toBigInt(), settings);
+export function formatObject<State>(value: unknown, state: State, formatters: Formatters<State>): string {
+  if (value instanceof BigDecimal) return formatters.decimal(value, state);
+  if (value instanceof BigInteger) return formatters.whole(value.toBigInt(), state);
   if (!(value instanceof NumberBox)) {
     throw new IllegalArgumentException('Cannot format given Object as a Number');
   }
   const isFloating = value.javaClass === 'Double' || value.javaClass === 'Float';
-  return isFloating ? formatDouble(value.doubleValue(), true, settings) : formatWhole(value.longValue(), settings);
+  return isFloating ? formatters.double(value.doubleValue(), state) : formatters.whole(value.longValue(), state);
 }

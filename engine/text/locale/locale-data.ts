@@ -71,18 +71,29 @@ function candidateTags(fields: LocaleFields, region: string, records: Map<string
   return isWritten && (isUsual || variant === '' || region !== '') ? tags : [UNKNOWN_LANGUAGE];
 }
 
-/** The indexes of the record that the locale would have in a region. */
-function findRecord(locale: JavaLocale, region: string, jdk: Jdk): number[] {
-  const { fields, tables } = JavaLocale.partsOf(locale);
-  const records = remembered(recordIndexes, tables, jdk, () => {
+function recordsOf(tables: LocaleTables, jdk: Jdk): Map<string, number> {
+  return remembered(recordIndexes, tables, jdk, () => {
     const entries = [...unpackTags(tables.available[jdk]), ...unpackTags(tables.irregular[jdk])];
     const aliases = unpackTags(tables.aliases[jdk]).map(([tag, record]) => [`=${tag}`, record] as const);
     return new Map([...entries.map(([tag, record]) => [withoutExtensions(tag), record] as const), ...aliases]);
   });
+}
+
+/** Where the data that the locale would have in a region is sought, in order. `=tag` is an alias. */
+export function soughtTags(locale: JavaLocale, region: string, jdk: Jdk): string[] {
+  const { fields, tables } = JavaLocale.partsOf(locale);
   const [own] = fallbackTags(fields.language, fields.script, region, fields.variant);
   const alias = fields.extensions === '' ? [`=${own}`] : [];
-  const candidates = [own, ...alias, ...(tables.complete ? candidateTags(fields, region, records, jdk) : [])];
-  const record = candidates.map((tag) => records.get(tag)).find((index) => index !== undefined);
+  return [own, ...alias, ...(tables.complete ? candidateTags(fields, region, recordsOf(tables, jdk), jdk) : [])];
+}
+
+/** The indexes of the record that the locale would have in a region. */
+function findRecord(locale: JavaLocale, region: string, jdk: Jdk): number[] {
+  const { tables } = JavaLocale.partsOf(locale);
+  const records = recordsOf(tables, jdk);
+  const record = soughtTags(locale, region, jdk)
+    .map((tag) => records.get(tag))
+    .find((index) => index !== undefined);
   if (record !== undefined) return unpackIndexes(tables.records[record]);
   throw new LocaleDataError(
     `The data of locale ${locale.toLanguageTag()} is not loaded. Import Locale from 'samebits/locales' to have it.`,
@@ -107,7 +118,7 @@ function needsOldData(fields: LocaleFields, jdk: Jdk): boolean {
   return has.oldDataForSomeRegions(jdk) && regions[0] !== regions[1] && regions.some(isOld);
 }
 
-function isExtendedRoot({ language, script, region, variant, extensions }: LocaleFields): boolean {
+export function isExtendedRoot({ language, script, region, variant, extensions }: LocaleFields): boolean {
   return language + script + region + variant === '' && extensions !== '';
 }
 

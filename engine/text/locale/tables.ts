@@ -28,6 +28,8 @@ export interface LocaleTables {
   readonly irregular: Readonly<Record<Jdk, string>>;
   /** The same for tags that stand for others, such as `tl` for `fil`. Only the very tag counts, with nothing added. */
   readonly aliases: Readonly<Record<Jdk, string>>;
+  /** The `CompactTables`, if the entry point has them. */
+  readonly compact?: object;
 }
 
 /** A locale's characters and words for numbers. */

@@ -34,6 +34,7 @@ export class NumeralScanner {
     private readonly text: string,
     private readonly start: number,
     private readonly settings: Settings,
+    private readonly mayHaveExponent = true,
   ) {
     this.at = start;
   }
@@ -134,7 +135,7 @@ export class NumeralScanner {
       if (strict) this.flawAt = Math.min(this.at, (this.lastGroupingAt ?? -groupingSize) + groupingSize + 1);
       return 0n;
     }
-    const exponent = this.readExponent();
+    const exponent = this.mayHaveExponent ? this.readExponent() : 0n;
     if (!hasFraction) this.checkGroup(this.at - 1);
     return exponent;
   }

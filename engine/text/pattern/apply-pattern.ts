@@ -1,8 +1,10 @@
 import * as has from '../../core/behaviours.js';
+import type { Jdk } from '../../core/jdk.js';
 import { DOUBLE_FRACTION_DIGITS, MAX_INT } from '../settings/limits.js';
-import { expandAffixes, type Settings } from '../settings/settings.js';
+import { expandAffixes, initialSettings, type Settings } from '../settings/settings.js';
+import type { SymbolSet } from '../settings/symbol-set.js';
 import { SubpatternReader } from './subpattern-reader.js';
-import type { Syntax } from '../settings/syntax.js';
+import { STANDARD_SYNTAX, type Syntax } from '../settings/syntax.js';
 
 type Templates = Pick<SubpatternReader, 'prefix' | 'suffix'>;
 
@@ -61,4 +63,10 @@ export function applyPattern(settings: Settings, pattern: string, syntax: Syntax
   if (pattern === '') applyEmptyPattern(settings);
   else applySubpatterns(settings, pattern, syntax);
   expandAffixes(settings);
+}
+
+export function settingsFor(pattern: string, symbols: SymbolSet, jdk: Jdk): Settings {
+  const settings = initialSettings(symbols, jdk);
+  applyPattern(settings, pattern, STANDARD_SYNTAX);
+  return settings;
 }

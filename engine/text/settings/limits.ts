@@ -1,6 +1,7 @@
 import { SizeLimitError } from '../../core/exceptions.js';
 
 export const MAX_INT = 0x7fffffff;
+export const MAX_GROUPING_SIZE = 127;
 
 /** However its limits are set, a format shows no more digits than these of a double or a long. */
 export const DOUBLE_INTEGER_DIGITS = 309;

@@ -31,6 +31,7 @@ function showsBitsOfNaN({ tolerance }: Operation): boolean {
 
 /** A `List` is generic, and so outside the subset. A `clone` is an `Object` whose text is its address. */
 function isCallable({ owner, name, params, java }: Operation): boolean {
+  if (owner === 'CompactNumberFormat') return false;
   return java === undefined && owner !== 'operators' && name !== 'clone' && !params.includes('List');
 }
 

@@ -5,11 +5,13 @@ import type { Settings } from '../../../../engine/text/settings/settings.js';
 import type { RandomSource } from '../../random/random-source.js';
 import type { CaseSource, Sources } from '../../random/source.js';
 import { drawArguments, drawValue } from '../../values.js';
+import { formatCompact, parseCompact } from './compact.js';
 import { drawCurrency, drawLocale, drawNearCurrencyCode, languageTag, localeFields } from './locales.js';
 import { type Aim, drawDoubleFor, drawLongFor, drawObjectFor } from './numbers.js';
 import { drawPattern } from './patterns.js';
 import { preview } from './preview.js';
 import {
+  drawCompactFormat,
   drawDecimalFormat,
   drawFreshFormat,
   drawNumberFormat,
@@ -17,7 +19,7 @@ import {
   drawSetter,
   drawSetting,
   drawSymbols,
-  positionAt,
+  drawTextPosition,
 } from './recipes.js';
 import { reusing } from './reuse.js';
 import { simplerFormatCases } from './simpler.js';
@@ -63,10 +65,7 @@ const parseNumber: CaseSource = {
     const settings = preview(format, random.jdk);
     const text =
       settings && random.chance(0.95) ? drawTextFor(random, settings) : (drawValue('String', random) as string);
-    if (position === undefined) return [format, text];
-    const before = random.pick(['', '', 'x', '12 ', '-']);
-    const index = random.chance(0.9) ? before.length : random.between(-1, text.length + 4);
-    return [format, before + text, positionAt(index, random.chance(0.1) ? random.below(5) : undefined)];
+    return position === undefined ? [format, text] : [format, ...drawTextPosition(random, text)];
   },
 };
 
@@ -115,6 +114,7 @@ export const textSources: Sources = {
     DecimalFormatSymbols: drawSymbols,
     DecimalFormat: (random) => drawDecimalFormat(random),
     NumberFormat: drawNumberFormat,
+    CompactNumberFormat: drawCompactFormat,
     ParsePosition: drawParsePosition,
   },
   cases: {
@@ -132,6 +132,8 @@ export const textSources: Sources = {
     },
     'format-number': formatNumber,
     'parse-number': parseNumber,
+    'format-compact': formatCompact,
+    'parse-compact': parseCompact,
     'setter-or-getter': setterOrGetter,
     'equal-or-nearly': equalOrNearly,
   },

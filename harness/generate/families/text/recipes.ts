@@ -21,6 +21,12 @@ const SHARED_SETTERS = [
 
 const SETTERS: Record<string, string[]> = {
   NumberFormat: SHARED_SETTERS,
+  CompactNumberFormat: [
+    ...SHARED_SETTERS,
+    'setMaximumFractionDigits(int)',
+    'setGroupingSize(int)',
+    'setParseBigDecimal(boolean)',
+  ],
   DecimalFormat: [
     ...SHARED_SETTERS,
     ...['Positive', 'Negative'].flatMap((sign) => [`set${sign}Prefix(String)`, `set${sign}Suffix(String)`]),
@@ -102,6 +108,11 @@ export function drawNumberFormat(random: RandomSource): Recipe {
   return withHistory(random, 'NumberFormat', creation);
 }
 
+export function drawCompactFormat(random: RandomSource): Recipe {
+  const op = `CompactNumberFormat.${random.pick(['short', 'long'])}Instance(Locale)`;
+  return withHistory(random, 'CompactNumberFormat', { op, args: [recentLocale(random)] });
+}
+
 /** For operations in which the pattern matters most: no two formats in a row share one. */
 export function drawFreshFormat(random: RandomSource, owner: string): Recipe {
   return owner === 'NumberFormat'
@@ -109,9 +120,16 @@ export function drawFreshFormat(random: RandomSource, owner: string): Recipe {
     : drawDecimalFormat(random, drawPattern(random, NEAR_VALID_SHARE));
 }
 
-export function positionAt(index: number, errorIndex?: number): Recipe {
+function positionAt(index: number, errorIndex?: number): Recipe {
   const history = errorIndex === undefined ? [] : [{ op: 'ParsePosition.setErrorIndex(int)', args: [errorIndex] }];
   return { calls: [{ op: 'new ParsePosition(int)', args: [index] }, ...history] };
+}
+
+/** The text inside a longer one, and a position that mostly points at it. */
+export function drawTextPosition(random: RandomSource, text: string): [string, Recipe] {
+  const before = random.pick(['', '', 'x', '12 ', '-']);
+  const index = random.chance(0.9) ? before.length : random.between(-1, text.length + 4);
+  return [before + text, positionAt(index, random.chance(0.1) ? random.below(5) : undefined)];
 }
 
 export function drawParsePosition(random: RandomSource): Recipe {
