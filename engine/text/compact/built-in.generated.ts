@@ -9,16 +9,12 @@ export const builtInCompactTables: CompactTables = {
   "0|||30K|||60M|||90G|||c0T||"
  ],
  "rules": [
-  "one:i = 1 and v = 0"
+  "one:i = 1 and v = 0",
+  ""
  ],
  "locales": {
-  "17": "en:0.1 en-US:0.1 und:2.2",
-  "21": "en:0.1 en-US:0.1 und:2.2",
-  "25": "en:0.1 en-US:0.1 und:2.2"
- },
- "plurals": {
-  "17": "en:0",
-  "21": "en:0",
-  "25": "en:0"
+  "17": "en:0.1.0 en-US:0.1.0 und:2.2.1",
+  "21": "en:0.1.0 en-US:0.1.0 und:2.2.1",
+  "25": "en:0.1.0 en-US:0.1.0 und:2.2.1"
  }
 };
