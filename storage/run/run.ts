@@ -27,6 +27,18 @@ const answer = z.discriminatedUnion('kind', [
   }),
 ]);
 
+/** Where the answers are objects, which are known by their probes: the probes that differ, such as `getCurrency()`. */
+const probes = z.array(z.object({ label: z.string(), expected: shownValue, actual: shownValue }));
+
+/** A failing case, with the fields of a finding's own example. */
+const example = z.object({
+  args: z.array(shownValue.extend({ stored: z.json() })),
+  java: z.string(),
+  expected: answer,
+  actual: answer,
+  probes: probes.optional(),
+});
+
 const finding = z.object({
   /** A hash of `op` and `cause`. */
   id: z.string(),
@@ -54,6 +66,13 @@ const finding = z.object({
   java: z.string(),
   expected: answer,
   actual: answer,
+  probes: probes.optional(),
+  /** A failing input that a person would type. It may be the smallest one again. */
+  everyday: example.optional(),
+  /** Everyday inputs were tried, and none failed in this way. With neither field, nobody looked. */
+  onlyExtreme: z.boolean().optional(),
+  /** The known mistake (see `mistakes.ts`) that accounts for `explained` of the `tried` failing cases. */
+  diagnosis: z.object({ mistake: z.string(), explained: count, tried: count }).optional(),
   /** A Jest test of the example, ready to paste. */
   jest: z.string().optional(),
   /** For a snippet: its steps, a line each. */
@@ -118,6 +137,27 @@ const side = z.object({
   spec: z.string().optional(),
 });
 
+/** Findings that one change would mend, or that look alike. Renderings get them from `causesOf(run)`. */
+const cause = z.object({
+  /** The same in every run: a mistake's name, such as `int-product`, or `unexplained-` and a symptom. */
+  id: z.string(),
+  title: z.string(),
+  /** Their ids. The first has the best example: its `everyday` if it has one. */
+  findings: z.array(z.string()),
+  /** Why it goes wrong and what to do, with code in backticks. A cause without advice is unexplained. */
+  advice: z.string().optional(),
+  /** The advice as lines of JavaScript. */
+  fix: z.string().optional(),
+  /** Everyday inputs were tried for each of its findings, and none failed. */
+  onlyExtreme: z.boolean().optional(),
+  /** For a change of locale data: every locale that it touches, the most used first. */
+  locales: z.array(z.string()).optional(),
+  /** What those locales print for `label` (such as `1234.56`) on each side, in the same order. Equal rows are joined. */
+  changes: z
+    .array(z.object({ locales: z.array(z.string()), label: z.string(), expected: z.string(), actual: z.string() }))
+    .optional(),
+});
+
 export const runSchema = z.object({
   format: z.literal(RUN_FORMAT),
   command: z.enum(['fuzz', 'conform', 'sweep', 'replay']),
@@ -166,10 +206,14 @@ export const runSchema = z.object({
     .array(z.object({ suite: z.string(), topic: z.string(), passed: count, failed: count, unsupported: count }))
     .optional(),
   findings: z.array(finding),
+  /** The most important first. Every finding is in exactly one. Older files lack them. */
+  causes: z.array(cause).optional(),
 });
 
 export type Run = z.infer<typeof runSchema>;
 export type Finding = z.infer<typeof finding>;
+export type Cause = z.infer<typeof cause>;
+export type FailingCase = z.infer<typeof example>;
 export type Answer = z.infer<typeof answer>;
 export type ShownValue = z.infer<typeof shownValue>;
 export type OperationTally = z.infer<typeof operationTally>;
