@@ -1,12 +1,19 @@
 // Runs the examples of docs/engine.md. A comment after a statement is its value, or the name of what it throws.
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
+import * as compactLocales from './compact-locales.js';
 import * as newest from './index.js';
 import * as jdk17 from './jdk17.js';
 import * as jdk21 from './jdk21.js';
 import * as locales from './locales.js';
 
-const modules = { samebits: newest, 'samebits/jdk17': jdk17, 'samebits/jdk21': jdk21, 'samebits/locales': locales };
+const modules = {
+  samebits: newest,
+  'samebits/jdk17': jdk17,
+  'samebits/jdk21': jdk21,
+  'samebits/locales': locales,
+  'samebits/compact-locales': compactLocales,
+};
 const manual = readFileSync(new URL('../docs/engine.md', import.meta.url), 'utf8');
 const examples = [...manual.matchAll(/```ts\r?\n(.*?)```/gs)].map(([, code]) => code);
 

@@ -51,7 +51,7 @@ export const localCurrencyByCode = (jdk: Jdk): boolean => jdk >= 25;
 export const compactCarry = (jdk: Jdk): boolean => jdk >= 21;
 /** A compact format that shows a fraction chooses its plural form by the fraction too. */
 export const fractionalPlurals = (jdk: Jdk): boolean => jdk >= 21;
-/** It counts the units, for that, to as many places as it shows. Before, to as many as `Double.toString` has. */
+/** It chooses the plural form by the number that it shows, not by a quotient rounded in another way. */
 export const pluralsAsShown = (jdk: Jdk): boolean => jdk >= 25;
 
 // Locales

@@ -23,3 +23,13 @@ test.each(['jdk17', 'jdk21', 'jdk25'])(
     expect(runInNewContext(`${code}; used.pow(10, -5)`)).toBe(1e-5);
   },
 );
+
+test('compact formats come only with NumberFormat, and their data only with its own entry', async () => {
+  const compactFiles = async (name: string, entry: string) =>
+    (await browserBundle(name, entry)).files.filter((file) => file.includes('compact'));
+  expect(await compactFiles('DecimalFormat', 'jdk25')).toEqual([]);
+  expect(await compactFiles('Locale', 'locales')).toEqual([]);
+  const withNumberFormat = await compactFiles('NumberFormat', 'jdk25');
+  expect(withNumberFormat).toContain('engine/text/compact/built-in.generated.ts');
+  expect(withNumberFormat).not.toContain('engine/text/compact/all.generated.ts');
+});

@@ -1,7 +1,7 @@
 // With x = k ln 2 + r and |r| at most half of ln 2, e^x = 2^k × e^r. Both functions get e^r from a polynomial for
 // r coth(r/2), which is even and nearly constant.
 import { asDouble } from '../../core/arguments.js';
-import { LN2_HEAD, LN2_TAIL, scaled, twoTo } from './pieces.js';
+import { LN2_HEAD, LN2_TAIL, scaled, twoTo } from '../exact/pieces.js';
 
 const LOG2_OF_E = 1.4426950408889634;
 const LAST_FINITE = 709.782712893384;

@@ -1,7 +1,7 @@
 import { asDouble } from '../../core/arguments.js';
 import { highWord } from '../../core/bits.js';
 import { copySign } from '../exact/double.js';
-import { headOf } from './pieces.js';
+import { headOf } from '../exact/pieces.js';
 
 const HALF_PI = 1.5707963267948966;
 const HALF_PI_TAIL = 6.123233995736766e-17;

@@ -2,7 +2,7 @@
 // ln(1 + f) = 2s + 2s³/3 + 2s⁵/5 + …, and a polynomial stands for all of that but the first term.
 import { asDouble } from '../../core/arguments.js';
 import { highWord } from '../../core/bits.js';
-import { exponentOf, LN2_HEAD, LN2_TAIL, scaled, SMALLEST_NORMAL, TWO_TO_54, twoTo } from './pieces.js';
+import { exponentOf, LN2_HEAD, LN2_TAIL, scaled, SMALLEST_NORMAL, TWO_TO_54, twoTo } from '../exact/pieces.js';
 
 // Named by the power of s that each multiplies.
 const S2 = 0.6666666666666735;

@@ -1,7 +1,7 @@
 // x^y = 2^(y log2 x). An error in the logarithm is multiplied by y, so it is carried as a short head and a tail.
 import { highWord } from '../../core/bits.js';
 import { expKernel } from './exp.js';
-import { headOf, ROUNDER, scaled, SMALLEST_NORMAL, TWO_TO_54, twoTo } from './pieces.js';
+import { headOf, ROUNDER, scaled, SMALLEST_NORMAL, TWO_TO_54, twoTo } from '../exact/pieces.js';
 import { powerOfAnyBase } from './power-rules.js';
 
 // Each constant, then its first bits and the rest.

@@ -1,6 +1,6 @@
 // An angle as a whole number of quarter turns and a remainder of at most about π/4.
 import { highWord } from '../../core/bits.js';
-import { exponentOf } from './pieces.js';
+import { exponentOf } from '../exact/pieces.js';
 import { reduceHugeAngle, type ReducedAngle } from './reduce-huge-angle.js';
 
 export const QUARTERS_PER_RADIAN = 0.6366197723675814;

@@ -1,6 +1,6 @@
 // Payne and Hanek's reduction: multiply the angle by 2/π in base 2^24, using only those digits of 2/π that decide the
 // last two bits of the whole part and the start of the fraction.
-import { exponentOf, twoTo } from './pieces.js';
+import { exponentOf, twoTo } from '../exact/pieces.js';
 
 /** `quarters × π/2 + head + tail`. Only the last two bits of `quarters` are meaningful. */
 export interface ReducedAngle {

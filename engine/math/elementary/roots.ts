@@ -1,6 +1,6 @@
 import { asDouble } from '../../core/arguments.js';
 import { fromWords, highWord, lowWord } from '../../core/bits.js';
-import { SMALLEST_NORMAL, TWO_TO_54, twoTo } from './pieces.js';
+import { SMALLEST_NORMAL, TWO_TO_54, twoTo } from '../exact/pieces.js';
 
 /** Restores the exponent's bias after a division by three, less a little that centres the error. */
 const THIRD_BIAS = 715094163;

@@ -1,7 +1,7 @@
 // Reduce the angle to within π/4 of a multiple of π/2, approximate there by a polynomial, and let the count of quarter
 // turns choose the function and the sign. A reduced angle is `x + tail`.
 import { asDouble } from '../../core/arguments.js';
-import { headOf } from './pieces.js';
+import { headOf } from '../exact/pieces.js';
 import { reduceAngle } from './reduce-angle.js';
 
 const NEEDS_REDUCING = 0.7853984832763672;

@@ -2,7 +2,7 @@
 import { asDouble, asFloat, asInt } from '../../core/arguments.js';
 import { floatBits, floatFromBits, powerOfTwo } from '../../core/bits.js';
 import * as int from '../../primitives/int.js';
-import { twoTo } from '../elementary/pieces.js';
+import { twoTo } from './pieces.js';
 import * as double from './double.js';
 
 /** Scaling any float by more than this overflows or vanishes, and by this much is exact in a double. */

@@ -2,7 +2,7 @@
 import { asDouble, asFloat } from '../../core/arguments.js';
 import { decompose, DOUBLE_FORMAT, roundToFormat } from '../../core/binary-format.js';
 import { lowWord } from '../../core/bits.js';
-import { productError, sumError } from '../rounding-errors.js';
+import { productError, sumError } from './rounding-errors.js';
 import { nextDown, nextUp } from './double.js';
 
 /** An inexact sum gets an odd last bit, so that a later, coarser rounding cannot take it for a tie. */

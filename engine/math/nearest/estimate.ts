@@ -3,8 +3,8 @@
 //
 // In the error budgets of this folder, a "rounding" is a relative error of 2^-53. Each budget counts one for adding the
 // bound to the tail in `nearest`.
-import { scaled, SMALLEST_NORMAL, twoTo } from '../elementary/pieces.js';
-import { shortHead, sumError } from '../rounding-errors.js';
+import { scaled, SMALLEST_NORMAL, twoTo } from '../exact/pieces.js';
+import { shortHead, sumError } from '../exact/rounding-errors.js';
 import { type Precise, roundPrecisely } from './precise.js';
 
 /**

@@ -1,7 +1,7 @@
 // With x = k × ln 2 / 256 + r, e^x = 2^(k / 256) × e^r. A table has the first factor, and |r| is under 2^-9.5.
 import { asDouble } from '../../core/arguments.js';
-import { ROUNDER, twoTo } from '../elementary/pieces.js';
-import { shortHead } from '../rounding-errors.js';
+import { ROUNDER, twoTo } from '../exact/pieces.js';
+import { shortHead } from '../exact/rounding-errors.js';
 import {
   divideInto,
   estimate,

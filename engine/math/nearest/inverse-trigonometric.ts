@@ -2,8 +2,8 @@
 import { asDouble } from '../../core/arguments.js';
 import { decompose, DOUBLE_FORMAT, roundToFormat } from '../../core/binary-format.js';
 import { atan2 as strictAtan2 } from '../elementary/inverse-trigonometric.js';
-import { SMALLEST_NORMAL, twoTo } from '../elementary/pieces.js';
-import { shortHead } from '../rounding-errors.js';
+import { SMALLEST_NORMAL, twoTo } from '../exact/pieces.js';
+import { shortHead } from '../exact/rounding-errors.js';
 import { estimate, nearest, SQUARE_IS_LOST, TWO_TO_MINUS_67, TWO_TO_MINUS_68 } from './estimate.js';
 import * as precise from './precise.js';
 import { ARCSINES, ARCTANGENTS, HALF_PI_HEAD, HALF_PI_TAIL } from './tables.generated.js';

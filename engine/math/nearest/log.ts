@@ -3,8 +3,8 @@
 import { asDouble } from '../../core/arguments.js';
 import { highWord } from '../../core/bits.js';
 import { logOfSpecial } from '../elementary/log.js';
-import { SMALLEST_NORMAL, TWO_TO_54, twoTo } from '../elementary/pieces.js';
-import { shortHead, sumError } from '../rounding-errors.js';
+import { SMALLEST_NORMAL, TWO_TO_54, twoTo } from '../exact/pieces.js';
+import { shortHead, sumError } from '../exact/rounding-errors.js';
 import { estimate, IS_LOST, multiplyBy, nearest, TWO_TO_MINUS_67 } from './estimate.js';
 import * as precise from './precise.js';
 import {

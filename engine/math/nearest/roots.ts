@@ -2,9 +2,9 @@
 import { squareRoot } from '../../big/integer/arithmetic.js';
 import { asDouble } from '../../core/arguments.js';
 import { decompose, DOUBLE_FORMAT, roundToFormat } from '../../core/binary-format.js';
-import { twoTo } from '../elementary/pieces.js';
+import { twoTo } from '../exact/pieces.js';
 import { cbrt as roughCbrt } from '../elementary/roots.js';
-import { productError, sumError } from '../rounding-errors.js';
+import { productError, sumError } from '../exact/rounding-errors.js';
 import { estimate, nearestScaled, roundScaled, SQUARE_IS_LOST, TWO_TO_MINUS_100 } from './estimate.js';
 import * as precise from './precise.js';
 

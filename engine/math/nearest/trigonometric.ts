@@ -1,10 +1,10 @@
 // Take quarter turns from the angle until it is within π/4 of zero. What is left is c + d, where a table has the sine
 // and cosine of c, a multiple of 1/256, and |d| is at most 2^-9.
 import { asDouble } from '../../core/arguments.js';
-import { ROUNDER } from '../elementary/pieces.js';
+import { ROUNDER } from '../exact/pieces.js';
 import { AFTER_SECOND, FIRST_PIECE, HUGE, QUARTERS_PER_RADIAN, SECOND_PIECE } from '../elementary/reduce-angle.js';
 import { type ReducedAngle, reduceHugeAngle } from '../elementary/reduce-huge-angle.js';
-import { shortHead, sumError } from '../rounding-errors.js';
+import { shortHead, sumError } from '../exact/rounding-errors.js';
 import { divideInto, estimate, nearest, SQUARE_IS_LOST, TWO_TO_MINUS_66, TWO_TO_MINUS_67 } from './estimate.js';
 import * as precise from './precise.js';
 import { SINES_AND_COSINES } from './tables.generated.js';

@@ -1,8 +1,9 @@
 // What it means for a snippet when an operation of the engine throws.
 import { UserError } from '../../../support/user-error.js';
 import type { Operation } from '../../catalogue/operation.js';
+import * as has from '../../core/behaviours.js';
 import { SizeLimitError, Throwable } from '../../core/exceptions.js';
-import { LocaleDataError } from '../../text/locale/locale-data.js';
+import { UnsupportedCase } from '../../core/unsupported-case.js';
 import type { Machine } from '../machine/machine.js';
 import { LimitReached, unsupported } from '../outcome/problems.js';
 import { Guest } from './guest.js';
@@ -25,7 +26,7 @@ function isWordedAsJava(
     return false;
   if (args.flat().some((arg) => arg instanceof Guest)) return false;
   // JDK 25 has a new reader of floating-point numerals, which words some complaints differently.
-  if (jdk < 25 || error.name !== 'NumberFormatException') return true;
+  if (!has.rewordedNumeralErrors(jdk) || error.name !== 'NumberFormatException') return true;
   if (owner === 'BigDecimal') return name !== 'valueOf';
   return (owner !== 'Float' && owner !== 'Double') || !/^[^!-~]|[^!-~]$|0x|\..*\./i.test(String(args[0]));
 }
@@ -37,7 +38,7 @@ export function translateFailure(
   machine: Machine,
 ): never {
   if (error instanceof SizeLimitError) throw new LimitReached('length', `a result is too large. ${error.message}`);
-  if (error instanceof UserError || error instanceof LocaleDataError) unsupported(undefined, error.message);
+  if (error instanceof UserError || error instanceof UnsupportedCase) unsupported(undefined, error.message);
   if (error instanceof Throwable && !isWordedAsJava(operation, args, error, machine)) machine.raise(error.name);
   if (!(error instanceof TypeError) || !args.includes(null)) throw error;
   if (/^(Byte|Short|Integer|Long)\.(parse|valueOf)/.test(operation.id)) machine.raise('NumberFormatException');

@@ -8,6 +8,7 @@ import { log10 } from '../../math/elementary/log.js';
 import { formatDecimal, formatDouble, formatWhole, roundDouble } from '../format/format-number.js';
 import type { Formatters } from '../format/format-object.js';
 import { fixedAffix } from '../settings/affix.js';
+import { MAX_INT } from '../settings/limits.js';
 import type { Settings } from '../settings/settings.js';
 import type { CompactSettings } from './compact-settings.js';
 import type { Magnitude } from './tables.js';
@@ -34,13 +35,19 @@ function placeOf(whole: bigint): number {
   return whole <= 1n ? 0 : Math.trunc(log10(Number(whole)));
 }
 
-/** Before JDK 25 the quotient has the scale of `Double.toString`'s text, so 1.0E10 in billions counts as 0. */
+/** Java's quotient has the scale of `Double.toString`'s text, so 1.0E10 in billions counts as 0. */
 function countUnits(amount: Amount, magnitude: Magnitude, { jdk, roundingMode, maxFraction }: Settings): number {
   const BigDecimal = bigDecimalOf(jdk);
   const divisor = new BigDecimal(`1E${magnitude.exponent}`);
   const size = BigDecimal.valueOf(amount.approximately);
-  const count = size.divide(divisor, has.pluralsAsShown(jdk) ? maxFraction : size.scale(), RoundingMode[roundingMode]);
+  const count = size.divide(divisor, RoundingMode[roundingMode]);
   return has.fractionalPlurals(jdk) && maxFraction > 0 ? count.doubleValue() : count.intValue();
+}
+
+/** The count of units as the format will round it. */
+function countAsShown(amount: Amount, magnitude: Magnitude, unsigned: Settings): number {
+  const symbols = { ...unsigned.symbols, zeroDigit: '0', decimalSeparator: '.' };
+  return Number(amount.inUnits(magnitude, { ...unsigned, symbols, groupingUsed: false, maxInteger: MAX_INT }));
 }
 
 function abbreviate(amount: Amount, { notation, settings }: CompactSettings): string {
@@ -52,11 +59,13 @@ function abbreviate(amount: Amount, { notation, settings }: CompactSettings): st
   if (has.compactCarry(settings.jdk) && next && magnitude.forms.size > 0 && next.exponent !== magnitude.exponent) {
     if (log10(count) === next.exponent - magnitude.exponent) count = countUnits(amount, (magnitude = next), settings);
   }
+  const unsigned = { ...settings, negativePrefix: fixedAffix('') };
+  if (has.pluralsAsShown(settings.jdk)) count = countAsShown(amount, magnitude, unsigned);
   const form = notation.formFor(magnitude, count);
   if (form === undefined) return amount.inFull();
   const { prefix, suffix } = amount.isNegative ? form.negative : form.positive;
   if (!form.showsNumber) return prefix;
-  return prefix + amount.inUnits(magnitude, { ...settings, negativePrefix: fixedAffix('') }) + suffix;
+  return prefix + amount.inUnits(magnitude, unsigned) + suffix;
 }
 
 function compactDouble(x: number, format: CompactSettings): string {

@@ -2,7 +2,7 @@
 import type { Operation } from '../../../../engine/catalogue/operation.js';
 import { DOUBLE_FORMAT, FLOAT_FORMAT, type BinaryFormat } from '../../../../engine/core/binary-format.js';
 import { scalb } from '../../../../engine/math/exact/double.js';
-import { productError } from '../../../../engine/math/rounding-errors.js';
+import { productError } from '../../../../engine/math/exact/rounding-errors.js';
 import type { RandomSource } from '../../random/random-source.js';
 import { smallStep } from '../../random/mix.js';
 import { two } from '../../../../support/powers.js';
