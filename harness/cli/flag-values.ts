@@ -36,3 +36,19 @@ export function parseJdk(text: string, flag: string): Jdk {
   const profile = /^\d+$/.test(text) ? profileFor(Number(text)) : undefined;
   return profile ?? refuse(flag, text, `a JDK version from ${JDK_PROFILES[0]} up, such as ${JDK_PROFILES.join(', ')}`);
 }
+
+export function parseJvmArg(text: string, flag: string): string {
+  const isOurs = /^(-cp|-classpath|--class-path|-jar|-Djava\.class\.path)(=|$)/.test(text);
+  return isOurs ? refuse(flag, text, "an option that leaves the classpath to the config") : parseText(text, flag);
+}
+
+/** Language tags, with commas or blanks between them. Java's own spelling, `de_DE`, will do. */
+export function parseLocales(text: string, flag: string): string[] {
+  const tags = text.trim().replaceAll('_', '-').split(/[,\s]+/);
+  try {
+    if (tags.every((tag) => /^[a-z]{2,3}(-|$)/i.test(tag))) return Intl.getCanonicalLocales(tags);
+  } catch {
+    // It is refused below.
+  }
+  return refuse(flag, text, 'language tags, such as en-US,de-DE');
+}

@@ -9,3 +9,13 @@ export interface ValueFlag<T> {
 export function valueFlag<T>(name: string, describe: string, parse: (text: string, flag: string) => T): ValueFlag<T> {
   return { type: 'string', nargs: 1, describe, coerce: (given) => parse(String([given].flat().at(-1) ?? ''), name) };
 }
+
+/** A flag that may be repeated. As yargs' `array`, it would take a value such as `-Xint` for a flag. */
+export function listFlag(
+  name: string,
+  describe: string,
+  parse: (text: string, flag: string) => string | string[],
+): ValueFlag<string[]> {
+  const coerce = (given: string | string[]): string[] => [given].flat().flatMap((text) => parse(String(text), name));
+  return { type: 'string', nargs: 1, describe: `${describe}; repeatable`, coerce };
+}

@@ -91,7 +91,7 @@ class Session {
 
   run(partial: boolean): Run {
     const { command, setup = {}, ops = [], seed = '', cases, time, shard, strategies } = this.options;
-    const { reference, target, jdk, unsupported, notices, isDeclared } = this.description;
+    const { reference, target, jdk, unsupported, unreferenced = [], notices, isDeclared } = this.description;
     const run: Run = {
       format: 1,
       command,
@@ -99,9 +99,9 @@ class Session {
       node: process.version,
       platform: `${process.platform}-${process.arch}`,
       startedAt: this.startedAt.toISOString(),
-      reference: { ...reference, spec: setup.java },
-      target: { ...target, spec: setup.target },
-      jdk,
+      reference: { ...reference, spec: setup.java, args: setup.jvmArgs?.slice() },
+      target: { ...target, spec: setup.target, args: setup.targetJvmArgs?.slice(), classpath: setup.targetClasspath?.slice() },
+      jdk: Math.min(jdk, parseInt(reference.version ?? '', 10) || jdk),
       seed,
       settings: {
         ops: [...ops],
@@ -109,6 +109,7 @@ class Session {
         time,
         strict: this.strict,
         config: setup.config,
+        locales: setup.locales?.slice(),
         timeout: setup.timeoutSeconds,
       },
       declared: isDeclared,
@@ -122,6 +123,7 @@ class Session {
       seconds: (Date.now() - this.startedAt.getTime()) / 1000,
       ops: this.store.operations(),
       unsupportedOps: [...unsupported],
+      ...(unreferenced.length > 0 && { unreferencedOps: [...unreferenced] }),
       ...(this.untried.length > 0 && !this.options.mustTryAll && { untriedOps: [...this.untried] }),
       findings: this.store.findings(),
     };

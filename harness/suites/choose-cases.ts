@@ -3,7 +3,7 @@ import { findOperation, operations } from '../../engine/catalogue/index.js';
 import { NEWEST_JDK, type Jdk } from '../../engine/core/jdk.js';
 import { didYouMean } from '../../support/did-you-mean.js';
 import { UserError } from '../../support/user-error.js';
-import { findJdk } from '../../oracles/jvm/find-jdk.js';
+import { findJdk, isOld } from '../../oracles/jvm/find-jdk.js';
 import { snippetOperation } from '../../oracles/snippets/operation.js';
 import { printable } from '../../support/printable.js';
 import { findTargetJdk } from '../targets/open-jvm.js';
@@ -25,7 +25,8 @@ async function installedProfile({ java, target }: Choice): Promise<Jdk | undefin
   const home = TARGET_KINDS.jvm.argumentOf(target ?? '');
   if (home !== undefined) return (await findTargetJdk(home)).profile;
   // The suites need no JDK, so one that will not do is no error.
-  return (await findJdk().catch(() => undefined))?.profile;
+  const installed = await findJdk().catch(() => undefined);
+  return installed && !isOld(installed) ? installed.profile : undefined;
 }
 
 /** `--jdk`; else the installed JDK's, or the newest, among those that every suite has. */

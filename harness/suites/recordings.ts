@@ -1,6 +1,7 @@
 // What the headers of vector files say: who answered, for which operations, and from which Java.
 import { findOperation } from '../../engine/catalogue/index.js';
-import { profileFor, type Jdk } from '../../engine/core/jdk.js';
+import type { Jdk } from '../../engine/core/jdk.js';
+import { nearestProfile } from '../../oracles/jvm/find-jdk.js';
 import type { Recording } from '../../storage/suites/vector-file.js';
 import { abridged } from '../../support/printable.js';
 import { fingerprintOf, type Classpath } from './fingerprint.js';
@@ -14,7 +15,7 @@ export function ownMethods({ ops }: Pick<Recording, 'ops'>): string[] {
 export function joinedRecording(suites: readonly Suite[], jdk: Jdk): Recording {
   const recordings = suites.flatMap((suite) => suite.recordings);
   const versions = recordings.flatMap(({ jdks, jdkVersion }) =>
-    jdks.filter((release) => profileFor(release) === jdk).map((release) => jdkVersion ?? String(release)),
+    jdks.filter((release) => nearestProfile(release) === jdk).map((release) => jdkVersion ?? String(release)),
   );
   return {
     jdks: [jdk],

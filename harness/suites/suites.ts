@@ -1,7 +1,8 @@
 // Suites are files of cases with Java's recorded answers: vectors and snippets, from corpus/ or from the user.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { JDK_PROFILES, profileFor, type Jdk } from '../../engine/core/jdk.js';
+import { JDK_PROFILES, type Jdk } from '../../engine/core/jdk.js';
+import { nearestProfile } from '../../oracles/jvm/find-jdk.js';
 import { UserError } from '../../support/user-error.js';
 import { packageFile } from '../../support/package-root.js';
 import { readJsonLines } from '../../storage/files/read-json.js';
@@ -37,7 +38,7 @@ function readSuite(file: string, suite: string): Suite {
   }
   const { recordings, vectors } = readVectors(lines);
   if (vectors.length === 0) throw new UserError(`${file} has a header, but no case.`);
-  const holdsFor = (jdks: readonly number[], jdk: Jdk): boolean => jdks.some((release) => profileFor(release) === jdk);
+  const holdsFor = (jdks: readonly number[], jdk: Jdk): boolean => jdks.some((release) => nearestProfile(release) === jdk);
   return {
     file,
     recordings,

@@ -72,13 +72,14 @@ export function portHash(entries: readonly string[]): string | undefined {
   return entries.length === 0 ? undefined : hashOf(withImports(entries).map(contentsOf).map(hashOf).join());
 }
 
-export async function codeHashes({ config, target = 'engine' }: Setup): Promise<Run['code']> {
+export async function codeHashes({ config, target = 'engine', targetClasspath }: Setup): Promise<Run['code']> {
   const { kind, argument } = parseTarget(target);
   if (config !== undefined) {
     const { loadConfig } = await import('../config/load-config.js');
     const { classpath, folder } = await loadConfig(path.resolve(config));
     const java = classpathHash(classpath.map((entry) => path.resolve(folder, entry)));
-    return { port: portHash([path.resolve(config)]), java };
+    const targetJava = targetClasspath && classpathHash(targetClasspath.map((entry) => path.resolve(entry)));
+    return { port: portHash([path.resolve(config)]), java, targetJava };
   }
   if (kind === TARGET_KINDS.module) return { port: portHash([argument]) };
   if (kind !== TARGET_KINDS.command) return undefined;

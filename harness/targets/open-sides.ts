@@ -1,8 +1,13 @@
 import { findJdk, profileNotice, type InstalledJdk } from '../../oracles/jvm/find-jdk.js';
+import { withJvmArgs } from '../../oracles/jvm/launch.js';
 import { recordedOracle } from '../../oracles/recorded-oracle.js';
+import { keepToLocales } from '../generate/keep-to-locales.js';
+import { caseSourceOf } from '../generate/values.js';
+import { openConfigOnJvm } from './open-config-on-jvm.js';
 import { openJvm } from './open-jvm.js';
 import { openConfigFile, openTarget, type LiveContext, type TargetSide } from './open-target.js';
-import type { Setup, Sides } from './sides.js';
+import type { Setup, Sides, TargetContext } from './sides.js';
+import { TARGET_KINDS } from './target-kinds.js';
 
 /** Starts the reference's JVM, and does not wait for it, so that a target can start meanwhile. */
 export function startReference(installed: InstalledJdk, setup: Setup): LiveContext {
@@ -24,19 +29,29 @@ export async function pairWith(context: LiveContext, opening: Promise<TargetSide
   }
 }
 
-export async function openSides(setup: Setup): Promise<Sides> {
-  const { target = 'engine', java, config, recorded: jdk } = setup;
+function keepingTo(locales: Setup['locales'], sides: Sides): Sides {
+  if (locales === undefined) return sides;
+  const sourceOf: Sides['sourceOf'] = (operation) =>
+    keepToLocales(operation, sides.sourceOf?.(operation) ?? caseSourceOf(operation), locales);
+  return { ...sides, sourceOf };
+}
+
+function openNamedTarget(context: LiveContext | TargetContext): Promise<TargetSide> {
+  const { target = 'engine', config } = context;
+  if (config === undefined) return openTarget(target, context);
+  const home = TARGET_KINDS.jvm.argumentOf(target);
+  return home === undefined ? openConfigFile(config, context) : openConfigOnJvm(config, home, context);
+}
+
+/** @param open Opens the target. A command that only records the reference passes `openNoTarget`. */
+export async function openSides(setup: Setup, open = openNamedTarget): Promise<Sides> {
+  const { java, jvmArgs, locales, recorded: jdk } = setup;
   if (jdk) {
-    const context = { ...setup, jdk };
-    const side = await (config === undefined ? openTarget(target, context) : openConfigFile(config, context));
-    return { ...side, reference: recordedOracle(jdk, setup.recording?.jdkVersion), jdk };
+    return { ...(await open({ ...setup, jdk })), reference: recordedOracle(jdk, setup.recording?.jdkVersion), jdk };
   }
-  const context = startReference(await findJdk(java), setup);
+  const context = startReference(await withJvmArgs(await findJdk(java), jvmArgs, '--jvm-arg'), setup);
   try {
-    return await pairWith(
-      context,
-      config === undefined ? openTarget(target, context) : openConfigFile(config, context),
-    );
+    return keepingTo(locales, await pairWith(context, open(context)));
   } catch (error) {
     await context.reference.then((reference) => reference.close()).catch(() => undefined);
     throw error;

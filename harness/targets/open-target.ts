@@ -59,6 +59,14 @@ export async function openConfigFile(written: string, context: LiveContext | Tar
   return { ...resolved, target: await openModuleOracle({ kind: 'config', file, ids }, context.timeoutSeconds) };
 }
 
+/** The operations that the context names, with a target that has none of them. */
+export async function openNoTarget(context: LiveContext | TargetContext): Promise<TargetSide> {
+  const { loadConfig } = await import('../config/load-config.js');
+  const target = inThisThread({ name: 'none', ops: {} }, context);
+  if (context.config === undefined) return { target, operations };
+  return { ...(await resolve(await loadConfig(path.resolve(context.config)), context)), target };
+}
+
 export async function openConfigObject(
   config: CheckedConfig,
   context: LiveContext | TargetContext,

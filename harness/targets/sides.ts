@@ -11,6 +11,13 @@ export interface Setup {
   /** As `--target` takes it. */
   readonly target?: string;
   readonly java?: string;
+  /** Options for the reference's JVM, and for that of a `jvm:` target. */
+  readonly jvmArgs?: readonly string[];
+  readonly targetJvmArgs?: readonly string[];
+  /** Replaces the config's classpath on a `jvm:` target. It is relative to the current folder. */
+  readonly targetClasspath?: readonly string[];
+  /** The language tags that cases keep to. */
+  readonly locales?: readonly string[];
   readonly config?: string;
   /** How long one case may take. */
   readonly timeoutSeconds?: number;

@@ -22,6 +22,8 @@ export interface Description {
   readonly operations: readonly PlannedOperation[];
   /** The chosen operations that the target lacks. */
   readonly unsupported: readonly string[];
+  /** Those that the target has, and an old JDK as the reference lacks. */
+  readonly unreferenced?: readonly string[];
   /** A config or an adapter lists the operations, so the run must check each. */
   readonly isDeclared?: boolean;
 }

@@ -37,9 +37,9 @@ export class LocalExecutor implements Executor {
 
   async describe(selectors: readonly string[]): Promise<Description> {
     const { reference, target, jdk, notices = [], operations, isDeclared } = this.sides;
-    const chosen = selectOperations(operations, selectors, releaseOf(this.sides)).filter((operation) =>
-      reference.supports(operation),
-    );
+    const named = selectOperations(operations, selectors, releaseOf(this.sides));
+    const chosen = named.filter((operation) => reference.supports(operation));
+    const unreferenced = named.filter((each) => !reference.supports(each) && target.supports(each)).map(({ id }) => id);
     const planned = chosen
       .filter((operation) => target.supports(operation))
       .map((operation) => {
@@ -65,6 +65,7 @@ export class LocalExecutor implements Executor {
       notices,
       operations: planned,
       unsupported,
+      unreferenced,
       isDeclared,
     };
   }

@@ -10,15 +10,17 @@ export interface InstalledJdk {
   readonly home: string;
   readonly java: string;
   readonly javac: string;
-  /** `17.0.15` */
+  /** `17.0.15`. JDK 8's `1.8.0_412` is `8.0.412`. */
   readonly version: string;
   /** 17 */
   readonly feature: number;
-  /** The engine's profile for it: its own, or the nearest older one. */
+  /** The engine's profile for it: its own, or the nearest older one. For an old JDK, the oldest draws the cases. */
   readonly profile: Jdk;
   /** The user's options for its JVMs. */
   readonly args?: readonly string[];
 }
+
+const OLDEST_JDK = 8;
 
 export const HOW_TO_GET_A_JDK =
   'Install JDK 17 or later (https://adoptium.net, `apt install default-jdk` or `brew install openjdk`), ' +
@@ -88,11 +90,11 @@ function enclosingJdk(home: string): string | undefined {
 export async function findJdk(home?: string, flag = '--java'): Promise<InstalledJdk> {
   const [chosen, source] = home === undefined ? [environmentVariable('JAVA_HOME'), 'JAVA_HOME'] : [home, flag];
   const java = chosen === undefined ? launcherOnPath() : launcherAt(chosen, source);
-  const { version, home: runtime } = await identify(java);
-  const feature = parseInt(version.replace(/^1\./, ''), 10);
-  const profile = profileFor(feature);
-  if (profile === undefined) {
-    throw new UserError(`${java} is Java ${version}, which is older than JDK ${JDK_PROFILES[0]}. ${HOW_TO_GET_A_JDK}`);
+  const { version: written, home: runtime } = await identify(java);
+  const version = written.replace(/^1\./, '').replace('_', '.');
+  const feature = parseInt(version, 10);
+  if (!(feature >= OLDEST_JDK)) {
+    throw new UserError(`${java} is Java ${written}, which is older than JDK ${OLDEST_JDK}. ${HOW_TO_GET_A_JDK}`);
   }
   const around = chosen === undefined ? undefined : enclosingJdk(path.resolve(chosen));
   if (around)
@@ -101,13 +103,32 @@ export async function findJdk(home?: string, flag = '--java'): Promise<Installed
   // The JDK's own comes first: a shim would choose by the folder that it runs in, and that is the cache.
   const javac = [path.join(found, 'bin'), path.dirname(java)].map((bin) => program(bin, 'javac')).find(isProgram);
   if (javac === undefined) {
-    throw new UserError(`${found} is a JRE: it has no compiler (javac). ${HOW_TO_GET_A_JDK}`);
+    throw new UserError(`${found} is a JRE: it has no compiler (javac). Name the home of a whole JDK ${feature}, such as one from https://adoptium.net.`);
   }
-  return { home: found, version, java, javac, feature, profile };
+  return { home: found, version, java, javac, feature, profile: nearestProfile(feature) };
+}
+
+/** The profile that draws and shows a JDK's cases, even if the engine cannot follow it. */
+export function nearestProfile(feature: number): Jdk {
+  return profileFor(feature) ?? JDK_PROFILES[0];
+}
+
+/** Older than every profile. It answers operations and users' code, but no programs, and the engine cannot follow it. */
+export function isOld({ feature }: Pick<InstalledJdk, 'feature'>): boolean {
+  return profileFor(feature) === undefined;
+}
+
+/** For a job that needs the engine to follow this JDK. */
+export function checkFollowable(jdk: Pick<InstalledJdk, 'feature'>): void {
+  if (!isOld(jdk)) return;
+  throw new UserError(
+    `The engine has no profile for JDK ${jdk.feature}: it follows JDK ${JDK_PROFILES.join(', ')}. Name one of those ` +
+      `with --java, or compare JDK ${jdk.feature} with your port (--target, --config) or another JDK (--target jvm:HOME).`,
+  );
 }
 
 /** What to tell the user when the JDK has no profile of its own. */
 export function profileNotice({ feature, profile }: InstalledJdk): string | undefined {
-  if (feature === profile) return undefined;
+  if (feature <= profile) return undefined;
   return `JDK ${feature} has no profile of its own, so the engine follows the nearest older one, JDK ${profile}.`;
 }

@@ -12,6 +12,14 @@ import type { JavaSources } from './compile.js';
 /** Operations are split among classes, so that a JVM loads only those that it is asked for. See Operations.java. */
 const GROUP_SIZE = 64;
 
+/** Ids of operations and names of classes. */
+type Missing = ReadonlySet<string>;
+
+/** For a probe that an old JDK lacks, the method that shows the same state there. */
+const OLDER_PROBES: Readonly<Record<string, string>> = {
+  'DecimalFormatSymbols.getMonetaryGroupingSeparator()': 'getGroupingSeparator()',
+};
+
 const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
 function isLoop(operation: Operation): boolean {
@@ -71,24 +79,27 @@ ${loops.map((member) => loopMethod(...member)).join('\n')}
 `;
 }
 
-/** The classes for operations that are numbered from `first` on. Those newer than the JDK are left out. */
-export function operationSources(operations: readonly Operation[], first: number, feature: number): JavaSources {
+/** The classes for operations that are numbered from `first` on. Those that the JDK lacks are left out. */
+export function operationSources(operations: readonly Operation[], first: number, missing: Missing): JavaSources {
   const sources: Record<string, string> = {};
   for (let start = 0; start < operations.length; start += GROUP_SIZE) {
     const members = operations
       .slice(start, start + GROUP_SIZE)
       .map((operation, offset) => [operation, first + start + offset] as const)
-      .filter(([operation]) => operation.since <= feature);
+      .filter(([operation]) => !missing.has(operation.id));
     const group = (first + start) / GROUP_SIZE;
     sources[`Group${group}.java`] = groupClass(group, members);
   }
   return sources;
 }
 
-function probeMethod(type: JavaType): string {
+function probeMethod(type: JavaType, missing: Missing): string {
   const probes = findClass(type)?.probes ?? [];
   const steps = probeExpressions(type, 'o').map((expression, index) => {
-    const { result } = findOperation(probes[index].op) as Operation;
+    const { id, result } = findOperation(probes[index].op) as Operation;
+    if (missing.has(id)) {
+      return id in OLDER_PROBES ? `    seen[${index}] = o.${OLDER_PROBES[id]};` : '    if (true) throw new Operations.Unsupported();';
+    }
     const step = result === 'void' ? expression : `seen[${index}] = ${observed(result, expression)}`;
     return `    try { ${step}; } catch (Exception e) { seen[${index}] = "throws"; }`;
   });
@@ -101,9 +112,9 @@ ${steps.join('\n')}
 }
 
 /** What the hand-written classes need to know about the catalogue and the wire. */
-export function supportSources(): JavaSources {
+export function supportSources(missing: Missing): JavaSources {
   const depth = (type: JavaType): number => classes.filter(({ name }) => isSubclass(type, name)).length;
-  const mutable = classes.map(({ name }) => name).filter(isMutable);
+  const mutable = classes.map(({ name }) => name).filter((name) => isMutable(name) && !missing.has(name));
   const dispatch = mutable
     .sort((a, b) => depth(b) - depth(a))
     .map(
@@ -124,7 +135,7 @@ final class Probes {
 ${dispatch.join('\n')}
     return o.toString();
   }
-${mutable.map(probeMethod).join('\n')}
+${mutable.map((type) => probeMethod(type, missing)).join('\n')}
 }
 `,
   };

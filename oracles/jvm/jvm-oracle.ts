@@ -9,6 +9,7 @@ import { compile, shippedClassesIn, shippedSources } from './compile.js';
 import type { InstalledJdk } from './find-jdk.js';
 import { operationSources, supportSources } from './generate-java.js';
 import { javaLaunch } from './launch.js';
+import { missingMembers } from './missing-members.js';
 import { MATH_FUNCTIONS, type MathFunction } from './strict-math.js';
 import { UserJvms } from './user-jvms.js';
 import { compileLauncher, userLaunch } from './user-launch.js';
@@ -36,10 +37,11 @@ const CATALOGUE_FLAGS = [
 
 /** Compiles the oracle for this JDK, unless it is cached, and gives its classpath. */
 export async function compileOracle(jdk: InstalledJdk): Promise<string[]> {
+  const missing = await missingMembers(jdk);
   const sources = {
     ...shippedSources(...shippedClassesIn('.').filter((name) => name !== 'SnippetOracle')),
-    ...supportSources(),
-    ...operationSources(operations, 0, jdk.feature),
+    ...supportSources(missing),
+    ...operationSources(operations, 0, missing),
   };
   const [own] = await Promise.all([compile(jdk, sources), compileLauncher(jdk)]);
   return [own];
@@ -48,6 +50,7 @@ export async function compileOracle(jdk: InstalledJdk): Promise<string[]> {
 /** Long-lived JVMs: one that answers the catalogue's operations, and one for each classpath of users' own methods. */
 export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {}): Promise<Oracle> {
   const { timeoutSeconds } = options;
+  const missing = await missingMembers(jdk);
   const table = new OperationTable();
   const supervise = (launch: Launch): Supervisor<string> =>
     new Supervisor({ label: `The JVM of ${jdk.home}`, launch, protocol: binaryProtocol(table), timeoutSeconds });
@@ -63,7 +66,7 @@ export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {})
     version: jdk.version,
     digests: true,
     supports: (operation) =>
-      isUserMethod(operation) || (operation.since <= jdk.feature && table.numberOf(operation.id) >= 0),
+      isUserMethod(operation) || (!missing.has(operation.id) && table.numberOf(operation.id) >= 0),
     ask: (operation, batch) =>
       isUserMethod(operation) ? users.ask(classpathOf(operation), operation, batch) : catalogue.ask(operation, batch),
     async askWithStrictMath(operation: UserMethod, batch, functions: readonly MathFunction[]) {

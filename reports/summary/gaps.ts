@@ -69,11 +69,12 @@ export function gapsOf(run: Run): Gaps {
   const barelyChecked = ops.filter((op) => creditOf(op) > 0 && creditOf(op) < op.cases * BARELY_CHECKED_BELOW);
   const sum = (count: 'cases' | 'unsupported'): number => ops.reduce((total, op) => total + op[count], 0);
   const unsupported = sum('unsupported');
-  const { unsupportedOps: lacking, untriedOps: untried = [] } = run;
+  const { unsupportedOps: lacking, untriedOps: untried = [], unreferencedOps: unreferenced = [] } = run;
   const missed = [
     unchecked.length > 0 && counted(unchecked.length, 'operation'),
     unsupported > 0 && `${counted(unsupported, 'unsupported case')} (${share(unsupported, sum('cases'))})`,
     lacking.length > 0 && `${counted(lacking.length, 'operation')} that the target lacks`,
+    unreferenced.length > 0 && `${counted(unreferenced.length, 'operation')} that the reference lacks`,
     untried.length > 0 && `${counted(untried.length, 'operation')} that ${run.command} has no cases for`,
   ].filter((part) => part !== false);
   const clauses = [
@@ -88,6 +89,7 @@ export function gapsOf(run: Run): Gaps {
     ...(isOftenRefused && run.command === 'fuzz' && run.settings.config !== undefined
       ? ['To get past what Java refuses, give such a method `inputs` that it accepts.']
       : []),
+    ...(unreferenced.length > 0 ? [`The reference lacks ${abridged(unreferenced.join(', '), 2 * TEXT_LIMIT)}.`] : []),
     ...reasonLines(ops),
   ];
   return { unchecked, barelyChecked, clauses, details };

@@ -21,7 +21,10 @@ const IDENTITY: Readonly<Record<string, (run: Run) => string | number | undefine
   command: (run) => run.command,
   'samebits version': (run) => run.samebits,
   seed: (run) => run.seed,
-  target: (run) => sideName(run.target),
+  target: ({ target: { name, version } }) => sideName({ name, version }),
+  '--jvm-arg': (run) => run.reference.args?.join(' '),
+  '--target-jvm-arg': (run) => run.target.args?.join(' '),
+  '--locales': (run) => run.settings.locales?.join(),
   // A module is known by its hash, wherever it lies.
   '--target': ({ target: { spec = 'engine' }, code }) => (code?.port && !/^\w{2,}:/.test(spec) ? 'a module' : spec),
   '--config': ({ settings: { config }, code }) => (config !== undefined && code ? 'a config' : config),
@@ -33,6 +36,7 @@ const IDENTITY: Readonly<Record<string, (run: Run) => string | number | undefine
   '--time': (run) => run.settings.time,
   '--strict': (run) => (run.settings.strict ? 'on' : 'off'),
   'hash of the config or the port, with its imports,': (run) => run.code?.port,
+  'hash of the --target-classpath': (run) => run.code?.targetJava,
   'hash of the Java code': (run) => run.code?.java,
 };
 

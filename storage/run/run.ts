@@ -135,6 +135,10 @@ const side = z.object({
   version: z.string().optional(),
   /** What to pass to `--target` or `--java` to get it again. */
   spec: z.string().optional(),
+  /** `--jvm-arg` or `--target-jvm-arg`. */
+  args: z.array(z.string()).optional(),
+  /** `--target-classpath`. */
+  classpath: z.array(z.string()).optional(),
 });
 
 /** Findings that one change would mend, or that look alike. Renderings get them from `causesOf(run)`. */
@@ -167,7 +171,7 @@ export const runSchema = z.object({
   startedAt: z.string(),
   reference: side,
   target: side,
-  /** The engine's JDK profile. */
+  /** The engine's JDK profile, or the reference's version if that is older than every profile. */
   jdk: z.number().int(),
   seed: z.string(),
   /** What was asked for. Shards of one run agree on all of it. */
@@ -178,13 +182,14 @@ export const runSchema = z.object({
     time: z.number().optional(),
     strict: z.boolean(),
     config: z.string().optional(),
+    locales: z.array(z.string()).optional(),
     /** `--timeout`, in seconds. */
     timeout: z.number().optional(),
   }),
   /** A config or an adapter lists the operations, so there is no verdict unless each was checked. */
   declared: z.boolean().optional(),
   /** In a shard: hashes of the user's code, which do not depend on its paths. */
-  code: z.object({ port: z.string().optional(), java: z.string().optional() }).optional(),
+  code: z.object({ port: z.string().optional(), java: z.string().optional(), targetJava: z.string().optional() }).optional(),
   shard: z.object({ index: count, count }).optional(),
   /** The run was interrupted, or is still going. */
   partial: z.boolean(),
@@ -199,6 +204,8 @@ export const runSchema = z.object({
   ops: z.array(operationTally),
   /** Operations that the target lacks altogether. */
   unsupportedOps: z.array(z.string()),
+  /** Operations that the target has, and a reference older than JDK 17 lacks. */
+  unreferencedOps: z.array(z.string()).optional(),
   /** Declared operations that the command has no cases for, such as those that cannot be swept. */
   untriedOps: z.array(z.string()).optional(),
   /** For `conform`: the result of each suite's topics. */

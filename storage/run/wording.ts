@@ -5,8 +5,10 @@ import { counted, duration, grouped, share } from '../../support/quantities.js';
 const TEXT_TYPES = new Set(['String', 'CharSequence']);
 const CHARACTER_TYPES = new Set(['char', 'Character']);
 
-export function sideName({ name, version }: Side): string {
-  return version === undefined || name.includes(version) ? name : `${name} ${version}`;
+export function sideName({ name, version, args = [], classpath = [] }: Side): string {
+  const named = version === undefined || name.includes(version) ? name : `${name} ${version}`;
+  const settings = [...args, ...classpath];
+  return settings.length === 0 ? named : `${named} with ${settings.join(' ')}`;
 }
 
 /** `naive against OpenJDK 17.0.15` */

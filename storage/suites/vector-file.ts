@@ -4,7 +4,7 @@ import { checkFormat, errorAt, parseLine, type JsonLine } from '../files/read-js
 
 const FORMAT = { name: 'vector file', version: 1 };
 
-const jdks = z.array(z.number().int().min(17)).min(1);
+const jdks = z.array(z.number().int().min(8)).min(1);
 const recordedOperation = z.object({
   params: z.array(z.string()),
   result: z.string(),

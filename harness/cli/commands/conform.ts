@@ -10,12 +10,13 @@ import { ListedCases } from '../../strategies/listed.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
 import { baselineFlags, runWithHistory } from '../history.js';
+import { setupOf, targetJvmFlags, type SideFlags } from '../side-flags.js';
 
 /** The default config is meant only by vectors that nothing else could answer. */
-function subjectOf(suites: readonly Suite[], { target, config }: Choice): Pick<Choice, 'target' | 'config'> {
-  if (config !== undefined) return { config };
+function subjectOf(suites: readonly Suite[], { target, config }: SideFlags): Pick<Choice, 'target' | 'config'> {
+  if (config !== undefined) return targetOrConfig(target?.startsWith('jvm:') ? target : undefined, config);
   const hasOwnMethods = suites.some(({ recordings }) => recordings.some((each) => ownMethods(each).length > 0));
-  return target !== undefined || hasOwnMethods ? targetOrConfig(target) : {};
+  return target !== undefined || hasOwnMethods ? targetOrConfig(target, config, hasOwnMethods) : {};
 }
 
 export default defineCommand({
@@ -37,6 +38,7 @@ export default defineCommand({
           describe: "Whose answers to expect: 17, 21 or 25 (default: the installed JDK's, else 25)",
         },
         java: { ...flags.java, describe: "Expect the answers of this JDK's version" },
+        ...targetJvmFlags,
         ops: flags.ops,
         topic: { type: 'string', array: true, nargs: 1, describe: 'A topic of the pass table; repeatable' },
         jobs: flags.jobs,
@@ -50,7 +52,7 @@ export default defineCommand({
       .example('$0 conform round.jsonl my-snippets.jsonl', 'Run suites of your own'),
 
   async run(given) {
-    const { ops, jobs, timeout, strict, out, baseline, updateBaseline, force } = given;
+    const { ops, jobs, strict, out, baseline, updateBaseline, force } = given;
     const suites = readSuites(given.suites ?? []);
     const { target, config } = subjectOf(suites, given);
     const jdk = await chooseJdk(suites, given);
@@ -63,7 +65,7 @@ export default defineCommand({
       { baseline, updateBaseline, force },
       {
         command: 'conform',
-        setup: { target, config, recorded: jdk, recording: joinedRecording(suites, jdk), timeoutSeconds: timeout },
+        setup: { ...setupOf({ ...given, java: undefined }, { target, config }), recorded: jdk, recording: joinedRecording(suites, jdk) },
         strategies: [new ListedCases(listed, table.observe)],
         review: (run) =>
           table.addTo({ ...run, notices: [...run.notices, ...unknown], doubts: [...(run.doubts ?? []), ...stale] }),

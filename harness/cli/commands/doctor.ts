@@ -1,21 +1,23 @@
 import { UserError } from '../../../support/user-error.js';
 import { compileOracle } from '../../../oracles/jvm/jvm-oracle.js';
-import { findJdk, profileNotice } from '../../../oracles/jvm/find-jdk.js';
+import { findJdk, isOld, profileNotice } from '../../../oracles/jvm/find-jdk.js';
 import { grouped } from '../../../support/quantities.js';
 import { runSession } from '../../coordinator/session.js';
 import { LocalExecutor } from '../../worker/local-executor.js';
 import { openSides } from '../../targets/open-sides.js';
-import { closeSides } from '../../targets/sides.js';
+import { closeSides, type Setup } from '../../targets/sides.js';
 import { samebitsVersion } from '../../../support/version.js';
 import { Fuzzing } from '../../strategies/fuzzing.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
+import { jvmArgFlag } from '../side-flags.js';
 
 const report = (subject: string, state: string): void => console.log(`${subject.padEnd(10)}${state}`);
 
-/** A short real run through the JVM and the engine. */
-async function trial(java: string | undefined): Promise<string> {
-  const sides = await openSides({ java });
+/** A short real run through the JVM and the engine or, for an old JDK, a second JVM. */
+async function trial(setup: Setup): Promise<string> {
+  const sides = await openSides(setup);
+  const other = setup.target === undefined ? 'the engine' : 'a second one';
   try {
     const ops = ['double+double', 'long/long', 'Double.toString(double)'];
     const { cases, findings } = await runSession(new LocalExecutor(sides), {
@@ -25,8 +27,8 @@ async function trial(java: string | undefined): Promise<string> {
       seed: 'doctor',
       cases: 1000,
     });
-    if (findings.length === 0) return `the JVM and the engine agree on ${grouped(cases)} cases`;
-    throw new UserError(`The JVM and the engine differ on ${findings[0].java}. \`samebits fuzz\` gives a report.`);
+    if (findings.length === 0) return `the JVM and ${other} agree on ${grouped(cases)} cases`;
+    throw new UserError(`The JVM and ${other} differ on ${findings[0].java}. \`samebits fuzz\` gives a report.`);
   } finally {
     await closeSides(sides);
   }
@@ -35,18 +37,18 @@ async function trial(java: string | undefined): Promise<string> {
 export default defineCommand({
   flags: (parser) =>
     parser
-      .options({ java: flags.java })
+      .options({ java: flags.java, ...jvmArgFlag })
       .example('$0 doctor', 'Check Node, the JDK and the compile cache')
       .example('$0 doctor --java /opt/jdk-21', 'Check another JDK'),
 
-  async run({ java }) {
+  async run({ java, jvmArg: jvmArgs }) {
     report('samebits', samebitsVersion());
     report('Node', `${process.version} on ${process.platform}-${process.arch}`);
     const jdk = await findJdk(java);
     report('JDK', `${jdk.version} at ${jdk.home}`);
-    report('Profile', profileNotice(jdk) ?? `JDK ${jdk.profile}`);
+    report('Profile', isOld(jdk) ? 'none: ports and other JDKs can be compared with it, but not the engine' : (profileNotice(jdk) ?? `JDK ${jdk.profile}`));
     report('Oracle', `compiled in ${(await compileOracle(jdk))[0]}`);
-    report('Trial', await trial(java));
+    report('Trial', await trial({ java, jvmArgs, target: isOld(jdk) ? `jvm:${jdk.home}` : undefined }));
     return 0;
   },
 });

@@ -6,10 +6,10 @@ import { asJson, asText, isSame } from '../../snippets/eval/describe.js';
 import { answerInEngine } from '../../snippets/eval/engine.js';
 import { readSnippets } from '../../snippets/eval/input.js';
 import { defineCommand } from '../command.js';
-import { parseCount, parseJdk, parseSeconds, parseText } from '../flag-values.js';
-import { valueFlag } from '../value-flag.js';
+import { parseCount, parseJdk, parseJvmArg, parseSeconds, parseText } from '../flag-values.js';
+import { listFlag, valueFlag } from '../value-flag.js';
 
-const TAKES_VALUE = /^--(lines|jdk|java|limit)$/;
+const TAKES_VALUE = /^--(lines|jdk|java|jvm-arg|limit)$/;
 const FLAG = /^(-h$|--[a-z][a-z-]+(=|$))/;
 const [SWITCH, TEXT] = [{ type: 'boolean' }, { type: 'string' }] as const;
 const PLAIN_FLAGS = { 'no-jvm': SWITCH, json: SWITCH, explain: SWITCH, jdk: TEXT, lines: TEXT };
@@ -39,6 +39,7 @@ export default defineCommand({
         jvm: { type: 'boolean', default: true, describe: 'Also run it on a JVM, with your rights; --no-jvm does not' },
         java: valueFlag('java', "That JVM's home (default: JAVA_HOME, else PATH)", parseText),
         jdk: valueFlag('jdk', "The JDK that the engine follows (default: the JVM's, else the newest)", parseJdk),
+        'jvm-arg': listFlag('jvm-arg', 'An option for that JVM', parseJvmArg),
         json: { type: 'boolean', describe: 'Print one object a line' },
         limit: {
           type: 'string',
@@ -65,11 +66,11 @@ export default defineCommand({
     }
   },
 
-  async run({ lines, explain: explains, jvm: wantsJvm, java, jdk, json, limit = [] }, words) {
+  async run({ lines, explain: explains, jvm: wantsJvm, java, jvmArg, jdk, json, limit = [] }, words) {
     const limits = parseLimits(limit);
     const sources = await readSnippets(words, lines);
     const side = wantsJvm || java !== undefined ? await import('../../snippets/eval/jvm.js') : undefined;
-    const installed = await side?.jdkBeside(java, wantsJvm ? jdk : undefined);
+    const installed = await side?.jdkBeside(java, jvmArg, wantsJvm ? jdk : undefined);
     const jvm = wantsJvm && side && installed ? new side.JvmBeside(installed, limits) : undefined;
     const options = { jdk: jdk ?? installed?.profile ?? NEWEST_JDK, limits };
 

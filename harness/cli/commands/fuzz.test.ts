@@ -171,7 +171,7 @@ describe('fuzz refuses', () => {
   test('to pass with no JDK', () => expectUserError(['fuzz'], /No JDK found.*Install JDK 17/, NO_JAVA));
   test('a JRE', () => expectUserError(['fuzz', '--java', fakeJdk('21.0.1', 'java')], /is a JRE: it has no compiler/));
   test('an old JDK', () =>
-    expectUserError(['fuzz', '--java', fakeJdk('1.8.0_402', 'java', 'javac')], /older than JDK 17/));
+    expectUserError(['fuzz', '--java', fakeJdk('1.7.0_80', 'java', 'javac')], /older than JDK 8/));
 
   test('an output folder that cannot be written', () => {
     const file = path.join(scratchFolder(), 'file');

@@ -2,12 +2,12 @@ import { findJdk } from '../../../oracles/jvm/find-jdk.js';
 import { UserError } from '../../../support/user-error.js';
 import { printable } from '../../../support/printable.js';
 import { freshSeed } from '../../../support/fresh-seed.js';
-import { targetOrConfig } from '../../targets/target-or-config.js';
 import { Fuzzing } from '../../strategies/fuzzing.js';
 import { defineCommand } from '../command.js';
 import { parseCount } from '../flag-values.js';
 import { flags, valueFlag } from '../flags.js';
 import { runWithHistory, historyFlags } from '../history.js';
+import { jvmArgFlag, localesFlag, setupOf, targetJvmFlags } from '../side-flags.js';
 
 const DEFAULT_SECONDS = 10;
 
@@ -27,7 +27,10 @@ export default defineCommand({
         config: flags.config,
         java: flags.java,
         jdk: valueFlag('jdk', 'Refuse to run unless the reference is this version of the JDK', parseCount),
+        ...jvmArgFlag,
+        ...targetJvmFlags,
         ops: flags.ops,
+        ...localesFlag,
         seed: flags.seed,
         cases: flags.cases,
         time: { ...flags.time, defaultDescription: `${DEFAULT_SECONDS}s, unless --cases is given` },
@@ -44,17 +47,17 @@ export default defineCommand({
       .example('$0 fuzz --baseline known.json --update-baseline', 'Accept the findings, so that only new ones fail')
       .example('$0 fuzz --seed nightly-42 --shard 2/4 --time 20m', 'Run one of four shards'),
 
-  async run({ target, config, java, jdk, timeout, ops, cases, time, shard, jobs, strict, out, seed: given, ...files }) {
-    if (jdk !== undefined) await checkVersion(java, jdk);
+  async run({ jdk, ops, cases, time, shard, jobs, strict, out, seed: given, ...rest }) {
+    if (jdk !== undefined) await checkVersion(rest.java, jdk);
     if (shard && shard.count > 1 && given === undefined) {
       console.error('Note: shards can be merged only if they have the same --seed.');
     }
     const seed = given ?? freshSeed();
     console.error(`Seed ${printable(seed)}`);
-    return runWithHistory(files, {
+    return runWithHistory(rest, {
       command: 'fuzz',
       strategies: [new Fuzzing()],
-      setup: { ...targetOrConfig(target, config), java, timeoutSeconds: timeout },
+      setup: setupOf(rest),
       time: time ?? (cases === undefined ? DEFAULT_SECONDS : undefined),
       ...{ ops, seed, cases, shard, jobs, strict, out },
     });

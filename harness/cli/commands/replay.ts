@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { profileFor } from '../../../engine/core/jdk.js';
+import { nearestProfile } from '../../../oracles/jvm/find-jdk.js';
+import type { Run } from '../../../storage/run/run.js';
 import { UserError } from '../../../support/user-error.js';
 import { isSavedIn, readRun } from '../../../storage/run/read-run.js';
 import { printable } from '../../../support/printable.js';
@@ -12,6 +13,19 @@ import { defineCommand } from '../command.js';
 import { conclude, runWithProgress } from '../run-command.js';
 import { parseText } from '../flag-values.js';
 import { DEFAULT_OUT, flags, valueFlag } from '../flags.js';
+import { jvmArgFlag, setupOf, targetJvmFlags, type SideFlags } from '../side-flags.js';
+
+const isJvm = (target = ''): boolean => target.startsWith('jvm:');
+
+/** The run's target, but for what the flags replace. In a run between two JDKs, each flag replaces only its own part. */
+function targetOf(run: Run, given: SideFlags): SideFlags {
+  const own = { target: run.target.spec, config: run.settings.config };
+  const { target = own.target, config = own.config } = given;
+  if (!isJvm(own.target) || !isJvm(target)) {
+    return (given.target ?? given.config) === undefined ? own : targetOrConfig(given.target, given.config);
+  }
+  return { target, config, targetJvmArg: run.target.args, targetClasspath: run.target.classpath };
+}
 
 export default defineCommand({
   flags: (parser) =>
@@ -22,6 +36,8 @@ export default defineCommand({
         target: { ...flags.target, describe: "As for fuzz (default: the run's)" },
         config: { ...flags.config, describe: "As for fuzz (default: the run's)" },
         java: { ...flags.java, describe: "The reference JDK's home (default: the run's, else JAVA_HOME, else PATH)" },
+        ...jvmArgFlag,
+        ...targetJvmFlags,
         timeout: flags.timeout,
         strict: flags.strict,
         out: valueFlag('out', 'A folder for a report of the replay (default: none)', parseText),
@@ -36,13 +52,10 @@ export default defineCommand({
     if (out !== undefined && isSavedIn(out, location)) {
       throw new UserError(`The replay's report would replace the run in ${out}. Give --out another folder.`);
     }
-    const isOverridden = given.target !== undefined || given.config !== undefined;
-    const { target, config } = isOverridden
-      ? targetOrConfig(given.target, given.config)
-      : { target: run.target.spec, config: run.settings.config };
+    const { target, config, ...targetJvm } = targetOf(run, given);
     // A suite's findings bring Java's answers with them, so they need no JDK.
     const recorded =
-      run.command === 'conform' && (given.java ?? config) === undefined ? profileFor(run.jdk) : undefined;
+      run.command === 'conform' && (given.java ?? given.jvmArg ?? config) === undefined ? nearestProfile(run.jdk) : undefined;
     const replay = new Replay(run, location, ids, recorded !== undefined);
     if (replay.cases.length === 0) {
       console.log(`${location} has no finding to replay.`);
@@ -51,7 +64,8 @@ export default defineCommand({
 
     const java = given.java ?? [run.reference.spec].find((home) => home !== undefined && existsSync(home));
     console.error(`Replaying ${counted(replay.cases.length, 'finding')} on ${printable(config ?? target ?? 'engine')}`);
-    const setup = { target, java, recorded, config, timeoutSeconds: given.timeout };
+    const stored = { ...targetJvm, jvmArg: run.reference.args, locales: run.settings.locales };
+    const setup = { ...setupOf({ ...stored, ...given, java }, { target, config }), recorded };
     const common = { setup, strict: given.strict ?? run.settings.strict, jobs: 1 };
     for (const { op, cases } of recorded ? [] : replay.searches) {
       const search = { command: 'fuzz', strategies: [new Fuzzing()], ops: [op], seed: run.seed, cases } as const;
@@ -66,7 +80,7 @@ export default defineCommand({
       review: replay.review,
       out,
     });
-    if (replayed.jdk !== run.jdk) replayed.notices.push(`The findings are from JDK ${run.jdk}. Pass one with --java.`);
+    if (!recorded && replayed.jdk !== run.jdk) replayed.notices.push(`The findings are from JDK ${run.jdk}. Pass one with --java.`);
     const status = await conclude(replayed, out);
     if (status !== 1 && !replayed.partial) replay.checkAllCompared();
     return status;

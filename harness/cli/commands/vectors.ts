@@ -13,7 +13,8 @@ import { generateCases } from '../../generate/generate-batch.js';
 import { selectOperations } from '../../targets/select-operations.js';
 import { releaseOf, sourceOf } from '../../worker/comparer.js';
 import { openSides } from '../../targets/open-sides.js';
-import { closeSides, type Sides } from '../../targets/sides.js';
+import { openNoTarget } from '../../targets/open-target.js';
+import { closeSides, type Setup, type Sides } from '../../targets/sides.js';
 import { recordOperations } from '../../../oracles/recorded-operation.js';
 import { findConfig } from '../../config/config-file.js';
 import { loadConfig } from '../../config/load-config.js';
@@ -26,6 +27,7 @@ import { defineCommand } from '../command.js';
 import { parseText } from '../flag-values.js';
 import { flags, valueFlag } from '../flags.js';
 import { interruption } from '../interruption.js';
+import { jvmArgFlag, localesFlag, setupOf } from '../side-flags.js';
 
 const DEFAULT_CASES = 1000;
 
@@ -34,12 +36,14 @@ async function* lines(
   operations: readonly Operation[],
   seed: string,
   cases: number,
-  config?: string,
+  { config, jvmArgs }: Setup,
 ): AsyncGenerator<string> {
   const ops = recordOperations(operations);
   const fingerprint =
     config === undefined ? undefined : fingerprintOf(ownMethods({ ops }), await loadConfig(path.resolve(config)));
-  yield `${headerLine({ jdks: [releaseOf(sides)], jdkVersion: sides.reference.version, seed, fingerprint, ops })}\n`;
+  const { version = '' } = sides.reference;
+  const jdkVersion = jvmArgs ? `${version} with ${jvmArgs.join(' ')}` : version;
+  yield `${headerLine({ jdks: [parseInt(version, 10)], jdkVersion, seed, fingerprint, ops })}\n`;
   for (const operation of operations) {
     for (const batch of generateCases({ operation, source: sourceOf(sides, operation), seed, jdk: sides.jdk }, cases)) {
       const vectors = await record(sides.reference, operation, batch);
@@ -72,6 +76,8 @@ export default defineCommand({
           describe: 'Record your own Java methods (default, if --ops names what the JDK lacks: samebits.config.ts)',
         },
         java: flags.java,
+        ...jvmArgFlag,
+        ...localesFlag,
         seed: flags.seed,
         cases: { ...flags.cases, defaultDescription: String(DEFAULT_CASES) },
         out: valueFlag('out', 'A .jsonl file, or a folder for vectors.jsonl (default: standard output)', parseText),
@@ -79,14 +85,19 @@ export default defineCommand({
       .example('$0 vectors --ops Math.round --out round.jsonl', "Record Java's answers for your own tests")
       .example('$0 conform round.jsonl --target ./port.ts', 'Check a port against them, with no JDK'),
 
-  async run({ ops = [], config = defaultConfig(ops), java, seed = freshSeed(), cases = DEFAULT_CASES, out }) {
+  async run({ ops = [], config = defaultConfig(ops), seed = freshSeed(), cases = DEFAULT_CASES, out, ...rest }) {
     const file = out === undefined ? undefined : prepareVectorFile(out);
-    const sides = await openSides({ java, config });
+    const setup = setupOf(rest, { config });
+    const sides = await openSides(setup, openNoTarget);
     try {
-      const operations = selectOperations(sides.operations, ops, releaseOf(sides)).filter(
+      const named = selectOperations(sides.operations, ops, releaseOf(sides)).filter(
         (operation) => ops.length > 0 || sourceOf(sides, operation)?.timeShare === undefined,
       );
-      const text = lines(sides, operations, seed, cases, config);
+      const operations = named.filter((operation) => sides.reference.supports(operation));
+      const lacking = `JDK ${sides.reference.version} lacks ${counted(named.length - operations.length, 'operation')}`;
+      if (operations.length === 0) throw new UserError(`There is nothing to record: ${lacking} that --ops names.`);
+      if (operations.length < named.length) console.error(`${lacking}, which will not be recorded.`);
+      const text = lines(sides, operations, seed, cases, setup);
       if (file !== undefined) await writeVectorFile(file, text, interruption());
       else await pipeline(text, process.stdout, { end: false });
       const extent = `${counted(cases, 'case')} each of ${counted(operations.length, 'operation')}`;

@@ -14,6 +14,7 @@ export class RandomSource {
   constructor(
     key: string,
     readonly jdk: Jdk,
+    readonly locales?: readonly string[],
   ) {
     // xor128 is seedrandom's fastest generator, but it is linear in its seed, so Alea hashes the key first.
     const hash = seedrandom.alea(key);

@@ -15,6 +15,8 @@ export interface CaseSource {
   admits?(args: readonly Value[], operation: Operation): boolean;
   /** True for a case that is surely outside what the user allows. A stored input is then left out. */
   excludes?(args: readonly Value[]): boolean;
+  /** The only language tags to draw. */
+  readonly locales?: readonly string[];
   /** Simpler cases that shrinking each argument by its type would miss. */
   simpler?(args: readonly Value[], operation: Operation): Value[][];
   /** Only `simpler` shrinks its cases, because their types say nothing of what is valid. */

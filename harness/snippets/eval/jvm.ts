@@ -3,7 +3,8 @@ import type { Jdk } from '../../../engine/core/jdk.js';
 import type { Evaluation } from '../../../engine/snippets/outcome/evaluation.js';
 import type { Limits } from '../../../engine/snippets/limits.js';
 import { UserError } from '../../../support/user-error.js';
-import { findJdk, NoJdkError, profileNotice, type InstalledJdk } from '../../../oracles/jvm/find-jdk.js';
+import { findJdk, isOld, NoJdkError, profileNotice, type InstalledJdk } from '../../../oracles/jvm/find-jdk.js';
+import { withJvmArgs } from '../../../oracles/jvm/launch.js';
 import { SnippetJvm } from '../../../oracles/snippets/snippet-jvm.js';
 import { agree, type Comparison } from './describe.js';
 
@@ -44,9 +45,10 @@ export class JvmBeside {
 }
 
 /** The JDK to show beside the engine. Only one that `--java` names has to be there. */
-export async function jdkBeside(home: string | undefined, followed?: Jdk): Promise<InstalledJdk | undefined> {
+export async function jdkBeside(home: string | undefined, args: readonly string[] | undefined, followed?: Jdk): Promise<InstalledJdk | undefined> {
   try {
-    const jdk = await findJdk(home);
+    const jdk = await withJvmArgs(await findJdk(home), args, '--jvm-arg');
+    if (isOld(jdk)) throw new UserError(`The engine has no profile for JDK ${jdk.feature}, and samebits runs no programs on it.`);
     const notice =
       followed === undefined || followed === jdk.profile
         ? profileNotice(jdk)
@@ -54,7 +56,7 @@ export async function jdkBeside(home: string | undefined, followed?: Jdk): Promi
     if (notice) console.error(notice);
     return jdk;
   } catch (error) {
-    if (home !== undefined || !(error instanceof UserError)) throw error;
+    if ((home ?? args) !== undefined || !(error instanceof UserError)) throw error;
     const reason = error instanceof NoJdkError ? 'No JDK was found.' : error.message;
     console.error(`${reason} Only the engine answers.`);
     return undefined;

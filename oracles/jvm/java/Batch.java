@@ -141,7 +141,7 @@ final class Batch {
     pipe.room(4).putInt(failures.size());
     for (Throwable thrown : failures) {
       pipe.room(1).put(kindOf(thrown));
-      Wire.writeText(pipe, thrown.getClass().getSimpleName());
+      Wire.writeText(pipe, kindOf(thrown) == UNSUPPORTED ? "needs a method that one JDK lacks" : thrown.getClass().getSimpleName());
       // HotSpot drops an exception's message once the code is hot, so it would make runs differ.
       Wire.writeText(pipe, kindOf(thrown) == CRASH ? Objects.toString(thrown.getMessage(), "") : "");
     }

@@ -87,6 +87,7 @@ function drawUnusualLocale(random: RandomSource): string {
 const recentUnusualLocale = reusing(10, drawUnusualLocale);
 
 export function drawLocale(random: RandomSource): string {
+  if (random.locales) return random.pick(random.locales);
   if (random.chance(0.02)) return random.pick(LEGACY_TAGS);
   return random.chance(0.8) ? drawListedTag(random) : recentUnusualLocale(random);
 }
@@ -98,7 +99,7 @@ const reusedLocale = reusing(6, drawLocale);
  * locales, and the legacy ones have a share of their own.
  */
 export function recentLocale(random: RandomSource): string {
-  return random.chance(0.04) ? random.pick(LEGACY_TAGS) : reusedLocale(random);
+  return !random.locales && random.chance(0.04) ? random.pick(LEGACY_TAGS) : reusedLocale(random);
 }
 
 export const localeFields: CaseSource = {
