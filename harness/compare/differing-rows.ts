@@ -2,7 +2,7 @@
 import type { Value } from '../../engine/catalogue/types.js';
 import type { Answers } from '../../oracles/answers.js';
 import { bytesOf, type PrimitiveColumn } from '../../oracles/column.js';
-import { isSameValue } from './same-value.js';
+import { isSameValue } from '../../values/model/same-value.js';
 import { isSameFailure } from './verdict.js';
 
 function differingDoubles(a: Float64Array, b: Float64Array, rows: number[]): void {

@@ -4,7 +4,7 @@ import { NEWEST_JDK } from '../../engine/core/jdk.js';
 import type { Failure, Outcome } from '../../oracles/answers.js';
 import { portErrorOf } from '../../oracles/port-errors.js';
 import { judges } from './judges.js';
-import { isSameValue } from './same-value.js';
+import { isSameValue } from '../../values/model/same-value.js';
 
 /** Each is also the name of its count in a run file. */
 export type Verdict = 'same' | 'withinSpec' | 'mismatches' | 'unsupported' | 'referenceFailures';

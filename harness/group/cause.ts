@@ -14,7 +14,7 @@ import {
 } from '../../engine/catalogue/types.js';
 import { answerType } from '../../oracles/answers.js';
 import { snippetOperation } from '../../oracles/snippets/operation.js';
-import { isSameValue } from '../compare/same-value.js';
+import { isSameValue } from '../../values/model/same-value.js';
 import type { Trial } from '../compare/verdict.js';
 import { snippetSymptom } from '../snippets/finding.js';
 import { decimalSymptom, floatingSymptom, wholeSymptom } from './number-symptoms.js';

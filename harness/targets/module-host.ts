@@ -10,7 +10,7 @@ import { STARVED_STRETCH } from '../../oracles/process/limits.js';
 import { loadConfig } from '../config/load-config.js';
 import { frame } from '../../oracles/wire/frames.js';
 import { decodeRequest, encodeResponse } from '../../oracles/wire/messages.js';
-import { OperationTable } from '../../oracles/wire/operation-table.js';
+import { OperationTable } from '../../values/model/operation-table.js';
 import { checkAdapter } from '../../oracles/modules/check-adapter.js';
 import { loadDefaultExport } from '../../oracles/modules/load-module.js';
 import type { HostGreeting, HostOrder, ModuleSource } from '../../oracles/modules/module-oracle.js';

@@ -8,7 +8,7 @@ import {
   type PlainDecimal,
   type Value,
 } from '../../engine/catalogue/types.js';
-import { qualifiedName } from './invocation.js';
+import { qualifiedName } from '../../values/model/invocation.js';
 import { decimalText, floatingText } from './value-text.js';
 
 const ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' };

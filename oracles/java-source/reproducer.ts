@@ -9,7 +9,7 @@ import {
   type Tagged,
   type Value,
 } from '../../engine/catalogue/types.js';
-import { invocation, qualifiedName } from './invocation.js';
+import { invocation, qualifiedName } from '../../values/model/invocation.js';
 import { scalarLiteral } from './literal.js';
 
 class JavaWriter {

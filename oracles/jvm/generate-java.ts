@@ -3,7 +3,7 @@
 import { classes, findClass, findOperation, isMutable, isSubclass } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isPrimitive, type JavaType } from '../../engine/catalogue/types.js';
-import { invocation, qualifiedName } from '../java-source/invocation.js';
+import { invocation, qualifiedName } from '../../values/model/invocation.js';
 import { probeExpressions } from '../java-source/reproducer.js';
 import { answerType } from '../answers.js';
 import { TAGS } from '../wire/values.js';

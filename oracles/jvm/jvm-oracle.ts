@@ -4,7 +4,7 @@ import type { Oracle } from '../oracle.js';
 import type { Launch } from '../process/connection.js';
 import { Supervisor } from '../process/supervisor.js';
 import { binaryProtocol } from '../wire/messages.js';
-import { OperationTable } from '../wire/operation-table.js';
+import { OperationTable } from '../../values/model/operation-table.js';
 import { compile, shippedClassesIn, shippedSources } from './compile.js';
 import type { InstalledJdk } from './find-jdk.js';
 import { operationSources, supportSources } from './generate-java.js';

@@ -4,7 +4,7 @@ import { packageFile } from '../../support/package-root.js';
 import { DEFAULT_TIMEOUT_SECONDS, STARVED_STRETCH } from '../process/limits.js';
 import { Supervisor } from '../process/supervisor.js';
 import { binaryProtocol } from '../wire/messages.js';
-import { OperationTable } from '../wire/operation-table.js';
+import { OperationTable } from '../../values/model/operation-table.js';
 
 /** Where the host finds its functions. */
 export type ModuleSource =

@@ -4,7 +4,7 @@
 // is then short of the count of sources, and for each an offset and four texts.
 import { Answers } from '../answers.js';
 import type { Protocol } from '../process/connection.js';
-import { ByteReader, ByteWriter } from '../wire/bytes.js';
+import { ByteReader, ByteWriter } from '../../values/model/bytes.js';
 import { frame, takeFrame } from '../wire/frames.js';
 
 /** `offset` is where a compile error stands, else -1. Texts that do not apply are empty. */

@@ -14,9 +14,9 @@ import { bytesOf, type Column } from '../column.js';
 import { digestOperation, isDigest } from '../digest/blocks.js';
 import { isUserMethod, methodDefinedBy } from '../user-method.js';
 import { type Protocol, Retirement } from '../process/connection.js';
-import { ByteReader, ByteWriter } from './bytes.js';
+import { ByteReader, ByteWriter } from '../../values/model/bytes.js';
 import { frame, takeFrame } from './frames.js';
-import type { OperationTable } from './operation-table.js';
+import type { OperationTable } from '../../values/model/operation-table.js';
 import { readValue, tagOf, writeValue } from './values.js';
 
 const DIGEST_REQUEST = -2;

@@ -11,8 +11,8 @@ import {
   type Tagged,
   type Value,
 } from '../../engine/catalogue/types.js';
-import type { ByteReader, ByteWriter } from './bytes.js';
-import type { OperationTable } from './operation-table.js';
+import type { ByteReader, ByteWriter } from '../../values/model/bytes.js';
+import type { OperationTable } from '../../values/model/operation-table.js';
 
 /** A type's tag is its place here. The generated class `Tag` gives Java the same numbers. */
 export const TAGS = [

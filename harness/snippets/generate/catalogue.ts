@@ -4,7 +4,7 @@ import { constants, findClass, operationsOf } from '../../../engine/catalogue/in
 import type { Operation } from '../../../engine/catalogue/operation.js';
 import { isOddNaN, isPrimitive, type JavaType, type Value } from '../../../engine/catalogue/types.js';
 import type { Jdk } from '../../../engine/core/jdk.js';
-import { qualifiedName } from '../../../oracles/java-source/invocation.js';
+import { qualifiedName } from '../../../values/model/invocation.js';
 import { reproducer } from '../../../oracles/java-source/reproducer.js';
 import { caseSourceOf, drawArguments } from '../../generate/values.js';
 import { call, invoke, primary, type Code } from './code.js';
