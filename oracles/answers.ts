@@ -1,29 +1,11 @@
-import { isMutable } from '../engine/catalogue/index.js';
 import type { Operation } from '../engine/catalogue/operation.js';
-import type { JavaType, Value } from '../engine/catalogue/types.js';
+import type { JavaType } from '../engine/catalogue/types.js';
+import type { Outcome, Failure } from '../values/model/failure.js';
+import { answerType } from '../values/operation-types.js';
 import { createColumn, readResult, writeCell, type Column } from './column.js';
 import { portErrorOf } from './port-errors.js';
 
-export const FAILURE_KINDS = ['throws', 'invalid', 'crash', 'hang', 'unsupported'] as const;
-
-/** Why a case has no result. */
-export interface Failure {
-  /** `invalid` is a result of the wrong type. */
-  readonly kind: (typeof FAILURE_KINDS)[number];
-  /** The exception's class, or what is wrong in a few words that do not depend on the case. */
-  readonly name: string;
-  /** Detail from the first such case in the batch. */
-  readonly message?: string;
-}
-
-export type Outcome = Failure | { readonly kind: 'value'; readonly value: Value };
-
 const MAX_FAILURES = 0xffff;
-
-/** An answer is the result, unless the operation changes an argument or returns a mutable object: then it is a list. */
-export function answerType(operation: Operation): JavaType {
-  return operation.reveals.length > 0 || isMutable(operation.result) ? 'Object[]' : operation.result;
-}
 
 /** Whether one can stand for the other in a verdict. */
 function areAlike(a: Failure, b: Failure): boolean {

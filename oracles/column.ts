@@ -1,5 +1,6 @@
 // One argument, or the result, of every case in a batch. Primitives lie in a typed array, as raw bits.
 import { isOddNaN, isPrimitive, type JavaType, type Value } from '../engine/catalogue/types.js';
+import { CANONICAL_NAN } from '../values/types/primitive.js';
 
 const TYPED_ARRAYS = {
   boolean: Uint8Array,
@@ -14,8 +15,6 @@ const TYPED_ARRAYS = {
 
 export type PrimitiveColumn = InstanceType<(typeof TYPED_ARRAYS)[keyof typeof TYPED_ARRAYS]>;
 export type Column = PrimitiveColumn | Value[];
-
-const CANONICAL_NAN = { float: 0x7fc00000n, double: 0x7ff8000000000000n };
 
 /** The bytes that a value of the type takes in a column; 0 if it is not a primitive. */
 export function widthOf(type: JavaType): number {

@@ -2,7 +2,7 @@
 import { findOperation } from '../engine/catalogue/index.js';
 import type { Operation } from '../engine/catalogue/operation.js';
 import type { RecordedOperation } from '../storage/suites/vector-file.js';
-import { answerType } from './answers.js';
+import { answerType } from '../values/operation-types.js';
 import { userMethod } from './user-method.js';
 
 function recordOperation(operation: Operation): RecordedOperation {

@@ -4,15 +4,15 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { findOperation } from '../engine/catalogue/index.js';
 import { findingId } from '../harness/group/finding-id.js';
+import { loadArguments } from '../values/operation-types.js';
 import { readBaseline } from './baseline/file.js';
 import { readCorpus } from './corpus/corpus.js';
 import { renderHtml } from '../reports/html/render-html.js';
 import { readRun } from './run/read-run.js';
 import { scratchPaths } from '../testing/scratch-folder.js';
-import { loadValues } from '../values/stored-value.js';
 
 const fixture = (name) => fileURLToPath(new URL(`fixtures/format-1/${name}`, import.meta.url));
-const loaded = ({ op, args }) => [op, ...loadValues(findOperation(op).params, args)];
+const loaded = ({ op, args }) => [op, ...loadArguments(findOperation(op), args)];
 const EXAMPLES = [
   ['(byte)double', Infinity],
   ['int/int', 0, 0],

@@ -54,6 +54,8 @@ export interface Operation<
   readonly name: string;
   /** An instance method's receiver comes first. A varargs parameter is an array. */
   readonly params: readonly JavaType[];
+  /** What one case of it is, if not a call. */
+  readonly caseKind?: 'call' | 'program';
   readonly varargs: boolean;
   readonly result: Result;
   readonly since: number;

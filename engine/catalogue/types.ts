@@ -15,7 +15,8 @@ export const BOX_OF = {
 export type PrimitiveType = keyof typeof BOX_OF;
 
 /** A type as an operation id spells it: a primitive, `void`, a class's simple name, or one of these with `[]`. */
-export type JavaType = string;
+export type TypeName = string;
+export type JavaType = TypeName;
 
 export interface PlainDecimal {
   readonly unscaled: bigint;
@@ -44,6 +45,12 @@ export interface Recipe {
   readonly calls: readonly Call[];
 }
 
+/** In a sequence of calls: the `nth` object that an earlier call returned, or that call's result. */
+export interface Link {
+  readonly step: number;
+  readonly nth: number;
+}
+
 /** A NaN other than Java's canonical one. A JavaScript number cannot be trusted to keep its sign and payload. */
 export interface OddNaN {
   readonly nanBits: bigint;
@@ -63,7 +70,18 @@ export interface OddNaN {
  * | a mutable class | `Recipe` as an argument; in an answer, its probes' results as an array of `Tagged` |
  */
 export type Value =
-  boolean | number | bigint | string | null | OddNaN | PlainDecimal | PlainContext | Tagged | Recipe | readonly Value[];
+  | boolean
+  | number
+  | bigint
+  | string
+  | null
+  | OddNaN
+  | PlainDecimal
+  | PlainContext
+  | Tagged
+  | Recipe
+  | Link
+  | readonly Value[];
 
 export function isPrimitive(type: JavaType): type is PrimitiveType {
   return Object.hasOwn(BOX_OF, type);
@@ -84,6 +102,10 @@ export function unboxed(type: JavaType): JavaType {
 export function elementType(type: JavaType): JavaType | undefined {
   if (type === 'List') return 'int';
   return type.endsWith('[]') ? type.slice(0, -2) : undefined;
+}
+
+export function isLink(value: Value): value is Link {
+  return typeof value === 'object' && value !== null && 'step' in value;
 }
 
 export function isOddNaN(value: Value): value is OddNaN {

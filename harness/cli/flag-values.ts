@@ -39,12 +39,15 @@ export function parseJdk(text: string, flag: string): Jdk {
 
 export function parseJvmArg(text: string, flag: string): string {
   const isOurs = /^(-cp|-classpath|--class-path|-jar|-Djava\.class\.path)(=|$)/.test(text);
-  return isOurs ? refuse(flag, text, "an option that leaves the classpath to the config") : parseText(text, flag);
+  return isOurs ? refuse(flag, text, 'an option that leaves the classpath to the config') : parseText(text, flag);
 }
 
 /** Language tags, with commas or blanks between them. Java's own spelling, `de_DE`, will do. */
 export function parseLocales(text: string, flag: string): string[] {
-  const tags = text.trim().replaceAll('_', '-').split(/[,\s]+/);
+  const tags = text
+    .trim()
+    .replaceAll('_', '-')
+    .split(/[,\s]+/);
   try {
     if (tags.every((tag) => /^[a-z]{2,3}(-|$)/i.test(tag))) return Intl.getCanonicalLocales(tags);
   } catch {

@@ -1,8 +1,8 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
 import { NEWEST_JDK } from '../../engine/core/jdk.js';
-import type { Failure, Outcome } from '../../oracles/answers.js';
 import { portErrorOf } from '../../oracles/port-errors.js';
+import type { Outcome, Failure } from '../../values/model/failure.js';
 import { judges } from './judges.js';
 import { isSameValue } from '../../values/model/same-value.js';
 

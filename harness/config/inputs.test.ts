@@ -1,14 +1,14 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { userMethod } from '../../oracles/user-method.js';
-import { RandomSource } from '../generate/random/random-source.js';
+import { CaseRandom } from '../generate/values.js';
 import { javaValue } from '../library/arbitraries.js';
 import { narrowedSource } from './inputs.js';
 
 function draws(type: string, input: unknown, count = 1500) {
   const method = userMethod(`A.f(${type})`, 'int', []);
   const source = narrowedSource(method, [input]);
-  const random = new RandomSource('inputs', 17);
+  const random = new CaseRandom('inputs', 17);
   return Array.from({ length: count }, () => source.draw(random, method)[0]);
 }
 

@@ -1,40 +1,30 @@
-import type { Arbitrary } from 'fast-check';
+// The cases of a user's method: from its parameters' domains, its `args` and its `examples`.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import type { JavaType } from '../../engine/catalogue/types.js';
-import { describeValue } from '../../engine/core/arguments.js';
 import { UserError } from '../../support/user-error.js';
-import type { Input, InputRange } from './config.js';
-import { checkKeys } from './load-config.js';
-import type { CaseSource } from '../generate/random/source.js';
-import { valueSource } from '../generate/values.js';
-import { arbitraryParameter } from './arbitrary-parameter.js';
-import type { Parameter } from './parameter.js';
-import { rangeParameter } from './range.js';
-
-function parameterOf(type: JavaType, input: Input | null, place: string): Parameter {
-  if (input === undefined || input === null) return { draw: valueSource(type), admits: () => true, simpler: () => [] };
-  if (typeof input !== 'object' || Array.isArray(input)) {
-    throw new UserError(`${place} is ${describeValue(input)}. Give { min, max }, a fast-check arbitrary or undefined.`);
-  }
-  // The user's fast-check may be another copy than ours, so `instanceof` would not know its arbitraries.
-  if ('generate' in input) return arbitraryParameter(type, input as Arbitrary<unknown>, place);
-  checkKeys(input, ['min', 'max', 'scale'], place);
-  return rangeParameter(type, input as InputRange, place);
-}
+import { typesOf } from '../../values/operation-types.js';
+import { Drawing } from '../generate/domains/domain.js';
+import { Domains } from '../generate/domains/domains.js';
+import type { DomainSource } from '../generate/values.js';
+import type { Input } from './config.js';
 
 /** The cases of an operation whose inputs the user has narrowed; undefined if none is narrowed. */
-export function narrowedSource({ id, params }: Operation, inputs: readonly Input[]): CaseSource | undefined {
+export function narrowedSource(operation: Operation, inputs: readonly Input[]): DomainSource | undefined {
+  const { id, params } = operation;
   if (inputs.length > params.length) {
     throw new UserError(`${id} has ${inputs.length} inputs, which is more than its parameters.`);
   }
   if (inputs.every((input) => input === undefined)) return undefined;
-  const parameters = params.map((type, index) => parameterOf(type, inputs[index], `Input ${index + 1} of ${id}`));
+  const maker = new Domains();
+  const domains = typesOf(operation).params.map((type, at) => maker.of(type, inputs[at], `Input ${at + 1} of ${id}`));
+  const admits: DomainSource['admits'] = (args) => domains.every((domain, at) => domain.admits(args[at]));
   return {
-    draw: (random) => parameters.map((parameter) => parameter.draw(random)),
-    admits: (args) => parameters.every((parameter, index) => parameter.admits(args[index])),
-    excludes: (args) =>
-      parameters.some((parameter, index) => !parameter.admits(args[index]) && (parameter.knowsItsValues?.() ?? true)),
-    simpler: (args) =>
-      parameters.flatMap((parameter, index) => parameter.simpler(args[index]).map((value) => args.with(index, value))),
+    domains,
+    draw(random) {
+      const drawing = new Drawing(random);
+      return domains.map((domain) => domain.draw(drawing));
+    },
+    admits,
+    excludes: (args) => !maker.leniently(() => admits(args, operation)),
+    simpler: (args) => domains.flatMap((domain, at) => domain.suggested(args[at]).map((value) => args.with(at, value))),
   };
 }

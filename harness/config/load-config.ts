@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { describeValue } from '../../engine/core/arguments.js';
+import { checkKeys } from '../../support/check-keys.js';
 import { UserError } from '../../support/user-error.js';
 import { loadDefaultExport } from '../../oracles/modules/load-module.js';
-import { didYouMean } from '../../support/did-you-mean.js';
 import type { Config, Input, Port } from './config.js';
 
 export interface Pairing {
@@ -19,12 +19,6 @@ export interface CheckedConfig {
   /** To begin an error with. */
   readonly place: string;
   readonly methods: readonly Pairing[];
-}
-
-/** Refuses a misspelt setting, which would otherwise be ignored. */
-export function checkKeys(settings: object, known: readonly string[], place: string): void {
-  const stray = Object.keys(settings).find((key) => !known.includes(key));
-  if (stray !== undefined) throw new UserError(`${place}: there is no setting "${stray}".${didYouMean(stray, known)}`);
 }
 
 function checkPairing(signature: string, entry: unknown, place: string): Pairing {

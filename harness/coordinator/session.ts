@@ -100,7 +100,12 @@ class Session {
       platform: `${process.platform}-${process.arch}`,
       startedAt: this.startedAt.toISOString(),
       reference: { ...reference, spec: setup.java, args: setup.jvmArgs?.slice() },
-      target: { ...target, spec: setup.target, args: setup.targetJvmArgs?.slice(), classpath: setup.targetClasspath?.slice() },
+      target: {
+        ...target,
+        spec: setup.target,
+        args: setup.targetJvmArgs?.slice(),
+        classpath: setup.targetClasspath?.slice(),
+      },
       jdk: Math.min(jdk, parseInt(reference.version ?? '', 10) || jdk),
       seed,
       settings: {

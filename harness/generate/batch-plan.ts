@@ -2,7 +2,7 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isMutable } from '../../engine/catalogue/index.js';
 import { isPrimitive } from '../../engine/catalogue/types.js';
-import { answerType } from '../../oracles/answers.js';
+import { answerType } from '../../values/operation-types.js';
 import { runLength } from './random/mix.js';
 import type { CaseSource } from './random/source.js';
 

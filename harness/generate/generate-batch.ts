@@ -6,10 +6,10 @@ import { UserError } from '../../support/user-error.js';
 import { createBatch, readCase, sliceBatch, writeCase, type Batch } from '../../oracles/batch.js';
 import type { PrimitiveColumn } from '../../oracles/column.js';
 import { batchLength, batchStart, fullBatchSize } from './batch-plan.js';
-import { RandomSource } from './random/random-source.js';
+import type { RandomSource } from './random/random-source.js';
 import { fillPrimitives } from './primitives/primitive-columns.js';
 import type { CaseSource } from './random/source.js';
-import { valueSource } from './values.js';
+import { CaseRandom, valueSource } from './values.js';
 
 export interface BatchOrder {
   readonly operation: Operation;
@@ -46,7 +46,7 @@ function drawAdmitted(random: RandomSource, operation: Operation, source: CaseSo
 export function generateBatch({ operation, source, seed, jdk }: BatchOrder, number: number): Batch {
   const fullSize = fullBatchSize(operation, source);
   const batch = createBatch(operation, batchLength(fullSize, number));
-  const random = new RandomSource(JSON.stringify([seed, operation.id, number]), jdk, source?.locales);
+  const random = new CaseRandom(JSON.stringify([seed, operation.id, number]), jdk, source?.locales);
   const share = source === undefined ? 0 : (source.share ?? 1);
   if (share < 1) fillByType(random, operation, batch, batchStart(fullSize, number));
   if (source === undefined) return batch;

@@ -3,7 +3,6 @@ import { findOperation } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isPrimitive, type JavaType, type Recipe, type Value } from '../../engine/catalogue/types.js';
 import type { CaseSource } from './random/source.js';
-import { drawValue } from './values.js';
 
 function localesIn(types: readonly JavaType[], args: readonly Value[]): Value[] {
   return args.flatMap((value, place) => {
@@ -24,7 +23,7 @@ export function keepToLocales(
   const strays = (args: readonly Value[]): boolean =>
     localesIn(params, args).some((tag) => !locales.includes(tag as string));
   return {
-    ...(source ?? { share: 0, draw: (random) => params.map((type) => drawValue(type, random)) }),
+    ...(source ?? { share: 0, draw: (random) => params.map((type) => random.value(type)) }),
     locales,
     admits: (args) => !strays(args) && (source?.admits?.(args, operation) ?? true),
     excludes: (args) => strays(args) || (source?.excludes?.(args) ?? false),

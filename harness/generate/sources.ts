@@ -1,4 +1,3 @@
-import { snippetSources } from './families/snippets.js';
 import { bigSources } from './families/big/index.js';
 import { collectionSources } from './families/collections.js';
 import { formatterSources } from './families/formatter/index.js';
@@ -17,6 +16,5 @@ export const families: readonly Sources[] = [
   formatterSources,
   mathSources,
   randomSources,
-  snippetSources,
   textSources,
 ];

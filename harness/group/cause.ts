@@ -12,11 +12,9 @@ import {
   type Tagged,
   type Value,
 } from '../../engine/catalogue/types.js';
-import { answerType } from '../../oracles/answers.js';
-import { snippetOperation } from '../../oracles/snippets/operation.js';
 import { isSameValue } from '../../values/model/same-value.js';
+import { answerType } from '../../values/operation-types.js';
 import type { Trial } from '../compare/verdict.js';
-import { snippetSymptom } from '../snippets/finding.js';
 import { decimalSymptom, floatingSymptom, wholeSymptom } from './number-symptoms.js';
 import { textSymptom } from './text-symptoms.js';
 
@@ -65,7 +63,8 @@ function recipeOf({ params }: Operation, args: readonly Value[]): Recipe | undef
   return (args[place] as Recipe | null | undefined) ?? undefined;
 }
 
-export function diagnose(operation: Operation, { args, expected, actual }: Trial): Diagnosis {
+/** Undefined where both sides returned a value. */
+export function diagnoseFailure({ expected, actual }: Pick<Trial, 'expected' | 'actual'>): Diagnosis | undefined {
   if (expected.kind !== 'value' && expected.kind !== 'throws') {
     return { cause: `reference-${expected.kind === 'hang' ? 'hang' : 'crash'}`, traits: [expected.name] };
   }
@@ -79,9 +78,17 @@ export function diagnose(operation: Operation, { args, expected, actual }: Trial
       ? { cause: 'exception', traits: [actual.name] }
       : { cause: `invalid:${actual.name}` };
   }
-  if (operation === snippetOperation)
-    return snippetSymptom((expected as { value: string }).value, actual.value as string);
+  return undefined;
+}
+
+export function diagnose(operation: Operation, trial: Trial): Diagnosis {
+  const failure = diagnoseFailure(trial);
+  if (failure) return failure;
+  const { args, expected, actual } = trial as { args: readonly Value[] } & Record<
+    'expected' | 'actual',
+    { value: Value }
+  >;
   const generator = recipeOf(operation, args);
   if (generator) return { cause: `value${generatorRegime(generator)}` };
-  return valueSymptom(operation, args, answerType(operation), (expected as { value: Value }).value, actual.value);
+  return valueSymptom(operation, args, answerType(operation), expected.value, actual.value);
 }

@@ -5,37 +5,37 @@ import { NEWEST_JDK } from '../../engine/core/jdk.js';
 import type { JavaValue } from '../../oracles/adapters/types.js';
 import { adapterDialect } from '../../oracles/functions/adapter-dialect.js';
 import { Converters } from '../../oracles/functions/converters.js';
+import type { Type } from '../../values/model/type.js';
+import { catalogueType } from '../../values/type-scope.js';
 import type { InputRange } from '../config/config.js';
-import { RandomSource } from '../generate/random/random-source.js';
-import { valueSource } from '../generate/values.js';
-import type { Parameter } from '../config/parameter.js';
-import { rangeParameter } from '../config/range.js';
-import { totalComplexity } from '../shrink/complexity.js';
-import { simplerValues } from '../shrink/simpler-values.js';
+import { Drawing, type Domain } from '../generate/domains/domain.js';
+import { wholeDomains } from '../generate/domains/domains.js';
+import { CaseRandom } from '../generate/values.js';
 
 /** A value's context is its plain form, from which it is shrunk. */
 class JavaArbitrary<T> extends fc.Arbitrary<T> {
-  private readonly parameter: Parameter;
+  private readonly domain: Domain;
+  private readonly type: Type;
   private readonly converters = new Converters(adapterDialect({}));
 
   constructor(
-    private readonly type: JavaType,
-    range?: InputRange,
+    name: JavaType,
+    private readonly range?: InputRange,
   ) {
     super();
-    this.parameter = range
-      ? rangeParameter(type, range, `The arbitrary of ${type}`)
-      : { draw: valueSource(type), admits: () => true, simpler: () => [] };
+    this.type = catalogueType(name);
+    this.domain = wholeDomains.of(this.type, range, `The arbitrary of ${name}`);
   }
 
   generate(fastCheck: fc.Random): fc.Value<T> {
     const key = [fastCheck.nextInt(0, 0x7fffffff), fastCheck.nextInt(0, 0x7fffffff)].join();
-    return this.offer(this.parameter.draw(new RandomSource(key, NEWEST_JDK)));
+    const random = new CaseRandom(key, NEWEST_JDK);
+    return this.offer(this.range ? this.domain.draw(new Drawing(random)) : random.value(this.type.name));
   }
 
   canShrinkWithoutContext(value: unknown): value is T {
     try {
-      return value !== null && this.parameter.admits(this.converters.outward(this.type)(value));
+      return value !== null && this.domain.admits(this.converters.outward(this.type)(value));
     } catch {
       return false;
     }
@@ -43,10 +43,10 @@ class JavaArbitrary<T> extends fc.Arbitrary<T> {
 
   shrink(value: T, context: unknown): fc.Stream<fc.Value<T>> {
     const plain = (context as Value | undefined) ?? this.converters.outward(this.type)(value);
-    const cost = (candidate: Value): number => totalComplexity([this.type], [candidate]);
-    const byType = [...new Set(simplerValues(this.type, plain))].filter((candidate) => cost(candidate) < cost(plain));
-    const candidates = [...this.parameter.simpler(plain), ...byType.sort((a, b) => cost(a) - cost(b))];
-    return fc.Stream.of(...candidates.filter(this.parameter.admits)).map((candidate) => this.offer(candidate));
+    const cost = this.domain.complexity;
+    const byType = [...new Set(this.domain.simpler(plain))].filter((candidate) => cost(candidate) < cost(plain));
+    const candidates = [...this.domain.suggested(plain), ...byType.sort((a, b) => cost(a) - cost(b))];
+    return fc.Stream.of(...candidates.filter(this.domain.admits)).map((candidate) => this.offer(candidate));
   }
 
   private offer(plain: Value): fc.Value<T> {

@@ -1,10 +1,11 @@
 import path from 'node:path';
+import { checkKeys } from '../../support/check-keys.js';
 import { UserError } from '../../support/user-error.js';
 import type { Adapter } from '../../oracles/adapters/types.js';
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
 import { snippetOperation } from '../../oracles/snippets/operation.js';
 import type { Config } from '../config/config.js';
-import { checkConfig, checkKeys } from '../config/load-config.js';
+import { checkConfig } from '../config/load-config.js';
 import type { Run } from '../../storage/run/run.js';
 import { freshSeed } from '../../support/fresh-seed.js';
 import { runSession } from '../coordinator/session.js';

@@ -1,12 +1,13 @@
 // toMatchJava, for any test runner. It is loaded outside the runner's sandbox: see install.ts.
 import path from 'node:path';
 import { describeValue } from '../../engine/core/arguments.js';
+import { checkKeys } from '../../support/check-keys.js';
 import { UserError } from '../../support/user-error.js';
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
 import { compileOracle } from '../../oracles/jvm/jvm-oracle.js';
 import type { Port } from '../config/config.js';
 import { findConfig } from '../config/config-file.js';
-import { checkKeys, loadConfig } from '../config/load-config.js';
+import { loadConfig } from '../config/load-config.js';
 import type { Finding, Run } from '../../storage/run/run.js';
 import { gapsOf } from '../../reports/summary/gaps.js';
 import { outcomeOf } from '../../reports/summary/outcome.js';

@@ -1,12 +1,12 @@
 // Each round asks both sides a batch of candidates, and moves to the simplest that still shows the same cause.
-import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
 import { EXIT_CAUGHT, wasNotAwaited } from '../../oracles/functions/interruptions.js';
-import { storeValues } from '../../values/stored-value.js';
+import { storeArguments } from '../../values/operation-types.js';
 import type { Trial } from '../compare/verdict.js';
+import type { Domain } from '../generate/domains/domain.js';
+import { simplerLists, totalComplexity } from '../generate/domains/lists.js';
+import { domainsOf } from '../generate/values.js';
 import { canBeLuck, findLuck, type CaseAsker } from '../group/luck.js';
-import { totalComplexity } from './complexity.js';
-import { simplerLists } from './simpler-values.js';
 
 const MAX_CANDIDATES = 1000;
 const CHECKED_FOR_LUCK = 6;
@@ -21,10 +21,10 @@ function costOf({ expected, actual }: Trial): number {
   return kinds.includes('hang') ? ROUND_COSTS.hang : kinds.includes('crash') ? ROUND_COSTS.crash : ROUND_COSTS.usual;
 }
 
-function byType({ params }: Operation, args: readonly Value[]): Value[][] {
-  const limit = totalComplexity(params, args);
-  return simplerLists(params, args)
-    .map((candidate) => ({ candidate, cost: totalComplexity(params, candidate) }))
+function byType(domains: readonly Domain[], args: readonly Value[]): Value[][] {
+  const limit = totalComplexity(domains, args);
+  return simplerLists(domains, args)
+    .map((candidate) => ({ candidate, cost: totalComplexity(domains, candidate) }))
     .filter(({ cost }) => cost < limit)
     .sort((a, b) => a.cost - b.cost)
     .map(({ candidate }) => candidate);
@@ -51,13 +51,13 @@ async function simplestWithCause(asker: CaseAsker, cause: string, candidates: Va
 
 export async function shrink(asker: CaseAsker, cause: string, start: Trial): Promise<Trial> {
   const { operation, source } = asker;
-  const keyOf = (args: readonly Value[]): string => JSON.stringify(storeValues(operation.params, args));
+  const keyOf = (args: readonly Value[]): string => JSON.stringify(storeArguments(operation, args));
   const visited = new Set<string>();
   let best = start;
   for (let spent = 0; spent < BUDGET; spent += costOf(best)) {
     visited.add(keyOf(best.args));
     const own = (source?.simpler?.(best.args, operation) ?? []).filter((args) => !visited.has(keyOf(args)));
-    const candidates = [...own, ...(source?.shrinksAlone ? [] : byType(operation, best.args))]
+    const candidates = [...own, ...(source?.shrinksAlone ? [] : byType(domainsOf(operation, source), best.args))]
       .filter((args) => source?.admits?.(args, operation) ?? true)
       .slice(0, MAX_CANDIDATES);
     const simpler = await simplestWithCause(asker, cause, candidates);

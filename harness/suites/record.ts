@@ -1,9 +1,9 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { UserError } from '../../support/user-error.js';
 import { readCase, type Batch } from '../../oracles/batch.js';
-import { reproducer } from '../../oracles/java-source/reproducer.js';
+import { storeArguments, typesOf } from '../../values/operation-types.js';
+import { reproducer } from '../reproducers/reproducer.js';
 import type { Oracle } from '../../oracles/oracle.js';
-import { storeValue, storeValues } from '../../values/stored-value.js';
 import type { Vector } from '../../storage/suites/vector-file.js';
 
 /** The reference's answer to each case; undefined for a case that it does not support. */
@@ -11,9 +11,9 @@ export async function record(reference: Oracle, operation: Operation, batch: Bat
   const answers = await reference.ask(operation, batch);
   return Array.from({ length: batch.size }, (_, row) => {
     const args = readCase(operation, batch, row);
-    const input = { op: operation.id, args: storeValues(operation.params, args) };
+    const input = { op: operation.id, args: storeArguments(operation, args) };
     const outcome = answers.outcome(row);
-    if (outcome.kind === 'value') return { ...input, result: storeValue(answers.type, outcome.value) };
+    if (outcome.kind === 'value') return { ...input, result: typesOf(operation).answer.store(outcome.value) };
     if (outcome.kind === 'throws') return { ...input, throws: outcome.name };
     if (outcome.kind === 'unsupported') return undefined;
     throw new UserError(`The reference failed (${outcome.name}) on ${reproducer(operation, args)}`);

@@ -38,7 +38,8 @@ function readSuite(file: string, suite: string): Suite {
   }
   const { recordings, vectors } = readVectors(lines);
   if (vectors.length === 0) throw new UserError(`${file} has a header, but no case.`);
-  const holdsFor = (jdks: readonly number[], jdk: Jdk): boolean => jdks.some((release) => nearestProfile(release) === jdk);
+  const holdsFor = (jdks: readonly number[], jdk: Jdk): boolean =>
+    jdks.some((release) => nearestProfile(release) === jdk);
   return {
     file,
     recordings,

@@ -2,11 +2,11 @@
 import { setImmediate } from 'node:timers/promises';
 import { loadBundled } from '../../oracles/adapters/bundled/index.js';
 import type { Adapter } from '../../oracles/adapters/types.js';
-import type { Failure } from '../../oracles/answers.js';
 import { recycleColumn } from '../../oracles/column.js';
 import { adapterDialect, type AdapterFunctions } from '../../oracles/functions/adapter-dialect.js';
 import { ContainedOracle } from '../../oracles/functions/contained-oracle.js';
 import { STARVED_STRETCH } from '../../oracles/process/limits.js';
+import type { Failure } from '../../values/model/failure.js';
 import { loadConfig } from '../config/load-config.js';
 import { frame } from '../../oracles/wire/frames.js';
 import { decodeRequest, encodeResponse } from '../../oracles/wire/messages.js';
@@ -60,7 +60,7 @@ async function serve({ name, version, ops }: Adapter<AdapterFunctions>, timeoutS
     const { operation, batch } = decodeRequest(request, table);
     lastHeard = performance.now();
     const answers = await oracle.ask(operation, batch);
-    send(encodeResponse(answers, table));
+    send(encodeResponse(operation, answers));
     [...batch.columns, answers.results].forEach(recycleColumn);
     // Lets whatever the module has scheduled run, so that it does not pile up.
     if (++answered % BATCHES_PER_TURN === 0) await setImmediate();

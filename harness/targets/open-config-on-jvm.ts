@@ -21,13 +21,20 @@ function checkSameTypes(place: string, expected: readonly Operation[], actual: r
   const known = new Set(actual.map(typed));
   const changed = expected.find((operation) => !known.has(typed(operation)));
   if (changed === undefined) return;
-  throw new UserError(`${place}: there is no ${typed(changed)}. Compare a method that has the same types on both sides.`);
+  throw new UserError(
+    `${place}: there is no ${typed(changed)}. Compare a method that has the same types on both sides.`,
+  );
 }
 
-export async function openConfigOnJvm(file: string, home: string, context: LiveContext | TargetContext): Promise<TargetSide> {
+export async function openConfigOnJvm(
+  file: string,
+  home: string,
+  context: LiveContext | TargetContext,
+): Promise<TargetSide> {
   const [config, jdk] = await Promise.all([loadConfig(path.resolve(file)), findTargetJdk(home, context.targetJvmArgs)]);
   // The reference goes first, so that a fault of the config itself is not put down to the target.
-  const resolved = 'reference' in context ? await resolveConfig(config, context.installed, await context.reference) : undefined;
+  const resolved =
+    'reference' in context ? await resolveConfig(config, context.installed, await context.reference) : undefined;
   const own = onTarget(config, jdk, context);
   const classpath = await buildClasspath(jdk, own.classpath, own.folder).catch((error: unknown) => {
     throw error instanceof UserError ? new UserError(`${own.place}: ${error.message}`) : error;

@@ -8,13 +8,19 @@ import { TARGET_KINDS } from './target-kinds.js';
  * What `--target` and `--config` ask for. With neither, a config in the current folder comes before the engine.
  * @param needsConfig Whether a `jvm:` target is meant to run a config's Java, and not the JDK's own operations.
  */
-export function targetOrConfig(target?: string, config?: string, needsConfig = false): Pick<Setup, 'target' | 'config'> {
+export function targetOrConfig(
+  target?: string,
+  config?: string,
+  needsConfig = false,
+): Pick<Setup, 'target' | 'config'> {
   if (target === undefined) return { config: config ?? findConfig() };
   if (TARGET_KINDS.jvm.argumentOf(target) !== undefined) {
     return { target, config: config ?? (needsConfig ? findConfig() : undefined) };
   }
   if (config !== undefined) {
-    throw new UserError('A config names its own ports, so give --config or --target, not both, unless the target is jvm:.');
+    throw new UserError(
+      'A config names its own ports, so give --config or --target, not both, unless the target is jvm:.',
+    );
   }
   return CONFIG_NAMES.includes(path.basename(target)) ? { config: target } : { target };
 }

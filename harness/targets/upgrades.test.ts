@@ -55,7 +55,10 @@ describeWithOldJdks('an upgrade from an old JDK', () => {
     [JDK8, 'The engine has no profile for JDK 8'],
     [path.join(JDK8, 'jre'), 'a JRE, which has no compiler. Point it at its JDK'],
   ])('refuses the engine against %s', async (home, stderr) => {
-    expect(await samebits(['fuzz', '--java', home])).toMatchObject({ exitCode: 2, stderr: expect.stringContaining(stderr) });
+    expect(await samebits(['fuzz', '--java', home])).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining(stderr),
+    });
   });
 });
 
@@ -88,7 +91,9 @@ describeWithJdk('two versions of the same Java', () => {
     [['--target-jvm-arg=-XX:+Misspelt'], /does not start with --target-jvm-arg[^]*Misspelt/],
     [['--locales', 'german'], /--locales takes language tags/],
   ])('refuse %j', async (args, reason) => {
-    const { exitCode, stderr } = await samebits(['fuzz', '--jobs', '1', '--target', await installed(), ...args], { cwd });
+    const { exitCode, stderr } = await samebits(['fuzz', '--jobs', '1', '--target', await installed(), ...args], {
+      cwd,
+    });
     expect([exitCode, stderr]).toEqual([2, expect.stringMatching(reason)]);
   });
 });

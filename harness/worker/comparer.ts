@@ -3,16 +3,18 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
 import type { Answers } from '../../oracles/answers.js';
 import { batchOf, readCase, type Batch } from '../../oracles/batch.js';
-import { verdictOf, type Trial, type Verdict } from '../compare/verdict.js';
+import type { CaseKind } from '../cases/case-kind.js';
+import { kindOf } from '../cases/kinds.js';
+import { type Trial, type Verdict } from '../compare/verdict.js';
 import type { CaseSource } from '../generate/random/source.js';
-import { caseSourceOf } from '../generate/values.js';
 import type { CaseAsker } from '../group/luck.js';
-import { diagnose, type Diagnosis } from '../group/cause.js';
+import { type Diagnosis } from '../group/cause.js';
+import type { Example } from '../reproducers/example.js';
 import type { Sides } from '../targets/sides.js';
 import { MathLatitude } from './math-latitude.js';
 
 export function sourceOf(sides: Sides, operation: Operation): CaseSource | undefined {
-  return sides.sourceOf?.(operation) ?? caseSourceOf(operation);
+  return sides.sourceOf?.(operation) ?? kindOf(operation).source(operation);
 }
 
 /** The reference's feature version, which may be later than the engine's profile. */
@@ -22,6 +24,7 @@ export function releaseOf({ jdk, reference }: Sides): number {
 
 export class Comparer implements CaseAsker {
   readonly source?: CaseSource;
+  readonly kind: CaseKind;
   private readonly release: number;
   private readonly latitude: MathLatitude;
 
@@ -30,6 +33,7 @@ export class Comparer implements CaseAsker {
     readonly operation: Operation,
     private readonly strict: boolean,
   ) {
+    this.kind = kindOf(operation);
     this.source = sourceOf(sides, operation);
     this.release = releaseOf(sides);
     this.latitude = new MathLatitude(sides, operation, (trial) => this.verdictOf(trial));
@@ -61,14 +65,18 @@ export class Comparer implements CaseAsker {
     const verdict = trial.byMath ? 'withinSpec' : this.verdictOf(trial);
     if (verdict === 'withinSpec' && this.strict) return { verdict: 'mismatches', diagnosis: { cause: 'within-spec' } };
     const isFinding = verdict === 'mismatches' || verdict === 'referenceFailures';
-    return { verdict, diagnosis: isFinding ? diagnose(this.operation, trial) : undefined };
+    return { verdict, diagnosis: isFinding ? this.kind.diagnose(this.operation, trial) : undefined };
   }
 
   causeOf(trial: Trial): string | undefined {
     return this.assess(trial).diagnosis?.cause;
   }
 
+  exampleOf(trial: Trial): Example {
+    return this.kind.example(this.operation, trial, this.sides.jdk);
+  }
+
   private verdictOf(trial: Trial): Verdict {
-    return verdictOf(this.operation, trial, this.release);
+    return this.kind.verdict(this.operation, trial, this.release);
   }
 }

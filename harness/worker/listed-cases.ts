@@ -3,8 +3,8 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import { UserError } from '../../support/user-error.js';
 import { createAnswers, type Answers } from '../../oracles/answers.js';
 import { batchOf } from '../../oracles/batch.js';
-import { loadValue, loadValues } from '../../values/stored-value.js';
 import { printable } from '../../support/printable.js';
+import { loadArguments, typesOf } from '../../values/operation-types.js';
 import type { Verdict } from '../compare/verdict.js';
 import type { CheckResult, CheckTask, ListedCase } from '../tasks/tasks.js';
 import type { Comparer } from './comparer.js';
@@ -26,7 +26,8 @@ function recordedAnswers(operation: Operation, cases: readonly ListedCase[]): An
     const { expected } = listed;
     if (expected === undefined) return undefined;
     if ('throws' in expected) answers.fail(row, { kind: 'throws', name: expected.throws });
-    else answers.set(row, { kind: 'value', value: loadAt(listed, () => loadValue(answers.type, expected.result)) });
+    else
+      answers.set(row, { kind: 'value', value: loadAt(listed, () => typesOf(operation).answer.load(expected.result)) });
   }
   return answers;
 }
@@ -34,7 +35,7 @@ function recordedAnswers(operation: Operation, cases: readonly ListedCase[]): An
 export async function checkListed(comparer: Comparer, task: CheckTask): Promise<CheckResult> {
   const { operation, source } = comparer;
   const asked = task.cases
-    .map((listed) => ({ listed, args: loadAt(listed, () => loadValues(operation.params, listed.args)) }))
+    .map((listed) => ({ listed, args: loadAt(listed, () => loadArguments(operation, listed.args)) }))
     .filter(({ args }) => !(task.keepsToInputs && source?.excludes?.(args)));
   const cases = asked.map(({ listed }) => listed);
   const batch = batchOf(

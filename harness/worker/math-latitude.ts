@@ -1,11 +1,12 @@
 // `Math.pow` and its kin may differ from `StrictMath`'s in the last digit, and a user's method can make any difference
 // of that. So before a target is blamed, the JVMs are asked again with `StrictMath`'s functions in their place.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import type { Answers, Outcome } from '../../oracles/answers.js';
+import type { Answers } from '../../oracles/answers.js';
 import { batchOf } from '../../oracles/batch.js';
 import { MATH_FUNCTIONS, type MathFunction } from '../../oracles/jvm/strict-math.js';
 import type { Oracle } from '../../oracles/oracle.js';
 import { isUserMethod } from '../../oracles/user-method.js';
+import type { Outcome } from '../../values/model/failure.js';
 import { isSameOutcome, type Trial, type Verdict } from '../compare/verdict.js';
 import type { Sides } from '../targets/sides.js';
 

@@ -1,6 +1,5 @@
 // A finding's example is confirmed on both sides, shrunk, and confirmed again.
 import { isSameOutcome, type Trial } from '../compare/verdict.js';
-import { exampleOf, showAnswer } from '../reproducers/example.js';
 import { shrink } from '../shrink/shrink.js';
 import type { Comparer } from './comparer.js';
 import type { Refinement, RefineTask } from '../tasks/tasks.js';
@@ -8,7 +7,6 @@ import type { Refinement, RefineTask } from '../tasks/tasks.js';
 const CONFIRMATIONS = 2;
 
 async function confirm(comparer: Comparer, trial: Trial): Promise<Refinement> {
-  const { operation, sides } = comparer;
   // A crash or hang has been seen twice already: in its batch, and then singly.
   const isCostly = [trial.expected.kind, trial.actual.kind].some((kind) => kind === 'hang' || kind === 'crash');
   let latest = trial;
@@ -19,14 +17,14 @@ async function confirm(comparer: Comparer, trial: Trial): Promise<Refinement> {
       (answer) => !isSameOutcome(trial[answer], again[answer]),
     );
     if (changed) {
-      const answer = showAnswer(operation, again[changed], sides.jdk);
+      const answer = comparer.exampleOf({ ...trial, [changed]: again[changed] })[changed];
       const side = changed === 'expected' ? 'reference' : 'target';
-      return { example: exampleOf(operation, trial, sides.jdk), unstable: { side, answer } };
+      return { example: comparer.exampleOf(trial), unstable: { side, answer } };
     }
     // A failure's message is that of the first such case in its batch, so only this one is surely the case's own.
     latest = { ...trial, actual: again.actual };
   }
-  return { example: exampleOf(operation, latest, sides.jdk) };
+  return { example: comparer.exampleOf(latest) };
 }
 
 export async function refine(comparer: Comparer, { cause, trial, shrinks }: RefineTask): Promise<Refinement> {

@@ -11,7 +11,6 @@ import { InputCensus } from '../compare/input-census.js';
 import { ulpDistance } from '../compare/ulp-distance.js';
 import type { Trial, Verdict } from '../compare/verdict.js';
 import { BatchGroups, type BatchGroup } from '../group/batch-groups.js';
-import { exampleOf } from '../reproducers/example.js';
 import type { Comparer } from './comparer.js';
 import { countThrows } from './count-throws.js';
 import type { Disagreement, Sampler } from './sampler.js';
@@ -79,7 +78,6 @@ export class ResultBuilder {
   }
 
   result(): TaskResult {
-    const { operation, sides } = this.comparer;
     return {
       tally: {
         ...this.tally,
@@ -89,7 +87,7 @@ export class ResultBuilder {
       },
       groups: [...this.groups.values()].map((group) => ({
         ...group,
-        example: exampleOf(operation, group.trial, sides.jdk),
+        example: this.comparer.exampleOf(group.trial),
       })),
       isAbandoned: this.isAbandoned,
     };

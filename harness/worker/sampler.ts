@@ -5,7 +5,6 @@ import { ANY_INPUT, type Sample } from '../../storage/run/sample.js';
 import { visitKinds } from '../compare/input-kinds.js';
 import type { Trial } from '../compare/verdict.js';
 import { independentRows } from '../generate/batch-plan.js';
-import { exampleOf } from '../reproducers/example.js';
 import type { Stretch } from '../tasks/tasks.js';
 import type { Comparer } from './comparer.js';
 
@@ -74,8 +73,7 @@ export class Sampler {
   private countFailure(trial: Trial, cause: string, kinds: string[], origin: { batch: number; row: number }): void {
     const counts = (this.failures[cause] ??= {});
     if (this.keepsExamples && kinds.some((kind) => counts[kind] === undefined)) {
-      const { operation, sides } = this.comparer;
-      this.examples.push({ cause, kinds, origin, example: exampleOf(operation, trial, sides.jdk) });
+      this.examples.push({ cause, kinds, origin, example: this.comparer.exampleOf(trial) });
     }
     for (const kind of kinds) counts[kind] = (counts[kind] ?? 0) + 1;
   }

@@ -1,12 +1,12 @@
 // The public protocol of `cmd:` targets. docs/protocol.md is the specification.
 import type { Operation } from '../../engine/catalogue/operation.js';
+import { quote } from '../../values/model/words.js';
 import { createAnswers, type Answers } from '../answers.js';
 import { readCase, type Batch } from '../batch.js';
 import type { Protocol } from '../process/connection.js';
 import type { Inbox } from '../process/inbox.js';
 import { decodePrimitiveLines, encodePrimitiveLines, isAllPrimitive, NEWLINE } from './primitive-lines.js';
 import { Script } from './script.js';
-import { quote } from './words.js';
 
 export const PROTOCOL_VERSION = 1;
 

@@ -1,11 +1,13 @@
 // The fast path of the line protocol: between columns of primitives and their lines, with no strings in between.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isPrimitive } from '../../engine/catalogue/types.js';
-import { answerType, type Answers } from '../answers.js';
+import { CaseFailure } from '../../values/model/failure.js';
+import { WordReader } from '../../values/model/words.js';
+import { answerType } from '../../values/operation-types.js';
+import { catalogueType } from '../../values/type-scope.js';
+import { type Answers } from '../answers.js';
 import type { Batch } from '../batch.js';
 import { bytesOf, widthOf, type PrimitiveColumn } from '../column.js';
-import { CaseFailure } from '../functions/dialect.js';
-import { WordReader } from './words.js';
 
 export const NEWLINE = 0x0a;
 const BLANK = 0x20;
@@ -42,7 +44,7 @@ export function encodePrimitiveLines(number: number, operation: Operation, batch
 function readSlowly(line: string, answers: Answers, row: number): void {
   try {
     const reader = new WordReader(line);
-    const value = reader.value(answers.type);
+    const value = catalogueType(answers.type).readWords(reader);
     reader.finish();
     answers.set(row, { kind: 'value', value });
   } catch (thrown) {

@@ -1,28 +1,18 @@
 // Cases as lines of calls. A case with mutable objects takes several: those that build the objects, the call under
 // test, then the probes that show their state. So a target only ever implements one plain call at a time.
-import { findClass, findOperation, isMutable } from '../../engine/catalogue/index.js';
+import { findClass, findOperation } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
-import {
-  BOX_OF,
-  isPrimitive,
-  type Call,
-  type JavaType,
-  type Recipe,
-  type Value,
-} from '../../engine/catalogue/types.js';
-import type { Failure, Outcome } from '../answers.js';
-import { CaseFailure } from '../functions/dialect.js';
+import type { Call, Recipe, Value } from '../../engine/catalogue/types.js';
+import { CaseFailure, type Outcome, type Failure } from '../../values/model/failure.js';
+import type { Type } from '../../values/model/type.js';
+import { WordReader } from '../../values/model/words.js';
+import { typesOf } from '../../values/operation-types.js';
+import { tagged } from '../../values/types/dynamic.js';
 import { isPassedOver, probeFailure } from '../functions/step-errors.js';
-import { requireSomeProbe, UNASKED } from '../functions/unasked-probe.js';
-import { WordReader, wordsOf } from './words.js';
+import { requireSomeProbe, UNASKED } from '../../values/model/unasked-probe.js';
 
 /** Gives a value once the target has answered every line. Throws `CaseFailure`. */
 type Reading<T = Value> = (replies: readonly string[]) => T;
-
-function tagged(type: JavaType, value: Value): Value {
-  if (value === null || type === 'Object' || type === 'Number') return value;
-  return { type: isMutable(type) ? 'Object[]' : isPrimitive(type) ? BOX_OF[type] : type, value };
-}
 
 /** @param instead Gives undefined for a failure that is the whole case's. */
 function recovering(reading: Reading, instead: (failure: Failure) => Value | undefined): Reading {
@@ -79,39 +69,43 @@ export class Script {
   }
 
   private answer(operation: Operation, args: readonly Value[]): Reading {
-    const { params, reveals, result } = operation;
+    const { reveals } = operation;
+    const { params, result } = typesOf(operation);
     const words = this.argumentWords(params, args);
     const call = this.call(operation, words);
     const value = this.observe(result, call);
     if (reveals.length === 0) return value;
-    const states = reveals.map((index) => (isMutable(params[index]) ? this.probe(params[index], words[index]) : null));
+    const states = reveals.map((index) =>
+      params[index].kind === 'recipe' ? this.probe(params[index], words[index]) : null,
+    );
     return (replies) => {
       const [, ...arrays] = call.read(replies);
       const revealed = reveals.map((index, at) =>
         tagged(params[index], states[at]?.(replies) ?? arrays.shift() ?? null),
       );
-      return result === 'void' ? revealed : [tagged(result, value(replies)), ...revealed];
+      return result.kind === 'void' ? revealed : [tagged(result, value(replies)), ...revealed];
     };
   }
 
-  private argumentWords(types: readonly JavaType[], args: readonly Value[]): string[] {
-    return args.map((arg, index) => wordsOf(types[index], arg, (recipe) => this.build(recipe)));
+  private argumentWords(types: readonly Type[], args: readonly Value[]): string[] {
+    return args.map((arg, index) => types[index].words(arg, { build: (recipe) => this.build(recipe) }));
   }
 
   /** Its reading gives the result, then the arrays that the call changed. */
   private call(operation: Operation, words: readonly string[]): { slot?: string; read: Reading<Value[]> } {
-    const { id, params, result, reveals } = operation;
+    const { id, reveals } = operation;
+    const { params, result } = typesOf(operation);
     const number = this.numbers.get(id);
     if (number === undefined) throw new CaseFailure({ kind: 'unsupported', name: `lacks ${id}` });
-    const slot = isMutable(result) ? `@${this.slots++}` : undefined;
+    const slot = result.kind === 'recipe' ? `@${this.slots++}` : undefined;
     const line = this.lines.push([number, ...words, ...(slot ? [slot] : [])].join(' ')) - 1;
-    const arrays = reveals.map((index) => params[index]).filter((type) => !isMutable(type));
+    const arrays = reveals.map((index) => params[index]).filter((type) => type.kind !== 'recipe');
     const read: Reading<Value[]> = (replies) => {
       const reader = new WordReader(replies[line]);
-      if (slot || result === 'void') reader.literal('ok');
+      if (slot || result.kind === 'void') reader.literal('ok');
       const values = [
-        slot || result === 'void' ? null : reader.value(result),
-        ...arrays.map((type) => reader.value(type)),
+        slot || result.kind === 'void' ? null : result.readWords(reader),
+        ...arrays.map((type) => type.readWords(reader)),
       ];
       reader.finish();
       return values;
@@ -121,7 +115,10 @@ export class Script {
 
   private step({ op, args }: Call, ...receiver: string[]): ReturnType<Script['call']> {
     const operation = findOperation(op) as Operation;
-    return this.call(operation, [...receiver, ...this.argumentWords(operation.params.slice(receiver.length), args)]);
+    return this.call(operation, [
+      ...receiver,
+      ...this.argumentWords(typesOf(operation).params.slice(receiver.length), args),
+    ]);
   }
 
   /** The protocol has 256 slots, and a recipe may have more steps that each fill one. */
@@ -142,7 +139,7 @@ export class Script {
     return slot as string;
   }
 
-  private observe(type: JavaType, { slot, read }: ReturnType<Script['call']>): Reading {
+  private observe(type: Type, { slot, read }: ReturnType<Script['call']>): Reading {
     const state = slot === undefined ? undefined : this.probe(type, slot);
     return (replies) => {
       const [value] = read(replies);
@@ -150,16 +147,16 @@ export class Script {
     };
   }
 
-  private probe(type: JavaType, slot: string): Reading {
-    const readings = (findClass(type)?.probes ?? []).map((probe): Reading => {
+  private probe({ name }: Type, slot: string): Reading {
+    const readings = (findClass(name)?.probes ?? []).map((probe): Reading => {
       if (!this.numbers.has(probe.op)) return () => UNASKED;
-      const { result } = findOperation(probe.op) as Operation;
+      const { result } = typesOf(findOperation(probe.op) as Operation);
       const seen = this.freeingSlots(() => this.observe(result, this.step(probe, slot)));
       return recovering((replies) => tagged(result, seen(replies)), probeFailure);
     });
     return (replies) =>
       requireSomeProbe(
-        type,
+        name,
         readings.map((reading) => reading(replies)),
       );
   }

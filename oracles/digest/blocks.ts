@@ -2,7 +2,7 @@
 // `digests` can sum up its answers to a whole block in one long, so that two sides that agree exchange almost nothing.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isPrimitive } from '../../engine/catalogue/types.js';
-import { answerType } from '../answers.js';
+import { answerType } from '../../values/operation-types.js';
 import { createBatch, type Batch } from '../batch.js';
 import type { PrimitiveColumn } from '../column.js';
 

@@ -1,8 +1,5 @@
-import { findClass, findOperation } from '../../engine/catalogue/index.js';
-import type { PlainDecimal, Tagged } from '../../engine/catalogue/types.js';
-import { NEWEST_JDK } from '../../engine/core/jdk.js';
-import type { Failure } from '../answers.js';
-import { decimalText } from '../java-source/value-text.js';
+import type { Tagged } from '../../engine/catalogue/types.js';
+import type { Failure } from '../../values/model/failure.js';
 import type { AnyFunction, Dialect } from './dialect.js';
 
 /** The functions of an adapter, by operation id. */
@@ -10,18 +7,6 @@ export type AdapterFunctions = Readonly<Record<string, ((...args: never[]) => un
 
 const MESSAGE_KEPT = 300;
 const END_KEPT = 80;
-
-function decimalReader(): (text: unknown) => unknown {
-  const parse = findOperation('new BigDecimal(String)')?.engine(NEWEST_JDK) as AnyFunction;
-  const toPlain = findClass('BigDecimal')?.toPlain as AnyFunction;
-  return (text) => {
-    try {
-      return toPlain(parse(text));
-    } catch {
-      return undefined;
-    }
-  };
-}
 
 /** The end of a long message is kept too, as that is where V8 says what is wrong. */
 function shortened(text: string): string {
@@ -43,16 +28,10 @@ function failureOf(thrown: unknown): Failure {
   };
 }
 
-/** The values of the adapter contract: plain, but for BigDecimal, which is text. */
+/** The values of the adapter contract: as each type hands them to a port. */
 export function adapterDialect(functions: AdapterFunctions): Dialect {
   return {
     functionOf: ({ id }) => (Object.hasOwn(functions, id) ? (functions[id] as AnyFunction | undefined) : undefined),
-    fromPlain(type) {
-      if (type === 'BigDecimal') return (plain) => decimalText(plain as PlainDecimal);
-      // A copy, so that an adapter that changes its argument cannot change the case.
-      return type === 'MathContext' ? (plain) => ({ ...(plain as object) }) : undefined;
-    },
-    toPlain: (type) => (type === 'BigDecimal' ? decimalReader() : undefined),
     tag: (type, value) => ({ type, value }),
     untag: (value) => value as Tagged,
     failureOf,

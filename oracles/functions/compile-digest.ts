@@ -1,8 +1,8 @@
 // The quick way to a block's digest: one loop that makes each input, calls the function and hashes the result, with no
 // columns between them. It gives up at the first exception or wrong type, and the block is then asked as a batch.
 import type { Operation } from '../../engine/catalogue/operation.js';
+import { PRIMITIVE_CHECKS } from '../../values/types/primitive.js';
 import type { AnyFunction } from './dialect.js';
-import { PRIMITIVE_CHECKS } from './result-checks.js';
 import { BLOCK_SIZE } from '../digest/blocks.js';
 import { joinHalves, nextFirst, nextSecond, START } from '../digest/digest.js';
 

@@ -1,12 +1,16 @@
 // Each operation gets a loop of its own, so that V8 sees one function and one type of array at each site and inlines
 // the lot. The source is built from the operation's types alone, never from a user's text.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { isPrimitive, type Value } from '../../engine/catalogue/types.js';
-import { answerType, type Answers, type Failure, type Outcome } from '../answers.js';
+import { type PrimitiveType, isPrimitive, type Value } from '../../engine/catalogue/types.js';
+import type { Outcome } from '../../values/model/failure.js';
+import type { Type } from '../../values/model/type.js';
+import { typesOf } from '../../values/operation-types.js';
+import { tagged } from '../../values/types/dynamic.js';
+import { PRIMITIVE_CHECKS } from '../../values/types/primitive.js';
+import { type Answers } from '../answers.js';
 import type { Batch } from '../batch.js';
 import type { Converters } from './converters.js';
-import { CaseFailure, isPromise, type Dialect } from './dialect.js';
-import { invalidResult, PRIMITIVE_CHECKS } from './result-checks.js';
+import { isPromise, type Dialect } from './dialect.js';
 
 /**
  * Answers the rows from `cursor[0]` up to `end`. The cursor follows, so that it tells where a loop was cut short. At a
@@ -17,12 +21,19 @@ export type Loop = (batch: Batch, answers: Answers, cursor: Int32Array, end: num
 let loopsCompiled = 0;
 
 function answerOf(operation: Operation, converters: Converters): (result: unknown, ...args: unknown[]) => unknown {
-  const { result: type, reveals, params } = operation;
+  const { reveals } = operation;
+  const { result: type, params } = typesOf(operation);
   if (reveals.length === 0) return converters.outward(type);
+  const element = (of: Type, value: unknown): Value => tagged(of, converters.outward(of)(value));
   return (result, ...args) => [
-    ...(type === 'void' ? [] : [converters.tagging(type)(result)]),
-    ...reveals.map((index) => converters.tagging(params[index])(args[index])),
+    ...(type.kind === 'void' ? [] : [element(type, result)]),
+    ...reveals.map((index) => element(params[index], args[index])),
   ];
+}
+
+/** The primitive that a column holds just as a port has it. */
+function rawPrimitive(type: Type): PrimitiveType | undefined {
+  return type.kind === 'primitive' && isPrimitive(type.name) && !type.isNumber ? type.primitive : undefined;
 }
 
 /** Capturing a stack trace costs more than any operation, and many cases throw. */
@@ -42,17 +53,17 @@ export function compileLoop(
   converters: Converters,
   { allowsPromises = false } = {},
 ): Loop {
-  const { params } = operation;
-  const type = answerType(operation);
+  const { params, answer: answered } = typesOf(operation);
+  const type = rawPrimitive(answered);
   const each = (write: (index: number) => string): string => params.map((_, index) => write(index)).join('');
   const cell = (index: number): string => {
-    if (!isPrimitive(params[index])) return `inward${index}(column${index}[row])`;
-    return params[index] === 'boolean' ? `column${index}[row] !== 0` : `column${index}[row]`;
+    if (!rawPrimitive(params[index])) return `inward${index}(column${index}[row])`;
+    return params[index].name === 'boolean' ? `column${index}[row] !== 0` : `column${index}[row]`;
   };
   const args = params.map((_, index) => `a${index}`).join(', ');
   const ifPromised = allowsPromises ? `if (isPromise(r)) return settle(r, ${args}); else` : '';
-  const store = isPrimitive(type)
-    ? `if (${PRIMITIVE_CHECKS[type]}) results[row] = ${type === 'boolean' ? 'r ? 1 : 0' : 'r'}; else ${ifPromised} refuse(answers, row, r);`
+  const store = type
+    ? `if (${PRIMITIVE_CHECKS[type]}) results[row] = ${type === 'boolean' ? 'r ? 1 : 0' : 'r'}; else ${ifPromised} answer(r);`
     : `${ifPromised} results[row] = answer(r, ${args});`;
 
   // V8 shares what it learns among functions with the same source, so the number makes each one unique.
@@ -73,22 +84,19 @@ export function compileLoop(
     };`;
 
   const answer = answerOf(operation, converters);
-  const failureOf = (thrown: unknown): Failure =>
-    thrown instanceof CaseFailure ? thrown.failure : dialect.failureOf(thrown);
   const settle = async (promise: unknown, ...args: unknown[]): Promise<Outcome> => {
     try {
       return { kind: 'value', value: answer(await promise, ...args) as Value };
     } catch (thrown) {
-      return failureOf(thrown);
+      return converters.failureOf(thrown);
     }
   };
-  return new Function('call', 'inward', 'answer', 'isPromise', 'settle', 'refuse', 'fail', source)(
+  return new Function('call', 'inward', 'answer', 'isPromise', 'settle', 'fail', source)(
     dialect.functionOf(operation),
     params.map(converters.inward),
     answer,
     isPromise,
     settle,
-    (answers: Answers, row: number, value: unknown) => answers.fail(row, invalidResult(type, value)),
-    (answers: Answers, row: number, thrown: unknown) => answers.fail(row, failureOf(thrown)),
+    (answers: Answers, row: number, thrown: unknown) => answers.fail(row, converters.failureOf(thrown)),
   ) as Loop;
 }

@@ -1,9 +1,9 @@
 // Answers one batch in slices, each under a time limit, and gives a case that hangs or exits that as its answer.
-import type { Answers, Failure, Outcome } from '../answers.js';
+import { CaseFailure, type Outcome, type Failure } from '../../values/model/failure.js';
+import type { Answers } from '../answers.js';
 import type { Batch } from '../batch.js';
 import { ABANDONED, STARVED_STRETCH } from '../process/limits.js';
 import { withoutStackTraces, type Loop } from './compile-loop.js';
-import { CaseFailure } from './dialect.js';
 import { EXIT_CAUGHT, NOT_AWAITED } from './interruptions.js';
 import type { Pace } from './pace.js';
 import { finishesWithin, fulfilledWithin, wasStarved } from './time-limit.js';

@@ -2,7 +2,8 @@
 // milliseconds where a new process costs a third of a second, so a fault that strikes one case in a hundred does not
 // stop the other ninety-nine from being compared.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { createAnswers, type Answers, type Failure } from '../answers.js';
+import type { Failure } from '../../values/model/failure.js';
+import { createAnswers, type Answers } from '../answers.js';
 import { createBatch, type Batch } from '../batch.js';
 import { BLOCK_SIZE, fillConsecutive, isDigest, type DigestOperation } from '../digest/blocks.js';
 import { digestOf } from '../digest/digest.js';

@@ -1,9 +1,9 @@
 // Java's side passes over an exception in a recipe's step, and shows one in a probe as "throws", whatever its class.
 // The port's side does the same, except with an error that could not stand for that exception.
 import type { Tagged, Value } from '../../engine/catalogue/types.js';
-import type { Failure } from '../answers.js';
+import { CaseFailure, type Failure } from '../../values/model/failure.js';
 import { portErrorOf } from '../port-errors.js';
-import { CaseFailure, isPromise } from './dialect.js';
+import { isPromise } from './dialect.js';
 
 /** Whether building an object goes on after a call with these arguments has failed so. */
 export function isPassedOver(failure: Failure, args: readonly Value[]): boolean {

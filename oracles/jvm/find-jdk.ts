@@ -103,7 +103,9 @@ export async function findJdk(home?: string, flag = '--java'): Promise<Installed
   // The JDK's own comes first: a shim would choose by the folder that it runs in, and that is the cache.
   const javac = [path.join(found, 'bin'), path.dirname(java)].map((bin) => program(bin, 'javac')).find(isProgram);
   if (javac === undefined) {
-    throw new UserError(`${found} is a JRE: it has no compiler (javac). Name the home of a whole JDK ${feature}, such as one from https://adoptium.net.`);
+    throw new UserError(
+      `${found} is a JRE: it has no compiler (javac). Name the home of a whole JDK ${feature}, such as one from https://adoptium.net.`,
+    );
   }
   return { home: found, version, java, javac, feature, profile: nearestProfile(feature) };
 }

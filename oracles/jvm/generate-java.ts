@@ -4,9 +4,10 @@ import { classes, findClass, findOperation, isMutable, isSubclass } from '../../
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isPrimitive, type JavaType } from '../../engine/catalogue/types.js';
 import { invocation, qualifiedName } from '../../values/model/invocation.js';
-import { probeExpressions } from '../java-source/reproducer.js';
-import { answerType } from '../answers.js';
-import { TAGS } from '../wire/values.js';
+import { TAGS } from '../../values/model/tags.js';
+import { answerType } from '../../values/operation-types.js';
+import { catalogueType } from '../../values/type-scope.js';
+import { probeExpressions } from '../../values/types/recipe.js';
 import type { JavaSources } from './compile.js';
 
 /** Operations are split among classes, so that a JVM loads only those that it is asked for. See Operations.java. */
@@ -95,10 +96,12 @@ export function operationSources(operations: readonly Operation[], first: number
 
 function probeMethod(type: JavaType, missing: Missing): string {
   const probes = findClass(type)?.probes ?? [];
-  const steps = probeExpressions(type, 'o').map((expression, index) => {
+  const steps = probeExpressions(type, 'o', catalogueType).map((expression, index) => {
     const { id, result } = findOperation(probes[index].op) as Operation;
     if (missing.has(id)) {
-      return id in OLDER_PROBES ? `    seen[${index}] = o.${OLDER_PROBES[id]};` : '    if (true) throw new Operations.Unsupported();';
+      return id in OLDER_PROBES
+        ? `    seen[${index}] = o.${OLDER_PROBES[id]};`
+        : '    if (true) throw new Operations.Unsupported();';
     }
     const step = result === 'void' ? expression : `seen[${index}] = ${observed(result, expression)}`;
     return `    try { ${step}; } catch (Exception e) { seen[${index}] = "throws"; }`;

@@ -5,7 +5,7 @@ import { classes, operations } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isPrimitive } from '../../engine/catalogue/types.js';
 import { UserError } from '../../support/user-error.js';
-import { invocation, qualifiedName } from '../java-source/invocation.js';
+import { invocation, qualifiedName } from '../../values/model/invocation.js';
 import { cached } from './cache.js';
 import { runJavac } from './compile.js';
 import { isOld, type InstalledJdk } from './find-jdk.js';
@@ -30,7 +30,9 @@ async function askCompiler(jdk: InstalledJdk): Promise<string[]> {
   const sources = { 'Uses.java': `class Uses { ${methods.join('\n')} }` };
   const entry = await cached(`jdk${jdk.feature}-members`, [jdk.home, jdk.version, sources], async (folder) => {
     const complaints = await runJavac(jdk, folder, sources, ['-Xmaxerrs', '100000']);
-    const lines = new Set([...(complaints ?? '').matchAll(/^Uses\.java:(\d+): error/gm)].map(([, line]) => Number(line)));
+    const lines = new Set(
+      [...(complaints ?? '').matchAll(/^Uses\.java:(\d+): error/gm)].map(([, line]) => Number(line)),
+    );
     if (complaints !== undefined && !/^\d[\d,]* errors?$/m.test(complaints)) {
       throw new UserError(`${jdk.javac} failed:\n${complaints}`);
     }

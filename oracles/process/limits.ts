@@ -1,4 +1,4 @@
-import type { Failure } from '../answers.js';
+import type { Failure } from '../../values/model/failure.js';
 
 /** The answer to the rest of a batch in which too many cases crashed or hung. */
 export const ABANDONED: Failure = { kind: 'unsupported', name: 'not asked, after a hang or repeated crashes' };

@@ -2,7 +2,8 @@
 // a passing fault loses nothing, and a case that is to blame gets the failure as its answer.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { UserError } from '../../support/user-error.js';
-import { createAnswers, type Answers, type Failure } from '../answers.js';
+import type { Failure } from '../../values/model/failure.js';
+import { createAnswers, type Answers } from '../answers.js';
 import { sliceBatch, type Batch } from '../batch.js';
 import { Connection, ConnectionLost, type Launch, type Protocol } from './connection.js';
 import { ABANDONED, DEFAULT_TIMEOUT_SECONDS } from './limits.js';

@@ -1,7 +1,7 @@
 // To the harness, running a snippet is one more operation: its source in, its answer and output out.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Evaluation } from '../../engine/snippets/outcome/evaluation.js';
-import type { Outcome } from '../answers.js';
+import type { Outcome } from '../../values/model/failure.js';
 
 export const snippetOperation: Operation<'snippets', 'String', 'static'> = {
   id: 'snippets',
@@ -13,7 +13,7 @@ export const snippetOperation: Operation<'snippets', 'String', 'static'> = {
   result: 'String',
   since: 17,
   reveals: [],
-  inputs: 'snippets',
+  caseKind: 'program',
   engine() {
     throw new Error('Snippets are answered by oracles/snippets, not through the catalogue');
   },

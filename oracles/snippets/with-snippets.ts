@@ -1,7 +1,8 @@
 import type { Jdk } from '../../engine/core/jdk.js';
 import type { Evaluation } from '../../engine/snippets/outcome/evaluation.js';
 import { evaluate } from '../../engine/snippets/index.js';
-import { createAnswers, type Outcome } from '../answers.js';
+import type { Outcome } from '../../values/model/failure.js';
+import { createAnswers } from '../answers.js';
 import type { InstalledJdk } from '../jvm/find-jdk.js';
 import type { Oracle } from '../oracle.js';
 import { outcomeOf, snippetOperation } from './operation.js';

@@ -7,30 +7,33 @@
 // kind, name and message, then a 16-bit failure code for each case. An empty response asks for a new process, which is to
 // get the request again.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { isPrimitive, type JavaType } from '../../engine/catalogue/types.js';
-import { answerType, createAnswers, FAILURE_KINDS, type Answers } from '../answers.js';
+import { isPrimitive } from '../../engine/catalogue/types.js';
+import { FAILURE_KINDS } from '../../values/model/failure.js';
+import { TAG } from '../../values/model/tags.js';
+import type { Type } from '../../values/model/type.js';
+import { typesOf, answerType } from '../../values/operation-types.js';
+import { createAnswers, type Answers } from '../answers.js';
 import { createBatch, type Batch } from '../batch.js';
-import { bytesOf, type Column } from '../column.js';
+import { bytesOf, type Column, type PrimitiveColumn } from '../column.js';
 import { digestOperation, isDigest } from '../digest/blocks.js';
 import { isUserMethod, methodDefinedBy } from '../user-method.js';
 import { type Protocol, Retirement } from '../process/connection.js';
 import { ByteReader, ByteWriter } from '../../values/model/bytes.js';
 import { frame, takeFrame } from './frames.js';
 import type { OperationTable } from '../../values/model/operation-table.js';
-import { readValue, tagOf, writeValue } from './values.js';
 
 const DIGEST_REQUEST = -2;
 
-function encodeColumn(type: JavaType, column: Column, table: OperationTable): Uint8Array {
+function encodeColumn(type: Type, column: Column): Uint8Array {
   if (!Array.isArray(column)) return bytesOf(column);
   const out = new ByteWriter();
-  for (const value of column) writeValue(out, type, value, table);
+  for (const value of column) type.write(out, value);
   return out.finish();
 }
 
-function decodeColumn(input: ByteReader, type: JavaType, column: Column, table: OperationTable): void {
+function decodeColumn(input: ByteReader, type: Type, column: Column): void {
   if (!Array.isArray(column)) return bytesOf(column).set(input.bytes(column.byteLength));
-  for (let row = 0; row < column.length; row++) column[row] = readValue(input, type, table);
+  for (let row = 0; row < column.length; row++) column[row] = type.read(input);
 }
 
 function requestBody(operation: Operation, batch: Batch, table: OperationTable): Uint8Array[] {
@@ -39,15 +42,15 @@ function requestBody(operation: Operation, batch: Batch, table: OperationTable):
     header.int(DIGEST_REQUEST);
     header.int(batch.size);
     const empty = requestBody(operation.digested, createBatch(operation.digested, 0), table);
-    return [header.finish(), encodeColumn('int', batch.columns[0], table), ...empty];
+    return [header.finish(), bytesOf(batch.columns[0] as PrimitiveColumn), ...empty];
   }
   header.int(isUserMethod(operation) ? -1 : table.numberOf(operation.id));
   header.int(batch.size);
   header.byte(operation.params.length);
   for (const type of [answerType(operation), ...operation.params]) {
-    header.byte(tagOf(isPrimitive(type) ? type : 'Object'));
+    header.byte(TAG[isPrimitive(type) ? type : 'Object']);
   }
-  const columns = batch.columns.map((column, index) => encodeColumn(operation.params[index], column, table));
+  const columns = batch.columns.map((column, index) => encodeColumn(typesOf(operation).params[index], column));
   if (!isUserMethod(operation)) return [header.finish(), ...columns];
   const definition = new ByteWriter();
   definition.text(operation.definition);
@@ -70,11 +73,11 @@ export function decodeRequest(body: Buffer, table: OperationTable): { operation:
   input.bytes(input.byte() + 1);
   const operation = number < 0 ? methodDefinedBy(input.text()) : table.at(number);
   const batch = createBatch(operation, size);
-  batch.columns.forEach((column, index) => decodeColumn(input, operation.params[index], column, table));
+  batch.columns.forEach((column, index) => decodeColumn(input, typesOf(operation).params[index], column));
   return { operation, batch };
 }
 
-export function encodeResponse(answers: Answers, table: OperationTable): Uint8Array[] {
+export function encodeResponse(operation: Operation, answers: Answers): Uint8Array[] {
   const failures = new ByteWriter();
   failures.int(answers.failures.length);
   for (const { kind, name, message } of answers.failures) {
@@ -83,13 +86,13 @@ export function encodeResponse(answers: Answers, table: OperationTable): Uint8Ar
     failures.text(message ?? '');
   }
   const codes = answers.failures.length > 0 ? [bytesOf(answers.failureCodes as Uint16Array<ArrayBuffer>)] : [];
-  return frame([encodeColumn(answers.type, answers.results, table), failures.finish(), ...codes]);
+  return frame([encodeColumn(typesOf(operation).answer, answers.results), failures.finish(), ...codes]);
 }
 
-export function decodeResponse(body: Buffer, operation: Operation, size: number, table: OperationTable): Answers {
-  const input = new ByteReader(body);
+export function decodeResponse(body: Buffer, operation: Operation, size: number): Answers {
+  const input = new ByteReader(body, true);
   const answers = createAnswers(operation, size);
-  decodeColumn(input, answers.type, answers.results, table);
+  decodeColumn(input, typesOf(operation).answer, answers.results);
   for (let count = input.int(); count > 0; count--) {
     answers.failures.push({
       kind: FAILURE_KINDS[input.byte()],
@@ -109,7 +112,7 @@ export function binaryProtocol(table: OperationTable): Protocol<string> {
     readAnswers(inbox, operation, size) {
       const body = takeFrame(inbox);
       if (body?.length === 0) throw new Retirement();
-      return body && decodeResponse(body, operation, size, table);
+      return body && decodeResponse(body, operation, size);
     },
   };
 }

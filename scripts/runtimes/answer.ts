@@ -5,7 +5,7 @@ import type { Jdk } from '../../engine/core/jdk.js';
 import { batchOf } from '../../oracles/batch.js';
 import { engineDialect } from '../../oracles/functions/engine-dialect.js';
 import { FunctionOracle } from '../../oracles/functions/function-oracle.js';
-import { loadValues, storeValue } from '../../values/stored-value.js';
+import { loadArguments, typesOf } from '../../values/operation-types.js';
 
 /** The stored arguments of some cases of one operation. */
 export interface Question {
@@ -18,13 +18,13 @@ export interface Question {
 export function answerAll(questions: readonly Question[]): string[][] {
   return questions.map(({ jdk, op, cases }) => {
     const operation = findOperation(op) as Operation;
-    const args = cases.map((stored) => loadValues(operation.params, stored));
+    const args = cases.map((stored) => loadArguments(operation, stored));
     const answers = new FunctionOracle(engineDialect(jdk), 'engine').answer(operation, batchOf(operation, args));
     return cases.map((_, row) => {
       const outcome = answers.outcome(row);
       return JSON.stringify(
         outcome.kind === 'value'
-          ? { result: storeValue(answers.type, outcome.value) }
+          ? { result: typesOf(operation).answer.store(outcome.value) }
           : { [outcome.kind]: outcome.name },
       );
     });

@@ -189,7 +189,9 @@ export const runSchema = z.object({
   /** A config or an adapter lists the operations, so there is no verdict unless each was checked. */
   declared: z.boolean().optional(),
   /** In a shard: hashes of the user's code, which do not depend on its paths. */
-  code: z.object({ port: z.string().optional(), java: z.string().optional(), targetJava: z.string().optional() }).optional(),
+  code: z
+    .object({ port: z.string().optional(), java: z.string().optional(), targetJava: z.string().optional() })
+    .optional(),
   shard: z.object({ index: count, count }).optional(),
   /** The run was interrupted, or is still going. */
   partial: z.boolean(),

@@ -83,13 +83,22 @@ export class ByteReader {
   private offset = 0;
   private latin1?: string;
 
-  constructor(private readonly buffer: Buffer) {
+  /** @param holdsAnswers Its values are results, in which the order of a hash table means nothing. */
+  constructor(
+    private readonly buffer: Buffer,
+    readonly holdsAnswers = false,
+  ) {
     this.view = new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
   }
 
   private pass(count: number): number {
     this.offset += count;
     return this.offset - count;
+  }
+
+  /** A byte that is still to be read. */
+  peek(ahead = 0): number {
+    return this.buffer[this.offset + ahead];
   }
 
   byte(): number {

@@ -1,12 +1,13 @@
 import { findClass } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
-import type { JavaType } from '../../engine/catalogue/types.js';
+import type { TypeName } from '../../engine/catalogue/types.js';
 
 const IMPORTED_BY_JSHELL = ['java.lang', 'java.math', 'java.util', 'java.util.concurrent'];
 
 /** A type's name as jshell understands it or, if `fully`, as any source file does. */
-export function qualifiedName(type: JavaType, fully = false): string {
+export function qualifiedName(type: TypeName, fully = false): string {
   const simple = type.replace(/(\[\])+$/, '');
+  if (simple.includes('.') || !/^[A-Z]/.test(simple)) return type;
   const home = findClass(simple)?.package ?? (simple === 'List' ? 'java.util' : 'java.lang');
   const isImported = fully ? home === 'java.lang' : IMPORTED_BY_JSHELL.includes(home);
   return isImported ? type : `${home}.${type}`;
@@ -34,4 +35,9 @@ export function invocation(operation: Operation, args: readonly string[], fully 
     case 'instance':
       return `${operand(args[0])}.${name}(${args.slice(1).join(', ')})`;
   }
+}
+
+/** Without its package, its outer classes and its type arguments. */
+export function simpleName(type: TypeName): string {
+  return type.replace(/<.*>/, '').replace(/^.*\./, '');
 }

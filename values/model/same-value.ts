@@ -1,5 +1,5 @@
 import type { Value } from '../../engine/catalogue/types.js';
-import { isUnasked } from '../../oracles/functions/unasked-probe.js';
+import { isUnasked } from './unasked-probe.js';
 
 /** The same bits: +0 is not −0 and a BigDecimal's scale counts, but all NaNs are one value. */
 export function isSameValue(a: Value, b: Value): boolean {

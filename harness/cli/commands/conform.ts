@@ -65,7 +65,11 @@ export default defineCommand({
       { baseline, updateBaseline, force },
       {
         command: 'conform',
-        setup: { ...setupOf({ ...given, java: undefined }, { target, config }), recorded: jdk, recording: joinedRecording(suites, jdk) },
+        setup: {
+          ...setupOf({ ...given, java: undefined }, { target, config }),
+          recorded: jdk,
+          recording: joinedRecording(suites, jdk),
+        },
         strategies: [new ListedCases(listed, table.observe)],
         review: (run) =>
           table.addTo({ ...run, notices: [...run.notices, ...unknown], doubts: [...(run.doubts ?? []), ...stale] }),

@@ -46,7 +46,12 @@ export default defineCommand({
     report('Node', `${process.version} on ${process.platform}-${process.arch}`);
     const jdk = await findJdk(java);
     report('JDK', `${jdk.version} at ${jdk.home}`);
-    report('Profile', isOld(jdk) ? 'none: ports and other JDKs can be compared with it, but not the engine' : (profileNotice(jdk) ?? `JDK ${jdk.profile}`));
+    report(
+      'Profile',
+      isOld(jdk)
+        ? 'none: ports and other JDKs can be compared with it, but not the engine'
+        : (profileNotice(jdk) ?? `JDK ${jdk.profile}`),
+    );
     report('Oracle', `compiled in ${(await compileOracle(jdk))[0]}`);
     report('Trial', await trial({ java, jvmArgs, target: isOld(jdk) ? `jvm:${jdk.home}` : undefined }));
     return 0;

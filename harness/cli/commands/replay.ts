@@ -55,7 +55,9 @@ export default defineCommand({
     const { target, config, ...targetJvm } = targetOf(run, given);
     // A suite's findings bring Java's answers with them, so they need no JDK.
     const recorded =
-      run.command === 'conform' && (given.java ?? given.jvmArg ?? config) === undefined ? nearestProfile(run.jdk) : undefined;
+      run.command === 'conform' && (given.java ?? given.jvmArg ?? config) === undefined
+        ? nearestProfile(run.jdk)
+        : undefined;
     const replay = new Replay(run, location, ids, recorded !== undefined);
     if (replay.cases.length === 0) {
       console.log(`${location} has no finding to replay.`);
@@ -80,7 +82,8 @@ export default defineCommand({
       review: replay.review,
       out,
     });
-    if (!recorded && replayed.jdk !== run.jdk) replayed.notices.push(`The findings are from JDK ${run.jdk}. Pass one with --java.`);
+    if (!recorded && replayed.jdk !== run.jdk)
+      replayed.notices.push(`The findings are from JDK ${run.jdk}. Pass one with --java.`);
     const status = await conclude(replayed, out);
     if (status !== 1 && !replayed.partial) replay.checkAllCompared();
     return status;

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import seedrandom from 'seedrandom';
+import type { TypeName, Value } from '../../../engine/catalogue/types.js';
 import type { Jdk } from '../../../engine/core/jdk.js';
 
 const SAMPLES_AT_ONCE = 32;
 
 /** All the randomness of one batch. The same key gives the same draws on every machine. */
-export class RandomSource {
+export abstract class RandomSource {
   /** 32 uniform bits, as a signed int. */
   readonly int32: () => number;
   private readonly samples = new Map<fc.Arbitrary<unknown>, unknown[]>();
@@ -20,6 +21,9 @@ export class RandomSource {
     const hash = seedrandom.alea(key);
     this.int32 = seedrandom.xor128([hash.int32(), hash.int32(), hash.int32()].join()).int32;
   }
+
+  /** A value of any of the catalogue's types. Families need each other's values, so values.ts, above them all, gives them. */
+  abstract value(type: TypeName): Value;
 
   /** Uniform in [0, 1), with 32 random bits. */
   fraction(): number {

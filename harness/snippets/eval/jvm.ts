@@ -45,10 +45,15 @@ export class JvmBeside {
 }
 
 /** The JDK to show beside the engine. Only one that `--java` names has to be there. */
-export async function jdkBeside(home: string | undefined, args: readonly string[] | undefined, followed?: Jdk): Promise<InstalledJdk | undefined> {
+export async function jdkBeside(
+  home: string | undefined,
+  args: readonly string[] | undefined,
+  followed?: Jdk,
+): Promise<InstalledJdk | undefined> {
   try {
     const jdk = await withJvmArgs(await findJdk(home), args, '--jvm-arg');
-    if (isOld(jdk)) throw new UserError(`The engine has no profile for JDK ${jdk.feature}, and samebits runs no programs on it.`);
+    if (isOld(jdk))
+      throw new UserError(`The engine has no profile for JDK ${jdk.feature}, and samebits runs no programs on it.`);
     const notice =
       followed === undefined || followed === jdk.profile
         ? profileNotice(jdk)

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { Jdk } from '../../../engine/core/jdk.js';
-import { RandomSource } from '../../generate/random/random-source.js';
+import { CaseRandom } from '../../generate/values.js';
 import { writeProgram, type Forms } from './programs.js';
 import { Draft } from './scope.js';
 import { simplerSnippets } from '../shrink/simpler.js';
@@ -15,7 +15,7 @@ class ProgramArbitrary extends fc.Arbitrary<Forms> {
   }
 
   generate(fastCheck: fc.Random): fc.Value<Forms> {
-    const random = new RandomSource(`${fastCheck.nextInt()} ${fastCheck.nextInt()}`, this.jdk);
+    const random = new CaseRandom(`${fastCheck.nextInt()} ${fastCheck.nextInt()}`, this.jdk);
     return new fc.Value(writeProgram(new Draft(random, fastCheck)), undefined);
   }
 

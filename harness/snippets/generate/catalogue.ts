@@ -5,8 +5,8 @@ import type { Operation } from '../../../engine/catalogue/operation.js';
 import { isOddNaN, isPrimitive, type JavaType, type Value } from '../../../engine/catalogue/types.js';
 import type { Jdk } from '../../../engine/core/jdk.js';
 import { qualifiedName } from '../../../values/model/invocation.js';
-import { reproducer } from '../../../oracles/java-source/reproducer.js';
-import { caseSourceOf, drawArguments } from '../../generate/values.js';
+import { reproducer } from '../../reproducers/reproducer.js';
+import { caseSourceOf } from '../../generate/values.js';
 import { call, invoke, primary, type Code } from './code.js';
 import { argument } from './conversions.js';
 import { expression } from './expressions.js';
@@ -116,7 +116,7 @@ export function catalogueCase(scope: Scope): string {
   for (;;) {
     const operation = scope.random.pick(methodsIn(scope).all);
     const cases = caseSourceOf(operation);
-    const args = cases ? cases.draw(scope.random, operation) : drawArguments(operation, scope.random);
+    const args = cases ? cases.draw(scope.random, operation) : operation.params.map((type) => scope.random.value(type));
     if (cases?.admits?.(args, operation) === false) continue;
     if (showsBitsOfNaN(operation) && args.some(isAnyNaN)) continue;
     const source = reproducer(operation, args);

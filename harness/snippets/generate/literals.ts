@@ -1,12 +1,14 @@
 // Edge values, in every spelling that Java has for them (JLS 3.10).
 import fc from 'fast-check';
-import { BOX_OF, isOddNaN, type JavaType, type Value } from '../../../engine/catalogue/types.js';
+import { type Value, BOX_OF, isOddNaN, type JavaType } from '../../../engine/catalogue/types.js';
 import { doubleBits } from '../../../engine/core/bits.js';
-import { scalarLiteral, stringLiteral } from '../../../oracles/java-source/literal.js';
-import { drawValue } from '../../generate/values.js';
+import { SourceWriter, stringLiteral } from '../../../values/model/source-writer.js';
+import { catalogueType } from '../../../values/type-scope.js';
 import { operand, primary, type Code } from './code.js';
 import type { Scope } from './scope.js';
 import { slot } from './slots.js';
+
+const scalarLiteral = (type: string, value: Value): string => catalogueType(type).java(value, new SourceWriter('var'));
 
 /** Where narrowing and the boxes' caches end. */
 export const BORDERS = [-32769, -32768, -129, -128, -1, 0, 127, 128, 255, 256, 32767, 32768, 65535, 65536];
@@ -55,7 +57,7 @@ function spellFloating(scope: Scope, type: 'float' | 'double'): string {
   const suffix = random.pick(type === 'float' ? ['f', 'f', 'F'] : ['', '', '', '', 'd', 'D']);
   if (random.chance(0.25)) return scope.sample(random.chance(0.8) ? TYPED_DECIMAL : TYPED_HEXADECIMAL) + suffix;
   if (random.chance(0.1)) return random.below(100) + (suffix || 'd');
-  const value = drawValue(type, random);
+  const value = random.value(type);
   const x = isOddNaN(value) ? NaN : (value as number);
   return Number.isFinite(x) && random.chance(0.1) ? hexadecimal(x) + suffix : scalarLiteral(type, x);
 }
@@ -64,7 +66,7 @@ function drawWhole(scope: Scope, type: JavaType): bigint {
   const { random } = scope;
   if (random.chance(0.35)) return BigInt(random.between(type === 'char' ? 0 : -3, 12));
   if (random.chance(0.2) && (type === 'int' || type === 'long')) return BigInt(random.pick(BORDERS));
-  return BigInt(drawValue(type, random) as number | bigint);
+  return BigInt(random.value(type) as number | bigint);
 }
 
 function spell(scope: Scope, type: JavaType): string {

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.*;
 import java.util.concurrent.TimeUnit;
 
-/** Tagged values, as oracles/wire/values.ts has them. */
+/** Tagged values, as the modules of values/types have them. */
 final class Wire {
   /** An argument whose making can throw, and so waits until its case is run. */
   private interface Deferred {

@@ -3,7 +3,6 @@
 import type { PlainContext, PlainDecimal, Value } from '../../../../engine/catalogue/types.js';
 import type { RandomSource } from '../../random/random-source.js';
 import type { CaseSource, Sources } from '../../random/source.js';
-import { drawValue } from '../../values.js';
 import { decimalOrder, decimalProduct, decimalQuotient, decimalSum } from './decimal-pairs.js';
 import {
   decimalAny,
@@ -34,7 +33,7 @@ import { primeCandidate, randomInteger, randomPrime } from './primes.js';
 function drawLookalike(random: RandomSource, type: string, value: Value): Value {
   if (type === 'BigDecimal') return drawNeighbour(random, value as PlainDecimal);
   if (type === 'MathContext') return contextOf(random, (value as PlainContext).precision);
-  if (type !== 'BigInteger') return drawValue(type, random);
+  if (type !== 'BigInteger') return random.value(type);
   return random.chance(0.3) ? withSign(random, value as bigint) : (value as bigint) ^ (1n << BigInt(random.below(130)));
 }
 
@@ -48,10 +47,10 @@ const equalObjects: CaseSource = {
       const type = random.pick(['BigDecimal', 'BigInteger', 'Long']);
       return [inClass(owner), { type, value: inClass(type) }];
     }
-    const value = drawValue(owner, random);
+    const value = random.value(owner);
     return [
       value,
-      { type: owner, value: random.pick([value, drawLookalike(random, owner, value), drawValue(owner, random)]) },
+      { type: owner, value: random.pick([value, drawLookalike(random, owner, value), random.value(owner)]) },
     ];
   },
 };

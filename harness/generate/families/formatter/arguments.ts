@@ -3,7 +3,6 @@ import type { Tagged } from '../../../../engine/catalogue/types.js';
 import { doubleBits, doubleFromBits, fromWords, powerOfTwo } from '../../../../engine/core/bits.js';
 import type { RandomSource } from '../../random/random-source.js';
 import { drawDouble, drawFloat, drawInt } from '../../primitives/primitives.js';
-import { drawValue } from '../../values.js';
 import { drawDigits } from '../lang/floating-numerals.js';
 import { drawPrinted } from '../lang/floating-values.js';
 import type { Shape } from './specifiers.js';
@@ -26,7 +25,7 @@ const CODE_POINTS = [0, 0x69, 0x7f, 0xdf, 0xff, 0xd800, 0xdfff, 0xffff, 0x10000,
 
 function drawWhole(random: RandomSource, radix: number): Tagged {
   const type = random.pick(WHOLE_TYPES);
-  if (type !== 'BigInteger' && random.chance(0.5)) return { type, value: drawValue(type, random) };
+  if (type !== 'BigInteger' && random.chance(0.5)) return { type, value: random.value(type) };
   const drawn = random.bits(random.below(WHOLE_BITS[type]));
   const power = BigInt(radix) ** BigInt(drawn.toString(radix).length - 1);
   const edge = 1n << BigInt(random.pick([31, 32, 53, 63, 64]));
@@ -155,7 +154,7 @@ export function drawAnyArgument(random: RandomSource): Tagged | null {
         letter: random.pick('ef'),
       });
     default:
-      return { type: 'String', value: random.chance(0.6) ? random.pick(CASED) : drawValue('String', random) };
+      return { type: 'String', value: random.chance(0.6) ? random.pick(CASED) : random.value('String') };
   }
 }
 

@@ -2,7 +2,6 @@
 import type { PlainDecimal, Tagged, Value } from '../../../../engine/catalogue/types.js';
 import type { RandomSource } from '../../random/random-source.js';
 import type { CaseSource, Sources } from '../../random/source.js';
-import { drawValue } from '../../values.js';
 import { drawAnyArgument, drawArgument } from './arguments.js';
 import { simplerFormattings, type Formatting } from './simpler.js';
 import { anyShape, legalShape, SPECIFIERS, spell, type Shape } from './specifiers.js';
@@ -101,7 +100,7 @@ const formatString: CaseSource = {
     while (!isAffordable(formatting)) formatting = drawFormatting(random);
     if (params[0] !== 'Locale') return [...formatting];
     if (random.chance(0.01)) return [null, ...formatting];
-    return [random.chance(0.05) ? random.pick(TAILORED_LOCALES) : drawValue('Locale', random), ...formatting];
+    return [random.chance(0.05) ? random.pick(TAILORED_LOCALES) : random.value('Locale'), ...formatting];
   },
   admits: (args) => isAffordable(formattingOf(args)),
   simpler: (args) => simplerFormattings(formattingOf(args)).map((simpler) => [...args.slice(0, -2), ...simpler]),

@@ -2,7 +2,6 @@
 import type { Value } from '../../../../engine/catalogue/types.js';
 import type { RandomSource } from '../../random/random-source.js';
 import type { CaseSource, Sources } from '../../random/source.js';
-import { drawValue } from '../../values.js';
 import { booleanText, digit, digitValue } from './characters.js';
 import { DOUBLE, drawFloatingNumeral, floatingNumeral } from './floating-numerals.js';
 import { float16, floatingBits, printedNumber } from './floating-values.js';
@@ -22,7 +21,7 @@ function drawString(random: RandomSource): string {
 const equalBoxes: CaseSource = {
   share: 0.7,
   draw(random, { owner }): Value[] {
-    const value = drawValue(owner, random);
+    const value = random.value(owner);
     if (random.chance(0.2)) {
       const small = random.below(3);
       const inClass = (type: string): Value =>
@@ -32,7 +31,7 @@ const equalBoxes: CaseSource = {
     }
     const opposite = typeof value === 'number' && (owner === 'Float' || owner === 'Double') ? -value : value;
     const other = typeof value === 'bigint' ? BigInt.asIntN(64, value ^ (1n << BigInt(random.below(64)))) : opposite;
-    return [value, { type: owner, value: random.pick([value, value, other, drawValue(owner, random)]) }];
+    return [value, { type: owner, value: random.pick([value, value, other, random.value(owner)]) }];
   },
 };
 

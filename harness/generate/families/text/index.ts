@@ -4,7 +4,6 @@ import * as has from '../../../../engine/core/behaviours.js';
 import type { Settings } from '../../../../engine/text/settings/settings.js';
 import type { RandomSource } from '../../random/random-source.js';
 import type { CaseSource, Sources } from '../../random/source.js';
-import { drawArguments, drawValue } from '../../values.js';
 import { formatCompact, parseCompact } from './compact.js';
 import { drawCurrency, drawLocale, drawNearCurrencyCode, languageTag, localeFields } from './locales.js';
 import { type Aim, drawDoubleFor, drawLongFor, drawObjectFor } from './numbers.js';
@@ -63,8 +62,7 @@ const parseNumber: CaseSource = {
   draw(random, { params: [owner, , position] }) {
     const format = recentParser(random, owner);
     const settings = preview(format, random.jdk);
-    const text =
-      settings && random.chance(0.95) ? drawTextFor(random, settings) : (drawValue('String', random) as string);
+    const text = settings && random.chance(0.95) ? drawTextFor(random, settings) : (random.value('String') as string);
     return position === undefined ? [format, text] : [format, ...drawTextPosition(random, text)];
   },
 };
@@ -91,7 +89,7 @@ const localizedPattern: CaseSource = {
 
 const setterOrGetter: CaseSource = {
   draw(random, operation) {
-    const receiver = drawValue(operation.owner, random);
+    const receiver = random.value(operation.owner);
     return operation.params.length === 1 ? [receiver] : [receiver, drawSetting(random, operation)];
   },
 };
@@ -99,10 +97,10 @@ const setterOrGetter: CaseSource = {
 const equalOrNearly: CaseSource = {
   draw(random, operation) {
     const type = operation.owner;
-    const [receiver, other] = drawArguments(operation, random);
+    const [receiver, other] = operation.params.map((type) => random.value(type));
     if (random.chance(0.1)) return [receiver, other];
     if (random.chance(0.3)) return [receiver, { type, value: receiver }];
-    if (!isMutable(type) || type === 'ParsePosition') return [receiver, { type, value: drawValue(type, random) }];
+    if (!isMutable(type) || type === 'ParsePosition') return [receiver, { type, value: random.value(type) }];
     return [receiver, { type, value: { calls: [...(receiver as Recipe).calls, drawSetter(random, type)] } }];
   },
 };

@@ -4,7 +4,6 @@ import { doubleBits, doubleFromBits, powerOfTwo } from '../../../../engine/core/
 import type { Settings } from '../../../../engine/text/settings/settings.js';
 import type { RandomSource } from '../../random/random-source.js';
 import { drawDouble, drawLong } from '../../primitives/primitives.js';
-import { drawValue } from '../../values.js';
 
 export type Aim = Pick<Settings, 'isScientific' | 'maxInteger' | 'maxFraction' | 'multiplier'>;
 
@@ -97,5 +96,5 @@ export function drawObjectFor(random: RandomSource, aim: Aim): Tagged | null {
   if (choice < 72) return { type: 'Double', value: drawDoubleFor(random, aim) };
   if (choice < 77) return { type: 'Float', value: Math.fround(drawDoubleFor(random, aim)) };
   if (choice < 80) return { type: 'Long', value: drawLongFor(random, aim) };
-  return drawValue(choice < 98 ? 'Number' : 'Object', random) as Tagged | null;
+  return random.value(choice < 98 ? 'Number' : 'Object') as Tagged | null;
 }

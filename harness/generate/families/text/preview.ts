@@ -9,20 +9,21 @@ import type { Settings } from '../../../../engine/text/settings/settings.js';
 import { Converters } from '../../../../oracles/functions/converters.js';
 import type { Dialect } from '../../../../oracles/functions/dialect.js';
 import { engineDialect } from '../../../../oracles/functions/engine-dialect.js';
+import { catalogueType } from '../../../../values/type-scope.js';
 
 const converters: Partial<Record<Jdk, readonly Converters[]>> = {};
 const previews = new WeakMap<Recipe, Readonly<Settings> | undefined>();
 
 /** Java takes a locale whose data the engine lacks, so such a format's sizes must be known too. en-US stands in. */
 function withDefaultLocale(dialect: Dialect): Dialect {
-  return { ...dialect, fromPlain: (type) => (type === 'Locale' ? () => DEFAULT_LOCALE : dialect.fromPlain(type)) };
+  return { ...dialect, fromPlain: (type) => (type === 'Locale' ? () => DEFAULT_LOCALE : dialect.fromPlain?.(type)) };
 }
 
 function replay(recipe: Recipe, jdk: Jdk): Readonly<Settings> | undefined {
   converters[jdk] ??= [engineDialect(jdk), withDefaultLocale(engineDialect(jdk))].map((each) => new Converters(each));
   for (const converter of converters[jdk]) {
     try {
-      return JavaNumberFormat.settingsOf(converter.inward('NumberFormat')(recipe) as JavaNumberFormat);
+      return JavaNumberFormat.settingsOf(converter.inward(catalogueType('NumberFormat'))(recipe) as JavaNumberFormat);
     } catch (error) {
       if (!(error instanceof LocaleDataError)) break;
     }

@@ -5,7 +5,6 @@ import type { Call, Recipe, Value } from '../../../../engine/catalogue/types.js'
 import * as has from '../../../../engine/core/behaviours.js';
 import type { RandomSource } from '../../random/random-source.js';
 import { drawInt } from '../../primitives/primitives.js';
-import { drawValue } from '../../values.js';
 import { drawNearCurrencyCode, recentLocale } from './locales.js';
 import { drawPattern } from './patterns.js';
 import { reusing } from './reuse.js';
@@ -64,7 +63,7 @@ export function drawSetting(random: RandomSource, { name, params: [, type] }: Op
   if (name === 'setInternationalCurrencySymbol') return drawNearCurrencyCode(random);
   if (type === 'String') return random.pick(WORDS);
   if (type === 'char' && random.chance(0.95)) return random.pick(CHARS);
-  if (type !== 'int') return drawValue(type, random);
+  if (type !== 'int') return random.value(type);
   if (random.chance(0.05)) return drawInt(random);
   if (name === 'setMultiplier') return random.pick(MULTIPLIERS);
   return random.chance(0.8) ? random.below(7) : random.pick(DIGIT_COUNTS);

@@ -1,8 +1,9 @@
 // Shrinks to a pattern that a person would write. Left to the general shrinker, most would end as the empty pattern.
 import type { Operation } from '../../../../engine/catalogue/operation.js';
 import type { Call, Recipe, Value } from '../../../../engine/catalogue/types.js';
-import { totalComplexity } from '../../../shrink/complexity.js';
-import { simplerLists } from '../../../shrink/simpler-values.js';
+import { typesOf } from '../../../../values/operation-types.js';
+import { wholeDomains } from '../../domains/domains.js';
+import { simplerLists, totalComplexity } from '../../domains/lists.js';
 import { EVERYDAY_PATTERNS } from './patterns.js';
 
 const BARE = 'new DecimalFormat(String)';
@@ -32,7 +33,8 @@ function oddity(pattern = '0'): number {
   return (isUsual ? 0 : 1) + (/[#0]/.test(pattern) ? 0 : 1) + pattern.replace(/[^1-9]/g, '').length;
 }
 
-export function simplerFormatCases(args: readonly Value[], { params }: Operation): Value[][] {
+export function simplerFormatCases(args: readonly Value[], operation: Operation): Value[][] {
+  const params = wholeDomains.ofEach(typesOf(operation).params);
   const pattern = patternOf(args);
   const bare = (text: string): Value[] => withCreation(args, { op: BARE, args: [text] });
   const own =

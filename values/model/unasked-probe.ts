@@ -1,6 +1,6 @@
 // A mutable object's state is shown by its probes. A port may lack some of them, and is then judged by the others.
 import type { Tagged, Value } from '../../engine/catalogue/types.js';
-import { CaseFailure } from './dialect.js';
+import { CaseFailure } from './failure.js';
 
 /** Takes the place of the result of a probe that the target lacks. */
 export const UNASKED: Tagged = { type: 'String', value: '(the target lacks this call)' };

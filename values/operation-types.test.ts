@@ -1,14 +1,14 @@
 import { expect, test } from '@jest/globals';
 import { operations } from '../engine/catalogue/index.js';
-import { Dice } from '../harness/generate/random/random-source.js';
-import { drawArguments } from '../harness/generate/values.js';
-import { loadValue, loadValues, storeValue, storeValues } from './stored-value.js';
+import { CaseRandom } from '../harness/generate/values.js';
+import { loadArguments, storeArguments } from './operation-types.js';
+import { catalogueType } from './type-scope.js';
 
 test('arguments of every signature come back from JSON unchanged', () => {
-  const dice = new Dice('stored', 17);
+  const random = new CaseRandom('stored', 17);
   for (const operation of new Map(operations.map((each) => [each.params.join(), each])).values()) {
-    const args = drawArguments(operation, dice);
-    expect(loadValues(operation.params, JSON.parse(JSON.stringify(storeValues(operation.params, args))))).toEqual(args);
+    const args = operation.params.map((type) => random.value(type));
+    expect(loadArguments(operation, JSON.parse(JSON.stringify(storeArguments(operation, args))))).toEqual(args);
   }
 });
 
@@ -19,8 +19,8 @@ test.each([
   ['Long', -(2n ** 63n), '-9223372036854775808'],
   ['BigDecimal', { unscaled: 150n, scale: 2 }, { unscaled: '150', scale: 2 }],
 ])('a %s is stored exactly', (type, value, stored) => {
-  expect(storeValue(type, value)).toEqual(stored);
-  expect(loadValue(type, stored)).toEqual(value);
+  expect(catalogueType(type).store(value)).toEqual(stored);
+  expect(catalogueType(type).load(stored)).toEqual(value);
 });
 
 test.each([
@@ -33,5 +33,5 @@ test.each([
   ['RoundingMode', 'NEAREST'],
   ['Random', { calls: [] }],
 ])('a stored %s cannot be %j', (type, stored) => {
-  expect(() => loadValue(type, stored)).toThrow(`is not a stored value of type ${type}`);
+  expect(() => catalogueType(type).load(stored)).toThrow(`is not a stored value of type ${type}`);
 });

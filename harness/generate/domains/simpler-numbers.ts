@@ -1,6 +1,6 @@
 // Candidates for a simpler number. fast-check halves the distance to zero; the rest shorten the numeral.
 import fc from 'fast-check';
-import type { PlainDecimal } from '../../engine/catalogue/types.js';
+import type { PlainDecimal } from '../../../engine/catalogue/types.js';
 
 const MAX_HALVINGS = 12;
 const PLAIN_WHOLES = [0n, 1n, -1n, 2n, 3n, 5n, 10n];

@@ -1,15 +1,22 @@
-// What a snippet's mismatch is put down to, and how a run file shows it.
+// A case that is a whole program: its source goes in, and its answer and output come out.
 import type { Jdk } from '../../engine/core/jdk.js';
 import { explain, renderSteps } from '../../engine/snippets/index.js';
 import { readResultText } from '../../oracles/snippets/operation.js';
-import type { Diagnosis } from '../group/cause.js';
-import { remarkOn } from './eval/describe.js';
+import type { Outcome } from '../../values/model/failure.js';
+import { verdictOf } from '../compare/verdict.js';
+import type { CaseSource } from '../generate/random/source.js';
+import { diagnoseFailure, type Diagnosis } from '../group/cause.js';
+import { showTrial } from '../reproducers/example.js';
+import { remarkOn } from '../snippets/eval/describe.js';
+import { drawSnippet } from '../snippets/generate/draw.js';
+import { simplerSnippets } from '../snippets/shrink/simpler.js';
+import type { CaseKind } from './case-kind.js';
 
 const REJECTED = 'does not compile';
 const EXPLAINED = { seconds: 1, steps: 60 };
 
 /** The cause is the earliest stage at which the sides part: compiling, throwing, typing, computing, printing. */
-export function snippetSymptom(expectedText: string, actualText: string): Diagnosis {
+function snippetSymptom(expectedText: string, actualText: string): Diagnosis {
   const [expected, actual] = [expectedText, actualText].map((text) => readResultText(text).answer);
   if (expected === actual) return { cause: 'output' };
   if (expected === REJECTED) return { cause: 'accepts' };
@@ -24,7 +31,7 @@ export function snippetSymptom(expectedText: string, actualText: string): Diagno
 }
 
 /** The engine's account of a snippet: its steps, then why it stopped, if it did. */
-export function explanationOf(source: string, jdk: Jdk): string[] | undefined {
+function explanationOf(source: string, jdk: Jdk): string[] | undefined {
   try {
     const explanation = explain(source, { jdk, limits: EXPLAINED });
     const remark = remarkOn(explanation);
@@ -35,3 +42,26 @@ export function explanationOf(source: string, jdk: Jdk): string[] | undefined {
     return undefined;
   }
 }
+
+const programs: CaseSource = {
+  draw: (random) => [drawSnippet(random)],
+  simpler: ([source]) => simplerSnippets(source as string).map((simpler) => [simpler]),
+  shrinksAlone: true,
+  candidatesAtOnce: 48,
+  batchSize: 512,
+  timeShare: 0.15,
+};
+
+const textOf = (outcome: Outcome): string => (outcome as { value: string }).value;
+
+export const programKind: CaseKind = {
+  subject: 'programs',
+  source: () => programs,
+  burden: () => 'compiler',
+  verdict: verdictOf,
+  diagnose: (_, trial) => diagnoseFailure(trial) ?? snippetSymptom(textOf(trial.expected), textOf(trial.actual)),
+  example(operation, trial, jdk) {
+    const source = trial.args[0] as string;
+    return { ...showTrial(operation, trial, jdk), java: source, explanation: explanationOf(source, jdk) };
+  },
+};

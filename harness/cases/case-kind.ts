@@ -1,0 +1,23 @@
+import type { Operation } from '../../engine/catalogue/operation.js';
+import type { Jdk } from '../../engine/core/jdk.js';
+import type { Trial, Verdict } from '../compare/verdict.js';
+import type { CaseSource } from '../generate/random/source.js';
+import type { Diagnosis } from '../group/cause.js';
+import type { Example } from '../reproducers/example.js';
+import type { Burden } from '../tasks/placement.js';
+
+/** What a kind of target can be asked. */
+export type Subject = 'operations' | 'programs';
+
+/** All that the harness does differently for one call, for a program and for a sequence of calls. */
+export interface CaseKind {
+  readonly subject: Subject;
+  /** Where its cases come from, unless a config says. Undefined: from the parameters' types. */
+  source(operation: Operation): CaseSource | undefined;
+  /** What it makes a JVM load. */
+  burden(operation: Operation): Burden | undefined;
+  /** @param release The reference's feature version. */
+  verdict(operation: Operation, trial: Trial, release: number): Verdict;
+  diagnose(operation: Operation, trial: Trial): Diagnosis;
+  example(operation: Operation, trial: Trial, jdk: Jdk): Example;
+}

@@ -1,0 +1,10 @@
+import type { Operation } from '../../engine/catalogue/operation.js';
+import { callKind } from './call.js';
+import type { CaseKind } from './case-kind.js';
+import { programKind } from './program.js';
+
+const KINDS: Record<NonNullable<Operation['caseKind']>, CaseKind> = { call: callKind, program: programKind };
+
+export function kindOf({ caseKind = 'call' }: Operation): CaseKind {
+  return KINDS[caseKind];
+}
