@@ -4,7 +4,7 @@ import { type CheckedSnippet, checkSnippet } from './check/snippet.js';
 import { arrayText } from './library/arrays.js';
 import { jdkLibrary } from './library/jdk-library.js';
 import { Machine, type Observer } from './machine/machine.js';
-import { classOf, Exit, JavaArray, type Reference, stringText } from './machine/values.js';
+import { exactClassOf, Exit, JavaArray, type Reference, stringText } from './machine/values.js';
 import { isNamed, isPrimitive, nameOf, type Type } from './model/types.js';
 import type { Evaluation } from './outcome/evaluation.js';
 import type { Limits } from './outcome/limits.js';
@@ -20,7 +20,7 @@ function describe(value: unknown, type: Type, machine: Machine): string {
   if (isPrimitive(type)) return `${type} ${machine.printer(type)(value)}`;
   if (value === null) return 'null';
   const text = value instanceof JavaArray ? arrayText(machine, value, []) : machine.textOf(value as Reference);
-  return `${nameOf(classOf(value as Reference))} ${text}`;
+  return `${nameOf(exactClassOf(value as Reference))} ${text}`;
 }
 
 function run({ wrapper, body, type }: CheckedSnippet, machine: Machine): Verdict {

@@ -24,7 +24,14 @@ test.each([
 });
 
 test.each([
-  ['Runnable r = () -> {};', 'lambdas'],
+  ['Runnable r = new Runnable() { public void run() {} };', 'anonymous classes'],
+  ['Set.of(1, 2, 3).toString()', 'Set.of'],
+  ['enum E { A, B } new HashSet<>(List.of(E.A, E.B)).toString()', 'identity hash'],
+  ['List.of(1).parallelStream()', 'parallelStream'],
+  ['List.of(1).iterator().getClass()', 'the class of this Iterator'],
+  ['List<Long> a = (List) List.of(1); Object b = a.get(0); b', 'raw type'],
+  ['var a = new ArrayList<>(List.of(1)); a.stream().forEach(a::add);', 'while it is streamed'],
+  ['List.of() == List.of()', 'may or may not share'],
   ['class Box<T> {}', 'generic classes'],
   ['new Thread().start()', 'Thread'],
   ['new java.io.File("a").exists()', 'File'],
@@ -64,6 +71,10 @@ test.each([
   ['int f(int n) { return f(n + 1); } f(0)', {}, 'depth'],
   ['int f(int n) { return n == 0 ? 0 : f(n - 1); } f(50)', { depth: 20 }, 'depth'],
   ['new int[2000000000]', {}, 'length'],
+  ['java.util.stream.Stream.generate(() -> 1).count()', { seconds: 0.02 }, 'seconds'],
+  ['java.util.stream.IntStream.range(0, 2000000000).toArray()', { length: 100 }, 'length'],
+  ['var a = new ArrayList<Long>(); while (true) a.add(1L);', { length: 100 }, 'length'],
+  ['var a = new HashSet<Long>(); for (long n = 0; ; n++) a.add(n);', { memory: 1000 }, 'memory'],
   ['String s = "a"; while (true) s += s;', {}, 'length'],
   ['while (true) System.out.print("abc");', { length: 100 }, 'length'],
   ['new int[100][100]', { memory: 1000 }, 'memory'],

@@ -4,16 +4,24 @@ import java.nio.file.*;
 import java.util.*;
 import java.util.stream.*;
 
-/** Prints one fact a line about this JDK's public classes. Arguments: packages, then classes to list members of. */
+/**
+ * Prints one fact a line about this JDK's public classes. Arguments: packages, classes to list members of, classes to
+ * list generic signatures of, and classes of java.util that are not public but that an object may have.
+ */
 public class JdkNames {
+  static Set<String> signed;
+
   public static void main(String[] args) throws Exception {
     Set<String> wanted = Set.of(args[1].split(","));
+    signed = Set.of(args[2].split(","));
     System.out.println("version\t" + Runtime.version().feature());
+    for (String name : args[3].split(",")) describeShape(Class.forName("java.util." + name.replaceAll("([A-Z]\\w*)\\.", "$1\\$")));
     for (String name : args[0].split(",")) {
       for (Class<?> type : publicClasses(name)) {
         System.out.println("class\t" + name + "\t" + type.getSimpleName());
         boolean isException = Throwable.class.isAssignableFrom(type) && !name.startsWith("java.util.");
-        if (isException || wanted.contains(type.getSimpleName())) describe(type);
+        if (isException || wanted.contains(type.getSimpleName()) || isSigned(type)) describe(type);
+        for (Class<?> nested : type.getDeclaredClasses()) if (isSigned(nested)) describe(nested);
       }
     }
   }
@@ -30,19 +38,94 @@ public class JdkNames {
     return found;
   }
 
-  static void describe(Class<?> type) {
+  static boolean isSigned(Class<?> type) {
+    return signed.contains(qualified(type)) || type.getPackageName().equals("java.util.function");
+  }
+
+  static boolean isGeneric(Class<?> type) {
+    return type.getTypeParameters().length > 0 && (isSigned(type) || type == Enum.class);
+  }
+
+  static String qualified(Class<?> type) {
+    return type.getName().replaceAll(".*\\.", "").replace('$', '.');
+  }
+
+  static void describeShape(Class<?> type) {
     String kind = type.isInterface() ? "interface" : type.isEnum() ? "enum" : "class";
-    String shape = marks(type.getModifiers()) + kind + " " + String.join(" ", supertypes(type));
-    System.out.println("shape\t" + type.getSimpleName() + "\t" + shape.trim());
-    Set<String> members = new TreeSet<>();
-    for (Constructor<?> constructor : type.getConstructors()) members.add("new" + parameters(constructor));
-    for (Class<?> nested : type.getDeclaredClasses()) if (isPublic(nested)) members.add("+" + nested.getSimpleName());
-    for (Field field : type.getFields()) if (field.getDeclaringClass() == type) members.add("+" + field.getName());
-    for (Method method : type.getDeclaredMethods()) {
-      if (!Modifier.isPublic(method.getModifiers()) || bridgesAnother(method)) continue;
-      members.add(marks(method.getModifiers()) + method.getName() + parameters(method));
+    String parameters = isGeneric(type) ? "<" + list(type.getTypeParameters(), ",") + ">" : "";
+    String marks = marks(type.getModifiers() & ~Modifier.STATIC);
+    String shape = marks + kind + parameters + " " + String.join(" ", supertypes(type, isPublic(type)));
+    System.out.println("shape\t" + qualified(type) + "\t" + shape.trim());
+  }
+
+  static void describe(Class<?> type) {
+    describeShape(type);
+    Set<String> facts = new TreeSet<>();
+    String member = "member\t" + qualified(type) + "\t";
+    for (Class<?> nested : type.getDeclaredClasses()) if (isPublic(nested)) facts.add(member + "+" + nested.getSimpleName());
+    for (Field field : type.getFields()) if (field.getDeclaringClass() == type) facts.add(member + "+" + field.getName());
+    for (Executable executable : executables(type)) {
+      String signature = signature(executable);
+      boolean isPlain = !signature.matches(".*(getBytes\\(|new\\(byte).*") || type != String.class;
+      isPlain &= Stream.of(signature.split("[^\\w.]+")).noneMatch(word -> word.matches("[A-Z]") || signed.contains(word));
+      if (isSigned(type) || !isPlain && type != Class.class) facts.add("signature\t" + qualified(type) + "\t" + signature);
+      else facts.add(member + marks(executable.getModifiers()) + nameOf(executable) + parameters(executable));
     }
-    for (String member : members) System.out.println("member\t" + type.getSimpleName() + "\t" + member);
+    facts.forEach(System.out::println);
+  }
+
+  /** Shapes are the oldest JDK's, so the methods of the later Sequenced interfaces count as their subtypes' own. */
+  static Collection<Executable> executables(Class<?> type) {
+    Map<String, Executable> found = new HashMap<>();
+    for (Constructor<?> constructor : type.getConstructors()) found.put("new" + parameters(constructor), constructor);
+    for (Method method : type.getDeclaredMethods()) {
+      if (Modifier.isPublic(method.getModifiers()) && !bridgesAnother(method)) found.put(method.getName() + parameters(method), method);
+    }
+    for (Class<?> face : type.getInterfaces()) {
+      if (!face.getSimpleName().startsWith("Sequenced")) continue;
+      for (Executable method : executables(face)) found.putIfAbsent(method.getName() + parameters(method), method);
+    }
+    return found.values();
+  }
+
+  static String nameOf(Executable executable) {
+    return executable instanceof Method ? executable.getName() : "new";
+  }
+
+  /** As Java declares it, without the parameters' names. A constructor is named `new`, and has no result. */
+  static String signature(Executable executable) {
+    String modifiers = Modifier.toString(executable.getModifiers() & (Modifier.STATIC | Modifier.ABSTRACT | Modifier.FINAL));
+    String variables = Stream.of(executable.getTypeParameters())
+        .map(each -> (each.getName() + " extends " + list(each.getBounds(), " & ")).replaceAll(" extends Object$", ""))
+        .collect(Collectors.joining(", "));
+    String parameters = list(executable.getGenericParameterTypes(), ", ");
+    return Stream.of(
+            modifiers,
+            variables.isEmpty() ? "" : "<" + variables + ">",
+            executable instanceof Method method ? spell(method.getGenericReturnType()) : "",
+            nameOf(executable) + "(" + (executable.isVarArgs() ? parameters.replaceAll("\\[]$", "...") : parameters) + ")",
+            executable.getExceptionTypes().length == 0 ? "" : "throws " + list(executable.getGenericExceptionTypes(), ", "))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  static String list(Type[] types, String separator) {
+    return Stream.of(types).map(JdkNames::spell).collect(Collectors.joining(separator));
+  }
+
+  static String spell(Type type) {
+    if (type instanceof GenericArrayType array) return spell(array.getGenericComponentType()) + "[]";
+    if (type instanceof ParameterizedType applied) {
+      Class<?> raw = (Class<?>) applied.getRawType();
+      return spell(raw) + (isGeneric(raw) ? "<" + list(applied.getActualTypeArguments(), ",") + ">" : "");
+    }
+    if (type instanceof WildcardType wildcard) {
+      if (wildcard.getLowerBounds().length > 0) return "? super " + spell(wildcard.getLowerBounds()[0]);
+      return wildcard.getUpperBounds()[0] == Object.class ? "?" : "? extends " + spell(wildcard.getUpperBounds()[0]);
+    }
+    if (!(type instanceof Class<?> plain)) return type.getTypeName();
+    if (plain.isArray()) return spell(plain.getComponentType()) + "[]";
+    return isSigned(plain) ? qualified(plain) : plain.getSimpleName();
   }
 
   /** Other bridges are how a public class shows the methods of a hidden superclass. */
@@ -52,11 +135,15 @@ public class JdkNames {
             && other.getParameterCount() == method.getParameterCount());
   }
 
-  static Set<String> supertypes(Class<?> type) {
+  static Set<String> supertypes(Class<?> type, boolean withArguments) {
     Set<String> names = new LinkedHashSet<>();
     Class<?> parent = type.getSuperclass();
-    if (parent != null) names.addAll(isPublic(parent) ? List.of(parent.getSimpleName()) : supertypes(parent));
-    for (Class<?> face : type.getInterfaces()) if (isPublic(face)) names.add(face.getSimpleName());
+    if (parent != null && !isPublic(parent)) names.addAll(supertypes(parent, false));
+    else if (parent != null) names.add(spell(withArguments ? type.getGenericSuperclass() : parent));
+    for (int index = 0; index < type.getInterfaces().length; index++) {
+      Class<?> face = type.getInterfaces()[index];
+      if (isPublic(face)) names.add(spell(withArguments ? type.getGenericInterfaces()[index] : face));
+    }
     return names;
   }
 

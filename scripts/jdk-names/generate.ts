@@ -31,9 +31,39 @@ const DESCRIBED = [
   'ParsePosition Locale Currency',
 ].flatMap((line) => line.split(' '));
 
+/** With all of java.util.function, these are described with their type variables. */
+const SIGNED = [
+  'Comparable Iterable Runnable Callable Comparator Iterator ListIterator Collections Charset StandardCharsets',
+  'Collection List Queue Deque Set SortedSet NavigableSet Map Map.Entry SortedMap NavigableMap',
+  'AbstractCollection AbstractList AbstractSequentialList AbstractQueue AbstractSet AbstractMap',
+  'ArrayList LinkedList Vector Stack ArrayDeque PriorityQueue HashSet LinkedHashSet TreeSet',
+  'HashMap LinkedHashMap TreeMap AbstractMap.SimpleEntry AbstractMap.SimpleImmutableEntry',
+  'Optional OptionalInt OptionalLong OptionalDouble IntSummaryStatistics LongSummaryStatistics DoubleSummaryStatistics',
+  'BaseStream Stream IntStream LongStream DoubleStream Collector Collectors AtomicInteger AtomicLong',
+].flatMap((line) => line.split(' '));
+/** The classes of what `List.of`, `keySet` and their kin return, by the class that they are nested in. */
+const HIDDEN = Object.entries({
+  '': 'KeyValueHolder stream.Collectors.Partition',
+  'AbstractList.': 'SubList RandomAccessSubList',
+  'ArrayList.': 'SubList',
+  'Arrays.': 'ArrayList',
+  'Collections.':
+    'CopiesList EmptyList EmptyMap EmptySet SingletonList SingletonMap SingletonSet UnmodifiableCollection ' +
+    'UnmodifiableList UnmodifiableMap UnmodifiableRandomAccessList UnmodifiableSet',
+  'HashMap.': 'EntrySet KeySet Node Values',
+  'ImmutableCollections.': 'List12 ListN Map1 MapN Set12 SetN SubList',
+  'LinkedHashMap.': 'Entry LinkedEntrySet LinkedKeySet LinkedValues',
+  'TreeMap.': 'AscendingSubMap DescendingSubMap Entry EntrySet KeySet Values',
+}).flatMap(([outer, names]) => names.split(' ').map((name) => outer + name));
+
 const here = import.meta.dirname;
-const described = [...DESCRIBED, ...classes.map((javaClass) => javaClass.name)].filter((name) => name !== 'List');
-const programArguments = [PACKAGES.map((name) => `java.${name}`).join(), [...new Set(described)].join()];
+const described = [...DESCRIBED, ...classes.map((javaClass) => javaClass.name)];
+const programArguments = [
+  PACKAGES.map((name) => `java.${name}`).join(),
+  [...new Set(described)].join(),
+  SIGNED.join(),
+  HIDDEN.join(),
+];
 
 /** Each fact, with the JDKs of which it is true. */
 const facts = new Map<string, string[]>();
@@ -49,7 +79,7 @@ const versions = process.argv.slice(2).map((home) => {
 if (versions.join() !== JDK_PROFILES.join())
   throw new Error(`Give the homes of JDK ${JDK_PROFILES.join(', ')}, in order.`);
 
-function table(kind: string): string {
+function table(kind: string, separator = ' '): string {
   const rows = new Map<string, string[]>();
   for (const [fact, jdks] of facts) {
     const [factKind, key, value] = fact.split('\t');
@@ -57,7 +87,7 @@ function table(kind: string): string {
     const isEverywhere = kind === 'shape' || jdks.length === versions.length;
     rows.set(key, [...(rows.get(key) ?? []), isEverywhere ? value : `${value}@${jdks.join()}`]);
   }
-  return `{\n${[...rows].map(([key, values]) => `  '${key}': '${values.join(' ')}',\n`).join('')}}`;
+  return `{\n${[...rows].map(([key, values]) => `  '${key}': '${values.join(separator)}',\n`).join('')}}`;
 }
 
 writeFileSync(
@@ -67,10 +97,13 @@ writeFileSync(
 /** The public classes of each package. */
 export const PACKAGES: Record<string, string> = ${table('class')};
 
-/** A class's kind and direct supertypes. */
+/** A class's kind, type variables and direct supertypes. */
 export const SHAPES: Record<string, string> = ${table('shape')};
 
-/** The public members that a class declares. */
+/** The public members that a class declares, but for those in SIGNATURES. */
 export const MEMBERS: Record<string, string> = ${table('member')};
+
+/** The methods and constructors that have to do with generic types. */
+export const SIGNATURES: Record<string, string> = ${table('signature', '; ')};
 `,
 );

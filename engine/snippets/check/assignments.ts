@@ -7,16 +7,16 @@ import { areCastable, assign, convert, rejectConversion } from './conversions.js
 import { literal } from './literals.js';
 import { checkName } from './names.js';
 import { binary } from './operators.js';
-import { checkValue } from './parts.js';
+import { checkArgument, checkValue } from './parts.js';
 import { type Scope, temporary } from './scope.js';
 
 /** Whether a blank final may be assigned here at all. The flow analysis sees to it that that happens once. */
-function isAssignable(place: Place, { owner, code }: Scope): boolean {
+function isAssignable(place: Place, { owner, code, lambda }: Scope): boolean {
   if (place.kind === 'element') return true;
   if (place.kind === 'local') return !place.variable.isFinal || place.variable.isBlank === true;
   const { field, isBare } = place;
   const isInitializing =
-    (code.kind === 'constructor' || code.kind === 'initializer') && code.isStatic === field.isStatic;
+    (code.kind === 'constructor' || code.kind === 'initializer') && code.isStatic === field.isStatic && !lambda;
   return !field.isFinal || (isBare && isInitializing && field.owner === owner && !field.initializer);
 }
 
@@ -46,9 +46,15 @@ function update(
 export function checkAssignment(node: Node, scope: Scope): Expression {
   const [left, { text: operator }, right] = node.children;
   const place = checkPlace(left, scope, operator === '=');
-  const value = checkValue(right, scope);
   if (operator === '=')
-    return { kind: 'assignment', type: place.type, at: node, place, value: assign(value, place.type) };
+    return {
+      kind: 'assignment',
+      type: place.type,
+      at: node,
+      place,
+      value: assign(checkArgument(right, scope), place.type),
+    };
+  const value = checkValue(right, scope);
   return update(place, node, scope, (old) => {
     const result = binary(operator.slice(0, -1), old, value, node, scope);
     return areCastable(result.type, place.type, node) ? result : rejectConversion(result, place.type);

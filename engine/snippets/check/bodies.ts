@@ -4,7 +4,8 @@ import type { Body, Statement } from '../model/tree.js';
 import { type Field, type Method, signatureOf } from '../model/types.js';
 import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
-import { checkArguments, chooseConstructor } from './calls.js';
+import { checkArguments } from './calls.js';
+import { chooseConstructor } from './construction.js';
 import { fieldAssignment, type Members, type MethodDeclaration } from './declarations.js';
 import { requireDeclared } from './exceptions.js';
 import { checkStatements, completes, evaluation } from './parts.js';
@@ -16,11 +17,11 @@ function blankFinals({ type }: Members, isStatic: boolean): Field[] {
   );
 }
 
-function openBody({ method, parameters }: MethodDeclaration, kind: Code['kind'], members: Members): Scope {
+function openBody({ method, parameters, header }: MethodDeclaration, kind: Code['kind'], members: Members): Scope {
   const { isStatic, result } = method;
   const body: Body = { statements: [], size: isStatic ? 0 : 1 };
   members.type.bodies.set(method, body);
-  const scope = codeScope(members.scope, { kind, body, isStatic, result });
+  const scope = codeScope(header ?? members.scope, { kind, body, isStatic, result });
   for (const { name, type, isFinal } of parameters) declare(name, type, scope, { isFinal });
   return scope;
 }

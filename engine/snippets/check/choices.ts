@@ -1,12 +1,16 @@
 // The type of `?:` (JLS 15.25) and of a switch expression (JLS 15.28.1).
+import { TypeVariable } from '../model/generics.js';
 import { commonSupertype, IntersectionType } from '../model/intersection.js';
+import { isSubtype } from '../model/subtyping.js';
 import type { Arm, Expression } from '../model/tree.js';
-import { isNamed, isPrimitive, isReference, isSubtype, type Type, unboxed } from '../model/types.js';
+import { isNamed, isPrimitive, isReference, type Type, unboxed } from '../model/types.js';
+import type { Span } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { withBindings } from './bindings.js';
-import { boxed, convert, isNarrowableConstant } from './conversions.js';
-import { checkCondition, checkValue } from './parts.js';
-import type { Scope } from './scope.js';
+import { boxed, completeAs, constrain, convert, isNarrowableConstant } from './conversions.js';
+import { checkArgument, checkCondition } from './parts.js';
+import { type Argument, settled } from './poly.js';
+import type { Alternative, Scope } from './scope.js';
 
 const NARROWEST_FIRST = ['byte', 'char', 'short', 'int', 'long', 'float', 'double', 'boolean'] as const;
 
@@ -31,12 +35,37 @@ function standaloneType(values: readonly Expression[]): Type {
   return primitive ?? commonSupertype(types.map(boxed));
 }
 
-export function armOf(value: Expression): Arm {
-  return { original: value, value };
+export function alternativeOf(value: Argument): Alternative {
+  return { value, arm: { original: value, value } as Arm };
+}
+
+/** The choice that `build` makes of the arms, which waits for a target if any of them does. */
+export function choiceAmong(
+  alternatives: readonly Alternative[],
+  at: Span,
+  build: (type: Type) => Expression,
+): Argument {
+  const arms = alternatives.map(({ arm }) => arm);
+  const fill = (complete: (value: Argument) => Expression): void => {
+    for (const { value, arm } of alternatives) arm.value = arm.original = complete(value);
+  };
+  if (alternatives.every(({ value }) => value.kind !== 'pending')) return build(unifyArms(arms));
+  return {
+    kind: 'pending',
+    at,
+    description: 'a conditional expression',
+    constrain: (target, inference, context) =>
+      alternatives.every(({ value }) => constrain(value, target, inference, context)),
+    complete(target, inference) {
+      fill((value) => completeAs(value, target, inference, 'choice'));
+      return build(target);
+    },
+    standalone: () => (fill(settled), build(unifyArms(arms))),
+  };
 }
 
 /** Converts the arms to the type that they have together, and gives that type. */
-export function unifyArms(arms: readonly Arm[]): Type {
+function unifyArms(arms: readonly Arm[]): Type {
   const type = standaloneType(arms.map((arm) => arm.original));
   for (const arm of arms) arm.value = convert(arm.original, type, 'choice');
   return type;
@@ -58,21 +87,26 @@ export function castArmsOnJdk17(value: Expression, to: Type, scope: Scope): void
 /** javac counts the literal `null` among these, though the specification does not. */
 function isBooleanOrNumeric(value: Expression): boolean {
   if (value.kind === 'conditional') return !value.isPoly;
-  return isPrimitive(unboxed(value.type)) || (value.kind === 'literal' && value.type === 'null');
+  return (
+    (isPrimitive(unboxed(value.type)) && !(value.type instanceof TypeVariable)) ||
+    (value.kind === 'literal' && value.type === 'null')
+  );
 }
 
-export function checkConditional(node: Node, scope: Scope): Expression {
+export function checkConditional(node: Node, scope: Scope): Argument {
   const [condition, , first, second] = node.parts;
   const test = checkCondition(condition, scope);
-  const values = [
-    checkValue(first, withBindings(scope, test, true)),
-    checkValue(second, withBindings(scope, test, false)),
-  ];
-  const arms = values.map(armOf);
-  const type = unifyArms(arms);
-  for (const value of values) castArmsOnJdk17(value, type, scope);
-  const isConstant =
-    (isPrimitive(type) || isNamed(type, 'String')) && [test, ...values].every((part) => part.constant !== undefined);
-  const constant = isConstant ? arms[test.constant ? 0 : 1].value.constant : undefined;
-  return { kind: 'conditional', type, at: node, test, arms, isPoly: !values.every(isBooleanOrNumeric), constant };
+  const alternatives = [first, second].map((part) =>
+    alternativeOf(checkArgument(part, withBindings(scope, test, part === first))),
+  );
+  const arms = alternatives.map(({ arm }) => arm);
+  return choiceAmong(alternatives, node, (type) => {
+    const values = arms.map(({ original }) => original);
+    for (const value of values) castArmsOnJdk17(value, type, scope);
+    const isConstant =
+      (isPrimitive(type) || isNamed(type, 'String')) && [test, ...values].every((part) => part.constant !== undefined);
+    const constant = isConstant ? arms[test.constant ? 0 : 1].value.constant : undefined;
+    const isPoly = alternatives.some(({ value }) => value.kind === 'pending' || !isBooleanOrNumeric(value));
+    return { kind: 'conditional', type, at: node, test, arms, isPoly, constant };
+  });
 }

@@ -1,7 +1,10 @@
 // Classes are checked in stages, since each may refer to those declared after it: names, supertypes, members, code.
-import { libraryClass } from '../model/library-classes.js';
+import { functionalMethod } from '../model/functional.js';
+import { hasWildcards, parameterized, rawOf } from '../model/generics.js';
+import { isLibraryFunction, libraryClass } from '../model/library-classes.js';
 import { SourceClass } from '../model/source-class.js';
-import { ancestry, type ClassKind, type ClassType, isNamed, isSubtype } from '../model/types.js';
+import { isSubtype } from '../model/subtyping.js';
+import { ancestry, type ClassKind, type ClassType, isNamed } from '../model/types.js';
 import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { checkBodies } from './bodies.js';
@@ -21,7 +24,12 @@ const KINDS = new Map<string, ClassKind>([
   ['EnumDeclaration', 'enum'],
   ['RecordDeclaration', 'record'],
 ]);
-const KIND_MODIFIERS = { class: ['abstract', 'final'], interface: ['abstract'], enum: [], record: ['final'] };
+const KIND_MODIFIERS = {
+  class: ['abstract', 'final'],
+  interface: ['abstract', '@FunctionalInterface'],
+  enum: [],
+  record: ['final'],
+};
 const RESTRICTED_NAMES = ['var', 'yield', 'record', 'sealed', 'permits'];
 
 export function isClassDeclaration(node: Node): boolean {
@@ -51,7 +59,12 @@ function newClass(node: Node, scope: Scope, placement: Placement): SourceClass {
   type.isInner =
     kind === 'class' && (type.isLocal || (placement === 'member' && !isInInterface && !words.has('static')));
   if (kind !== 'class')
-    type.superclass = kind === 'interface' ? undefined : libraryClass(kind === 'enum' ? 'Enum' : 'Record');
+    type.superclass =
+      kind === 'interface'
+        ? undefined
+        : kind === 'enum'
+          ? parameterized(libraryClass('Enum'), [type])
+          : libraryClass('Record');
   return type;
 }
 
@@ -79,20 +92,16 @@ function resolveSuperclass(node: Node, scope: Scope): ClassType {
 }
 
 function resolveInterface(node: Node, type: SourceClass, scope: Scope): ClassType {
-  const name = node.kind === 'GenericType' ? node.children[0] : node;
   const isLibrary =
-    name.kind === 'TypeName' &&
-    scope.imports.has(name.text) &&
-    ![...outwards(scope)].some(({ owner, classes }) => owner.nested.has(name.text) || classes.has(name.text));
-  if (isLibrary && name === node && ['Serializable', 'Cloneable'].includes(name.text)) return libraryClass(name.text);
-  const args = node.find('TypeArguments')?.parts ?? [];
-  if (isLibrary && name.text === 'Comparable' && args.length === 1 && type.kind !== 'enum') {
-    type.comparableTo = resolveClass(args[0], scope);
-    return libraryClass('Comparable');
-  }
+    node.kind === 'TypeName' &&
+    scope.imports.has(node.text) &&
+    ![...outwards(scope)].some(({ owner, classes }) => owner.nested.has(node.text) || classes.has(node.text));
+  if (isLibrary && ['Serializable', 'Cloneable'].includes(node.text)) return libraryClass(node.text);
   const face = resolveClass(node, scope);
   if (face.kind !== 'interface') reject(node, `${face.name} is not an interface`);
-  return face.isLibrary ? unsupported(node, `implementing ${face.name}`) : face;
+  if (hasWildcards(face)) reject(node, 'the type arguments of a supertype cannot be wildcards');
+  const isOpen = !face.isLibrary || isLibraryFunction(face) || (isNamed(face, 'Comparable') && type.kind !== 'enum');
+  return isOpen ? face : unsupported(node, `implementing ${face.name}`);
 }
 
 function resolveSupertypes({ type, node, scope }: ClassDeclaration): void {
@@ -106,13 +115,20 @@ function resolveSupertypes({ type, node, scope }: ClassDeclaration): void {
   if (superclass) type.superclass = acyclic(resolveSuperclass(superclass.children[1], outer));
   const list = (node.find('SuperInterfaces') ?? node.find('ExtendsInterfaces'))?.get('InterfaceTypeList').parts ?? [];
   type.interfaces = list.map((face) => acyclic(resolveInterface(face, type, outer)));
-  if (new Set(type.interfaces).size < list.length) reject(node, 'repeated interface');
+  if (new Set(type.interfaces.map(rawOf)).size < list.length) reject(node, 'repeated interface');
+}
+
+function requireFunctional({ type, node, scope }: ClassDeclaration): void {
+  const saysSo = node?.find('Modifiers')?.children.some(({ last }) => last.text === 'FunctionalInterface');
+  if (node && saysSo && !functionalMethod(type, scope.library))
+    reject(node, `${type.name} is not a functional interface`);
 }
 
 export function checkClasses(declarations: readonly ClassDeclaration[]): void {
   declarations.forEach(resolveSupertypes);
   const members: Members[] = declarations.map(declareMembers);
   members.forEach(checkInheritance);
+  declarations.forEach(requireFunctional);
   members.forEach(checkBodies);
 }
 

@@ -1,9 +1,22 @@
 // Which conversions each context allows (JLS 5), and the nodes that make them.
+import {
+  erasure,
+  isProper,
+  ParameterizedType,
+  rawOf,
+  supertypeAs,
+  type TypeArgument,
+  TypeVariable,
+  variablesIn,
+  Wildcard,
+} from '../model/generics.js';
 import { IntersectionType } from '../model/intersection.js';
-import { boxOf, libraryClass } from '../model/library-classes.js';
+import { boxOf } from '../model/library-classes.js';
 import { engineFunction } from '../model/operations.js';
+import { capture, contains, isSubtype, isUncheckedSubtype } from '../model/subtyping.js';
 import type { Arm, Expression, Reason } from '../model/tree.js';
 import {
+  ancestry,
   ArrayType,
   type ClassType,
   type ConstantValue,
@@ -11,15 +24,13 @@ import {
   isNumeric,
   isPrimitive,
   isReference,
-  isSubtype,
   nameOf,
   type Type,
   unboxed,
 } from '../model/types.js';
 import { reject, type Span, unsupported } from '../outcome/problems.js';
-
-/** Strict invocation allows widening; loose adds boxing; assignment adds the narrowing of constants. */
-export type Context = 'strict' | 'loose' | 'assignment';
+import { Inference } from './inference.js';
+import type { Argument, Context, Pending } from './poly.js';
 
 const RANGES = new Map<Type, readonly [number, number]>([
   ['byte', [-128, 127]],
@@ -50,6 +61,7 @@ function polyArms(expression: Expression): readonly Arm[] | undefined {
 export function isCompatible(expression: Expression, to: Type, context: Context): boolean {
   const arms = polyArms(expression);
   if (arms) return arms.every((arm) => isCompatible(arm.original, to, context));
+  if (isUncheckedSubtype(expression.type, to)) return true;
   if (context === 'strict') return isSubtype(expression.type, to);
   return (
     isLooselyConvertible(expression.type, to) ||
@@ -57,30 +69,67 @@ export function isCompatible(expression: Expression, to: Type, context: Context)
   );
 }
 
+/** As `isCompatible`, for a target that may mention the inference's unknowns (JLS 18.2.1). */
+export function constrain(argument: Argument, to: Type, inference: Inference, context: Context): boolean {
+  if (argument.kind === 'pending') return argument.constrain(to, inference, context);
+  const arms = polyArms(argument);
+  if (arms) return arms.every((arm) => constrain(arm.original, to, inference, context));
+  const { type } = argument;
+  if (isUncheckedSubtype(type, to)) return (inference.isUnchecked = true);
+  if (isProper(type) && isProper(to)) return isCompatible(argument, to, context);
+  if (context === 'strict' && (isPrimitive(type) || isPrimitive(to))) return false;
+  return isSubtype(isProper(type) ? capture(boxed(type)) : type, boxed(to), inference);
+}
+
+/** Whether no object can have both types, by their type arguments alone (JLS 4.5). */
+function areProvablyDistinct(from: ClassType, to: ClassType, at: Span): boolean {
+  const differ = (a: TypeArgument, b: TypeArgument): boolean => {
+    if (contains(a, b) || contains(b, a)) return false;
+    const [plain, other] = a instanceof Wildcard ? [b, a] : [a, b];
+    const isSimple = !(plain instanceof Wildcard) && [a, b].flatMap(variablesIn).length === 0;
+    if (isSimple && !(other instanceof Wildcard)) return true;
+    const isOpen = (each: TypeArgument): boolean => each instanceof TypeVariable && isNamed(erasure(each), 'Object');
+    if (isOpen(a) || isOpen(b)) return false;
+    const bound = other instanceof Wildcard ? other.upper : undefined;
+    return (
+      (isSimple && bound !== undefined && !isUncheckedSubtype(plain, bound)) ||
+      unsupported(at, `a cast between ${nameOf(from)} and ${nameOf(to)}`)
+    );
+  };
+  return ancestry(from).some((mine) => {
+    const theirs = mine instanceof ParameterizedType && supertypeAs(to, mine.raw);
+    return (
+      theirs instanceof ParameterizedType &&
+      (mine as ParameterizedType).args.some((arg, index) => differ(arg, theirs.args[index]))
+    );
+  });
+}
+
 export function areCastable(from: Type, to: Type, at: Span): boolean {
   if (from === 'void' || to === 'void') return false;
   if (isPrimitive(from) && isPrimitive(to)) return isNumeric(from) === isNumeric(to);
   if (isLooselyConvertible(from, to)) return true;
   if (isPrimitive(from)) return false;
+  if (from instanceof TypeVariable) return from.upperBounds.every((bound) => areCastable(bound, to, at));
   if (isSubtype(boxed(to), from)) return true;
+  if (to instanceof TypeVariable) return to.upperBounds.every((bound) => areCastable(from, bound, at));
   if (typeof from === 'string' || typeof to === 'string') return false;
   if (from instanceof ArrayType || to instanceof ArrayType) {
     if (!(from instanceof ArrayType && to instanceof ArrayType)) return false;
     return isReference(from.element) && isReference(to.element) && areCastable(from.element, to.element, at);
   }
-  if (from.isFinal || to.isFinal) return false;
+  const areRelated = isSubtype(rawOf(from), rawOf(to)) || isSubtype(rawOf(to), rawOf(from));
+  if (!areRelated && (from.isFinal || to.isFinal)) return false;
   if (from instanceof IntersectionType) return isEachBoundCastable(from, to, at);
   if (to instanceof IntersectionType) return isEachBoundCastable(to, from, at);
-  return from.kind === 'interface' || to.kind === 'interface';
+  return (areRelated || from.kind === 'interface' || to.kind === 'interface') && !areProvablyDistinct(from, to, at);
 }
 
 /** For a type that is neither a subtype nor a supertype of the intersection. */
 function isEachBoundCastable({ name, bounds }: IntersectionType, other: ClassType, at: Span): boolean {
   const has = (face: string): boolean => bounds.some((bound) => isNamed(bound, face));
-  // It is a `Comparable<? extends ...>` of its own bounds, which a class that compares with itself would have to meet.
-  const comparesWithItself = !other.bounds && !other.isAbstract && isSubtype(other, libraryClass('Comparable'));
-  if (has('Comparable') && comparesWithItself) return false;
-  if (!bounds.every((bound) => areCastable(bound, other, at))) return false;
+  if (!bounds.every((bound) => (other.bounds ? isNamed(bound, 'Comparable') : false) || areCastable(bound, other, at)))
+    return false;
   // That interface is sealed, and JDKs disagree on the classes that this rules out.
   const mayBeRuledOut = (type: ClassType): boolean => type.kind === 'class' && !isNamed(type, 'Number');
   if (has('ConstantDesc') && (other.bounds ?? [other]).some(mayBeRuledOut)) {
@@ -156,7 +205,21 @@ export function rejectConversion({ type, at }: Expression, to: Type): never {
   reject(at, `incompatible types: ${from} cannot be converted to ${target}`);
 }
 
-export function assign(expression: Expression, to: Type): Expression {
+/** Converts an argument that is known to fit, once the inference is solved. */
+export function completeAs(argument: Argument, to: Type, solved: Inference, reason: Reason): Expression {
+  const type = solved.instantiate(to);
+  return convertInContext(argument.kind === 'pending' ? argument.complete(type, solved) : argument, type, reason);
+}
+
+function assignPending(pending: Pending, to: Type): Expression {
+  const inference = new Inference();
+  if (pending.constrain(to, inference, 'assignment') && inference.solve())
+    return completeAs(pending, to, inference, 'assignment');
+  reject(pending.at, `incompatible types: ${pending.description} cannot be converted to ${nameOf(to)}`);
+}
+
+export function assign(expression: Argument, to: Type): Expression {
+  if (expression.kind === 'pending') return assignPending(expression, to);
   if (isCompatible(expression, to, 'assignment')) return convertInContext(expression, to, 'assignment');
   for (const arm of polyArms(expression) ?? []) assign(arm.original, to);
   rejectConversion(expression, to);

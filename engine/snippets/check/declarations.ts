@@ -31,6 +31,8 @@ export interface MethodDeclaration {
   readonly block?: Node;
   /** A record's constructor that ends by assigning its parameters to the fields. */
   readonly isCompact?: boolean;
+  /** The scope that has its type parameters. */
+  readonly header?: Scope;
   readonly saysOverride?: boolean;
 }
 

@@ -1,9 +1,11 @@
 // `throw`, `try`, and the checking of exceptions (JLS 11.2).
+import { TypeVariable } from '../model/generics.js';
 import { commonSupertype } from '../model/intersection.js';
 import { libraryClass } from '../model/library-classes.js';
+import { isSubtype } from '../model/subtyping.js';
 import type { Catch, Statement } from '../model/tree.js';
-import { type ClassType, isClass, isNamed, isSubtype, nameOf, type Type } from '../model/types.js';
-import { reject } from '../outcome/problems.js';
+import { type ClassType, isClass, isNamed, nameOf, type Type } from '../model/types.js';
+import { reject, unsupported } from '../outcome/problems.js';
 import { type Node, withoutParentheses } from '../syntax/node.js';
 import { assign } from './conversions.js';
 import { isFinalVariable } from './modifiers.js';
@@ -28,6 +30,7 @@ export function requireDeclared(thrown: readonly Throw[], declared: readonly Cla
 
 export function resolveException(node: Node, scope: Scope): ClassType {
   const type = resolveType(node, scope);
+  if (type instanceof TypeVariable) unsupported(node, 'a type variable as an exception');
   return isClass(type) && isSubtype(type, libraryClass('Throwable'))
     ? type
     : reject(node, `incompatible types: ${nameOf(type)} cannot be converted to Throwable`);

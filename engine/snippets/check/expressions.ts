@@ -1,17 +1,23 @@
+import { isReifiable } from '../model/generics.js';
+import { isSubtype } from '../model/subtyping.js';
 import type { Expression } from '../model/tree.js';
-import { isPrimitive, isReference, isSubtype, nameOf } from '../model/types.js';
+import { isNamed, isPrimitive, isReference, nameOf } from '../model/types.js';
 import { reject, unsupported } from '../outcome/problems.js';
-import type { Node } from '../syntax/node.js';
+import { type Node, withoutParentheses } from '../syntax/node.js';
 import { checkElement, checkNewArray } from './arrays.js';
 import { checkAssignment, checkIncrement } from './assignments.js';
-import { checkCall, checkNew } from './calls.js';
+import { checkCall } from './calls.js';
 import { castArmsOnJdk17, checkConditional } from './choices.js';
-import { areCastable, convert, rejectConversion } from './conversions.js';
+import { checkNew } from './construction.js';
+import { areCastable, assign, convert, rejectConversion } from './conversions.js';
+import { checkLambda } from './lambdas.js';
 import { checkLiteral } from './literals.js';
 import { isFinalVariable } from './modifiers.js';
 import { checkName, implicitThis } from './names.js';
 import { checkBinary, checkUnary } from './operators.js';
-import { checkValue } from './parts.js';
+import { checkArgument, checkValue } from './parts.js';
+import type { Argument } from './poly.js';
+import { checkReference } from './references.js';
 import { newVariable, type Scope } from './scope.js';
 import { checkSwitchExpression } from './switches.js';
 import { resolveType, typeNodeOf } from './type-names.js';
@@ -22,7 +28,8 @@ function checkCast(node: Node, scope: Scope): Expression {
   const type = resolveType(typeNode, scope);
   if (!isPrimitive(type) && /^[+-]/.test(operandNode.text))
     reject(operandNode, `unexpected ${operandNode.text} after a cast to ${nameOf(type)}`);
-  const operand = checkValue(operandNode, scope);
+  const isFunction = ['LambdaExpression', 'MethodReference'].includes(withoutParentheses(operandNode).kind);
+  const operand = isFunction ? assign(checkArgument(operandNode, scope), type) : checkValue(operandNode, scope);
   if (!areCastable(operand.type, type, node)) rejectConversion(operand, type);
   castArmsOnJdk17(operand, type, scope);
   return convert(operand, type, 'cast', node);
@@ -35,6 +42,10 @@ function checkInstanceof(node: Node, scope: Scope): Expression {
   const tested = resolveType(name ? typeNodeOf(right) : right, scope);
   if (!isReference(operand.type) || !isReference(tested)) reject(node, 'instanceof needs references, not primitives');
   if (!areCastable(operand.type, tested, node)) rejectConversion(operand, tested);
+  if (!isReifiable(tested)) {
+    if (isNamed(operand.type, 'Object')) reject(node, `Object cannot be safely cast to ${nameOf(tested)}`);
+    unsupported(node, 'instanceof with type arguments');
+  }
   if (name && scope.jdk === 17 && isSubtype(operand.type, tested)) {
     reject(node, `the pattern always matches a ${nameOf(operand.type)}, which JDK 17 does not allow`);
   }
@@ -42,7 +53,7 @@ function checkInstanceof(node: Node, scope: Scope): Expression {
   return { kind: 'instanceof', type: 'boolean', at: node, operand, tested, binding };
 }
 
-export function checkExpressionByKind(node: Node, scope: Scope): Expression {
+export function checkExpressionByKind(node: Node, scope: Scope): Argument {
   switch (node.kind) {
     case 'Literal':
     case 'BooleanLiteral':
@@ -54,7 +65,7 @@ export function checkExpressionByKind(node: Node, scope: Scope): Expression {
     case 'this':
       return implicitThis(scope.owner, scope, node, 'variable this');
     case 'ParenthesizedExpression': {
-      const inner = checkValue(node.parts[0], scope);
+      const inner = checkArgument(node.parts[0], scope);
       if (inner.kind === 'conditional' || inner.kind === 'switch') inner.isParenthesised = true;
       return inner;
     }
@@ -83,7 +94,10 @@ export function checkExpressionByKind(node: Node, scope: Scope): Expression {
     case 'SwitchExpression':
     case 'SwitchStatement':
       return checkSwitchExpression(node, scope);
-
+    case 'LambdaExpression':
+      return checkLambda(node, scope);
+    case 'MethodReference':
+      return checkReference(node, scope);
     case 'ClassLiteral':
       return unsupported(node, 'class literals');
     default:

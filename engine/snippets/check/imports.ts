@@ -1,4 +1,4 @@
-import { isInSubset, isKnownPackage, libraryClass, packageHas } from '../model/library-classes.js';
+import { isInSubset, isKnownPackage, isNestedInSubset, libraryClass, packageHas } from '../model/library-classes.js';
 import { fieldsOf, methodsOf } from '../model/members.js';
 import type { ClassType, Library } from '../model/types.js';
 import { reject, type Span, unsupported } from '../outcome/problems.js';
@@ -21,6 +21,8 @@ function subsetClass(name: string, at: Span): ClassType {
 export class Imports {
   private readonly packages = ['java.lang', 'java.math', 'java.text', 'java.util'];
   private readonly classes = new Set(['TimeUnit']);
+  /** Nested classes, by their simple names. */
+  private readonly paths = new Map<string, string>();
   private readonly statics: { readonly owner: ClassType; readonly name: string }[] = [];
 
   constructor(private readonly library: Library) {}
@@ -32,6 +34,7 @@ export class Imports {
     const [qualifier, name] = declaration.find('Asterisk') ? [whole, '*'] : splitLast(whole);
     if (declaration.find('static')) return this.addStatic(qualifier, name, path);
     if (qualifier === '') reject(path, 'an import needs a qualified name');
+    if (this.addNested(qualifier, name)) return;
     if (!isKnownPackage(qualifier)) unsupported(path, `imports from ${qualifier}`);
     if (name === '*') this.packages.push(qualifier);
     else if (packageHas(qualifier, name, this.library.jdk)) this.classes.add(name);
@@ -43,6 +46,8 @@ export class Imports {
   }
 
   findClass(name: string, at: Span): ClassType | undefined {
+    const path = this.paths.get(name);
+    if (path) return libraryClass(path);
     return this.has(name) ? subsetClass(name, at) : undefined;
   }
 
@@ -57,8 +62,21 @@ export class Imports {
     ]);
   }
 
+  private addNested(className: string, name: string): boolean {
+    const [packageName, outer] = splitLast(className);
+    const isKnown = packageHas(packageName, outer, this.library.jdk) && isNestedInSubset(`${outer}.${name}`);
+    if (isKnown) this.paths.set(name, `${outer}.${name}`);
+    return isKnown;
+  }
+
   private addStatic(className: string, name: string, at: Span): void {
-    const owner = this.qualifiedClass(...splitLast(className), at) ?? unsupported(at, `imports from ${className}`);
+    for (const nested of name === '*' ? ['Entry', 'SimpleEntry', 'SimpleImmutableEntry'] : [name])
+      this.addNested(className, nested);
+    const path = className.replace(/^java\.util\./, '');
+    const owner =
+      (isNestedInSubset(path) && path.includes('.')
+        ? libraryClass(path)
+        : this.qualifiedClass(...splitLast(className), at)) ?? unsupported(at, `imports from ${className}`);
     const members = [...fieldsOf(owner, name, this.library), ...methodsOf(owner, name, this.library)];
     if (name !== '*' && !members.some((member) => member.isStatic)) {
       reject(at, `cannot find static ${name} in ${owner.name}`);

@@ -2,9 +2,9 @@ import type { Statement, Target } from '../model/tree.js';
 import { nameOf } from '../model/types.js';
 import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
-import { armOf } from './choices.js';
+import { alternativeOf } from './choices.js';
 import { assign } from './conversions.js';
-import { checkValue } from './parts.js';
+import { checkArgument } from './parts.js';
 import type { Enclosure, Scope } from './scope.js';
 
 function targetIn(enclosure: Enclosure, word: string, label: string | undefined): Target | undefined {
@@ -36,9 +36,9 @@ export function checkJump(node: Node, scope: Scope): Statement {
 export function checkYield(value: Node, scope: Scope): Statement {
   const owner = scope.enclosures.find((enclosure) => enclosure.kind === 'switch expression');
   if (!owner) reject(value, 'yield outside a switch expression');
-  const arm = armOf(checkValue(value, scope));
-  owner.arms.push(arm);
-  return { kind: 'yield', at: value, target: owner.exit, arm, completes: false };
+  const alternative = alternativeOf(checkArgument(value, scope));
+  owner.arms.push(alternative);
+  return { kind: 'yield', at: value, target: owner.exit, arm: alternative.arm, completes: false };
 }
 
 export function checkReturn(node: Node, scope: Scope): Statement {
@@ -46,9 +46,14 @@ export function checkReturn(node: Node, scope: Scope): Statement {
   const value = node.parts.at(1);
   if (scope.enclosures.some((enclosure) => enclosure.kind === 'switch expression'))
     reject(node, 'cannot return out of a switch expression');
+  if (scope.lambda) {
+    const statement = { kind: 'return', at: node, completes: false } as const;
+    if (value) scope.lambda.returns.push({ value: checkArgument(value, scope), statement });
+    return statement;
+  }
   if (kind === 'snippet') unsupported(node, 'return outside a method; end the snippet with the expression instead');
   if (kind === 'initializer' || kind === 'compact constructor') reject(node, `return is not allowed in this ${kind}`);
   if (value && result === 'void') reject(value, 'incompatible types: unexpected return value');
   if (!value && result !== 'void') reject(node, `missing return value of type ${nameOf(result)}`);
-  return { kind: 'return', at: node, value: value && assign(checkValue(value, scope), result), completes: false };
+  return { kind: 'return', at: node, value: value && assign(checkArgument(value, scope), result), completes: false };
 }

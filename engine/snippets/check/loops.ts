@@ -1,6 +1,10 @@
+import { ParameterizedType, supertypeAs } from '../model/generics.js';
+import { withoutCaptures } from '../model/intersection.js';
+import { libraryClass } from '../model/library-classes.js';
+import { capture } from '../model/subtyping.js';
 import type { Expression, Statement, Target } from '../model/tree.js';
-import { ArrayType, isClass, nameOf } from '../model/types.js';
-import { reject, unsupported } from '../outcome/problems.js';
+import { ArrayType, nameOf, type Type } from '../model/types.js';
+import { reject } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { introduceBindings, withBindings } from './bindings.js';
 import { assign } from './conversions.js';
@@ -25,23 +29,30 @@ function checkBody(node: Node, scope: Scope, label?: string): LoopBody {
   return { body: checkStatement(node, enclosed(scope, { kind: 'loop', exit, next, label })), exit, next };
 }
 
+function elementOf({ type, at }: Expression): Type {
+  if (type instanceof ArrayType) return type.element;
+  const iterable =
+    supertypeAs(capture(type), libraryClass('Iterable')) ?? reject(at, `for-each is not applicable to ${nameOf(type)}`);
+  return iterable instanceof ParameterizedType ? (iterable.args[0] as Type) : libraryClass('Object');
+}
+
 function checkForEach(node: Node, scope: Scope, label?: string): Statement {
   const [, header, bodyNode] = node.children;
-  const array = checkValue(header.parts.at(-1) as Node, scope);
-  if (isClass(array.type) && array.type.isLibrary && array.type.name === 'List') unsupported(array.at, 'collections');
-  if (!(array.type instanceof ArrayType)) reject(array.at, `for-each is not applicable to ${nameOf(array.type)}`);
+  const source = checkValue(header.parts.at(-1) as Node, scope);
+  const element = elementOf(source);
   const typeNode = typeNodeOf(header);
-  const { element } = array.type;
   const type =
-    isVar(typeNode) && !header.find('Dimension') ? element : withDimensions(resolveType(typeNode, scope), header);
+    isVar(typeNode) && !header.find('Dimension')
+      ? withoutCaptures(element)
+      : withDimensions(resolveType(typeNode, scope), header);
   const inner = nested(scope);
   const item = temporary(element, inner);
   const name = header.get('Definition');
   const variable = declare(name, type, inner, { isFinal: isFinalVariable(header) });
-  const value = assign({ kind: 'local', type: element, at: array.at, variable: item }, type);
+  const value = assign({ kind: 'local', type: element, at: source.at, variable: item }, type);
   const loop = checkBody(bodyNode, inner, label);
   const body = block([{ kind: 'declare', at: name, variable, value, completes: true }, loop.body], bodyNode);
-  return { kind: 'forEach', at: node, ...loop, body, array, item, completes: true };
+  return { kind: 'forEach', at: node, ...loop, body, source, item, completes: true };
 }
 
 function checkDo(node: Node, scope: Scope, label?: string): Statement {

@@ -18,7 +18,9 @@ function annotationWord(annotation: Node): string {
   const hasStrings =
     args.length === 1 && values.every(({ kind, first }) => kind === 'Literal' && first.kind === 'string');
   const isKnown =
-    name === 'SuppressWarnings' ? hasStrings : ['Override', 'Deprecated'].includes(name) && args.length === 0;
+    name === 'SuppressWarnings'
+      ? hasStrings
+      : ['Override', 'Deprecated', 'FunctionalInterface', 'SafeVarargs'].includes(name) && args.length === 0;
   return isKnown ? `@${name}` : unsupported(annotation, `the annotation @${name}`);
 }
 

@@ -1,7 +1,9 @@
 // What a name means (JLS 6.5): a variable, a field, a class or a package, in that order.
+import { isNestedInSubset, pathOf } from '../model/library-classes.js';
 import { fieldsOf } from '../model/members.js';
 import type { Expression } from '../model/tree.js';
 import {
+  ancestry,
   ArrayType,
   type ClassType,
   type ConstantValue,
@@ -69,11 +71,12 @@ function rejectEnumStatic(field: Field, name: Node, scope: Scope): void {
 }
 
 function findVariable(name: Node, scope: Scope, isAssigned: boolean): Expression | undefined {
-  for (const { isClassBody, owner, variables } of outwards(scope)) {
+  for (const { isClassBody, owner, variables, lambda } of outwards(scope)) {
     const variable = variables.get(name.text);
     if (variable) {
       if (variable.type === 'void') reject(name, `cannot use var for ${name.text}, whose initializer refers to it`);
       if (owner !== scope.owner) unsupported(name, "a local class's use of a local variable");
+      if (lambda !== scope.lambda) variable.isCaptured = true;
       return { kind: 'local', type: variable.type, at: name, variable, constant: variable.constant };
     }
     const field = isClassBody ? onlyField(fieldsOf(owner, name.text, scope.library), name, scope) : undefined;
@@ -118,8 +121,10 @@ function selected(node: Node, scope: Scope): Meaning {
   if (name.kind !== 'Identifier') unsupported(node, `a qualified ${name.text}`);
   const qualifier = meaningOf(left, scope);
   if (isValue(qualifier)) return instanceField(qualifier, name, node, scope);
-  const field =
-    'package' in qualifier ? undefined : onlyField(fieldsOf(qualifier, name.text, scope.library), name, scope);
+  const isClassName =
+    'package' in qualifier ||
+    ancestry(qualifier).some((owner) => owner.isLibrary && isNestedInSubset(`${pathOf(owner)}.${name.text}`));
+  const field = isClassName ? undefined : onlyField(fieldsOf(qualifier, name.text, scope.library), name, scope);
   if (!field) return memberOf(qualifier, name, scope);
   if (!field.isStatic) reject(name, `non-static variable ${field.name} cannot be referenced from a static context`);
   rejectEnumStatic(field, name, scope);

@@ -1,60 +1,86 @@
 // Choosing among overloads (JLS 15.12.2).
+import { isSubtype } from '../model/subtyping.js';
 import type { Expression } from '../model/tree.js';
-import { type ArrayType, isSubtype, type Method, nameOf, signatureOf, type Type } from '../model/types.js';
-import { reject, type Span } from '../outcome/problems.js';
-import { convertInContext, isCompatible } from './conversions.js';
+import { type ArrayType, type Method, signatureOf, type Type } from '../model/types.js';
+import { reject, type Span, unsupported } from '../outcome/problems.js';
+import { completeAs, constrain } from './conversions.js';
+import { Inference } from './inference.js';
+import { type Argument, describeArgument } from './poly.js';
 
 type Phase = 'strict' | 'loose' | 'varargs';
 
+/** A method that is applicable to the arguments. */
 export interface Resolution {
   readonly method: Method;
-  /** Converted to the parameters' types, with any variable arguments gathered in an array. */
-  readonly args: Expression[];
+  /** The method, with the inference's unknowns in place of its type parameters. */
+  readonly opened: Method;
+  readonly inference: Inference;
+  readonly phase: Phase;
+  readonly args: readonly Argument[];
 }
 
 function parameterAt({ params }: Method, index: number, phase: Phase): Type {
   return phase === 'varargs' && index >= params.length - 1 ? (params.at(-1) as ArrayType).element : params[index];
 }
 
-function isApplicable(method: Method, args: readonly Expression[], phase: Phase): boolean {
+function tryMethod(method: Method, args: readonly Argument[], phase: Phase): Resolution[] {
   const count = method.params.length;
-  if (phase === 'varargs' ? !method.varargs || args.length < count - 1 : args.length !== count) return false;
-  return args.every((arg, index) =>
-    isCompatible(arg, parameterAt(method, index, phase), phase === 'strict' ? phase : 'loose'),
-  );
+  if (phase === 'varargs' ? !method.varargs || args.length < count - 1 : args.length !== count) return [];
+  const inference = new Inference();
+  const opened = inference.open(method);
+  const context = phase === 'strict' ? phase : 'loose';
+  const fits = args.every((arg, index) => constrain(arg, parameterAt(opened, index, phase), inference, context));
+  return fits ? [{ method, opened, inference, phase, args }] : [];
 }
 
-function isAsSpecific(method: Method, other: Method, phase: Phase): boolean {
+function isAsSpecific({ method, phase }: Resolution, { method: other }: Resolution): boolean {
+  const inference = new Inference();
+  const opened = inference.open(other);
   const length = Math.max(method.params.length, other.params.length);
   return Array.from({ length }).every((_, index) =>
-    isSubtype(parameterAt(method, index, phase), parameterAt(other, index, phase)),
+    isSubtype(parameterAt(method, index, phase), parameterAt(opened, index, phase), inference),
   );
 }
 
-function convertArguments(method: Method, args: readonly Expression[], phase: Phase, at: Span): Expression[] {
-  const converted = args.map((arg, index) => convertInContext(arg, parameterAt(method, index, phase), 'argument'));
-  if (phase !== 'varargs') return converted;
-  const elements = converted.splice(method.params.length - 1);
-  return [...converted, { kind: 'arrayLiteral', type: method.params.at(-1) as ArrayType, at, elements }];
+/** Those of the first phase in which there are any. */
+export function applicableMethods(candidates: readonly Method[], args: readonly Argument[]): Resolution[] {
+  for (const phase of ['strict', 'loose', 'varargs'] as const) {
+    const applicable = candidates.flatMap((method) => tryMethod(method, args, phase));
+    if (applicable.length > 0) return applicable;
+  }
+  return [];
+}
+
+export function mostSpecific(name: string, applicable: readonly Resolution[], at: Span): Resolution {
+  const beats = (a: Resolution, b: Resolution): boolean => a === b || isAsSpecific(a, b);
+  const best = applicable.filter((one) => applicable.every((other) => beats(one, other)));
+  if (best.length === 1) return best[0];
+  const rivals = applicable.filter((one) => applicable.every((other) => !beats(other, one) || beats(one, other)));
+  const names = rivals.map(({ method }) => signatureOf(method)).join(' and ');
+  // javac has further rules, by what a function returns.
+  if (applicable[0].args.some((arg) => arg.kind === 'pending' && !arg.isImplicit))
+    unsupported(at, `the choice between ${names}`);
+  reject(at, `reference to ${name} is ambiguous: ${names} match`);
 }
 
 export function resolveOverload(
   name: string,
   candidates: readonly Method[],
-  args: readonly Expression[],
+  args: readonly Argument[],
   at: Span,
 ): Resolution {
-  for (const phase of ['strict', 'loose', 'varargs'] as const) {
-    const applicable = candidates.filter((method) => isApplicable(method, args, phase));
-    if (applicable.length === 0) continue;
-    const best = applicable.filter((method) => applicable.every((other) => isAsSpecific(method, other, phase)));
-    if (best.length === 1) return { method: best[0], args: convertArguments(best[0], args, phase, at) };
-    const rivals = applicable.filter((method) =>
-      applicable.every((other) => !isAsSpecific(other, method, phase) || isAsSpecific(method, other, phase)),
-    );
-    reject(at, `reference to ${name} is ambiguous: ${rivals.map(signatureOf).join(' and ')} match`);
-  }
-  const given = args.map(({ type }) => nameOf(type)).join(', ');
+  const applicable = applicableMethods(candidates, args);
+  if (applicable.length > 0) return mostSpecific(name, applicable, at);
+  const given = args.map(describeArgument).join(', ');
   if (candidates.length === 1) reject(at, `${signatureOf(candidates[0])} cannot be applied to (${given})`);
   reject(at, `no suitable method or constructor found for ${name}(${given})`);
+}
+
+/** The arguments as the parameters' types, with any variable ones gathered in an array. */
+export function convertArguments({ opened, args, phase }: Resolution, solved: Inference, at: Span): Expression[] {
+  const converted = args.map((arg, index) => completeAs(arg, parameterAt(opened, index, phase), solved, 'argument'));
+  if (phase !== 'varargs') return converted;
+  const elements = converted.splice(opened.params.length - 1);
+  const type = solved.instantiate(opened.params.at(-1) as ArrayType) as ArrayType;
+  return [...converted, { kind: 'arrayLiteral', type, at, elements }];
 }

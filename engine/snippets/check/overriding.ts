@@ -1,35 +1,21 @@
 // Overriding and hiding (JLS 8.4.8), and the duty to implement abstract methods.
 import { libraryClass } from '../model/library-classes.js';
-import { isMissing, methodsOf } from '../model/members.js';
-import { SourceClass } from '../model/source-class.js';
-import {
-  ancestry,
-  type ClassType,
-  haveSameParameters,
-  isNamed,
-  isReference,
-  isSubtype,
-  type Method,
-  signatureOf,
-} from '../model/types.js';
+import { haveSameErasure, haveSameParameters, isMissing, methodsOf } from '../model/members.js';
+import { isSubtype, isUncheckedSubtype } from '../model/subtyping.js';
+import { ancestry, type ClassType, isNamed, isReference, type Method, signatureOf } from '../model/types.js';
 import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Members } from './declarations.js';
 import { isUnchecked } from './exceptions.js';
-import { plainMethod } from './methods.js';
 import { isWeaker } from './modifiers.js';
 
 /** Every method that the class's supertypes declare for it to inherit, implement or override. */
 function inheritedMethods({ type, scope }: Members): Method[] {
   const ancestors = new Set([...ancestry(type), libraryClass('Object')]);
   return [...ancestors].flatMap((ancestor) => {
-    const peer = ancestor instanceof SourceClass ? ancestor.comparableTo : undefined;
-    const comparison = peer
-      ? [{ ...plainMethod(type, 'compareTo', [peer], 'int'), owner: libraryClass('Comparable'), isAbstract: true }]
-      : [];
     const declared = ancestor === type ? [] : ancestor.declaredMethods(scope.library);
     const isInherited = ({ name, access, isStatic }: Method): boolean =>
       name !== 'new' && access !== 'private' && !(isStatic && ancestor.kind === 'interface');
-    return [...declared.filter(isInherited), ...comparison];
+    return declared.filter(isInherited);
   });
 }
 
@@ -37,7 +23,9 @@ function objection(method: Method, inherited: Method): string | undefined {
   if (inherited.isFinal) return 'it is final';
   if (method.isStatic !== inherited.isStatic) return 'only one of them is static';
   if (isWeaker(method.access, inherited.access)) return `it is ${inherited.access}, and access cannot be weakened`;
-  const returnsSubtype = isReference(method.result) && isSubtype(method.result, inherited.result);
+  const returnsSubtype =
+    isReference(method.result) &&
+    (isSubtype(method.result, inherited.result) || isUncheckedSubtype(method.result, inherited.result));
   if (method.result !== inherited.result && !returnsSubtype) return 'the return types differ';
   const isAllowed = (type: ClassType): boolean =>
     isUnchecked(type) || inherited.throws.some((other) => isSubtype(type, other));
@@ -46,8 +34,9 @@ function objection(method: Method, inherited: Method): string | undefined {
 
 function checkOverride(method: Method, inherited: Method, at: Span): void {
   const name = `${inherited.owner.name}.${signatureOf(inherited)}`;
-  if (isMissing(inherited) && !inherited.isFinal && !isNamed(inherited.owner, 'Comparable'))
-    unsupported(at, `overriding ${name}`);
+  if (isMissing(inherited) && !inherited.isFinal && !inherited.isAbstract) unsupported(at, `overriding ${name}`);
+  if (method.typeParameters?.length || inherited.typeParameters?.length)
+    unsupported(at, `overriding the generic method ${name}`);
   const reason = objection(method, inherited);
   if (reason) reject(at, `${signatureOf(method)} cannot override ${name}: ${reason}`);
 }
@@ -57,7 +46,13 @@ function checkImplemented(inherited: Method, { type, scope }: Members, at: Span)
   const isLacking = !method || (method.isAbstract && !isNamed(method.owner, 'Record'));
   if (isLacking && !type.isAbstract)
     reject(at, `${type.name} is not abstract, and does not implement ${signatureOf(inherited)}`);
-  if (!method || method === inherited || method.owner === type || inherited.owner.kind !== 'interface') return;
+  if (
+    !method ||
+    (method.declaration ?? method) === (inherited.declaration ?? inherited) ||
+    method.owner === type ||
+    inherited.owner.kind !== 'interface'
+  )
+    return;
   if (method.owner.kind !== 'interface')
     return method.isAbstract || method.owner.isLibrary ? undefined : checkOverride(method, inherited, at);
   if (!isSubtype(method.owner, inherited.owner))
@@ -75,6 +70,12 @@ export function checkInheritance(members: Members): void {
       reject(at, "an interface cannot implement Object's methods");
     }
     for (const other of overridden) checkOverride(method, other, at);
+    const clashes = (other: Method): boolean =>
+      other.name === method.name && haveSameErasure(other.declaration ?? other, method);
+    const isExact = (other: Method): boolean => method.params.every((param, index) => param === other.params[index]);
+    if (inherited.some((other) => clashes(other) && !overridden.includes(other)))
+      reject(at, `name clash: ${signatureOf(method)} has the erasure of a method that it does not override`);
+    if (!overridden.every(isExact)) unsupported(at, `overriding ${method.name} with raw types`);
     const isAccessor = method.params.length === 0 && type.components.some(({ name }) => name === method.name);
     if (saysOverride && (method.isStatic || (overridden.length === 0 && !isAccessor)))
       reject(at, `${signatureOf(method)} overrides nothing`);

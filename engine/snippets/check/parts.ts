@@ -4,20 +4,28 @@ import type { Expression, Statement } from '../model/tree.js';
 import { reject, type Span } from '../outcome/problems.js';
 import { isStatementExpression, type Node } from '../syntax/node.js';
 import { assign } from './conversions.js';
+import { type Argument, settled } from './poly.js';
 import { nested, type Scope } from './scope.js';
 
 /** An expression that may be a call of a void method. */
 export function checkExpression(node: Node, scope: Scope): Expression {
-  return scope.checker.expression(node, scope);
+  return settled(scope.checker.expression(node, scope));
+}
+
+/** A value that is about to get a target type, by an assignment, a call or a `return`. */
+export function checkArgument(node: Node, scope: Scope): Argument {
+  const argument = scope.checker.expression(node, scope);
+  return argument.kind !== 'pending' && argument.type === 'void'
+    ? reject(node, 'a void method gives no value')
+    : argument;
 }
 
 export function checkValue(node: Node, scope: Scope): Expression {
-  const expression = checkExpression(node, scope);
-  return expression.type === 'void' ? reject(node, 'a void method gives no value') : expression;
+  return settled(checkArgument(node, scope));
 }
 
 export function checkCondition(node: Node, scope: Scope): Expression {
-  return assign(checkValue(node, scope), 'boolean');
+  return assign(checkArgument(node, scope), 'boolean');
 }
 
 /** @param label The one that stands right before it, by which `continue` can name a loop. */

@@ -1,6 +1,7 @@
 // What a record has without declaring it, and the rules for what it declares instead (JLS 8.10).
+import { haveSameParameters } from '../model/members.js';
 import type { Expression } from '../model/tree.js';
-import { type Field, haveSameParameters } from '../model/types.js';
+import type { Field } from '../model/types.js';
 import { reject } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { addField, type Members, type MethodDeclaration } from './declarations.js';

@@ -1,10 +1,11 @@
 import type { Jdk } from '../../core/jdk.js';
 import type { SourceClass } from '../model/source-class.js';
-import type { Arm, Body, Expression, Statement, Target, Variable } from '../model/tree.js';
+import type { Arm, Body, Statement, StatementOf, Target, Variable } from '../model/tree.js';
 import type { ClassType, Library, Type } from '../model/types.js';
 import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import type { Imports } from './imports.js';
+import type { Argument } from './poly.js';
 
 /** The method, constructor or initializer that code belongs to. */
 export interface Code {
@@ -14,12 +15,24 @@ export interface Code {
   readonly result: Type;
 }
 
+/** An arm of `?:` or of a switch expression. Its node is filled in once the value has its target. */
+export interface Alternative {
+  readonly value: Argument;
+  readonly arm: Arm;
+}
+
+/** Likewise, a `return` in a lambda. */
+export interface LambdaReturn {
+  readonly value: Argument;
+  readonly statement: StatementOf<'return'>;
+}
+
 /** A statement around the code that a jump may leave. */
 export type Enclosure =
   | { readonly kind: 'loop'; readonly exit: Target; readonly next: Target; readonly label?: string }
   | { readonly kind: 'label'; readonly exit: Target; readonly label: string }
   | { readonly kind: 'switch'; readonly exit: Target }
-  | { readonly kind: 'switch expression'; readonly exit: Target; readonly arms: Arm[] }
+  | { readonly kind: 'switch expression'; readonly exit: Target; readonly arms: Alternative[] }
   | { readonly kind: 'abrupt finally' };
 
 export interface Throw {
@@ -28,7 +41,7 @@ export interface Throw {
 }
 
 export interface Checker {
-  expression(node: Node, scope: Scope): Expression;
+  expression(node: Node, scope: Scope): Argument;
   statement(node: Node, scope: Scope, label?: string): Statement;
   sequence(nodes: readonly Node[], scope: Scope): Statement[];
 }
@@ -42,11 +55,13 @@ export interface Scope {
   readonly owner: SourceClass;
   readonly code: Code;
   readonly parent?: Scope;
+  /** The innermost lambda in that code. */
+  readonly lambda?: { readonly returns: LambdaReturn[] };
   readonly isClassBody: boolean;
   /** Whether these are the arguments of `this(...)` or `super(...)`, where there is no object yet. */
   readonly isPrologue: boolean;
   readonly variables: Map<string, Variable>;
-  readonly classes: Map<string, SourceClass>;
+  readonly classes: Map<string, ClassType>;
   /** Innermost first. */
   readonly enclosures: readonly Enclosure[];
   /** Gathers the checked exceptions that the code can throw. */
@@ -62,7 +77,13 @@ export function enclosed(parent: Scope, enclosure: Enclosure): Scope {
 }
 
 export function codeScope(classBody: Scope, code: Code, thrown: Throw[] = []): Scope {
-  return nested(classBody, { code, thrown, enclosures: [], isPrologue: false });
+  return nested(classBody, { code, thrown, enclosures: [], isPrologue: false, lambda: undefined });
+}
+
+/** The scope as it is now, for code that is checked after more has been declared. */
+export function frozen(scope: Scope): Scope {
+  if (!scope.lambda || !scope.parent) return scope;
+  return { ...scope, variables: new Map(scope.variables), parent: frozen(scope.parent) };
 }
 
 export function* outwards(scope: Scope): Generator<Scope> {

@@ -1,23 +1,24 @@
 // Switch statements (JLS 14.11) and expressions (JLS 15.28), on whole numbers, strings and enums.
-import type { Arm, Expression, Statement, Switch, SwitchCase, Target } from '../model/tree.js';
+import { isSubtype } from '../model/subtyping.js';
+import type { Expression, Statement, Switch, SwitchCase, Target } from '../model/tree.js';
 import {
   type ClassType,
   type ConstantValue,
   isClass,
   isNamed,
   isPrimitive,
-  isSubtype,
   nameOf,
   type Type,
   unboxed,
 } from '../model/types.js';
 import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
-import { unifyArms } from './choices.js';
+import { choiceAmong } from './choices.js';
 import { assign, convert } from './conversions.js';
 import { checkYield } from './jumps.js';
 import { checkStatement, checkStatements, checkValue, completes } from './parts.js';
-import { enclosed, nested, type Scope } from './scope.js';
+import type { Argument } from './poly.js';
+import { type Alternative, enclosed, nested, type Scope } from './scope.js';
 
 function isEnum(type: Type): type is ClassType {
   return isClass(type) && type.kind === 'enum';
@@ -88,7 +89,7 @@ function checkGroup(nodes: readonly Node[], scope: Scope): Statement[] {
   return body;
 }
 
-function checkSwitch(node: Node, scope: Scope, arms?: Arm[]): Switch {
+function checkSwitch(node: Node, scope: Scope, arms?: Alternative[]): Switch {
   const selector = checkSelector(node, scope);
   const exit: Target = { isReached: false };
   const inner = enclosed(scope, arms ? { kind: 'switch expression', exit, arms } : { kind: 'switch', exit });
@@ -118,9 +119,10 @@ export function checkSwitchStatement(node: Node, scope: Scope): Statement {
   return { kind: 'switch', at: node, ...checked, completes: runsThrough || exit.isReached };
 }
 
-export function checkSwitchExpression(node: Node, scope: Scope): Expression {
-  const arms: Arm[] = [];
-  const checked = checkSwitch(node, scope, arms);
+export function checkSwitchExpression(node: Node, scope: Scope): Argument {
+  const alternatives: Alternative[] = [];
+  const checked = checkSwitch(node, scope, alternatives);
+  const arms = alternatives.map(({ arm }) => arm);
   const { cases, selector } = checked;
   if (arms.length === 0) reject(node, 'the switch expression has no result');
   if (completes(cases[cases.length - 1].body))
@@ -129,5 +131,12 @@ export function checkSwitchExpression(node: Node, scope: Scope): Expression {
     isEnum(selector.type) && cases.flatMap(({ labels }) => labels).length === selector.type.enumConstants.length;
   if (!namesAll && !cases.some(({ isDefault }) => isDefault))
     reject(node, 'the switch expression does not cover all possible values');
-  return { kind: 'switch', type: unifyArms(arms), at: node, ...checked, arms, isPoly: true };
+  return choiceAmong(alternatives, node, (type) => ({
+    kind: 'switch',
+    type,
+    at: node,
+    ...checked,
+    arms,
+    isPoly: true,
+  }));
 }

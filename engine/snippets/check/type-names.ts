@@ -1,6 +1,15 @@
-import { isKnownPackage } from '../model/library-classes.js';
+import { ANY, extending, parameterized, superOf, type TypeArgument, TypeVariable } from '../model/generics.js';
+import { isKnownPackage, isNestedInSubset, libraryClass, pathOf } from '../model/library-classes.js';
 import { SourceClass } from '../model/source-class.js';
-import { type Access, ancestry, arrayOf, type ClassType, type PrimitiveType, type Type } from '../model/types.js';
+import {
+  type Access,
+  ancestry,
+  arrayOf,
+  type ClassType,
+  isPrimitive,
+  type PrimitiveType,
+  type Type,
+} from '../model/types.js';
 import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { outwards, type Scope } from './scope.js';
@@ -28,6 +37,8 @@ export function memberClass(owner: ClassType, name: string): SourceClass | undef
 export function classOrPackage(name: Node, scope: Scope): ClassType | PackageName {
   for (const { isClassBody, owner, classes } of outwards(scope)) {
     const found = isClassBody ? memberClass(owner, name.text) : classes.get(name.text);
+    if (found instanceof TypeVariable && owner !== scope.owner)
+      unsupported(name, "a local class's use of a type variable");
     if (found) return found;
   }
   return scope.imports.findClass(name.text, name) ?? { package: name.text };
@@ -38,6 +49,11 @@ export function memberOf(qualifier: ClassType | PackageName, name: Node, scope: 
     const found = scope.imports.qualifiedClass(qualifier.package, name.text, name);
     return found ?? { package: `${qualifier.package}.${name.text}` };
   }
+  const inherited = ancestry(qualifier)
+    .filter(({ isLibrary }) => isLibrary)
+    .map((owner) => `${pathOf(owner)}.${name.text}`);
+  const path = inherited.find((each) => isNestedInSubset(each));
+  if (path) return libraryClass(path);
   if (qualifier.isLibrary && qualifier.declaredField(name.text, scope.library)?.type === 'void') {
     unsupported(name, `${qualifier.name}.${name.text}`);
   }
@@ -51,11 +67,31 @@ export function rejectUnknown({ package: name }: PackageName, at: Span): never {
   reject(at, `cannot find symbol ${name}`);
 }
 
+export function resolveTypeArgument(node: Node, scope: Scope): TypeArgument {
+  if (node.kind !== 'Wildcard') {
+    const type = resolveType(node, scope);
+    return isPrimitive(type) ? reject(node, `a type argument must be a reference type, not ${type}`) : type;
+  }
+  if (node.children.length === 0) return ANY;
+  if (node.children[0].kind.endsWith('Annotation')) unsupported(node, 'type annotations');
+  return (node.children[0].kind === 'super' ? superOf : extending)(resolveTypeArgument(node.children[1], scope));
+}
+
+function resolveParameterized(node: Node, scope: Scope): ClassType {
+  const raw = resolveClass(node.children[0], scope);
+  const args = node.get('TypeArguments').parts.map((arg) => resolveTypeArgument(arg, scope));
+  const count = raw.generic?.parameters.length ?? reject(node, `${raw.name} does not take type arguments`);
+  return args.length === count
+    ? parameterized(raw, args)
+    : reject(node, `wrong number of type arguments: ${raw.name} takes ${count}`);
+}
+
 function resolveName(node: Node, scope: Scope): ClassType | PackageName {
   if (node.kind === 'TypeName') return classOrPackage(node, scope);
-  if (node.kind === 'GenericType') unsupported(node, `generic types, such as ${node.children[0].last.text}<…>`);
+  if (node.kind === 'GenericType') return resolveParameterized(node, scope);
   if (node.kind === 'AnnotatedType' || node.parts.length > 2) unsupported(node, 'type annotations');
   if (node.kind !== 'ScopedTypeName') reject(node, 'a class is required here');
+  if (node.parts[0].kind === 'GenericType') unsupported(node, 'a class nested in a parameterized type');
   return memberOf(resolveName(node.parts[0], scope), node.parts[1], scope);
 }
 
@@ -86,5 +122,5 @@ export function isVar(node: Node): boolean {
 
 /** The type that a declaration starts with, after any modifiers. */
 export function typeNodeOf(declaration: Node): Node {
-  return declaration.parts.find((part) => part.kind !== 'Modifiers') as Node;
+  return declaration.parts.find((part) => part.kind !== 'Modifiers' && part.kind !== 'TypeParameters') as Node;
 }

@@ -1,3 +1,4 @@
+import { withoutCaptures } from '../model/intersection.js';
 import type { Expression, Statement, Variable } from '../model/tree.js';
 import { reject } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
@@ -24,7 +25,7 @@ function inferred(declarator: Node, isFinal: boolean, scope: Scope): Declared {
   const value = checkValue(initializer, scope);
   if (value.type === 'null') reject(declarator, `cannot infer a type for ${name.text} from null`);
   scope.variables.delete(name.text);
-  return [declare(name, value.type, scope, { isFinal }), value];
+  return [declare(name, withoutCaptures(value.type), scope, { isFinal }), value];
 }
 
 export function checkLocalVariables(node: Node, scope: Scope): Statement[] {

@@ -1,7 +1,8 @@
 // What each kind of expression did, in words.
 import type { Machine, Operand } from '../machine/machine.js';
+import { isSubtype } from '../model/subtyping.js';
 import type { Expression, ExpressionOf, Reason } from '../model/tree.js';
-import { isClass, isIntegral, isNumeric, isPrimitive, isSubtype, nameOf, unboxed } from '../model/types.js';
+import { isClass, isIntegral, isNumeric, isPrimitive, nameOf, unboxed } from '../model/types.js';
 import type { Step } from '../outcome/evaluation.js';
 import { Exact } from './exact.js';
 import { conversionRemark, lossOf, type Numeric, operationRemark, type Remark } from './losses.js';

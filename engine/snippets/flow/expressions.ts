@@ -31,6 +31,8 @@ function operandsOf(expression: Expression): readonly (Expression | undefined)[]
       return expression.lengths;
     case 'arrayLiteral':
       return expression.elements;
+    case 'lambda':
+      return [expression.receiver?.value];
     default:
       return [];
   }
@@ -109,6 +111,7 @@ export function followCondition(expression: Expression, flow: Flow): Outcomes {
     (expression.kind === 'update' ? follow : followOperands)(expression.place, flow);
     followStore(expression.place, expression.value, flow);
   } else followOperands(expression, flow);
+  if (expression.kind === 'lambda') flow.apart(expression.statements);
   const variable = variableOf(expression);
   if (variable) flow.read(variable, expression.at);
   return [flow.known, flow.known];

@@ -35,8 +35,8 @@ function followLoop({ test, testsFirst, body, update, next, exit }: StatementOf<
   flow.arrive(exit);
 }
 
-function followForEach({ array, body, next, exit }: StatementOf<'forEach'>, flow: Flow): void {
-  follow(array, flow);
+function followForEach({ source, body, next, exit }: StatementOf<'forEach'>, flow: Flow): void {
+  follow(source, flow);
   const entry = flow.known;
   followPasses(flow, () => {
     followStatement(body, flow);

@@ -1,15 +1,12 @@
 // java.util.Arrays. It works on the machine's own arrays, since it must keep their types and their elements' identity.
 import { type Operation, staticMethod } from '../../catalogue/operation.js';
 import { BOX_OF } from '../../catalogue/types.js';
+import { checkRange } from '../collections/arrays.js';
+import { binarySearch, sortObjects } from '../collections/sort.js';
 import type { Machine } from '../machine/machine.js';
-import { classOf, JavaArray, type Reference } from '../machine/values.js';
-import { methodsOf } from '../model/members.js';
-import { SourceClass } from '../model/source-class.js';
-import { ancestry, isClass, isNamed, isPrimitive, type Type } from '../model/types.js';
-import { unsupported } from '../outcome/problems.js';
-import { areEqual, hashAll } from './objects.js';
-
-type Order = (a: unknown, b: unknown) => number;
+import { areEqual, hashAll, naturalOrder, type Order, primitiveOrder } from '../machine/objects.js';
+import { JavaArray, type Reference, type Value } from '../machine/values.js';
+import { isPrimitive } from '../model/types.js';
 
 function boxedItems(machine: Machine, array: JavaArray): (Reference | null)[] {
   return array.items.map((item) => machine.boxed(item, array.type.element));
@@ -30,55 +27,17 @@ export function arrayText(machine: Machine, array: JavaArray | null, open?: read
   return `[${texts.join(', ')}]`;
 }
 
-function compareObjects(machine: Machine, a: Reference | null, b: Reference | null): number {
-  const type = classOf(machine.nonNull(a));
-  if (!isClass(type) || !ancestry(type).some((owner) => isNamed(owner, 'Comparable')))
-    machine.raise('ClassCastException');
-  const peer = ancestry(type).find((owner) => owner instanceof SourceClass && owner.comparableTo) as
-    SourceClass | undefined;
-  const methods = methodsOf(type, 'compareTo', machine.library);
-  const method = methods.find(({ params }) => !peer || (params.length === 1 && params[0] === peer.comparableTo));
-  if (!method) unsupported(undefined, `sorting ${type.name}`);
-  machine.checkCast(b, type.kind === 'enum' ? type : method.params[0]);
-  return machine.routine(method)([a, b]) as number;
-}
-
-function naturalOrder(machine: Machine, element: Type): Order {
-  if (!isPrimitive(element)) return (a, b) => compareObjects(machine, a as Reference, b as Reference);
-  const box = BOX_OF[element];
-  const compare = machine.engine(`${box}.compare(${element},${element})`) as Order;
-  return (a, b) => {
-    machine.tick();
-    return compare(a, b);
-  };
-}
-
-function checkRange(machine: Machine, array: JavaArray | null, from: number, to: number): JavaArray {
-  const { length } = machine.nonNull(array).items;
-  if (from > to) machine.raise('IllegalArgumentException', `fromIndex(${from}) > toIndex(${to})`);
-  if (from < 0 || to > length)
-    machine.raise('ArrayIndexOutOfBoundsException', `Array index out of range: ${from < 0 ? from : to}`);
-  return array as JavaArray;
-}
-
 function sort(this: Machine, array: JavaArray | null, from = 0, to = this.nonNull(array).items.length): void {
   const { items, type } = checkRange(this, array, from, to);
-  const sorted = items.slice(from, to).sort(naturalOrder(this, type.element));
+  if (!isPrimitive(type.element)) return sortObjects(this, items as Value[], naturalOrder(this), from, to);
+  const sorted = items.slice(from, to).sort(primitiveOrder(this, type.element));
   sorted.forEach((item, index) => (items[from + index] = item));
 }
 
-function binarySearch(this: Machine, array: JavaArray | null, key: unknown): number {
+function search(this: Machine, array: JavaArray | null, key: unknown): number {
   const { items, type } = this.nonNull(array);
-  const compare = naturalOrder(this, type.element);
-  let low = 0;
-  for (let high = items.length - 1; low <= high;) {
-    const middle = (low + high) >>> 1;
-    const order = compare(items[middle], key);
-    if (order === 0) return middle;
-    if (order < 0) low = middle + 1;
-    else high = middle - 1;
-  }
-  return -low - 1;
+  const order = isPrimitive(type.element) ? primitiveOrder(this, type.element) : (naturalOrder(this) as Order<unknown>);
+  return binarySearch(items, key, order);
 }
 
 function fillRange(this: Machine, array: JavaArray | null, from: number, to: number, value: unknown): void {
@@ -126,7 +85,7 @@ function operationsFor(element: string): Operation[] {
   const ordered = [
     staticMethod(`Arrays.sort(${array})`, 'void', sort),
     staticMethod(`Arrays.sort(${array},int,int)`, 'void', sort),
-    staticMethod(`Arrays.binarySearch(${array},${element})`, 'int', binarySearch),
+    staticMethod(`Arrays.binarySearch(${array},${element})`, 'int', search),
   ];
   return [
     ...(element === 'boolean' ? [] : ordered),

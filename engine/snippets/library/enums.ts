@@ -31,7 +31,7 @@ export function enumOperations(owner: string): Operation[] {
     instanceMethod('Enum.name()', 'String', (constant: Instance) => constant.enumName),
     instanceMethod('Enum.toString()', 'String', (constant: Instance) => constant.enumName),
     instanceMethod('Enum.ordinal()', 'int', ordinal),
-    instanceMethod('Enum.compareTo(Enum)', 'int', function (this: Machine, a: Instance, b: Instance | null) {
+    instanceMethod('Enum.compareTo(Object)', 'int', function (this: Machine, a: Instance, b: Instance | null) {
       return ordinal(a) - ordinal(this.nonNull(b));
     }),
   ];

@@ -2,16 +2,13 @@
 // let overload resolution choose as javac does, even where the method that it chooses is one that the engine lacks.
 import type { Operation } from '../../catalogue/operation.js';
 import type { Jdk } from '../../core/jdk.js';
-import { libraryClass, libraryType, memberWords } from '../model/library-classes.js';
+import { libraryClass, libraryType, memberWords, pathOf, signatureTexts } from '../model/library-classes.js';
+import { haveSameErasure } from '../model/members.js';
 import { remembered } from '../model/remembered.js';
-import {
-  type ClassType,
-  type Field,
-  haveSameParameters,
-  isSubtype,
-  type Library,
-  type Method,
-} from '../model/types.js';
+import { SignatureReader } from '../model/signatures.js';
+import { isSubtype } from '../model/subtyping.js';
+import type { ClassType, Field, Library, Method } from '../model/types.js';
+import { implementationOf } from './generic/implementations.js';
 import { constantOf, operationsOf } from './operations.js';
 import { exceptionConstructors } from './throwables.js';
 
@@ -47,26 +44,47 @@ function implemented(owner: ClassType, operation: Operation): Method {
   };
 }
 
-function listMethods(owner: ClassType, jdk: Jdk): Method[] {
-  const words = memberWords(owner, jdk).filter((word) => word.endsWith(')'));
-  const operations = [...operationsOf(owner.name, jdk)];
+function signed(text: string, owner: ClassType): Method {
+  const method = new SignatureReader(text, libraryClass, owner.generic?.parameters).method(owner);
+  return { ...method, operation: implementationOf(method) };
+}
+
+/** The methods of that name, or else all. Reading a signature takes time, and most are never asked for. */
+function listMethods(owner: ClassType, jdk: Jdk, name?: string): Method[] {
+  const isWanted = (text: string): boolean => name === undefined || /(\w+)\(/.exec(text)?.[1] === name;
+  const words = memberWords(owner, jdk).filter((word) => word.endsWith(')') && isWanted(word));
+  const methods = [
+    ...words.map((word) => namedOnly(owner, word)),
+    ...signatureTexts(owner, jdk)
+      .filter(isWanted)
+      .map((text) => signed(text, owner)),
+  ];
+  const operations = operationsOf(pathOf(owner), jdk).filter(
+    (operation) => name === undefined || operation.name === name,
+  );
   if (isSubtype(owner, libraryClass('Throwable'))) operations.push(...exceptionConstructors(owner, words, jdk));
-  const methods = words.map((word) => namedOnly(owner, word));
   for (const method of operations.map((operation) => implemented(owner, operation))) {
-    const index = methods.findIndex((named) => named.name === method.name && haveSameParameters(named, method));
-    if (index < 0) methods.push(method);
-    else methods[index] = { ...method, isAbstract: methods[index].isAbstract, isFinal: methods[index].isFinal };
+    const index = methods.findIndex((named) => named.name === method.name && haveSameErasure(named, method));
+    const named = methods[index] as Method | undefined;
+    if (!named) methods.push(method);
+    else if (named.typeParameters) methods[index] = { ...named, operation: named.operation ?? method.operation };
+    else methods[index] = { ...method, isAbstract: named.isAbstract, isFinal: named.isFinal };
   }
   return methods;
 }
 
 class JdkLibrary implements Library {
-  private readonly methods = new Map<ClassType, Method[]>();
+  private readonly methods = new Map<ClassType, Map<string | undefined, Method[]>>();
 
   constructor(readonly jdk: Jdk) {}
 
-  methodsOf(owner: ClassType): readonly Method[] {
-    return remembered(this.methods, owner, () => listMethods(owner, this.jdk));
+  methodsOf(owner: ClassType, name?: string): readonly Method[] {
+    const byName = remembered(this.methods, owner, () => new Map());
+    if (name !== undefined) return remembered(byName, name, () => listMethods(owner, this.jdk, name));
+    return remembered(byName, name, () => {
+      const names = new Set(listMethods(owner, this.jdk).map((method) => method.name));
+      return [...names].flatMap((each) => this.methodsOf(owner, each));
+    });
   }
 
   fieldOf(owner: ClassType, name: string): Field | undefined {

@@ -2,12 +2,16 @@
 import { construction, instanceMethod, type Operation, staticMethod } from '../../catalogue/operation.js';
 import { BOX_OF } from '../../catalogue/types.js';
 import type { Machine } from '../machine/machine.js';
+import { Native } from '../machine/native.js';
+import { areEqual, hashAll, hashOf } from '../machine/objects.js';
 import {
   classOf,
   ClassValue,
+  exactClassOf,
   Instance,
   type JavaArray,
   JavaString,
+  Lambda,
   type Reference,
   stringText,
 } from '../machine/values.js';
@@ -16,10 +20,6 @@ import { jdkDeclares, libraryClass } from '../model/library-classes.js';
 import type { SourceClass } from '../model/source-class.js';
 import { ancestry, type Field, isClass, isNamed, nameOf } from '../model/types.js';
 import { unsupported } from '../outcome/problems.js';
-
-function identityHash(value: Reference): never {
-  unsupported(undefined, `the identity hash code of ${nameOf(classOf(value))}, which changes from run to run`);
-}
 
 /** A library object's own method, where its class overrides Object's. */
 function ownMethod(
@@ -30,23 +30,13 @@ function ownMethod(
   const type = classOf(value);
   const member = name === 'equals' ? 'equals(Object)' : `${name}()`;
   if (!isClass(type) || value instanceof Instance) return undefined;
-  if (!ancestry(type).some((owner) => !isNamed(owner, 'Object') && jdkDeclares(owner, member, jdk))) return undefined;
   const method = (value as unknown as Record<string, unknown>)[name];
+  if (value instanceof Native)
+    return typeof method === 'function' && method !== Object.prototype.toString ? method.bind(value) : undefined;
+  if (!ancestry(type).some((owner) => !isNamed(owner, 'Object') && jdkDeclares(owner, member, jdk))) return undefined;
   if (typeof method !== 'function' || method === Object.prototype.toString)
     unsupported(undefined, `${type.name}.${name}`);
   return method.bind(value);
-}
-
-export function hashOf(machine: Machine, value: Reference | null): number {
-  return value === null ? 0 : (machine.invoke('Object', 'hashCode', value) as number);
-}
-
-export function areEqual(machine: Machine, a: Reference | null, b: Reference | null): boolean {
-  return a === b || (a !== null && (machine.invoke('Object', 'equals', a, b) as boolean));
-}
-
-export function hashAll(machine: Machine, values: readonly (Reference | null)[], start: number): number {
-  return values.reduce<number>((hash, value) => (Math.imul(hash, 31) + hashOf(machine, value)) | 0, start);
 }
 
 function components(machine: Machine, record: Instance): [Field, Reference | null][] {
@@ -122,16 +112,17 @@ export function objectOperations(): Operation[] {
     }),
     instanceMethod('Object.toString()', 'String', function (this: Machine, value: Reference) {
       const own = ownMethod(this, value, 'toString');
-      if (own) return new JavaString(own() as string, false);
+      if (own) return this.libraryString(own() as string);
+      if (value instanceof Lambda || value instanceof Native) exactClassOf(value);
       return this.newString(`${binaryName(classOf(value))}@${(hashOf(this, value) >>> 0).toString(16)}`);
     }),
     instanceMethod('Object.hashCode()', 'int', function (this: Machine, value: Reference) {
-      return ownMethod(this, value, 'hashCode')?.() ?? identityHash(value);
+      return ownMethod(this, value, 'hashCode')?.() ?? this.identityHashes.of(value);
     }),
     instanceMethod('Object.equals(Object)', 'boolean', function (this: Machine, value: Reference, other: unknown) {
       return value === other || (ownMethod(this, value, 'equals')?.(other) ?? false);
     }),
-    instanceMethod('Object.getClass()', 'Class', (value: Reference) => ClassValue.of(classOf(value))),
+    instanceMethod('Object.getClass()', 'Class', (value: Reference) => ClassValue.of(exactClassOf(value))),
     instanceMethod('Class.getSimpleName()', 'String', ({ type }: ClassValue) => new JavaString(nameOf(type), false)),
     instanceMethod('Class.getName()', 'String', ({ type }: ClassValue) => binaryName(type)),
     instanceMethod(
@@ -142,6 +133,9 @@ export function objectOperations(): Operation[] {
     instanceMethod('String.intern()', 'String', function (this: Machine, value: Reference) {
       return this.intern(value as string | JavaString);
     }),
+    instanceMethod('Comparable.compareTo(Object)', 'int', (value: Reference) =>
+      unsupported(undefined, `${nameOf(classOf(value))}.compareTo`),
+    ),
     ...recordOperations(),
     construction('new Number()', 'Number', (self: Instance) => self),
     ...objectsOperations(),

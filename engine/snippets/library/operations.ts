@@ -6,6 +6,7 @@ import type { Jdk } from '../../core/jdk.js';
 import { asIntrinsics } from '../model/operations.js';
 import { arrayOperations } from './arrays.js';
 import { enumOperations } from './enums.js';
+import { charsetConstants } from './generic/text.js';
 import { legacyRoundingConstants, legacyRoundingOperations } from './legacy-rounding.js';
 import { objectOperations } from './objects.js';
 import { systemConstants, systemOperations } from './system.js';
@@ -31,7 +32,10 @@ let constantsById: ReadonlyMap<string, Constant> | undefined;
 
 export function constantOf(id: string, jdk: Jdk): Constant | undefined {
   constantsById ??= new Map(
-    [...systemConstants(), ...legacyRoundingConstants(), ...constants].map((each) => [each.id, each]),
+    [...systemConstants(), ...charsetConstants(), ...legacyRoundingConstants(), ...constants].map((each) => [
+      each.id,
+      each,
+    ]),
   );
   const found = constantsById.get(id);
   return found && found.since <= jdk ? found : undefined;

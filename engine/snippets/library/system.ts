@@ -2,7 +2,8 @@ import { type Constant, constant, instanceMethod, type Operation, staticMethod }
 import type { Machine } from '../machine/machine.js';
 import { classOf, Exit, JavaArray, type Reference } from '../machine/values.js';
 import { libraryType } from '../model/library-classes.js';
-import { isPrimitive, isSubtype } from '../model/types.js';
+import { isSubtype } from '../model/subtyping.js';
+import { isPrimitive } from '../model/types.js';
 
 const OUT = { javaClass: 'PrintStream' };
 const ERR = { javaClass: 'PrintStream' };

@@ -5,7 +5,8 @@ import { Instance, type Reference, stringText } from '../machine/values.js';
 import { binaryName } from '../model/binary-names.js';
 import { jdkDeclares, libraryClass } from '../model/library-classes.js';
 import { asIntrinsics } from '../model/operations.js';
-import { ancestry, type ClassType, isNamed, isSubtype } from '../model/types.js';
+import { isSubtype } from '../model/subtyping.js';
+import { ancestry, type ClassType, isNamed } from '../model/types.js';
 import { unsupported } from '../outcome/problems.js';
 
 type Parts = (machine: Machine, args: (Reference | null)[]) => [message: unknown, cause: unknown];

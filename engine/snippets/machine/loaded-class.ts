@@ -1,7 +1,9 @@
+import { rawOf } from '../model/generics.js';
 import { libraryClass } from '../model/library-classes.js';
 import { bodyOf, SourceClass } from '../model/source-class.js';
+import { isSubtype } from '../model/subtyping.js';
 import type { Body } from '../model/tree.js';
-import { type ClassType, type Field, isSubtype, type Library } from '../model/types.js';
+import type { ClassType, Field, Library } from '../model/types.js';
 import { defaultValue, Instance, Thrown } from './values.js';
 
 /** What a class asks of the machine that loads it. */
@@ -43,9 +45,9 @@ export class LoadedClass {
     this.state = 'started';
     if (!(type instanceof SourceClass)) return;
     try {
-      const withDefaults = type.interfaces.filter((face) =>
-        face.declaredMethods(machine.library).some((m) => bodyOf(m) && !m.isStatic),
-      );
+      const withDefaults = type.interfaces
+        .map(rawOf)
+        .filter((face) => face.declaredMethods(machine.library).some((m) => bodyOf(m) && !m.isStatic));
       const parents = type.superclass ? [type.superclass, ...withDefaults] : [];
       for (const parent of parents) machine.load(parent).initialize();
       machine.runBody(type.staticInitializer);

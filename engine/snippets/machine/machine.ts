@@ -3,8 +3,9 @@ import { BOX_OF } from '../../catalogue/types.js';
 import { Throwable } from '../../core/exceptions.js';
 import type { Jdk } from '../../core/jdk.js';
 import { binaryName } from '../model/binary-names.js';
+import { erasure, rawOf } from '../model/generics.js';
 import { libraryClass } from '../model/library-classes.js';
-import { methodsOf, overrideIn } from '../model/members.js';
+import { haveSameErasure, methodsOf, overrideIn } from '../model/members.js';
 import { type Callable, engineFunction } from '../model/operations.js';
 import { remembered } from '../model/remembered.js';
 import { SourceClass } from '../model/source-class.js';
@@ -15,7 +16,6 @@ import {
   type Field,
   isClass,
   isPrimitive,
-  isSubtype,
   type Library,
   type Method,
   type Type,
@@ -23,11 +23,13 @@ import {
 import type { Limits } from '../outcome/limits.js';
 import { exceed, type Span } from '../outcome/problems.js';
 import type { Evaluate, Execute, Routine } from './compiled.js';
+import { IdentityHashes } from './identity-hashes.js';
 import { LoadedClass } from './loaded-class.js';
 import {
   classOf,
   defaultValue,
   Instance,
+  isInstance,
   JavaArray,
   JavaString,
   type Reference,
@@ -69,6 +71,8 @@ export class Machine {
   depth = 0;
   /** Objects known to be new, among the library's, which may otherwise be shared. */
   readonly fresh = new WeakSet<object>();
+  readonly identityHashes = new IdentityHashes(this);
+  private readonly boxers = new Map<Type, Callable>();
   private ticks = TICKS_BETWEEN_CLOCKS;
   private allocated = 0;
   private readonly deadline: number;
@@ -121,7 +125,7 @@ export class Machine {
   }
 
   load(type: ClassType): LoadedClass {
-    return remembered(this.classes, type, () => new LoadedClass(type, this));
+    return remembered(this.classes, rawOf(type), () => new LoadedClass(rawOf(type), this));
   }
 
   slotOf(field: Field): number {
@@ -147,7 +151,7 @@ export class Machine {
         const type = classOf(frame[0] as Reference);
         if (type !== lastType) {
           last = remembered(overrides, type, () =>
-            this.routine(isClass(type) ? overrideIn(type, method, this.library) : method),
+            this.bridge(method, isClass(type) ? overrideIn(type, method, this.library) : method),
           );
           lastType = type;
         }
@@ -156,12 +160,24 @@ export class Machine {
     });
   }
 
+  /** An override of a generic method casts the arguments, which the caller has only as the variables' erasures. */
+  private bridge(method: Method, override: Method): Routine {
+    const routine = this.routine(override.declaration ?? override);
+    if (haveSameErasure(method, override)) return routine;
+    const types = override.params.map(erasure);
+    return (frame) => {
+      types.forEach((type, index) => isPrimitive(type) || this.checkCast(frame[index + 1] as Reference | null, type));
+      return routine(frame);
+    };
+  }
+
   /** Calls a library method, named by its signature if it is overloaded. */
   invoke(owner: string, member: string, ...args: unknown[]): unknown {
     const id = `${owner}.${member}`;
     const routine = remembered(this.named, id, () => {
       const methods = methodsOf(libraryClass(owner), member.split('(')[0], this.library);
-      const method = methods.find(({ operation }) => operation?.id === id) ?? methods[0];
+      const found = methods.find(({ operation }) => operation?.id === id) ?? methods[0];
+      const method = found.declaration ?? found;
       return method.isStatic ? this.routine(method) : this.dispatcher(method);
     });
     return routine(args);
@@ -200,7 +216,8 @@ export class Machine {
   readonly interned = new WeakSet<JavaString>();
 
   boxed(value: unknown, type: Type): Reference | null {
-    return (isPrimitive(type) ? this.engine(`${BOX_OF[type]}.valueOf(${type})`)(value) : value) as Reference | null;
+    if (!isPrimitive(type)) return value as Reference | null;
+    return remembered(this.boxers, type, () => this.engine(`${BOX_OF[type]}.valueOf(${type})`))(value) as Reference;
   }
 
   /** String conversion (JLS 5.1.11) of a reference. */
@@ -240,11 +257,11 @@ export class Machine {
   }
 
   checkCast(value: Reference | null, type: Type): Reference | null {
-    if (value === null || isSubtype(classOf(value), type)) return value;
+    if (value === null || isInstance(value, type)) return value;
     const types = [classOf(value), type];
     const isOwn = (part: Type): boolean =>
       part instanceof ArrayType ? isOwn(part.element) : part instanceof SourceClass;
-    if (types.some(isOwn)) this.raise('ClassCastException');
+    if (types.some(isOwn) || (classOf(value) as ClassType).isAbstract) this.raise('ClassCastException');
     const [from, to] = types.map(binaryName);
     const where = `${from} and ${to} are in module java.base of loader 'bootstrap'`;
     this.raise('ClassCastException', `class ${from} cannot be cast to class ${to} (${where})`);
@@ -254,6 +271,7 @@ export class Machine {
     const { element } = array.type;
     if (value === null || isPrimitive(element)) return;
     const type = classOf(value as Reference);
-    if (!isSubtype(type, element)) this.raise('ArrayStoreException', isClass(type) ? type.binaryName : undefined);
+    if (!isInstance(value as Reference, element))
+      this.raise('ArrayStoreException', isClass(type) ? type.binaryName : undefined);
   }
 }

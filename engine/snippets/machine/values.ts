@@ -1,7 +1,10 @@
 // References at run time. Boxes, BigDecimal and the rest of the library are the engine's own objects.
 import type { JavaObject } from '../../core/java-object.js';
 import { libraryClass } from '../model/library-classes.js';
-import { type ArrayType, type ClassType, nameOf, type Type } from '../model/types.js';
+import type { Callable } from '../model/operations.js';
+import { isSubtype } from '../model/subtyping.js';
+import { type ArrayType, type ClassType, isClass, nameOf, type Type } from '../model/types.js';
+import { unsupported } from '../outcome/problems.js';
 
 /** An interned string is a JavaScript string, so that `===` is Java's `==`. Any other is a `JavaString`. */
 export type Reference = string | JavaObject;
@@ -79,4 +82,31 @@ export class Thrown {
 /** `System.exit`, which passes every `catch` and `finally`. */
 export class Exit {
   constructor(readonly status: number) {}
+}
+
+export type Value = Reference | null;
+
+/** A lambda, a method reference, or a function that the library made, such as a `Comparator`. */
+export class Lambda extends Instance {
+  constructor(
+    type: ClassType,
+    readonly call: Callable,
+  ) {
+    super(type, []);
+  }
+}
+
+/** The object's class. That of a lambda, an iterator or a stream is the JDK's secret: only a supertype is known. */
+export function exactClassOf(value: Reference): ClassType | ArrayType {
+  const type = classOf(value);
+  return isClass(type) && type.isAbstract && type.kind !== 'enum'
+    ? unsupported(undefined, `the class of this ${type.name}`)
+    : type;
+}
+
+/** @param type An erased type. */
+export function isInstance(value: Reference, type: Type): boolean {
+  if (isSubtype(classOf(value), type)) return true;
+  if (isClass(type) && !type.isFinal) exactClassOf(value);
+  return false;
 }

@@ -1,15 +1,8 @@
 // What a class has, by declaring or inheriting it (JLS 8.2).
-import { libraryClass } from './library-classes.js';
-import {
-  ancestry,
-  type ClassType,
-  type Field,
-  haveSameParameters,
-  isSubtype,
-  type Library,
-  type Member,
-  type Method,
-} from './types.js';
+import { erasure, substitute, supertypeAs } from './generics.js';
+import { isLibraryFunction, libraryClass } from './library-classes.js';
+import { isSubtype } from './subtyping.js';
+import { ancestry, type ClassType, type Field, type Library, type Member, type Method, type Type } from './types.js';
 
 function isInheritedBy(member: Member, type: ClassType): boolean {
   return member.owner === type || member.access !== 'private';
@@ -17,7 +10,23 @@ function isInheritedBy(member: Member, type: ClassType): boolean {
 
 /** A library method that is known by name only. */
 export function isMissing(method: Method): boolean {
-  return method.owner.isLibrary && !method.operation;
+  const isFunction = method.isAbstract && method.name !== 'equals' && isLibraryFunction(method.owner);
+  return method.owner.isLibrary && !method.operation && !isFunction;
+}
+
+/** Whether one overrides the other, or would if it were inherited (JLS 8.4.2). */
+export function haveSameParameters(a: Method, b: Method): boolean {
+  const [mine, theirs] = [a, b].map(({ typeParameters = [] }) => typeParameters);
+  const renamed = new Map(theirs.map((parameter, index) => [parameter, mine[index] ?? erasure(parameter)]));
+  const isAlike = (type: Type, other: Type): boolean =>
+    type === substitute(other, renamed) || type === erasure(other) || erasure(type) === other;
+  return a.params.length === b.params.length && a.params.every((type, index) => isAlike(type, b.params[index]));
+}
+
+export function haveSameErasure(a: Method, b: Method): boolean {
+  return (
+    a.params.length === b.params.length && a.params.every((type, index) => erasure(type) === erasure(b.params[index]))
+  );
 }
 
 function supersedes(method: Method, earlier: Method): boolean {
@@ -28,11 +37,11 @@ function supersedes(method: Method, earlier: Method): boolean {
 
 /** The methods of that name, one for each list of parameters. */
 export function methodsOf(type: ClassType, name: string, library: Library): Method[] {
-  if (name === 'new') return type.declaredMethods(library).filter((method) => method.name === name);
+  if (name === 'new') return [...type.declaredMethods(library, name)];
   const found: Method[] = [];
-  for (const owner of type.kind === 'interface' ? [...ancestry(type), libraryClass('Object')] : ancestry(type)) {
-    for (const method of owner.declaredMethods(library)) {
-      if (method.name !== name || !isInheritedBy(method, type)) continue;
+  for (const owner of new Set([...ancestry(type), libraryClass('Object')])) {
+    for (const method of owner.declaredMethods(library, name)) {
+      if (!isInheritedBy(method, type)) continue;
       if (method.isStatic && owner.kind === 'interface' && owner !== type) continue;
       const rival = found.findIndex((earlier) => haveSameParameters(earlier, method));
       if (rival < 0) found.push(method);
@@ -44,7 +53,9 @@ export function methodsOf(type: ClassType, name: string, library: Library): Meth
 
 /** The method that an object of the class runs when `method` is called on it. */
 export function overrideIn(type: ClassType, method: Method, library: Library): Method {
-  const found = methodsOf(type, method.name, library).find((other) => haveSameParameters(other, method));
+  const inherited = supertypeAs(type, method.owner)?.declaredMethods(library, method.name) ?? [];
+  const member = inherited.find(({ declaration }) => declaration === method) ?? method;
+  const found = methodsOf(type, method.name, library).find((other) => haveSameParameters(other, member));
   return found && !isMissing(found) ? found : method;
 }
 

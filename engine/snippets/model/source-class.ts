@@ -1,6 +1,6 @@
 import { libraryClass } from './library-classes.js';
 import type { Body } from './tree.js';
-import type { Access, ClassKind, ClassType, Field, Method } from './types.js';
+import type { Access, ClassKind, ClassType, Field, Library, Method } from './types.js';
 
 /** A class that the snippet declares, or the wrapper that holds its top-level members. The checker fills it in. */
 export class SourceClass implements ClassType {
@@ -14,8 +14,6 @@ export class SourceClass implements ClassType {
   access: Access = 'package';
   superclass: ClassType | undefined = libraryClass('Object');
   interfaces: readonly ClassType[] = [];
-  /** The `T` of `implements Comparable<T>`, the one generic type in the subset. */
-  comparableTo?: ClassType;
   readonly enumConstants: string[] = [];
   /** A record's. */
   readonly components: Field[] = [];
@@ -39,8 +37,8 @@ export class SourceClass implements ClassType {
     return this.outer?.outermost ?? this;
   }
 
-  declaredMethods(): readonly Method[] {
-    return this.methods;
+  declaredMethods(_library: Library, name?: string): readonly Method[] {
+    return this.methods.filter((method) => name === undefined || method.name === name);
   }
 
   declaredField(name: string): Field | undefined {

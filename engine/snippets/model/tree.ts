@@ -13,6 +13,8 @@ export interface Variable {
   /** Whether it is declared without a value, so that even a final one may be assigned. */
   readonly isBlank?: boolean;
   constant?: ConstantValue;
+  /** Whether a lambda uses it, so that it must be effectively final. */
+  isCaptured?: boolean;
   /** For a catch parameter that is never assigned: what `throw` of it can throw (JLS 11.2.2). */
   rethrows?: readonly ClassType[];
 }
@@ -24,7 +26,7 @@ export interface Target {
 
 /** One of the values that `?:` or a switch expression chooses between. */
 export interface Arm {
-  readonly original: Expression;
+  original: Expression;
   /** Converted to the type of the whole, which its context may yet change. */
   value: Expression;
 }
@@ -82,6 +84,13 @@ interface ExpressionKinds {
   newArray: { readonly type: ArrayType; readonly lengths: readonly Expression[] };
   arrayLiteral: { readonly type: ArrayType; readonly elements: readonly Expression[] };
   arrayClone: { readonly array: Expression };
+  /** A lambda or a method reference. Its variables have slots in the frame of the method around it. */
+  lambda: {
+    readonly parameters: readonly Variable[];
+    readonly statements: readonly Statement[];
+    /** What stands before the `::`, which is evaluated at once. */
+    readonly receiver?: { readonly variable: Variable; readonly value: Expression };
+  };
 }
 
 interface Typed {
@@ -116,12 +125,12 @@ interface StatementKinds {
   if: { readonly test: Expression; readonly then: Statement; readonly otherwise?: Statement };
   loop: Loop & { readonly test?: Expression; readonly testsFirst: boolean; readonly update: readonly Statement[] };
   /** Each element goes into `item`, from which the body's first statement declares the loop's variable. */
-  forEach: Loop & { readonly array: Expression; readonly item: Variable };
+  forEach: Loop & { readonly source: Expression; readonly item: Variable };
   labeled: { readonly body: Statement; readonly exit: Target };
   switch: Switch;
   jump: { readonly target: Target };
   yield: { readonly target: Target; readonly arm: Arm };
-  return: { readonly value?: Expression };
+  return: { value?: Expression };
   throw: { readonly value: Expression };
   try: { readonly body: Statement; readonly catches: readonly Catch[]; readonly cleanup?: Statement };
   /** Checked but never run, as without `java -ea`. */

@@ -31,6 +31,9 @@ export interface Field extends Member {
 
 /** A method, or a constructor, whose name is `new`. */
 export interface Method extends Member {
+  readonly typeParameters?: readonly ClassType[];
+  /** The method as its class declares it, if this is that with other types in place of its variables. */
+  readonly declaration?: Method;
   /** Without the receiver. A varargs parameter is an array. */
   readonly params: readonly Type[];
   readonly varargs: boolean;
@@ -44,7 +47,7 @@ export interface Method extends Member {
 /** The members of one JDK's classes. */
 export interface Library {
   readonly jdk: Jdk;
-  methodsOf(type: ClassType): readonly Method[];
+  methodsOf(type: ClassType, name?: string): readonly Method[];
   fieldOf(type: ClassType, name: string): Field | undefined;
 }
 
@@ -63,8 +66,20 @@ export interface ClassType {
   readonly enumConstants: readonly string[];
   /** The types that an intersection is made of. */
   readonly bounds?: readonly ClassType[];
-  declaredMethods(library: Library): readonly Method[];
+  /** A type variable's. */
+  readonly upperBounds?: readonly ClassType[];
+  /** Set for a generic class, which as a type is its own erasure. */
+  readonly generic?: GenericClass;
+  /** The name with its type arguments. */
+  readonly spelling?: string;
+  /** Those of that name, or else all. */
+  declaredMethods(library: Library, name?: string): readonly Method[];
   declaredField(name: string, library: Library): Field | undefined;
+}
+
+/** What a generic class declares, in terms of its type parameters. */
+export interface GenericClass extends Pick<ClassType, 'superclass' | 'interfaces' | 'declaredMethods'> {
+  readonly parameters: readonly ClassType[];
 }
 
 export class ArrayType {
@@ -117,27 +132,18 @@ const PRIMITIVE_OF = new Map<string, PrimitiveType>(
 
 /** The primitive that a box holds; any other type unchanged. */
 export function unboxed(type: Type): Type {
-  return (isClass(type) && type.isLibrary && PRIMITIVE_OF.get(type.name)) || type;
+  if (!isClass(type)) return type;
+  const inherited = (type.upperBounds ?? type.bounds) && type.superclass && unboxed(type.superclass);
+  return (type.isLibrary ? PRIMITIVE_OF.get(type.name) : inherited && isPrimitive(inherited) && inherited) || type;
 }
 
 export function nameOf(type: Type): string {
   if (typeof type === 'string') return type;
-  return type instanceof ArrayType ? `${nameOf(type.element)}[]` : type.name;
+  return type instanceof ArrayType ? `${nameOf(type.element)}[]` : (type.spelling ?? type.name);
 }
 
 export function signatureOf(method: Method): string {
   return `${method.name === 'new' ? method.owner.name : method.name}(${method.params.map(nameOf).join(', ')})`;
-}
-
-export function haveSameParameters(a: Method, b: Method): boolean {
-  return a.params.length === b.params.length && a.params.every((type, index) => type === b.params[index]);
-}
-
-const WIDENING_ORDER: readonly Type[] = ['byte', 'short', 'int', 'long', 'float', 'double'];
-
-function widens(from: PrimitiveType, to: Type): boolean {
-  if (from === 'boolean') return false;
-  return WIDENING_ORDER.indexOf(to) > WIDENING_ORDER.indexOf(from === 'char' ? 'short' : from);
 }
 
 /** A class and all its supertypes: the superclasses, nearest first, and then the interfaces. */
@@ -146,19 +152,4 @@ export function ancestry(type: ClassType): ClassType[] {
   for (let next: ClassType | undefined = type; next; next = next.superclass) found.add(next);
   for (const ancestor of found) for (const face of ancestor.interfaces) found.add(face);
   return [...found];
-}
-
-/** JLS 4.10, by which a primitive is a subtype of those that it widens to. */
-export function isSubtype(type: Type, of: Type): boolean {
-  if (type === of) return true;
-  if (type === 'void') return false;
-  if (isPrimitive(type)) return widens(type, of);
-  if (type === 'null' || isNamed(of, 'Object')) return isReference(of);
-  if (isClass(of) && of.bounds) return of.bounds.every((bound) => isSubtype(type, bound));
-  if (type instanceof ArrayType) {
-    if (!(of instanceof ArrayType)) return isNamed(of, 'Serializable') || isNamed(of, 'Cloneable');
-    return isReference(type.element) && isSubtype(type.element, of.element);
-  }
-  if (type.superclass && isSubtype(type.superclass, of)) return true;
-  return type.interfaces.some((face) => isSubtype(face, of));
 }

@@ -5,6 +5,7 @@ import type { JavaObject } from '../../core/java-object.js';
 import { StringBuilder } from '../../strings/string-builder.js';
 import type { Frame, Routine } from '../machine/compiled.js';
 import type { Machine } from '../machine/machine.js';
+import { Native } from '../machine/native.js';
 import { ClassValue, Instance, JavaArray, JavaString, type Reference, stringText } from '../machine/values.js';
 import type { Callable } from '../model/operations.js';
 import { ArrayType, isClass, isNamed, isPrimitive, isReference, type Method, type Type } from '../model/types.js';
@@ -27,7 +28,8 @@ function toEngine(value: unknown, type: Type, machine: Machine, isCompared = fal
     return findClass(value.type.name)?.fromPlain?.(value.enumName as never, machine.jdk);
   }
   if (isNamed(type, 'CharSequence')) return machine.textOf(value as Reference);
-  const isMachines = value instanceof Instance || value instanceof JavaArray || value instanceof ClassValue;
+  const isMachines =
+    value instanceof Instance || value instanceof JavaArray || value instanceof ClassValue || value instanceof Native;
   if (isMachines && !isNamed(type, 'Object')) unsupported(undefined, `a library method given a ${value.javaClass}`);
   const isOpaque = isNamed(type, 'Object') && !isCompared && !VALUE_CLASS.test((value as JavaObject).javaClass);
   return isMachines || isOpaque ? new Guest(machine, value as Reference) : value;

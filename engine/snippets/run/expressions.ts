@@ -1,27 +1,33 @@
 import type { Box } from '../../core/java-object.js';
 import type { Evaluate } from '../machine/compiled.js';
 import type { Machine } from '../machine/machine.js';
-import { classOf, JavaArray, JavaString, type Reference } from '../machine/values.js';
+import { isInstance, JavaArray, JavaString, type Reference } from '../machine/values.js';
+import { erasure } from '../model/generics.js';
 import { boxOf } from '../model/library-classes.js';
+import { isSubtype } from '../model/subtyping.js';
 import type { Expression, ExpressionOf } from '../model/tree.js';
-import { type ArrayType, isPrimitive, isSubtype, nameOf, type Type } from '../model/types.js';
+import { type ArrayType, isPrimitive, nameOf, type Type } from '../model/types.js';
 import { compileCall, compileNew, located } from './calls.js';
 import { areIdentical } from './identity.js';
+import { compileLambda, guarded, hasErasedResult } from './lambdas.js';
 import { observed } from './observing.js';
 import { compileOperation } from './operations.js';
 import { compileAssignment, compileRead, compileUpdate } from './places.js';
 import { compileSwitch } from './statements.js';
 
 function compileConversion({ operand, type }: ExpressionOf<'conversion'>, machine: Machine): Evaluate {
-  const value = compile(operand, machine);
   const from = operand.type;
+  // Wherever javac puts its casts, there is one before unboxing.
+  const isCast = isPrimitive(type) && operand.kind === 'call' && !machine.observer && hasErasedResult(operand);
+  const value = isCast ? guarded(compileCall(operand, machine), from, machine, true) : compile(operand, machine);
   if (isPrimitive(from)) {
     if (from === type) return value;
     const convert = machine.engine(isPrimitive(type) ? `(${type})${from}` : `${boxOf(from).name}.valueOf(${from})`);
     return (frame) => convert(value(frame));
   }
   if (isPrimitive(type)) return (frame) => machine.nonNull(value(frame) as Box | null).value;
-  return isSubtype(from, type) ? value : (frame) => machine.checkCast(value(frame) as Reference | null, type);
+  const erased = erasure(type);
+  return isSubtype(from, erased) ? value : (frame) => machine.checkCast(value(frame) as Reference | null, erased);
 }
 
 /** The texts that a newer JDK's `"" + x` takes from literals, rather than building them. */
@@ -42,10 +48,11 @@ function compileConcatenation({ parts }: ExpressionOf<'concatenation'>, machine:
 
 function compileInstanceof({ operand, tested, binding }: ExpressionOf<'instanceof'>, machine: Machine): Evaluate {
   const evaluate = compile(operand, machine);
+  const erased = erasure(tested);
   return (frame) => {
     const value = evaluate(frame) as Reference | null;
     if (binding) frame[binding.slot] = value;
-    return value !== null && isSubtype(classOf(value), tested);
+    return value !== null && isInstance(value, erased);
   };
 }
 
@@ -60,7 +67,7 @@ function compileNewArray({ type, lengths }: ExpressionOf<'newArray'>, machine: M
   return (frame) => {
     const sizes = evaluators.map((evaluate) => evaluate(frame) as number);
     const negative = sizes.find((size) => size < 0);
-    return build(type, negative === undefined ? sizes : [negative]);
+    return build(erasure(type), negative === undefined ? sizes : [negative]);
   };
 }
 
@@ -115,18 +122,23 @@ function compileKind(expression: Expression, machine: Machine): Evaluate {
       return compileAssignment(expression, machine);
     case 'update':
       return compileUpdate(expression, machine);
-    case 'call':
-      return compileCall(expression, machine);
+    case 'call': {
+      const call = compileCall(expression, machine);
+      return hasErasedResult(expression) ? located(guarded(call, expression.type, machine), expression.at) : call;
+    }
+    case 'lambda':
+      return compileLambda(expression, machine);
     case 'new':
       return compileNew(expression, machine);
     case 'newArray':
       return compileNewArray(expression, machine);
     case 'arrayLiteral': {
       const elements = expression.elements.map((element) => compile(element, machine));
+      const type = erasure(expression.type);
       return (frame) => {
         machine.reserve(elements.length);
         return new JavaArray(
-          expression.type,
+          type,
           elements.map((element) => element(frame)),
         );
       };

@@ -1,7 +1,8 @@
 // `==` on references. The library may return a shared object or a new one, which no specification settles.
 import type { Machine } from '../machine/machine.js';
-import { classOf, Instance, JavaArray, JavaString, type Reference, stringText } from '../machine/values.js';
-import { unboxed } from '../model/types.js';
+import { Native } from '../machine/native.js';
+import { classOf, Instance, JavaArray, JavaString, Lambda, type Reference, stringText } from '../machine/values.js';
+import { nameOf, unboxed } from '../model/types.js';
 import { type Span, unsupported } from '../outcome/problems.js';
 
 const VALUE_CLASSES = ['BigDecimal', 'BigInteger', 'MathContext', 'Locale'];
@@ -12,6 +13,10 @@ function undecided(name: string, at: Span): never {
 
 export function areIdentical(a: Reference | null, b: Reference | null, machine: Machine, at: Span): boolean {
   if (a === b) return true;
+  const isMade = (value: Reference | null): boolean =>
+    (value instanceof Native || value instanceof Lambda) && !machine.fresh.has(value);
+  if (isMade(a) && isMade(b) && classOf(a as Reference) === classOf(b as Reference))
+    undecided(nameOf(classOf(a as Reference)), at);
   if (a === null || b === null || a instanceof Instance || a instanceof JavaArray) return false;
   const type = classOf(a);
   if (type !== classOf(b) || unboxed(type) !== type) return false;

@@ -1,9 +1,10 @@
 import type { Execute, Routine } from '../machine/compiled.js';
 import type { Machine } from '../machine/machine.js';
+import { Lambda } from '../machine/values.js';
 import { isIntrinsic } from '../model/operations.js';
 import { bodyOf } from '../model/source-class.js';
 import type { Body } from '../model/tree.js';
-import type { Method } from '../model/types.js';
+import { type Method, signatureOf } from '../model/types.js';
 import { exceed, unsupported } from '../outcome/problems.js';
 import { callEngine } from './engine-calls.js';
 
@@ -25,12 +26,15 @@ export function compileBody(body: Body, machine: Machine): Routine {
 
 export function compileMethod(method: Method, machine: Machine): Routine {
   const { operation } = method;
+  if (!operation && method.isAbstract)
+    return ([self, ...args]) =>
+      self instanceof Lambda ? self.call(...args) : unsupported(undefined, signatureOf(method));
   if (!operation)
     return compileBody(bodyOf(method) ?? unsupported(undefined, `${method.owner.name}.${method.name}`), machine);
   if (!isIntrinsic(operation)) return callEngine(method, operation, machine);
   const intrinsic = operation.engine(machine.jdk) as (this: Machine, ...args: unknown[]) => unknown;
   return (frame) => {
-    machine.tick(64);
+    machine.tick(8);
     return intrinsic.apply(machine, frame);
   };
 }

@@ -1,8 +1,10 @@
+import type { Collection } from '../collections/collection.js';
 import type { Evaluate, Execute } from '../machine/compiled.js';
 import type { Machine } from '../machine/machine.js';
-import { Instance, type JavaArray, JavaString, Thrown } from '../machine/values.js';
+import { Instance, JavaArray, JavaString, Thrown } from '../machine/values.js';
+import { isSubtype } from '../model/subtyping.js';
 import type { Statement, StatementOf, Switch, Target } from '../model/tree.js';
-import { isSubtype } from '../model/types.js';
+import { guarded } from './lambdas.js';
 import { compileEffect } from './operations.js';
 import { compileBody } from './routines.js';
 
@@ -44,11 +46,15 @@ function compileLoop(loop: StatementOf<'loop'>, machine: Machine): Execute {
 
 function compileForEach(loop: StatementOf<'forEach'>, machine: Machine): Execute {
   const { exit, next, item, at } = loop;
-  const array = machine.compile(loop.array);
+  const source = machine.compile(loop.source);
+  const element = guarded((frame) => frame[item.slot], item.type, machine);
   const body = compileStatement(loop.body, machine);
   return (frame) => {
-    for (const value of machine.nonNull(array(frame) as JavaArray | null).items) {
+    const values = machine.nonNull(source(frame) as JavaArray | Collection | null);
+    const isArray = values instanceof JavaArray;
+    for (const value of isArray ? values.items : values) {
       frame[item.slot] = value;
+      if (!isArray) element(frame);
       const jump = body(frame);
       if (jump !== undefined && jump !== next) return jump === exit ? undefined : jump;
       machine.tick(1, at);

@@ -113,9 +113,6 @@ function toNodes(tree: Tree, tokenAt: readonly Token[], limits: Limits): readonl
     // A strict parse has error nodes only where the parser itself gave up on depth.
     if (depth > 2 * limits.nesting || cursor.type.isError) exceed('nesting', limits, first);
     const kind = trueKind(cursor.name, first);
-    // These are named before the types around them, which would tell the reader less.
-    if (kind === 'LambdaExpression') unsupported(first, 'lambdas');
-    if (kind === 'MethodReference') unsupported(first, 'method references');
     const children: Node[] = [];
     if (cursor.firstChild()) {
       do children.push(convert(cursor, depth + 1));
