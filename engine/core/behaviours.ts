@@ -33,6 +33,9 @@ export const soundRandomRanges = (jdk: Jdk): boolean => jdk >= 21;
 /** A `HashMap` or `HashSet` that is made for n entries asks for n / 0.75 slots, rounded up, and not for one more. */
 export const tightHashTables = (jdk: Jdk): boolean => jdk >= 21;
 
+/** The default charset is UTF-8, not the machine's. */
+export const utf8ByDefault = (jdk: Jdk): boolean => jdk >= 21;
+
 // Number formats
 
 /** `setStrict` exists. */

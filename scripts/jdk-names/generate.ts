@@ -39,7 +39,7 @@ const SIGNED = [
   'ArrayList LinkedList Vector Stack ArrayDeque PriorityQueue HashSet LinkedHashSet TreeSet',
   'HashMap LinkedHashMap TreeMap AbstractMap.SimpleEntry AbstractMap.SimpleImmutableEntry',
   'Optional OptionalInt OptionalLong OptionalDouble IntSummaryStatistics LongSummaryStatistics DoubleSummaryStatistics',
-  'BaseStream Stream IntStream LongStream DoubleStream Collector Collectors AtomicInteger AtomicLong',
+  'BaseStream Stream IntStream LongStream DoubleStream Collector Collectors AtomicInteger AtomicLong NumberFormat.Style',
 ].flatMap((line) => line.split(' '));
 /** The classes of what `List.of`, `keySet` and their kin return, by the class that they are nested in. */
 const HIDDEN = Object.entries({

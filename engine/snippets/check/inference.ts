@@ -162,9 +162,8 @@ export class Inference implements Bounds {
   }
 
   private properBounds(variable: InferenceVariable, relation: Relation): Type[] {
-    return this.boundsOf(variable)
-      [relation].map((bound) => this.instantiate(bound))
-      .filter(isProper);
+    const bounds = this.boundsOf(variable)[relation];
+    return bounds.map((bound) => this.instantiate(bound)).filter(isProper);
   }
 
   private candidate(variable: InferenceVariable, relation: Relation): Type | undefined {
@@ -201,11 +200,8 @@ export class Inference implements Bounds {
       if (!bounds.every(isClass)) return false;
       standIn.upperBounds = bounds.length > 0 ? bounds : [libraryClass('Object')];
     }
-    const { equal, lower } = {
-      equal: group.flatMap((each) => this.properBounds(each, 'equal')),
-      lower: group.flatMap((each) => this.properBounds(each, 'lower')),
-    };
-    if (equal.length + lower.length > 0) return false;
+    if (group.some((each) => this.properBounds(each, 'equal').length + this.properBounds(each, 'lower').length > 0))
+      return false;
     return this.choose([...fresh]) || unsupported(undefined, 'the inference of a type that is bounded by itself');
   }
 

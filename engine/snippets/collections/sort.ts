@@ -6,7 +6,7 @@ import type { Order } from '../machine/objects.js';
 const GALLOPS_PAY = 7;
 
 /** Thrown where Java notices that the order is inconsistent. */
-class InconsistentOrder {}
+class InconsistentOrder extends Error {}
 
 /** The first index in the range that fails the test, found by doubling the stride from one end and then halving. */
 function gallop<Item>(

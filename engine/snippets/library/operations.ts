@@ -5,6 +5,7 @@ import { stringSection } from '../../catalogue/strings.js';
 import type { Jdk } from '../../core/jdk.js';
 import { asIntrinsics } from '../model/operations.js';
 import { arrayOperations } from './arrays.js';
+import { compactFormatOperations } from './compact-formats.js';
 import { enumOperations } from './enums.js';
 import { charsetConstants } from './generic/text.js';
 import { legacyRoundingConstants, legacyRoundingOperations } from './legacy-rounding.js';
@@ -18,7 +19,7 @@ function builtInOperations(): readonly Operation[] {
   return (builtIn ??= [
     ...stringSection.operations,
     ...asIntrinsics([...objectOperations(), ...systemOperations(), ...throwableOperations(), ...arrayOperations()]),
-    ...asIntrinsics(legacyRoundingOperations()),
+    ...asIntrinsics([...legacyRoundingOperations(), ...compactFormatOperations()]),
   ]);
 }
 

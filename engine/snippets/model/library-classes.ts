@@ -38,6 +38,9 @@ export function packageHas(packageName: string, className: string, jdk: Jdk): bo
   return wordsFor(jdk, names.slice(start, names.indexOf(' ', start + 1))).length > 0;
 }
 
+/** The catalogue has no nested classes. */
+const NESTED_ENUMS = { 'NumberFormat.Style': 'SHORT LONG' };
+
 class LibraryClass implements ClassType {
   readonly isLibrary = true;
   readonly name: string;
@@ -61,7 +64,7 @@ class LibraryClass implements ClassType {
     this.kind = kind as ClassKind;
     this.isFinal = shape.startsWith('!');
     this.isAbstract = shape.startsWith('?');
-    this.enumConstants = declared?.constants ?? [];
+    this.enumConstants = declared?.constants ?? entry(NESTED_ENUMS, path)?.split(' ') ?? [];
     // Its supertypes may mention it, as in `Integer implements Comparable<Integer>`.
     classes.set(path, this);
     this.inherit(supertypes, variables);

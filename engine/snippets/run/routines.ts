@@ -1,3 +1,4 @@
+import { UnsupportedCase } from '../../core/unsupported-case.js';
 import type { Execute, Routine } from '../machine/compiled.js';
 import type { Machine } from '../machine/machine.js';
 import { Lambda } from '../machine/values.js';
@@ -35,6 +36,11 @@ export function compileMethod(method: Method, machine: Machine): Routine {
   const intrinsic = operation.engine(machine.jdk) as (this: Machine, ...args: unknown[]) => unknown;
   return (frame) => {
     machine.tick(8);
-    return intrinsic.apply(machine, frame);
+    try {
+      return intrinsic.apply(machine, frame);
+    } catch (error) {
+      if (error instanceof UnsupportedCase) unsupported(undefined, error.message);
+      throw error;
+    }
   };
 }

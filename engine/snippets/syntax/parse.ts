@@ -48,7 +48,8 @@ function endsCaseLabel(tokens: readonly Token[], index: number): boolean {
   if (tokens[index + 1]?.text !== '->' || tokens[index - 1]?.text === '.') return false;
   let start = index;
   while (start > 0 && !['case', ';', '{', '}', '->', '('].includes(tokens[start].text)) start--;
-  return tokens[start].text === 'case';
+  const between = (text: string): number => tokens.slice(start, index).filter((token) => token.text === text).length;
+  return tokens[start].text === 'case' && between(':') <= between('?');
 }
 
 function isContextualKeyword(tokens: readonly Token[], index: number): boolean {

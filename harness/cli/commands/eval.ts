@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { NEWEST_JDK } from '../../../engine/core/jdk.js';
 import { UserError } from '../../../support/user-error.js';
-import { DEFAULT_LIMITS, type Limits } from '../../../engine/snippets/limits.js';
+import { DEFAULT_LIMITS, type Limits } from '../../../engine/snippets/outcome/limits.js';
 import { asJson, asText, isSame } from '../../snippets/eval/describe.js';
 import { answerInEngine } from '../../snippets/eval/engine.js';
 import { readSnippets } from '../../snippets/eval/input.js';

@@ -1,5 +1,6 @@
 // Text as bytes, and as a stream.
 import { type Constant, constant } from '../../../catalogue/operation.js';
+import * as has from '../../../core/behaviours.js';
 import type { JavaObject } from '../../../core/java-object.js';
 import { arrayFrom } from '../../collections/arrays.js';
 import type { Collection } from '../../collections/collection.js';
@@ -56,7 +57,7 @@ export function charsetConstants(): Constant[] {
 
 /** @param given A charset or its name. With neither, JDK 17 takes the machine's, which is sure to agree only on ASCII. */
 function charsetOf(machine: Machine, given: Charset | Value | undefined): Charset | undefined {
-  if (given === undefined) return undefined;
+  if (given === undefined) return has.utf8ByDefault(machine.jdk) ? CHARSETS.get('UTF-8') : undefined;
   if (given instanceof Charset) return given;
   const name = stringText(machine.nonNull(given));
   return CHARSETS.get(name.toUpperCase().replace(/^UTF8$/, 'UTF-8')) ?? unsupported(undefined, `the charset ${name}`);
