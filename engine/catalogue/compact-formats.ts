@@ -4,7 +4,7 @@ import type { JavaLocale } from '../text/locale/locale.js';
 import type { Section } from './java-class.js';
 import { formatProbes, formatOperations } from './number-formats.js';
 import { staticMethod } from './operation.js';
-import { probesOf, property } from './text-methods.js';
+import { method, probesOf, property } from './text-methods.js';
 import { using } from './text-profiles.js';
 
 const owner = 'CompactNumberFormat';
@@ -36,6 +36,8 @@ export const compactSection = {
     factory('shortInstance', 'SHORT'),
     factory('longInstance', 'LONG'),
     ...formatOperations(owner, { inputs: 'format-compact' }, { inputs: 'parse-compact' }),
+    method(`${owner}.clone()`, 'Object'),
+    method(`${owner}.equals(Object)`, 'boolean', { inputs: 'equal-or-nearly' }),
     ...property(owner, 'GroupingSize', 'int', calls),
     ...property(owner, 'ParseBigDecimal', 'boolean', calls),
   ],

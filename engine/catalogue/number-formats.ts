@@ -36,9 +36,6 @@ export function formatOperations<Owner extends string>(owner: Owner, formatting:
     ...property(owner, 'ParseIntegerOnly', 'boolean', calls),
     ...property(owner, 'Strict', 'boolean', { ...calls, since: 23 }),
     ...property(owner, 'RoundingMode', 'RoundingMode', calls),
-    ...property(owner, 'Currency', 'Currency', calls),
-    method(`${owner}.clone()`, 'Object'),
-    method(`${owner}.equals(Object)`, 'boolean', pairs),
   ];
 }
 
@@ -46,6 +43,9 @@ export function formatOperations<Owner extends string>(owner: Owner, formatting:
 function sharedOperations<Owner extends 'NumberFormat' | 'DecimalFormat'>(owner: Owner) {
   return [
     ...formatOperations(owner, { inputs: 'format-number' }, { inputs: 'parse-number' }),
+    ...property(owner, 'Currency', 'Currency', calls),
+    method(`${owner}.clone()`, 'Object'),
+    method(`${owner}.equals(Object)`, 'boolean', pairs),
     method(`${owner}.hashCode()`, 'int'),
   ];
 }

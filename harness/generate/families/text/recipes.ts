@@ -21,7 +21,7 @@ const SHARED_SETTERS = [
 const SETTERS: Record<string, string[]> = {
   NumberFormat: SHARED_SETTERS,
   CompactNumberFormat: [
-    ...SHARED_SETTERS,
+    ...SHARED_SETTERS.filter((setter) => !setter.includes('Currency')),
     'setMaximumFractionDigits(int)',
     'setGroupingSize(int)',
     'setParseBigDecimal(boolean)',
