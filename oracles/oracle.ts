@@ -3,6 +3,7 @@
 import type { Operation } from '../engine/catalogue/operation.js';
 import type { Answers } from './answers.js';
 import type { Batch } from './batch.js';
+import type { ProbedOracle } from './probed-oracle.js';
 
 export interface Oracle {
   /** As reports name it. */
@@ -10,6 +11,8 @@ export interface Oracle {
   readonly version?: string;
   /** Whether it also answers the digest operations of `digest/blocks.ts`. */
   readonly digests?: boolean;
+  /** Its code with probes, if it runs users' code. Closing the oracle closes this too. */
+  readonly probed?: ProbedOracle;
   supports(operation: Operation): boolean;
   /** Several batches may be in flight. A case that crashes or hangs the oracle is an answer, not a rejection. */
   ask(operation: Operation, batch: Batch): Promise<Answers>;

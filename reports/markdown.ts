@@ -1,8 +1,10 @@
 // The summary for a CI job's page.
+import { allMethods, branchesByOperation, countBranches, inBrief, unguidedNotes } from './summary/branches.js';
 import { changesInBrief, changesSince } from './summary/changes.js';
 import { outcomeOf } from './summary/outcome.js';
 import type { Finding, Run } from '../storage/run/run.js';
 import { returnedIn } from '../storage/run/tallies.js';
+import { suspectLines } from '../storage/run/source-line.js';
 import { replayCommand } from './summary/commands.js';
 import { abridged, printable } from '../support/printable.js';
 import { grouped } from '../support/quantities.js';
@@ -58,7 +60,7 @@ function findingTable(run: Run, findings: readonly Finding[]): string {
   const casesOf = casesByOperation(run);
   return table(['Finding', 'Input', 'Java', 'Target', 'Seen', 'Id'], variedFirst(findings), (finding) => [
     `${code(finding.op)}<br>${prose(finding.title)}${finding.reason ? `<br>Reason: ${prose(finding.reason)}` : ''}`,
-    code(finding.java),
+    [code(finding.java), ...suspectLines(finding).map((line) => `Look at ${code(line)}`)].join('<br>'),
     ...shownAnswers(finding, CELL_LIMIT).map(wholeCode),
     frequency(finding, casesOf(finding)),
     code(finding.id),
@@ -86,6 +88,20 @@ function changeSections(run: Run, since: Run): string[] {
     ...(changes.appeared.length > 0 ? [folded('Appeared', findingTable(run, changes.appeared))] : []),
     ...(changes.gone.length > 0 ? [folded('Gone', findingTable(since, changes.gone))] : []),
   ];
+}
+
+function branchSections(run: Run): string[] {
+  const operations = branchesByOperation(run);
+  const notes = unguidedNotes(run)
+    .slice(0, NOTICE_LIMIT)
+    .map((note) => `> Note: ${prose(note)}`);
+  if (operations.length === 0) return notes;
+  const body = table(['Operation', 'Taken', 'Lines with a branch never taken'], operations, (each) => [
+    code(each.op),
+    inBrief(each),
+    each.untaken.length > 0 ? code(each.untaken.join('; ')) : '',
+  ]);
+  return [`### Branches of the Java taken: ${inBrief(countBranches(allMethods(run)))}`, body, ...notes];
 }
 
 function suiteSections({ suites = [] }: Run): string[] {
@@ -127,6 +143,7 @@ export function renderMarkdown(run: Run, dir: string, since?: Run): string {
     ...(since ? changeSections(run, since) : []),
     ...findingSections(run),
     ...suiteSections(run),
+    ...branchSections(run),
     ...throwSections(run),
     ...(totals.findings.new > 0 ? [`To reproduce one: ${code(`${replayCommand(dir)} ID`)}`] : []),
   ].join('\n\n')}\n`;

@@ -6,6 +6,7 @@ import { fileError } from '../storage/files/file-error.js';
 import { jsonByLines } from '../storage/files/json-by-lines.js';
 import { checkWritable, writeText } from '../storage/files/write-text.js';
 import { renderJunit } from './junit.js';
+import { renderLcov } from './lcov.js';
 import { renderMarkdown } from './markdown.js';
 import type { Run } from '../storage/run/run.js';
 
@@ -24,6 +25,7 @@ const MARKS: Readonly<Record<string, RegExp>> = {
   'index.html': /<meta name="generator" content="samebits/,
   'junit.xml': /<testsuites name="samebits"/,
   'summary.md': /<!-- samebits -->/,
+  'lcov.info': /^TN:samebits/,
 };
 
 const RENDERINGS = Object.keys(MARKS).filter((name) => name !== RUN_FILE);
@@ -36,7 +38,8 @@ export function prepareOutput(dir: string): void {
   if (dir === '') throw new UserError('--out is empty. Give it a folder.');
   checkWritable(dir, 'the output folder');
   for (const name of Object.keys(MARKS)) {
-    if (isForeign(dir, name)) {
+    // Released versions left an lcov.info alone, so somebody else's is no error.
+    if (name !== 'lcov.info' && isForeign(dir, name)) {
       throw new UserError(
         `${path.join(dir, name)} was not written by samebits, and the report would replace it. ` +
           'Move it, or give --out another folder.',
@@ -64,7 +67,7 @@ export function writeRunFile(dir: string, run: Run): void {
   removeOwn(dir, [...RENDERINGS, EARLIER_RUN_FILE]);
 }
 
-/** Writes `run.json`, `index.html`, `junit.xml` and `summary.md`. */
+/** Writes `run.json`, `index.html`, `junit.xml`, `summary.md` and, if there is coverage, `lcov.info`. */
 export async function writeReport(dir: string, run: Run, { since }: ReportOptions = {}): Promise<void> {
   prepareOutput(dir);
   writeRunFile(dir, run);
@@ -88,6 +91,8 @@ async function writeRenderings(dir: string, run: Run, since?: Run): Promise<void
   writeText(path.join(dir, 'index.html'), await renderHtml(run, dir, since));
   writeText(path.join(dir, 'junit.xml'), renderJunit(run, dir));
   writeText(path.join(dir, 'summary.md'), renderMarkdown(run, dir, since));
+  const lcov = renderLcov(run);
+  if (lcov !== '' && !isForeign(dir, 'lcov.info')) writeText(path.join(dir, 'lcov.info'), lcov);
 }
 
 function removeOwn(dir: string, names: readonly string[]): void {

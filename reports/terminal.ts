@@ -1,7 +1,9 @@
 import path from 'node:path';
+import { allMethods, branchesByOperation, countBranches, inBrief, unguidedNotes } from './summary/branches.js';
 import { changesInBrief, changesSince } from './summary/changes.js';
 import { outcomeOf } from './summary/outcome.js';
 import type { Finding, Run } from '../storage/run/run.js';
+import { suspectLines } from '../storage/run/source-line.js';
 import { replayCommand } from './summary/commands.js';
 import { abridged, printable, withoutCiCommands } from '../support/printable.js';
 import { counted, grouped } from '../support/quantities.js';
@@ -11,6 +13,7 @@ import { casesByOperation, standingOf, totalsOf, variedFirst } from './summary/t
 
 const FINDINGS_IN_FULL = 12;
 const FINDINGS_IN_A_LINE = 40;
+const OPERATIONS_LISTED = 15;
 const LINE_LIMIT = 200;
 
 function oneLine(text: string): string {
@@ -23,6 +26,7 @@ export function renderTerminal(run: Run, dir?: string, since?: Run): string {
   const blocks = [
     ...findingBlocks(run),
     suiteTable(run),
+    branchLines(run),
     changes,
     summary(run),
     dir === undefined ? [] : pointers(run, dir),
@@ -62,6 +66,7 @@ function findingInFull(finding: Finding, cases: number): string[] {
     `  Java    ${expected}`,
     `  target  ${actual}`,
     `  seen    ${frequency(finding, cases)}`,
+    ...suspectLines(finding).map((line, index) => `  ${index === 0 ? 'look at' : '       '} ${printable(line)}`),
   ];
 }
 
@@ -73,6 +78,22 @@ function changeLines(since: Run, run: Run): string[] {
     `Since the run of ${oneLine(moment(since.startedAt))}: ${changesInBrief(changes)}.`,
     ...listed('+', changes.appeared),
     ...listed('-', changes.gone),
+  ];
+}
+
+function branchLines(run: Run): string[] {
+  const operations = branchesByOperation(run);
+  const unlisted = operations.length - OPERATIONS_LISTED;
+  return [
+    ...(operations.length > 0 ? [`Branches of the Java taken: ${inBrief(countBranches(allMethods(run)))}`] : []),
+    ...operations.slice(0, OPERATIONS_LISTED).map((each) => {
+      const untaken = each.untaken.length > 0 ? `; never taken at ${oneLine(each.untaken.join('; '))}` : '';
+      return `  ${oneLine(each.op)}: ${inBrief(each)}${untaken}`;
+    }),
+    ...(unlisted > 0 ? [`  … and ${grouped(unlisted)} more in the report`] : []),
+    ...unguidedNotes(run)
+      .slice(0, OPERATIONS_LISTED)
+      .map((note) => `Note: ${printable(note)}`),
   ];
 }
 

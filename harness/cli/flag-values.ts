@@ -26,6 +26,11 @@ export function parseSeconds(text: string, flag: string): number {
   return seconds > 0 ? seconds : refuse(flag, text, 'a length of time, such as 30s, 10m or 2h');
 }
 
+export function parsePercent(text: string, flag: string): number {
+  const percent = Number(/^(\d+(?:\.\d+)?)%?$/.exec(text)?.[1]);
+  return percent <= 100 ? percent : refuse(flag, text, 'a percentage from 0 to 100');
+}
+
 export function parseShard(text: string, flag: string): Shard {
   const [index, count] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).slice(1).map(Number);
   return index >= 1 && index <= count ? { index, count } : refuse(flag, text, 'I/N with I from 1 to N, such as 2/4');

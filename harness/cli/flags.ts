@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { UserError } from '../../support/user-error.js';
 import { TARGET_SPELLINGS } from '../targets/target-kinds.js';
 import { DEFAULT_OUT } from './default-out.js';
-import { parseCount, parseJdk, parseSeconds, parseShard, parseText } from './flag-values.js';
+import { parseCount, parseJdk, parsePercent, parseSeconds, parseShard, parseText } from './flag-values.js';
 import { valueFlag } from './value-flag.js';
 
 export { valueFlag };
@@ -46,6 +46,16 @@ export const flags = {
     defaultDescription: `the cores, up to ${MAX_DEFAULT_JOBS}`,
   },
   timeout: valueFlag('timeout', 'How long one case may take before it counts as a hang (default: 3s)', parseSeconds),
+  guide: {
+    type: 'boolean',
+    default: true,
+    describe: 'Let the code of your own methods and classes guide the search; --no-guide for blind cases alone',
+  },
+  minCoverage: valueFlag(
+    'min-coverage',
+    "Exit with 2 if less than this percentage of the Java's branches was taken",
+    parsePercent,
+  ),
   strict: { type: 'boolean', describe: 'Count results that differ within what Java allows as mismatches' },
   out: { ...valueFlag('out', 'The folder for run.json and index.html', parseText), default: DEFAULT_OUT },
 } as const;

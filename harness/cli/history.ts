@@ -20,7 +20,8 @@ export const historyFlags = {
     type: 'string',
     nargs: 1,
     default: DEFAULT_CORPUS,
-    describe: 'The file that keeps failing inputs, to be tried first in later runs; --no-corpus for none',
+    describe:
+      'The file that keeps inputs that failed or reached something new, to be tried first in later runs; --no-corpus for none',
     coerce(given: string | false | (string | false)[]): string | false {
       const last = [given].flat().at(-1);
       return last !== false && parseText(String(last), 'corpus');
@@ -48,6 +49,7 @@ export async function runWithHistory(files: HistoryFiles, options: RunOptions): 
   const run = await runWithProgress({
     ...options,
     strategies: [new StoredInputs(history.stored, history.verdicts.exclude), ...options.strategies],
+    startingInputs: history.startingInputs(options.seed, options.cases),
     isExhaustive: files.updateBaseline,
     keepsExamples: files.baseline !== undefined || options.shard !== undefined,
     onVerdict: history.verdicts.observe,

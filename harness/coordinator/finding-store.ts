@@ -35,6 +35,7 @@ function findingOf({ op, earliest, count, traits: seen, refinement }: Entry): Fi
     origin: earliest.origin,
     shrunk: refinement !== undefined && !unstable,
     ...(refinement ?? earliest).example,
+    ...(refinement?.lines && { lines: refinement.lines }),
     ...(again && { explanation: [`Asked again, it gave: ${again.kind === 'value' ? again.text : again.name}`] }),
   };
 }

@@ -59,12 +59,12 @@ class Session {
     private readonly untried: readonly string[],
   ) {
     const { strategies, time, seed = '', strict = false } = options;
-    const { operations } = description;
+    const { operations, classpath } = description;
     this.deadline = time === undefined ? Infinity : Date.now() + time * 1000;
     this.strict = strict;
     this.store = new FindingStore([...operations.map(({ id }) => id), ...(options.mustTryAll ? untried : [])]);
     this.shares = strategies.map((strategy) => ({ strategy, seconds: 0 }));
-    const plan = { ...options, seed, strict, operations, deadline: this.deadline, found: this.store };
+    const plan = { ...options, seed, strict, operations, classpath, deadline: this.deadline, found: this.store };
     for (const strategy of strategies) strategy.start(plan);
   }
 
@@ -116,6 +116,7 @@ class Session {
         config: setup.config,
         locales: setup.locales?.slice(),
         timeout: setup.timeoutSeconds,
+        guide: setup.guide,
       },
       declared: isDeclared,
       shard,

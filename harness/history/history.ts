@@ -5,7 +5,7 @@ import { UserError } from '../../support/user-error.js';
 import { idLines, EMPTY_BASELINE, readBaseline, writeBaseline, type Baseline } from '../../storage/baseline/file.js';
 import { checkOwner, checkUpdate, otherOwner, ownerAfter, type Subject } from '../../storage/baseline/ownership.js';
 import { reviewRun, updatedFindings } from '../../storage/baseline/review.js';
-import { addToCorpus, readCorpus } from '../../storage/corpus/corpus.js';
+import { addToCorpus, readCorpus, updateCorpus } from '../../storage/corpus/corpus.js';
 import { whileLocked } from '../../storage/files/lock.js';
 import { checkWritable } from '../../storage/files/write-text.js';
 import type { Run } from '../../storage/run/run.js';
@@ -13,6 +13,7 @@ import { abridged } from '../../support/printable.js';
 import { counted, grouped } from '../../support/quantities.js';
 import type { ListedCase } from '../tasks/tasks.js';
 import { caseKey, ExampleVerdicts } from './example-verdicts.js';
+import { isReaching, searchName, startingInputs, withReachingInputs } from './reaching-inputs.js';
 
 export const DEFAULT_CORPUS = 'samebits-corpus.jsonl';
 
@@ -36,7 +37,9 @@ function storedCases(known: Baseline, { baseline, corpus }: HistoryFiles): Liste
   const lineOf = baseline && known.findings.length > 0 ? idLines(baseline) : () => 1;
   const cases = [
     ...known.findings.map(({ op, args, id }) => ({ op, args, place: `${baseline}, line ${lineOf(id)}` })),
-    ...(corpus ? readCorpus(corpus) : []).map(({ input, line }) => ({ ...input, place: `${corpus}, line ${line}` })),
+    ...(corpus ? readCorpus(corpus) : [])
+      .filter(({ input }) => !isReaching(input))
+      .map(({ input, line }) => ({ ...input, place: `${corpus}, line ${line}` })),
   ];
   return [...new Map(cases.map(({ op, args, place }) => [caseKey({ op, args }), { op, args, place }])).values()];
 }
@@ -76,6 +79,12 @@ export class History {
     this.verdicts = new ExampleVerdicts(this.known.findings);
     if (updateBaseline && baseline) checkWritable(path.dirname(baseline), "the baseline's folder");
     if (corpus && corpus !== DEFAULT_CORPUS) checkWritable(path.dirname(corpus), "the corpus's folder");
+  }
+
+  /** Where the guided searches of a run with this seed and these cases start. */
+  startingInputs(seed = '', cases?: number): ListedCase[] {
+    const { corpus } = this.files;
+    return startingInputs(corpus ? readCorpus(corpus).map(({ input }) => input) : [], searchName(seed, cases));
   }
 
   /** Without a baseline, the findings stay as they are marked. */
@@ -126,6 +135,9 @@ export class History {
     );
     try {
       if (corpus) await addToCorpus(corpus, shrunk);
+      if (corpus && run.ops.some(({ coverage }) => coverage?.inputs.length)) {
+        await updateCorpus(corpus, (inputs) => withReachingInputs(inputs, run));
+      }
       return run;
     } catch (error) {
       // Nobody asked for the default corpus, so a read-only checkout does not fail the run.

@@ -10,6 +10,7 @@ import type { Run } from '../../storage/run/run.js';
 import { freshSeed } from '../../support/fresh-seed.js';
 import { runSession } from '../coordinator/session.js';
 import { Fuzzing } from '../strategies/fuzzing.js';
+import { Searching } from '../strategies/searching.js';
 import { LocalExecutor } from '../worker/local-executor.js';
 import { pairWith, startReference } from '../targets/open-sides.js';
 import {
@@ -40,6 +41,8 @@ export interface Comparison {
   readonly seed?: string;
   /** Counts results that differ within what Java allows as mismatches. */
   readonly strict?: boolean;
+  /** False for blind cases alone, as with `--no-guide`. */
+  readonly guide?: boolean;
 }
 
 /** A running JVM that any number of comparisons can share. */
@@ -52,7 +55,7 @@ export interface Reference {
 const DEFAULT_CASES = 10_000;
 
 function checkComparison(comparison: Comparison): void {
-  checkKeys(comparison, ['target', 'ops', 'cases', 'seconds', 'seed', 'strict'], 'The comparison');
+  checkKeys(comparison, ['target', 'ops', 'cases', 'seconds', 'seed', 'strict', 'guide'], 'The comparison');
   const { cases = 1, seconds = 1 } = comparison;
   if (!Number.isSafeInteger(cases) || cases < 1)
     throw new UserError(`cases is a whole number from 1 up, not ${cases}.`);
@@ -72,16 +75,16 @@ export async function openReference({ java, timeoutSeconds }: ReferenceOptions =
   return {
     async compare(comparison) {
       checkComparison(comparison);
-      const { target, ops, seconds, cases = seconds ? undefined : DEFAULT_CASES, strict } = comparison;
+      const { target, ops, seconds, cases = seconds ? undefined : DEFAULT_CASES, strict, guide } = comparison;
       const seed = String(comparison.seed ?? freshSeed());
-      const setup = { java, target: typeof target === 'string' ? target : undefined };
+      const setup = { java, guide, target: typeof target === 'string' ? target : undefined };
       const sides = await pairWith(context, openAny(target, context));
       // Programs are left to the command line: `cases` of them would take minutes.
       const operations = sides.operations.filter((operation) => operation !== snippetOperation);
       try {
-        return await runSession(new LocalExecutor({ ...sides, operations }), {
+        return await runSession(new LocalExecutor({ ...sides, operations, guide }), {
           command: 'fuzz',
-          strategies: [new Fuzzing()],
+          strategies: [new Fuzzing(), new Searching()],
           setup,
           ops,
           cases,

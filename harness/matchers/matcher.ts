@@ -9,6 +9,7 @@ import type { Port } from '../config/config.js';
 import { findConfig } from '../config/config-file.js';
 import { loadConfig } from '../config/load-config.js';
 import type { Finding, Run } from '../../storage/run/run.js';
+import { suspectLines } from '../../storage/run/source-line.js';
 import { gapsOf } from '../../reports/summary/gaps.js';
 import { outcomeOf } from '../../reports/summary/outcome.js';
 import { printable } from '../../support/printable.js';
@@ -18,7 +19,7 @@ import { compareRecorded } from '../library/compare-recorded.js';
 import { openReference, type Reference } from '../library/reference.js';
 import type { MatchOptions } from './options.js';
 
-const OPTIONS = ['classpath', 'inputs', 'recorded', 'cases', 'seed', 'java', 'timeoutSeconds', 'strict'];
+const OPTIONS = ['classpath', 'inputs', 'recorded', 'cases', 'seed', 'java', 'timeoutSeconds', 'strict', 'guide'];
 const FINDINGS_SHOWN = 5;
 const ANSWER_LIMIT = 1000;
 
@@ -29,6 +30,7 @@ function describeFinding(finding: Finding, cases: number): string {
     `  input  ${finding.java}`,
     `  Java   ${expected}`,
     `  port   ${actual}`,
+    ...suspectLines(finding).map((line) => `  look at ${line}`),
     ...(finding.explanation ?? []).map((line) => `  ${line}`),
   ];
   return lines.map(printable).join('\n');

@@ -17,6 +17,8 @@ export interface MatchOptions<Signature extends string = string> {
   readonly timeoutSeconds?: number;
   /** Counts results that differ within what Java allows as mismatches. */
   readonly strict?: boolean;
+  /** False for blind cases alone, as with `--no-guide`. */
+  readonly guide?: boolean;
 }
 
 export interface JavaMatchers {

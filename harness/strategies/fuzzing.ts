@@ -1,4 +1,5 @@
 // Tries generated cases, until the cases or the time run out.
+import { blindCases } from '../tasks/guided-share.js';
 import type { Description, FuzzTask } from '../tasks/tasks.js';
 import { interestIn, Schedule } from './schedule.js';
 import type { Assignment, Describe, Plan, Request, Strategy } from './strategy.js';
@@ -17,7 +18,11 @@ export class Fuzzing implements Strategy<FuzzTask> {
   }
 
   get total(): number {
-    return (caseLimitOf(this.plan) * this.plan.operations.length) / (this.plan.shard?.count ?? 1);
+    const { operations, shard } = this.plan;
+    const cases = caseLimitOf(this.plan);
+    return (
+      operations.reduce((sum, { isGuided }) => sum + (isGuided ? blindCases(cases) : cases), 0) / (shard?.count ?? 1)
+    );
   }
 
   /** An operation so slow that it has a share of the time is left out of a run by `cases`, unless it is named. */
@@ -38,7 +43,7 @@ export class Fuzzing implements Strategy<FuzzTask> {
     if (scheduled === undefined) return undefined;
     const { settle, ...turn } = scheduled;
     return {
-      task: { kind: 'fuzz', ...turn, seed, strict, caseLimit: caseLimitOf(this.plan), deadline, keepsExamples },
+      task: { kind: 'fuzz', ...turn, seed, strict, deadline, keepsExamples },
       settle({ tally: { seconds, cases }, rest, secondsPerCase, isAbandoned }) {
         const interest = isExhaustive ? interestIn(found.tallyOf(turn.op), found.countsOf(turn.op)) : 1;
         settle({ seconds, cases, rest, secondsPerCase, isAbandoned, interest });

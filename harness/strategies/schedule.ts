@@ -2,12 +2,14 @@
 import { createHash } from 'node:crypto';
 import type { OperationTally } from '../../storage/run/run.js';
 import { batchLength, batchStart } from '../generate/batch-plan.js';
+import { blindCases } from '../tasks/guided-share.js';
 import type { FuzzTask, PlannedOperation, Stretch } from '../tasks/tasks.js';
 import type { Shard } from './strategy.js';
 
 interface Turn {
   readonly id: string;
   readonly fullBatchSize: number;
+  readonly caseLimit: number;
   readonly timeShare?: number;
   /** Its share of the time, relative to a plain operation's. */
   readonly weight: number;
@@ -36,7 +38,7 @@ export interface Settlement {
 
 export interface ScheduledTask extends Pick<
   FuzzTask,
-  'op' | 'stretches' | 'seconds' | 'isFirstTurn' | 'secondsPerCase'
+  'op' | 'caseLimit' | 'stretches' | 'seconds' | 'isFirstTurn' | 'secondsPerCase'
 > {
   /** To be called with what the task did. */
   settle(settlement: Settlement): void;
@@ -63,27 +65,31 @@ export function interestIn({ cases, withinSpec }: OperationTally, counts: readon
   return 1 + kinds * (kinds + 1) + 8 * counts.filter((count) => count < RARE_BELOW).length;
 }
 
+/** A shard's first batch or search. Each operation starts on another shard, so that short runs are spread evenly too. */
+export function firstNumberOf(op: string, { index, count }: Shard = { index: 1, count: 1 }): number {
+  return (createHash('sha256').update(op).digest().readUInt32LE() + index - 1) % count;
+}
+
 export class Schedule {
   private readonly turns: Turn[];
   private readonly totalWeight: number;
 
   constructor(
     operations: readonly PlannedOperation[],
-    private readonly caseLimit: number,
+    cases: number,
     private readonly shard: Shard = { index: 1, count: 1 },
   ) {
     const plain = Math.max(1, operations.filter(({ timeShare }) => timeShare === undefined).length);
     // An operation with a share is slow to start, so it goes first.
     const sharesFirst = operations.toSorted((a, b) => (b.timeShare ?? 0) - (a.timeShare ?? 0));
     this.turns = sharesFirst.map((operation) => {
-      // Each operation starts on another shard, so that short runs are spread evenly too.
-      const offset = createHash('sha256').update(operation.id).digest().readUInt32LE();
-      const { id, fullBatchSize, timeShare } = operation;
-      const nextBatch = (offset + shard.index - 1) % shard.count;
+      const { id, fullBatchSize, timeShare, isGuided } = operation;
+      const nextBatch = firstNumberOf(id, shard);
+      const caseLimit = isGuided ? blindCases(cases) : cases;
       const weight = timeShare === undefined ? 1 : (plain * timeShare) / (1 - timeShare);
       const spent = { seconds: 0, cases: 0, secondsOut: 0 };
       const state = { interest: 1, nextBatch, rest: [], hasBegun: false, isAbandoned: false };
-      return { id, fullBatchSize, timeShare, weight, ...state, ...spent };
+      return { id, fullBatchSize, caseLimit, timeShare, weight, ...state, ...spent };
     });
     this.totalWeight = this.turns.reduce((sum, { weight }) => sum + weight, 0);
   }
@@ -116,11 +122,11 @@ export class Schedule {
       turn.rest = [...turn.rest, ...(done.rest ?? [])].sort((a, b) => a.batch - b.batch);
       turn.isAbandoned ||= done.isAbandoned ?? false;
     };
-    return { op: turn.id, stretches, seconds, isFirstTurn, secondsPerCase, settle };
+    return { op: turn.id, caseLimit: turn.caseLimit, stretches, seconds, isFirstTurn, secondsPerCase, settle };
   }
 
-  private hasWork({ isAbandoned, rest, fullBatchSize, nextBatch }: Turn): boolean {
-    return !isAbandoned && (rest.length > 0 || batchStart(fullBatchSize, nextBatch) < this.caseLimit);
+  private hasWork({ isAbandoned, rest, fullBatchSize, caseLimit, nextBatch }: Turn): boolean {
+    return !isAbandoned && (rest.length > 0 || batchStart(fullBatchSize, nextBatch) < caseLimit);
   }
 
   /** Tasks grow as the run goes on: short ones reach every operation soon, long ones keep the pipe full. */

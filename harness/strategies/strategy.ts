@@ -20,6 +20,10 @@ export interface Request {
   readonly time?: number;
   readonly shard?: Shard;
   readonly strict?: boolean;
+  /** Inputs that earlier guided searches kept, from which each search starts. */
+  readonly startingInputs?: readonly ListedCase[];
+  /** In percent of the Java's branches. */
+  readonly minCoverage?: number;
   /** Gives more of the time to operations with many or rare findings, so that a baseline lacks none. */
   readonly isExhaustive?: boolean;
   /** Keeps a failing example of each kind of input, in case a baseline shows that kind to be worse. */
@@ -42,6 +46,7 @@ export interface Plan extends Request {
   /** As `Date.now()` counts; infinite without a `time`. */
   readonly deadline: number;
   readonly found: Found;
+  readonly classpath?: readonly string[];
 }
 
 export interface Assignment<Own extends Task = Task> {

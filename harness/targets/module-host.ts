@@ -47,6 +47,7 @@ async function serve({ name, version, ops }: Adapter<AdapterFunctions>, timeoutS
   const oracle = new ContainedOracle(adapterDialect(ops), name, version, {
     timeoutSeconds,
     isSupervised: true,
+    onBatch: probes?.onBatch,
     onDamage: (failure) => succumb(failure, timeoutSeconds),
     onProgress() {
       if (performance.now() - lastHeard < HEARTBEAT_MS) return;
@@ -56,19 +57,22 @@ async function serve({ name, version, ops }: Adapter<AdapterFunctions>, timeoutS
   });
   const table = new OperationTable();
   greet({ name, version, ids: Object.keys(ops) });
-  for (let request = receive(); request; request = receive()) {
+  const next = (): Buffer | undefined => (probes ? probes.receive() : receive());
+  for (let request = next(); request; request = next()) {
     const { operation, batch } = decodeRequest(request, table);
     lastHeard = performance.now();
     const answers = await oracle.ask(operation, batch);
     send(encodeResponse(operation, answers));
+    probes?.report();
     [...batch.columns, answers.results].forEach(recycleColumn);
     // Lets whatever the module has scheduled run, so that it does not pile up.
     if (++answered % BATCHES_PER_TURN === 0) await setImmediate();
   }
 }
 
-const { source, timeoutSeconds } = JSON.parse(process.argv[2]) as HostOrder;
+const { source, timeoutSeconds, hasProbes } = JSON.parse(process.argv[2]) as HostOrder;
 takeStandardStreams();
+const probes = hasProbes ? new (await import('../../oracles/modules/probed-host.js')).ProbedHost() : undefined;
 // Ctrl-C is for samebits to handle, and a rejection that is no call's answer is not compared.
 for (const event of ['SIGINT', 'unhandledRejection']) process.on(event, () => undefined);
 const adapter = await load(source).catch((error: Error) => greet({ error: error.message }));

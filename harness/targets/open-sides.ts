@@ -22,7 +22,13 @@ export async function pairWith(context: LiveContext, opening: Promise<TargetSide
   try {
     const [reference, side] = await Promise.all([context.reference, opening]);
     const notice = profileNotice(context.installed);
-    return { ...side, reference, jdk: context.jdk, notices: [...(notice ? [notice] : []), ...(side.notices ?? [])] };
+    return {
+      ...side,
+      reference,
+      jdk: context.jdk,
+      guide: context.guide,
+      notices: [...(notice ? [notice] : []), ...(side.notices ?? [])],
+    };
   } catch (error) {
     await opening.then(({ target }) => target.close()).catch(() => undefined);
     throw error;

@@ -3,7 +3,8 @@ import path from 'node:path';
 import { operations as catalogue } from '../../engine/catalogue/index.js';
 import type { Adapter } from '../../oracles/adapters/types.js';
 import { adapterDialect, type AdapterFunctions } from '../../oracles/functions/adapter-dialect.js';
-import { ContainedOracle } from '../../oracles/functions/contained-oracle.js';
+import { ContainedOracle, type Containment } from '../../oracles/functions/contained-oracle.js';
+import { ProbedFunctions, type OpenTwin } from '../../oracles/functions/probed-functions.js';
 import type { InstalledJdk } from '../../oracles/jvm/find-jdk.js';
 import { checkAdapter } from '../../oracles/modules/check-adapter.js';
 import { openModuleOracle } from '../../oracles/modules/module-oracle.js';
@@ -23,8 +24,12 @@ export interface LiveContext extends TargetContext {
 
 const operations = [...catalogue, snippetOperation];
 
-function inThisThread({ name, version, ops }: Adapter<AdapterFunctions>, { timeoutSeconds }: TargetContext): Oracle {
-  return new ContainedOracle(adapterDialect(ops), name, version, { timeoutSeconds });
+function inThisThread(
+  { name, version, ops }: Adapter<AdapterFunctions>,
+  { timeoutSeconds }: TargetContext,
+  watch?: Containment,
+): Oracle {
+  return new ContainedOracle(adapterDialect(ops), name, version, { timeoutSeconds, ...watch });
 }
 
 /** @param target As `--target` takes it. */
@@ -48,7 +53,8 @@ async function resolve(
   }
   const { resolveConfig } = await import('../config/resolve-config.js');
   const resolved = await resolveConfig(config, context.installed, await context.reference);
-  return { ...resolved, ids: resolved.operations.map(({ id }) => id), isDeclared: true };
+  const classpath = config.classpath.map((entry) => path.resolve(config.folder, entry));
+  return { ...resolved, ids: resolved.operations.map(({ id }) => id), isDeclared: true, classpath };
 }
 
 /** This thread reads the config for its signatures and inputs; its ports run in a process of their own. */
@@ -72,6 +78,10 @@ export async function openConfigObject(
   context: LiveContext | TargetContext,
 ): Promise<TargetSide> {
   const { ids, ...resolved } = await resolve(config, context);
-  const ops = Object.fromEntries(ids.map((id, index) => [id, config.methods[index].port]));
-  return { ...resolved, target: inThisThread({ name: config.name, ops }, context) };
+  const open: OpenTwin = (twinOf, watch) => {
+    const ops = Object.fromEntries(ids.map((id, index) => [id, twinOf(config.methods[index].port)]));
+    return inThisThread({ name: config.name, ops }, context, watch);
+  };
+  const plain = open((port) => port, {});
+  return { ...resolved, target: Object.assign(plain, { probed: new ProbedFunctions(plain, open) }) };
 }

@@ -4,6 +4,7 @@ import type { InstalledJdk } from '../../oracles/jvm/find-jdk.js';
 import type { Oracle } from '../../oracles/oracle.js';
 import { snippetOperation } from '../../oracles/snippets/operation.js';
 import type { Recording } from '../../storage/suites/vector-file.js';
+import { isUserMethod } from '../../oracles/user-method.js';
 import type { CaseSource } from '../generate/random/source.js';
 
 /** What to compare with what. It is plain data, because each worker thread opens sides of its own. */
@@ -21,6 +22,8 @@ export interface Setup {
   readonly config?: string;
   /** How long one case may take. */
   readonly timeoutSeconds?: number;
+  /** False if no code is to be given probes. */
+  readonly guide?: boolean;
   /** The cases bring their own answers, recorded from this JDK, so no reference is started. */
   readonly recorded?: Jdk;
   /** With `recorded`: what the vector files' headers say. */
@@ -47,6 +50,10 @@ export interface Sides {
   readonly operations: readonly Operation[];
   /** The target's author listed its operations, in a config or an adapter. */
   readonly isDeclared?: boolean;
+  /** The config's, made absolute. */
+  readonly classpath?: readonly string[];
+  /** False if no operation is to have a guided search. */
+  readonly guide?: boolean;
   /** The engine's profile. */
   readonly jdk: Jdk;
   readonly notices?: readonly string[];
@@ -57,6 +64,11 @@ export interface Sides {
 /** Whether a target of this kind could have the operation at all. */
 export function isOfTargetsKind({ answers = ['operations'] }: Sides, operation: Operation): boolean {
   return answers.includes(operation === snippetOperation ? 'programs' : 'operations');
+}
+
+/** Whether the operation's code may be given probes. */
+export function isGuided({ guide, reference }: Sides, operation: Operation): boolean {
+  return guide !== false && isUserMethod(operation) && reference.probed !== undefined;
 }
 
 export async function closeSides({ reference, target }: Sides): Promise<void> {

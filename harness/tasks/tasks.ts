@@ -11,6 +11,8 @@ export interface PlannedOperation {
   readonly fullBatchSize: number;
   readonly timeShare?: number;
   readonly burden?: Burden;
+  /** Part of its cases come from guided searches. */
+  readonly isGuided?: boolean;
 }
 
 export interface Description {
@@ -26,6 +28,8 @@ export interface Description {
   readonly unreferenced?: readonly string[];
   /** A config or an adapter lists the operations, so the run must check each. */
   readonly isDeclared?: boolean;
+  /** The config's, made absolute. */
+  readonly classpath?: readonly string[];
 }
 
 /** A batch's cases from this row on. */
@@ -79,6 +83,16 @@ export interface CheckTask {
   readonly keepsToInputs?: boolean;
 }
 
+export interface SearchTask extends Pick<FuzzTask, 'op' | 'seed' | 'strict' | 'deadline' | 'seconds'> {
+  readonly kind: 'search';
+  /** Which of the operation's searches, from 0. */
+  readonly number: number;
+  /** A shorter search is the beginning of a longer one. */
+  readonly cases: number;
+  /** Inputs to start from. */
+  readonly known: readonly ListedCase[];
+}
+
 /** The mismatches of one task that have one cause. */
 export interface Group extends Pick<Finding, 'cause' | 'traits' | 'count' | 'origin'> {
   /** The earliest. */
@@ -108,6 +122,7 @@ export interface CheckResult extends TaskResult {
 /** Each kind of task that a strategy can hand out, with what comes back. */
 export interface TaskKinds {
   fuzz: { task: FuzzTask; result: FuzzResult };
+  search: { task: SearchTask; result: TaskResult };
   sweep: { task: SweepTask; result: TaskResult };
   check: { task: CheckTask; result: CheckResult };
 }
@@ -125,6 +140,7 @@ export interface RefineTask {
 
 export interface Refinement {
   readonly example: Example;
+  readonly lines?: Finding['lines'];
   /** The side that answered otherwise when asked again, and what it said then. */
   readonly unstable?: { readonly side: 'reference' | 'target'; readonly answer: Answer };
 }

@@ -4,9 +4,10 @@ import type { Oracle } from '../../oracles/oracle.js';
 import type { Side } from '../../storage/run/run.js';
 import { fullBatchSize } from '../generate/batch-plan.js';
 import { selectOperations } from '../targets/select-operations.js';
-import { isOfTargetsKind, type Sides } from '../targets/sides.js';
+import { isGuided, isOfTargetsKind, type Sides } from '../targets/sides.js';
 import { compareBlocks } from './compare-blocks.js';
 import { fuzzBatches } from './fuzz-batches.js';
+import { searchGuided } from './guided-search.js';
 import { Comparer, releaseOf, sourceOf } from './comparer.js';
 import { checkListed } from './listed-cases.js';
 import { burdenOf } from '../tasks/placement.js';
@@ -27,6 +28,7 @@ export class LocalExecutor implements Executor {
   private readonly skipAfterHang = new SkipAfterHang();
   private readonly runners: { readonly [Kind in keyof TaskKinds]: Runner<Kind> } = {
     fuzz: (comparer, task) => fuzzBatches(comparer, task, this.skipAfterHang),
+    search: (comparer, task) => searchGuided(comparer, task, this.skipAfterHang),
     sweep: (comparer, task) => compareBlocks(comparer, task.blocks),
     check: checkListed,
   };
@@ -50,6 +52,7 @@ export class LocalExecutor implements Executor {
           fullBatchSize: fullBatchSize(operation, source),
           timeShare: source?.timeShare,
           burden: burdenOf(operation),
+          isGuided: isGuided(this.sides, operation),
         };
       });
     const unsupported = chosen
@@ -63,6 +66,7 @@ export class LocalExecutor implements Executor {
       target: sideOf(target),
       jdk,
       notices,
+      classpath: this.sides.classpath,
       operations: planned,
       unsupported,
       unreferenced,

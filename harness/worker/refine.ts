@@ -2,15 +2,20 @@
 import { isSameOutcome, type Trial } from '../compare/verdict.js';
 import { shrink } from '../shrink/shrink.js';
 import type { Comparer } from './comparer.js';
+import { locate } from './locate.js';
+import { isGuided } from '../targets/sides.js';
 import type { Refinement, RefineTask } from '../tasks/tasks.js';
 
 const CONFIRMATIONS = 2;
 
+function isCostly({ expected, actual }: Trial): boolean {
+  return [expected.kind, actual.kind].some((kind) => kind === 'hang' || kind === 'crash');
+}
+
 async function confirm(comparer: Comparer, trial: Trial): Promise<Refinement> {
   // A crash or hang has been seen twice already: in its batch, and then singly.
-  const isCostly = [trial.expected.kind, trial.actual.kind].some((kind) => kind === 'hang' || kind === 'crash');
   let latest = trial;
-  for (let turn = 0; turn < CONFIRMATIONS && !isCostly; turn++) {
+  for (let turn = 0; turn < CONFIRMATIONS && !isCostly(trial); turn++) {
     const [again] = await comparer.ask([trial.args]);
     const wasRecorded = again.expected.kind === 'unsupported';
     const changed = (wasRecorded ? (['actual'] as const) : (['expected', 'actual'] as const)).find(
@@ -29,7 +34,9 @@ async function confirm(comparer: Comparer, trial: Trial): Promise<Refinement> {
 
 export async function refine(comparer: Comparer, { cause, trial, shrinks }: RefineTask): Promise<Refinement> {
   const confirmed = await confirm(comparer, trial);
-  if (confirmed.unstable || !shrinks) return confirmed;
-  const smallest = await shrink(comparer, cause, trial);
-  return smallest === trial ? confirmed : confirm(comparer, smallest);
+  if (confirmed.unstable) return confirmed;
+  const smallest = shrinks ? await shrink(comparer, cause, trial) : trial;
+  const refined = smallest === trial ? confirmed : await confirm(comparer, smallest);
+  const canLocate = isGuided(comparer.sides, comparer.operation) && !refined.unstable && !isCostly(smallest);
+  return canLocate ? { ...refined, lines: await locate(comparer, cause, smallest) } : refined;
 }

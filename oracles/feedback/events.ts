@@ -13,6 +13,11 @@ export const Form = {
   /** After a switch or a look-up: on the right, one of the values that it would have found. */
   numberOffer: 5,
   textOffer: 6,
+  /** The case ran so long that the rest of it was not followed. This is among the traced events, watched or not. */
+  spent: 7,
+  /** On the left, the result of some arithmetic or of a call. Only `Watch.everything` shows these. */
+  value: 8,
+  textValue: 9,
 } as const;
 
 /** What to report of one case, beyond its part in the batch's summary. Any other number is the one site to report. */
@@ -49,5 +54,5 @@ export function sideOf(gap: number): number {
 }
 
 export function hasTexts(form: number): boolean {
-  return form === Form.text || form === Form.pattern || form === Form.textOffer;
+  return form === Form.text || form === Form.pattern || form === Form.textOffer || form === Form.textValue;
 }

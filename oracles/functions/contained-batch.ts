@@ -14,6 +14,8 @@ export interface Watch {
   readonly isSupervised?: boolean;
   /** Called now and then during a long batch. */
   readonly onProgress?: () => void;
+  /** Is shown, as a batch begins, the cursor that will hold the row which is being answered. */
+  readonly onBatch?: (cursor: Int32Array) => void;
 }
 
 const SLICE_MS = 20;
@@ -44,6 +46,7 @@ export class ContainedBatch {
     const { batch, answers, pace, watch } = this;
     const { exit } = process;
     process.exit = this.exit;
+    watch.onBatch?.(this.cursor);
     try {
       while (this.row < batch.size && this.overruns < 2 + batch.size / CASES_PER_OVERRUN) {
         // A trusted function is left to the supervisor, which is slower to notice a hang.

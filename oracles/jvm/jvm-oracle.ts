@@ -5,6 +5,7 @@ import type { Launch } from '../process/connection.js';
 import { Supervisor } from '../process/supervisor.js';
 import { binaryProtocol } from '../wire/messages.js';
 import { OperationTable } from '../../values/model/operation-table.js';
+import { ProbedProcess, probedProtocol } from '../wire/probed-process.js';
 import { compile, shippedClassesIn, shippedSources } from './compile.js';
 import type { InstalledJdk } from './find-jdk.js';
 import { operationSources, supportSources } from './generate-java.js';
@@ -35,11 +36,15 @@ const CATALOGUE_FLAGS = [
   ...NOT_INLINED.map((methods) => `-XX:CompileCommand=dontinline,${methods}`),
 ];
 
+// A search is too short to repay the optimising compiler, and probes make small methods huge.
+const PROBING_FLAGS = ['-Dsamebits.probes=true', '-XX:TieredStopAtLevel=1', '-XX:-DontCompileHugeMethods'];
+
 /** Compiles the oracle for this JDK, unless it is cached, and gives its classpath. */
 export async function compileOracle(jdk: InstalledJdk): Promise<string[]> {
   const missing = await missingMembers(jdk);
   const sources = {
     ...shippedSources(...shippedClassesIn('.').filter((name) => name !== 'SnippetOracle')),
+    ...shippedSources(...shippedClassesIn('instrument')),
     ...supportSources(missing),
     ...operationSources(operations, 0, missing),
   };
@@ -52,19 +57,30 @@ export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {})
   const { timeoutSeconds } = options;
   const missing = await missingMembers(jdk);
   const table = new OperationTable();
-  const supervise = (launch: Launch): Supervisor<string> =>
-    new Supervisor({ label: `The JVM of ${jdk.home}`, launch, protocol: binaryProtocol(table), timeoutSeconds });
+  const supervise = (launch: Launch, protocol = binaryProtocol(table)): Supervisor<string> =>
+    new Supervisor({ label: `The JVM of ${jdk.home}`, launch, protocol, timeoutSeconds });
   const [classes] = await compileOracle(jdk);
   const catalogue = supervise(javaLaunch(jdk, [classes], 'Oracle', CATALOGUE_FLAGS));
   const usersJvms = (strict?: readonly MathFunction[]): UserJvms =>
     new UserJvms(async (classpath) => supervise(await userLaunch(jdk, classes, classpath, strict)));
   const [users, allStrict, noneStrict] = [undefined, MATH_FUNCTIONS, []].map(usersJvms);
   const classpathOf = (method: UserMethod): readonly string[] => options.classpath ?? method.classpath;
+  const probed = new ProbedProcess(async () => {
+    const jvms = new UserJvms(async (classpath) => {
+      const launch = await userLaunch(jdk, classes, classpath);
+      return supervise({ ...launch, args: [...PROBING_FLAGS, ...launch.args] }, probedProtocol(binaryProtocol(table)));
+    });
+    return {
+      ask: (method: UserMethod, batch) => jvms.ask(classpathOf(method), method, batch),
+      close: () => jvms.close(),
+    };
+  });
   if (!options.startsOnDemand) await catalogue.start();
   return {
     name: 'JDK',
     version: jdk.version,
     digests: true,
+    probed,
     supports: (operation) =>
       isUserMethod(operation) || (!missing.has(operation.id) && table.numberOf(operation.id) >= 0),
     ask: (operation, batch) =>
@@ -75,6 +91,10 @@ export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {})
       const jvms = lasting ?? usersJvms(functions);
       return jvms.ask(classpathOf(operation), operation, batch).finally(() => lasting ?? jvms.close());
     },
-    close: async () => void (await Promise.all([catalogue, users, allStrict, noneStrict].map((each) => each.close()))),
+    close: async () =>
+      void (await Promise.all([
+        ...[catalogue, users, allStrict, noneStrict].map((each) => each.close()),
+        probed.reset(),
+      ])),
   };
 }

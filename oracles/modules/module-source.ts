@@ -7,6 +7,15 @@ import { compilerVersion, compileTypeScript, type Semantics } from './typescript
 
 export const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 
+type Rewrite = (code: string, file: string) => string;
+
+let rewrite: Rewrite = (code) => code;
+
+/** A last step for every module that this thread loads from now on. */
+export function rewriteModules(step: Rewrite): void {
+  rewrite = step;
+}
+
 /** Through jiti for the sake of its cache, which compiles again when the `source` that it is shown changes. */
 function compiled(file: string, source: string, semantics: Semantics): string {
   const cache = createJiti(file, { transform: () => ({ code: compileTypeScript(file, source, semantics) }) });
@@ -22,7 +31,7 @@ function compiled(file: string, source: string, semantics: Semantics): string {
  */
 export function moduleSource(file: string, asUtf8: string, defaults: Semantics = {}): string {
   const source = rightlyDecoded(file, asUtf8);
-  if (!TYPESCRIPT_FILE.test(file)) return source;
+  if (!TYPESCRIPT_FILE.test(file)) return rewrite(source, file);
   const stated = Object.entries(semanticsOf(file)).filter(([, value]) => value !== undefined);
-  return compiled(file, source, { ...defaults, ...Object.fromEntries(stated) });
+  return rewrite(compiled(file, source, { ...defaults, ...Object.fromEntries(stated) }), file);
 }

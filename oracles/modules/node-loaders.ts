@@ -56,13 +56,14 @@ export function extendRequire(): void {
   };
 }
 
+/** Node 22 before 22.12 is not supported, but runs ports well without hooks, and 22.6 hangs with them. */
+export const CAN_HOOK_IMPORTS = !/^22\.(\d|1[01])\./.test(process.versions.node);
+
 /** From now on, what Node loads itself passes through `moduleSource` too. For a process that only runs ports. */
 export function hookNodeLoaders(): void {
   const { _compile: compile } = internals.prototype;
   internals.prototype._compile = function (source, file, ...rest) {
     return compile.call(this, moduleSource(file, source), file, ...rest);
   };
-  // Node 22 before 22.12 is not supported, but runs ports well without the hook, and 22.6 hangs with it.
-  if (/^22\.(\d|1[01])\./.test(process.versions.node)) return;
-  Module.register(pathToFileURL(packageFile('dist/cli/import-hook.js')));
+  if (CAN_HOOK_IMPORTS) Module.register(pathToFileURL(packageFile('dist/cli/import-hook.js')));
 }

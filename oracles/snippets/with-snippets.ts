@@ -16,6 +16,7 @@ function withSnippets(oracle: Oracle, answer: Answerer, close?: () => Promise<vo
     version: oracle.version,
     digests: oracle.digests,
     askWithStrictMath: oracle.askWithStrictMath,
+    probed: oracle.probed,
     supports: (operation) => operation.id === snippetOperation.id || oracle.supports(operation),
     ask(operation, batch) {
       if (operation.id !== snippetOperation.id) return oracle.ask(operation, batch);

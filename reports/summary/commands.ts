@@ -44,6 +44,7 @@ export function fuzzCommand(run: Run, finding: Finding, casesOfOperation: number
     flag('seed', run.seed),
     flag('cases', run.settings.cases ?? reach ?? casesOfOperation * (run.shard?.count ?? 1)),
     flag('timeout', run.settings.timeout && `${run.settings.timeout}s`),
+    run.settings.guide === false ? ' --no-guide' : '',
     run.settings.strict ? ' --strict' : '',
   ].join('');
 }

@@ -1,5 +1,6 @@
 import type { Run } from '../../storage/run/run.js';
 import { counted, grouped } from '../../support/quantities.js';
+import { coverageShortfall } from './branches.js';
 import { fellToOtherShards, gapsOf, type Gaps } from './gaps.js';
 import { totalsOf, type Totals } from './totals.js';
 
@@ -30,6 +31,7 @@ function doubtsOf(run: Run, { findings, referenceFailures, unsupported }: Totals
       ? `No value that Java returned was compared in ${counted(unchecked.length, 'declared operation')}.`
       : false,
     isReplay && unsupported + run.unsupportedOps.length > 0 && 'Not every example could be replayed.',
+    coverageShortfall(run),
     ...(run.doubts ?? []),
   ].filter((doubt) => typeof doubt === 'string');
 }

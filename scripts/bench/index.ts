@@ -7,6 +7,7 @@ import { memory } from './memory.js';
 import { removedRules } from './removed-rules.js';
 import { snippets } from './snippets.js';
 import { plantedFaults, plantedFaultsWithBaselines } from './planted/index.js';
+import { guidedSlips } from './slips/index.js';
 import { startUp } from './start-up.js';
 import { targets } from './targets.js';
 import { throughput } from './throughput.js';
@@ -32,6 +33,7 @@ export const benchmarks: Record<string, Benchmark> = {
 /** Those that take many minutes, and run only by name or with `all`. */
 export const slowBenchmarks: Record<string, Benchmark> = {
   memory,
+  slips: guidedSlips,
   'removed-rules': removedRules,
   'planted-baselines': plantedFaultsWithBaselines,
 };

@@ -15,6 +15,7 @@ const { metafile } = await build({
     'deep-stack': 'harness/snippets/eval/deep-stack.ts',
     host: 'harness/cli/bin/host.ts',
     'import-hook': 'oracles/modules/import-hook.ts',
+    'probe-hook': 'oracles/modules/probe-hook.ts',
     matcher: 'harness/matchers/matcher.ts',
   },
   outdir,

@@ -1,4 +1,4 @@
-// The regression corpus: every shrunk input that ever failed, as values, a line each.
+// The regression corpus: every shrunk input that ever failed, and those that reach furthest into users' code, as values, a line each.
 import { existsSync } from 'node:fs';
 import * as z from 'zod';
 import { whileLocked } from '../files/lock.js';
@@ -16,9 +16,13 @@ const inputSchema = z.looseObject({
   args: z.array(z.json()),
   /** The id of the finding that it was the example of. */
   finding: z.string().optional(),
+  /** The run whose guided search kept it. */
+  reachedBy: z.string().optional(),
+  /** A later run that reached as much without it. */
+  replacedBy: z.string().optional(),
 });
 
-type Input = z.infer<typeof inputSchema>;
+export type Input = z.infer<typeof inputSchema>;
 
 /** A file that does not exist yet is an empty corpus. Two files joined end to end are one. */
 export function readCorpus(file: string): { input: Input; line: number }[] {
@@ -36,16 +40,24 @@ function keyOf({ op, args }: Input): string {
   return JSON.stringify([op, args]);
 }
 
-/** Adds the findings' examples to what the file holds now, which another run may just have added to. */
+/** Changes what the file holds now, which another run may just have added to. */
+export async function updateCorpus(file: string, update: (inputs: Input[]) => Input[]): Promise<void> {
+  const textOf = (inputs: readonly Input[]): string => {
+    const distinct = new Map(inputs.map((input) => [keyOf(input), input]));
+    return `${[visibleJson(HEADER), ...[...distinct.values()].map(visibleJson).sort()].join('\n')}\n`;
+  };
+  await whileLocked(file, () => {
+    const inputs = readCorpus(file).map(({ input }) => input);
+    const text = textOf(update(inputs));
+    if (text !== textOf(inputs)) writeText(file, text);
+  });
+}
+
 export async function addToCorpus(file: string, findings: readonly Finding[]): Promise<void> {
   const examples = findings.map(({ op, args, id }) => ({ op, args: args.map((arg) => arg.stored), finding: id }));
   if (examples.length === 0) return;
-  await whileLocked(file, () => {
-    const inputs = new Map<string, Input>(readCorpus(file).map(({ input }) => [keyOf(input), input]));
-    const fresh = examples.filter((example) => !inputs.has(keyOf(example)));
-    if (fresh.length === 0) return;
-    for (const example of fresh) inputs.set(keyOf(example), example);
-    const lines = [visibleJson(HEADER), ...[...inputs.values()].map(visibleJson).sort()];
-    writeText(file, `${lines.join('\n')}\n`);
+  await updateCorpus(file, (inputs) => {
+    const failed = new Set(inputs.filter(({ reachedBy }) => reachedBy === undefined).map(keyOf));
+    return [...inputs, ...examples.filter((example) => !failed.has(keyOf(example)))];
   });
 }

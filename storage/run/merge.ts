@@ -34,6 +34,7 @@ const IDENTITY: Readonly<Record<string, (run: Run) => string | number | undefine
   'number of operations': (run) => run.ops.length,
   '--cases': (run) => run.settings.cases,
   '--time': (run) => run.settings.time,
+  '--no-guide': (run) => (run.settings.guide === false ? 'given' : undefined),
   '--strict': (run) => (run.settings.strict ? 'on' : 'off'),
   'hash of the config or the port, with its imports,': (run) => run.code?.port,
   'hash of the --target-classpath': (run) => run.code?.targetJava,
@@ -131,6 +132,10 @@ export function mergeShards(shards: readonly Shard[]): Run {
     all((run) => run.suites ?? []),
     ({ suite, topic }) => `${suite}\n${topic}`,
   ).map(mergeTopic);
+  const sources = gathered(
+    all((run) => run.sources ?? []).sort((a, b) => (a.file < b.file ? -1 : 1)),
+    ({ file }) => file,
+  ).map(([source]) => source);
   const references = [...new Set(all((run) => sideName(run.reference)))];
   const mixed = references.length > 1 ? [`The shards ran on ${references.join(' and ')}.`] : [];
   return {
@@ -142,6 +147,7 @@ export function mergeShards(shards: readonly Shard[]): Run {
     cases: runs.reduce((sum, run) => sum + run.cases, 0),
     seconds: runs.reduce((sum, run) => sum + run.seconds, 0),
     ops,
+    ...(sources.length > 0 && { sources }),
     suites: first.suites && topics,
     findings: inRunOrder(findings, ops),
   };

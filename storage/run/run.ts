@@ -1,5 +1,6 @@
 // The run file, `run.json`: everything that a run found, from which every rendering is made.
 import * as z from 'zod';
+import { coverageSchema, javaSourceSchema } from './coverage.js';
 
 export const RUN_FORMAT = 1;
 
@@ -39,6 +40,13 @@ const example = z.object({
   probes: probes.optional(),
 });
 
+const sourceLine = z.object({
+  /** From the folder in which the run was made. For Java whose source was not found, from the root of its packages. */
+  file: z.string(),
+  line: count,
+  text: z.string().optional(),
+});
+
 const finding = z.object({
   /** A hash of `op` and `cause`. */
   id: z.string(),
@@ -75,6 +83,8 @@ const finding = z.object({
   diagnosis: z.object({ mistake: z.string(), explained: count, tried: count }).optional(),
   /** A Jest test of the example, ready to paste. */
   jest: z.string().optional(),
+  /** In a user's own code: where the two sides most likely part. */
+  lines: z.object({ java: sourceLine.optional(), port: sourceLine.optional() }).optional(),
   /** For a snippet: its steps, a line each. */
   explanation: z.array(z.string()).optional(),
 });
@@ -127,6 +137,8 @@ const operationTally = z.object({
   ulps: z.record(z.string(), count),
   /** What a baseline's failure rates are made from. A whole run has it only for operations with a finding. */
   sample: sample.optional(),
+  /** Of a user's method or class that had a guided search. */
+  coverage: coverageSchema.optional(),
 });
 
 const side = z.object({
@@ -181,6 +193,10 @@ export const runSchema = z.object({
     /** In seconds. */
     time: z.number().optional(),
     strict: z.boolean(),
+    /** False with `--no-guide`. */
+    guide: z.boolean().optional(),
+    /** `--min-coverage`, in percent. */
+    minCoverage: z.number().optional(),
     config: z.string().optional(),
     locales: z.array(z.string()).optional(),
     /** `--timeout`, in seconds. */
@@ -217,12 +233,15 @@ export const runSchema = z.object({
   findings: z.array(finding),
   /** The most important first. Every finding is in exactly one. Older files lack them. */
   causes: z.array(cause).optional(),
+  /** The Java that has coverage, as far as its source was found. */
+  sources: z.array(javaSourceSchema).optional(),
 });
 
 export type Run = z.infer<typeof runSchema>;
 export type Finding = z.infer<typeof finding>;
 export type Cause = z.infer<typeof cause>;
 export type FailingCase = z.infer<typeof example>;
+export type SourceLine = z.infer<typeof sourceLine>;
 export type Answer = z.infer<typeof answer>;
 export type ShownValue = z.infer<typeof shownValue>;
 export type OperationTally = z.infer<typeof operationTally>;

@@ -1,3 +1,4 @@
+import { addCoverage } from './coverage.js';
 import type { OperationTally } from './run.js';
 import { addSample } from './sample.js';
 
@@ -57,6 +58,7 @@ export function addTally(total: OperationTally, part: OperationTally): void {
     }
   }
   for (const [key, count] of Object.entries(part.ulps)) total.ulps[key] = (total.ulps[key] ?? 0) + count;
+  if (part.coverage) total.coverage = addCoverage(total.coverage, part.coverage);
   if (part.sample) addSample((total.sample ??= { cases: {}, failures: {} }), part.sample);
 }
 

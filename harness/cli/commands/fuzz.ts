@@ -3,6 +3,7 @@ import { UserError } from '../../../support/user-error.js';
 import { printable } from '../../../support/printable.js';
 import { freshSeed } from '../../../support/fresh-seed.js';
 import { Fuzzing } from '../../strategies/fuzzing.js';
+import { Searching } from '../../strategies/searching.js';
 import { defineCommand } from '../command.js';
 import { parseCount } from '../flag-values.js';
 import { flags, valueFlag } from '../flags.js';
@@ -38,6 +39,8 @@ export default defineCommand({
         jobs: flags.jobs,
         timeout: flags.timeout,
         strict: flags.strict,
+        guide: flags.guide,
+        'min-coverage': flags.minCoverage,
         ...historyFlags,
         out: flags.out,
       })
@@ -47,8 +50,11 @@ export default defineCommand({
       .example('$0 fuzz --baseline known.json --update-baseline', 'Accept the findings, so that only new ones fail')
       .example('$0 fuzz --seed nightly-42 --shard 2/4 --time 20m', 'Run one of four shards'),
 
-  async run({ jdk, ops, cases, time, shard, jobs, strict, out, seed: given, ...rest }) {
+  async run({ jdk, ops, cases, time, shard, jobs, strict, out, guide, minCoverage, seed: given, ...rest }) {
     if (jdk !== undefined) await checkVersion(rest.java, jdk);
+    if (!guide && minCoverage !== undefined) {
+      throw new UserError('--min-coverage cannot go with --no-guide: coverage is measured by the guided search.');
+    }
     if (shard && shard.count > 1 && given === undefined) {
       console.error('Note: shards can be merged only if they have the same --seed.');
     }
@@ -56,10 +62,10 @@ export default defineCommand({
     console.error(`Seed ${printable(seed)}`);
     return runWithHistory(rest, {
       command: 'fuzz',
-      strategies: [new Fuzzing()],
-      setup: setupOf(rest),
+      strategies: [new Fuzzing(), new Searching()],
+      setup: { ...setupOf(rest), ...(!guide && { guide }) },
       time: time ?? (cases === undefined ? DEFAULT_SECONDS : undefined),
-      ...{ ops, seed, cases, shard, jobs, strict, out },
+      ...{ ops, seed, cases, shard, jobs, strict, minCoverage, out },
     });
   },
 });

@@ -11,12 +11,13 @@ export default defineCommand({
   flags: (parser) =>
     parser
       .positional('shards', { type: 'string', array: true, demandOption: true, describe: "Each shard's folder" })
-      .options({ ...historyFlags, out: flags.out })
+      .options({ ...historyFlags, 'min-coverage': flags.minCoverage, out: flags.out })
       .example('$0 merge shard-1 shard-2 --out all', 'Join two shards')
       .example('$0 merge shards/* --baseline known.json --update-baseline', 'Accept what the shards found'),
 
-  async run({ shards, out, ...files }) {
+  async run({ shards, out, minCoverage, ...files }) {
     const merged = mergeShards(shards.map((location) => ({ location, run: readRun(location) })));
+    merged.settings.minCoverage = minCoverage ?? merged.settings.minCoverage;
     if (shards.some((location) => isSavedIn(out, location))) {
       throw new UserError(`The merged run would replace the shard in ${out}. Give --out another folder.`);
     }

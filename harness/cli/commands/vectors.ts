@@ -18,6 +18,11 @@ import { closeSides, type Setup, type Sides } from '../../targets/sides.js';
 import { recordOperations } from '../../../oracles/recorded-operation.js';
 import { findConfig } from '../../config/config-file.js';
 import { loadConfig } from '../../config/load-config.js';
+import type { Batch } from '../../../oracles/batch.js';
+import { History } from '../../history/history.js';
+import type { ListedCase } from '../../tasks/tasks.js';
+import { historyFlags } from '../history.js';
+import { coveringCases } from '../../suites/covering-cases.js';
 import { fingerprintOf } from '../../suites/fingerprint.js';
 import { ownMethods } from '../../suites/recordings.js';
 import { record } from '../../suites/record.js';
@@ -37,6 +42,8 @@ async function* lines(
   seed: string,
   cases: number,
   { config, jvmArgs }: Setup,
+  /** Where guided searches start; undefined for none. */
+  known: readonly ListedCase[] | undefined,
 ): AsyncGenerator<string> {
   const ops = recordOperations(operations);
   const fingerprint =
@@ -45,10 +52,15 @@ async function* lines(
   const jdkVersion = jvmArgs ? `${version} with ${jvmArgs.join(' ')}` : version;
   yield `${headerLine({ jdks: [parseInt(version, 10)], jdkVersion, seed, fingerprint, ops })}\n`;
   for (const operation of operations) {
+    const linesOf = async (batch: Batch): Promise<string> =>
+      (await record(sides.reference, operation, batch))
+        .map((vector) => (vector ? `${vectorLine(vector)}\n` : ''))
+        .join('');
     for (const batch of generateCases({ operation, source: sourceOf(sides, operation), seed, jdk: sides.jdk }, cases)) {
-      const vectors = await record(sides.reference, operation, batch);
-      yield vectors.map((vector) => (vector ? `${vectorLine(vector)}\n` : '')).join('');
+      yield await linesOf(batch);
     }
+    const covering = known && (await coveringCases(sides, operation, seed, known));
+    if (covering) yield await linesOf(covering);
   }
 }
 
@@ -80,12 +92,23 @@ export default defineCommand({
         ...localesFlag,
         seed: flags.seed,
         cases: { ...flags.cases, defaultDescription: String(DEFAULT_CASES) },
+        guide: { ...flags.guide, describe: 'Add inputs that take the branches of your own Java; --no-guide for none' },
+        corpus: { ...historyFlags.corpus, describe: 'The file of inputs from which the search for those starts' },
         out: valueFlag('out', 'A .jsonl file, or a folder for vectors.jsonl (default: standard output)', parseText),
       })
       .example('$0 vectors --ops Math.round --out round.jsonl', "Record Java's answers for your own tests")
       .example('$0 conform round.jsonl --target ./port.ts', 'Check a port against them, with no JDK'),
 
-  async run({ ops = [], config = defaultConfig(ops), seed = freshSeed(), cases = DEFAULT_CASES, out, ...rest }) {
+  async run({
+    ops = [],
+    config = defaultConfig(ops),
+    seed = freshSeed(),
+    cases = DEFAULT_CASES,
+    guide,
+    corpus,
+    out,
+    ...rest
+  }) {
     const file = out === undefined ? undefined : prepareVectorFile(out);
     const setup = setupOf(rest, { config });
     const sides = await openSides(setup, openNoTarget);
@@ -97,10 +120,11 @@ export default defineCommand({
       const lacking = `JDK ${sides.reference.version} lacks ${counted(named.length - operations.length, 'operation')}`;
       if (operations.length === 0) throw new UserError(`There is nothing to record: ${lacking} that --ops names.`);
       if (operations.length < named.length) console.error(`${lacking}, which will not be recorded.`);
-      const text = lines(sides, operations, seed, cases, setup);
+      const known = guide && config !== undefined ? new History({ corpus }).startingInputs() : undefined;
+      const text = lines(sides, operations, seed, cases, setup, known);
       if (file !== undefined) await writeVectorFile(file, text, interruption());
       else await pipeline(text, process.stdout, { end: false });
-      const extent = `${counted(cases, 'case')} each of ${counted(operations.length, 'operation')}`;
+      const extent = `${counted(cases, 'case')} each of ${counted(operations.length, 'operation')}${known ? ', and those that take its branches,' : ''}`;
       console.error(printable(`${extent} from JDK ${sides.reference.version}, seed ${seed}${file ? `: ${file}` : ''}`));
     } catch (error) {
       if (errorCode(error) !== 'EPIPE') throw error;

@@ -10,7 +10,7 @@ function run(body: string, isInstrumented = true) {
   const context = vm.createContext({});
   const code = new InstrumentedCode(context);
   const source = `(function () { ${body}\n})()`;
-  code.probes.log.beginCase(0, Watch.everyComparison);
+  code.probes.log.beginBatch([0], [Watch.everyComparison]);
   const result = vm.runInContext(isInstrumented ? code.add(source, 'port.js') : source, context);
   return { result: JSON.stringify(result), code, ...decodeFeedback(encodeFeedback(code.probes.log.endBatch())) };
 }

@@ -25,7 +25,7 @@ const METHODS = table({
 
 /** The probe of a function's last argument. If it has two, the first is held. */
 const FUNCTIONS = table({
-  against: 'Math.min/2 Math.max/2 Object.is/2',
+  against: 'Math.min/2 Math.max/2 Object.is/2 Long.compare/2 Integer.compare/2 Double.compare/2',
   property: 'Object.hasOwn/2',
   sign: 'Math.abs/1 Math.sign/1',
   round: 'Math.round/1',
@@ -71,6 +71,7 @@ class Instrumenter {
     switch (node.type) {
       case 'BinaryExpression':
         if (COMPARISONS.has(node.operator)) this.pair(node.left, 'against', node.right);
+        else if (!node.operator.startsWith('in')) this.wrap(node, 'value');
         if (node.operator === 'in' && node.left.type !== 'PrivateIdentifier')
           this.pair(node.left, 'within', node.right);
         return;
@@ -110,7 +111,11 @@ class Instrumenter {
       case 'MemberExpression':
         if (!node.computed || node.property.type === 'Literal' || this.constructed.has(node)) return;
         return canBeHeld(node.object) ? this.pair(node.object, 'property', node.property) : undefined;
+      case 'AssignmentExpression':
+        return node.operator === '=' ? undefined : void this.wrap(node, 'value');
       case 'CallExpression':
+        // In a chain over several lines, a call's line is that of its method's name.
+        if (canBeHeld(node)) this.wrap(node, 'value', this.siteAt(node.callee.loc?.end.line ?? 0));
         return this.call(node);
     }
   }
@@ -124,7 +129,7 @@ class Instrumenter {
     const ofMethod = METHODS.get(name);
     if (ofFunction && args.length === 2) this.pair(args[0], ofFunction, args[1]);
     else if (ofFunction) this.wrap(args[0], ofFunction);
-    else if (ofMethod && args.length > 0) this.pair(callee.object, ofMethod, args[0]);
+    else if (ofMethod && args.length > 0) this.pair(callee.object, ofMethod, args[0], lineOf(callee.property));
     else if (name === 'signum' && args.length === 0) this.wrap(callee.object, 'sign');
   }
 
@@ -132,8 +137,8 @@ class Instrumenter {
     if (!isProbed(node)) this.wrap(node, 'test');
   }
 
-  private pair(first: AnyNode, probe: Probe, second: AnyNode): void {
-    this.wrap(second, probe, this.wrap(first, 'hold'));
+  private pair(first: AnyNode, probe: Probe, second: AnyNode, line = lineOf(first)): void {
+    this.wrap(second, probe, this.wrap(first, 'hold', this.siteAt(line)));
   }
 
   private wrap(node: AnyNode, probe: Probe, site = this.siteAt(lineOf(node)), more = ''): number {

@@ -1,5 +1,6 @@
 // All the JavaScript of one process that has been given probes.
 import { createHash } from 'node:crypto';
+import path from 'node:path';
 import type { Survey } from '../survey.js';
 import { Constants } from './constants.js';
 import { instrument } from './instrument.js';
@@ -24,7 +25,8 @@ export class InstrumentedCode {
   /** The source with probes, or as it is if it cannot have them. */
   add(source: string, file: string): string {
     const program = source.length <= LONGEST_SOURCE ? parseJavaScript(source) : undefined;
-    const firstKey = 1 + createHash('sha256').update(file).digest().readUInt32LE() * SITES_OF_A_FILE;
+    const firstKey =
+      1 + createHash('sha256').update(path.relative('.', file)).digest().readUInt32LE() * SITES_OF_A_FILE;
     const sites: Site[] = [];
     const siteAt = (line: number): number => {
       sites.push(new Site(firstKey + sites.length, line));

@@ -3,7 +3,8 @@ import { Form, sideOf, Watch, type Feedback, type ProbeEvent } from '../events.j
 
 const VISITS_KEPT = 8;
 const VISITS_WITH_OFFERS = 3;
-const MOST_EVENTS_OF_A_CASE = 2048;
+const MOST_EVENTS_OF_A_CASE = 4096;
+const MOST_STEPS = 200_000;
 
 /** A place in the code at which a probe reports, with the log's notes of when it was last met. */
 export class Site {
@@ -22,28 +23,46 @@ export class Site {
 }
 
 export class Log {
-  isListening = false;
+  /** Between batches, and while a probe reads a value. */
+  isMuted = true;
   private closest: ProbeEvent[] = [];
   private traced: ProbeEvent[] = [];
-  private batch = 1;
+  private cursor: Readonly<ArrayLike<number>> = [0];
+  private watches: ArrayLike<number> = [];
+  private hasFullWatch = false;
+  private batch = 0;
   private turn = 0;
-  private row = 0;
+  private row = -1;
   private watch = 0;
+  private steps = 0;
   private caseStart = 0;
 
-  beginCase(row: number, watch: number): void {
-    this.isListening = true;
-    this.turn++;
-    this.row = row;
-    this.watch = watch;
-    this.caseStart = this.traced.length;
+  /** @param cursor Its one element is the row that is being answered. */
+  beginBatch(cursor: Readonly<ArrayLike<number>>, watches: ArrayLike<number>): void {
+    [this.cursor, this.watches, this.row, this.isMuted] = [cursor, watches, -1, false];
+    this.hasFullWatch = Array.from(watches).includes(Watch.everything);
+    this.batch++;
   }
 
   endBatch(): Feedback {
     const { closest, traced } = this;
-    [this.closest, this.traced, this.isListening] = [[], [], false];
-    this.batch++;
+    [this.closest, this.traced, this.isMuted] = [[], [], true];
     return { closest, traced };
+  }
+
+  get isListening(): boolean {
+    if (this.isMuted) return false;
+    if (this.cursor[0] !== this.row) this.beginCase(this.cursor[0]);
+    return this.steps < MOST_STEPS;
+  }
+
+  private beginCase(row: number): void {
+    this.turn++;
+    this.row = row;
+    this.watch = this.watches[row] ?? Watch.nothing;
+    // The cursor passes the last row when the batch is done.
+    this.steps = row < this.watches.length ? 0 : MOST_STEPS;
+    this.caseStart = this.traced.length;
   }
 
   /** Whether the event that was just recorded is to be followed by the values that would have matched. */
@@ -53,6 +72,7 @@ export class Log {
 
   record(site: Site, form: number, gap: number, left: Operand = 0, right: Operand = 0): void {
     if (gap !== gap) return;
+    if (++this.steps === MOST_STEPS) this.traced.push(this.eventOf(site, Form.spent, 0, 0, 0));
     if (site.batch !== this.batch) {
       site.batch = this.batch;
       site.closest[0] = site.closest[1] = site.closest[2] = -1;
@@ -67,6 +87,16 @@ export class Log {
     if (slot >= 0) this.traced[slot] = this.eventOf(site, form, gap, left, right);
   }
 
+  get wantsValues(): boolean {
+    return this.hasFullWatch && this.isListening && this.watch === Watch.everything;
+  }
+
+  value(site: Site, value: Operand): void {
+    const slot = this.slotInTrace(site, Form.value, 0);
+    if (slot >= 0)
+      this.traced[slot] = this.eventOf(site, typeof value === 'string' ? Form.textValue : Form.value, 0, value, 0);
+  }
+
   offer(site: Site, value: Operand): void {
     if (this.traced.length - this.caseStart >= MOST_EVENTS_OF_A_CASE) return;
     this.traced.push(this.eventOf(site, typeof value === 'string' ? Form.textOffer : Form.numberOffer, 0, 0, value));
@@ -79,7 +109,8 @@ export class Log {
       return -1;
     }
     if (site.turn !== this.turn) site.visits = 0;
-    if (site.visits >= VISITS_KEPT) return Math.abs(gap) < Math.abs(traced[site.lastEvent].gap) ? site.lastEvent : -1;
+    if (site.visits >= VISITS_KEPT && watch !== Watch.everything)
+      return Math.abs(gap) < Math.abs(traced[site.lastEvent].gap) ? site.lastEvent : -1;
     if (traced.length - this.caseStart >= MOST_EVENTS_OF_A_CASE) return -1;
     site.turn = this.turn;
     site.visits++;

@@ -51,6 +51,13 @@ export class Probes {
     if (this.log.isListening) this.log.record(this.sites[site], Form.line, 0);
   }
 
+  /** The result of some arithmetic or of a call. */
+  value<T>(site: number, value: T): T {
+    const measure = this.log.wantsValues ? this.measure(value) : undefined;
+    if (measure !== undefined) this.log.value(this.sites[site], measure);
+    return value;
+  }
+
   /** A condition. */
   test<T>(site: number, value: T): T {
     if (!this.log.isListening) return value;
@@ -187,13 +194,13 @@ export class Probes {
     if (typeof value !== 'object' || value === null) return undefined;
     if (types.isDate(value)) return Date.prototype.getTime.call(value);
     if (!isBigNumber(value)) return undefined;
-    this.log.isListening = false;
+    this.log.isMuted = true;
     try {
       return value.doubleValue?.() ?? value.toNumber?.();
     } catch {
       return undefined;
     } finally {
-      this.log.isListening = true;
+      this.log.isMuted = false;
     }
   }
 }

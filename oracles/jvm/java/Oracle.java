@@ -12,6 +12,7 @@ public final class Oracle {
     // A user's method may need a large heap, and a new JVM would only fill it again.
     boolean hasRunUserMethod = false;
     while (true) {
+      if (Probing.IS_ON) Probing.receiveOrder(pipe);
       ByteBuffer request = pipe.receive();
       if (isWorn) {
         pipe.begin();
@@ -25,6 +26,7 @@ public final class Oracle {
       Batch batch = new Batch(request, pipe);
       answer(batch);
       batch.send();
+      if (Probing.IS_ON) Probing.sendReport(pipe);
       hasRunUserMethod |= batch.definition != null;
       isWorn = !hasRunUserMethod && Runtime.getRuntime().totalMemory() > RETIRING_HEAP_BYTES;
     }
@@ -40,6 +42,7 @@ public final class Oracle {
   private static void callEach(Operations group, Batch batch) {
     for (int row = 0; row < batch.size; row++) {
       Object answer = null;
+      if (Probing.IS_ON) Probing.beginCase(row);
       try {
         Object[] args = Wire.resolve(batch.arguments(row));
         answer = group.answer(batch.operation, args, group.call(batch.operation, args));

@@ -4,6 +4,7 @@ import type { PageData } from '../values/page-data.js';
 import { Coverage } from './coverage.js';
 import { Distances } from './distances.js';
 import { Findings } from './findings.js';
+import { JavaBranches } from './java-branches.js';
 import { Suites } from './suites.js';
 import { Summary } from './summary.js';
 
@@ -24,6 +25,7 @@ export function Page({ data }: { data: PageData }): JSX.Element {
         <nav aria-label="Sections">
           {entries.length > 0 && <a href="#findings">Findings</a>}
           {run.suites && <a href="#suites">Suites</a>}
+          {data.javaCoverage && <a href="#branches">Branches</a>}
           <a href="#coverage">Coverage</a>
         </nav>
         <button type="button" class="scripted" aria-label="Switch between light and dark" onClick={switchTheme}>
@@ -34,6 +36,7 @@ export function Page({ data }: { data: PageData }): JSX.Element {
         <Summary data={data} />
         {entries.length > 0 && <Findings data={data} />}
         {run.suites && <Suites suites={run.suites} />}
+        {data.javaCoverage && <JavaBranches coverage={data.javaCoverage} />}
         <Coverage run={run} />
         <Distances ops={run.ops} />
       </main>

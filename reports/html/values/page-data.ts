@@ -4,6 +4,7 @@ import { outcomeOf, type Outcome } from '../../summary/outcome.js';
 import type { Answer, Finding, Run, ShownValue } from '../../../storage/run/run.js';
 import { abridged, aroundDifference } from '../../../support/printable.js';
 import { inReadingOrder, standingOf, totalsOf, variedFirst, type Standing, type Totals } from '../../summary/totals.js';
+import { javaCoverageOf, type JavaCoverage } from './marked-source.js';
 
 const TEXT_LIMIT = 2000;
 const SOURCE_LIMIT = 20_000;
@@ -28,6 +29,7 @@ export interface PageData {
   readonly entries: readonly Entry[];
   /** How many findings did not fit. */
   readonly omitted: number;
+  readonly javaCoverage?: JavaCoverage;
   readonly since?: { readonly startedAt: string; readonly brief: string };
 }
 
@@ -73,7 +75,8 @@ export function pageDataOf(run: Run, dir: string, since?: Run): PageData {
   return {
     run: {
       ...run,
-      ops: run.ops.map(({ sample: _sample, ...op }) => op),
+      ops: run.ops.map(({ sample: _sample, coverage: _coverage, ...op }) => op),
+      sources: undefined,
       notices,
       findings: [],
       settings: { ...run.settings, ops: [] },
@@ -86,6 +89,7 @@ export function pageDataOf(run: Run, dir: string, since?: Run): PageData {
       ...gone.map((finding) => entryOf(finding, 'gone')),
     ],
     omitted: 0,
+    javaCoverage: javaCoverageOf(run),
     since: changes && { startedAt: changes.earlier.startedAt, brief: changesInBrief(changes) },
   };
 }

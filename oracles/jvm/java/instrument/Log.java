@@ -3,16 +3,16 @@ package samebits.instrument;
 import java.nio.*;
 import java.util.*;
 
-/** What the probes saw during one batch. oracles/feedback/events.ts describes it, and log.ts there is its twin. */
+/** What the probes saw during one batch. oracles/feedback/events.ts describes it, and javascript/log.ts there is its twin. */
 public final class Log {
-  static final int LINE = 0, BRANCH = 1, NUMBER = 2, TEXT = 3, PATTERN = 4, NUMBER_OFFER = 5, TEXT_OFFER = 6;
+  static final int LINE = 0, BRANCH = 1, NUMBER = 2, TEXT = 3, PATTERN = 4, NUMBER_OFFER = 5, TEXT_OFFER = 6, SPENT = 7, VALUE = 8, TEXT_VALUE = 9;
   private static final double EVERY_COMPARISON = -1, EVERYTHING = -2;
-  private static final int STRIDE = 8, GAP = 3, VISITS_KEPT = 8, MOST_EVENTS_OF_A_CASE = 2048, LONGEST_TEXT = 256;
+  private static final int STRIDE = 8, GAP = 3, VISITS_KEPT = 8, MOST_EVENTS_OF_A_CASE = 4096, LONGEST_TEXT = 256, MOST_STEPS = 200_000;
 
   private static final Log closest = new Log(), traced = new Log();
   /** The thread whose probes count, while a case runs. */
   private static Thread listener;
-  private static int mutes, batch, turn, row, caseStart;
+  private static int mutes, batch, turn, row, caseStart, steps;
   private static double watch;
 
   private double[] numbers = new double[STRIDE * 256];
@@ -26,7 +26,7 @@ public final class Log {
 
   public static void beginCase(int caseRow, double caseWatch) {
     listener = Thread.currentThread();
-    mutes = 0;
+    mutes = steps = 0;
     turn++;
     row = caseRow;
     watch = caseWatch;
@@ -50,6 +50,10 @@ public final class Log {
 
   static void record(Site site, int form, double gap, double left, double right, double leftRest, double rightRest, String leftText, String rightText) {
     if (gap != gap) return;
+    if (++steps == MOST_STEPS) {
+      traced.put(traced.grow(), site, SPENT, 0, 0, 0, 0, 0, null, null);
+      endCase();
+    }
     if (site.batch != batch) {
       site.batch = batch;
       Arrays.fill(site.closest, -1);
@@ -67,11 +71,18 @@ public final class Log {
   private static int slotInTrace(Site site, int form, double gap) {
     if (watch != site.key && watch != EVERYTHING && (watch != EVERY_COMPARISON || form == LINE)) return -1;
     if (site.turn != turn) site.visits = 0;
-    if (site.visits >= VISITS_KEPT) return Math.abs(gap) < traced.distanceAt(site.lastEvent) ? site.lastEvent : -1;
+    if (site.visits >= VISITS_KEPT && watch != EVERYTHING) return Math.abs(gap) < traced.distanceAt(site.lastEvent) ? site.lastEvent : -1;
     if (traced.size - caseStart >= MOST_EVENTS_OF_A_CASE) return -1;
     site.turn = turn;
     site.visits++;
     return site.lastEvent = traced.grow();
+  }
+
+  static boolean wantsValues() { return watch == EVERYTHING && isListening(); }
+
+  static void value(Site site, double value, double rest, String text) {
+    int slot = slotInTrace(site, VALUE, 0);
+    if (slot >= 0) traced.put(slot, site, text == null ? VALUE : TEXT_VALUE, 0, value, 0, rest, 0, text, text == null ? null : "");
   }
 
   static void offer(Site site, double right, double rightRest, String text) {

@@ -24,5 +24,11 @@ final class Member {
     return kinds.toString();
   }
 
+  /** The same for its result; empty if that is void or a boolean. */
+  String resultKind() {
+    String result = descriptor.substring(descriptor.indexOf(')') + 1);
+    return result.equals("V") || result.equals("Z") ? "" : new Member(owner, name, "(" + result + ")V").parameterKinds();
+  }
+
   @Override public String toString() { return owner + "." + signature(); }
 }

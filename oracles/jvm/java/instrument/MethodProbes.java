@@ -11,17 +11,22 @@ final class MethodProbes {
   private static final String KINDS = "IJFDL";
   /** The outcomes on which `ifeq` to `ifle` jump. */
   private static final int[] JUMPS_ON = {Site.EQUAL, Site.EQUAL, Site.BELOW, Site.BELOW, Site.ABOVE, Site.ABOVE};
-  private static final int LINE = 0, OPERANDS = 1, FIRST_ARM = 2;
+  private static final int LINE = 0, OPERANDS = 1, RESULT = 2, FIRST_ARM = 3;
+  /** The results of `i2l` to `i2s`. */
+  private static final String CONVERTED = "JFDIFDIJDIJFIII";
 
   final List<Site> sites = new ArrayList<>();
   final Map<Integer, Bytes> runs = new HashMap<>();
   private final Code code;
+  private final boolean showsValues;
   private int offset, previous = -1;
   /** Branches before this offset are the compiler's way of finding a string's arm, and are not counted. */
   private int countsFrom;
 
-  MethodProbes(Code code) {
+  /** @param showsValues Whether results get probes too. They only serve to point at the line of a finding. */
+  MethodProbes(Code code, boolean showsValues) {
     this.code = code;
+    this.showsValues = showsValues;
     for (; offset < code.length(); previous = offset, offset = code.after(offset)) {
       if (code.method.name.equals("<clinit>")) muteInitializer();
       else probeInstruction(code.opcodeAt(offset));
@@ -34,7 +39,20 @@ final class MethodProbes {
     if (code.opcodeAt(offset) == RETURN) call("unmute", "");
   }
 
+  /** Shows what the instruction before this one has left on the stack. */
+  private void probeResult(int opcode) {
+    String kind = "";
+    if (opcode >= IADD && opcode < IINC) kind = String.valueOf(KINDS.charAt((opcode - IADD) % (opcode < ISHL ? 4 : 2)));
+    else if (opcode > IINC && opcode <= I2S) kind = String.valueOf(CONVERTED.charAt(opcode - IINC - 1));
+    else if (isCall(opcode)) kind = code.memberAt(previous).resultKind();
+    if (kind.isEmpty()) return;
+    Site site = Site.at(code, previous, RESULT);
+    sites.add(site);
+    probe("value", kind, kind, site);
+  }
+
   private void probeInstruction(int opcode) {
+    if (showsValues) probeResult(code.opcodeAt(previous));
     if (offset == 0 || code.lines.containsKey(offset)) {
       Site site = site(LINE);
       site.isLine = true;

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 /** The instructions that matter here, and the length of every one (JVMS 6.5). */
 final class Opcodes {
   static final int BIPUSH = 16, SIPUSH = 17, LDC = 18, LDC_W = 19, LDC2_W = 20, ILOAD = 21, ISTORE = 54;
-  static final int DUP = 89, DUP2 = 92, IINC = 132, LCMP = 148, FCMPL = 149, FCMPG = 150, DCMPL = 151, DCMPG = 152;
+  static final int DUP = 89, DUP2 = 92, IADD = 96, ISHL = 120, IINC = 132, I2S = 147, LCMP = 148, FCMPL = 149, FCMPG = 150, DCMPL = 151, DCMPG = 152;
   static final int IFEQ = 153, IFLE = 158, IF_ICMPEQ = 159, IF_ICMPLE = 164, IF_ACMPEQ = 165, IF_ACMPNE = 166;
   static final int JSR = 168, RET = 169, TABLESWITCH = 170, LOOKUPSWITCH = 171, RETURN = 177, GETSTATIC = 178;
   static final int INVOKEVIRTUAL = 182, INVOKESPECIAL = 183, INVOKESTATIC = 184, INVOKEINTERFACE = 185;

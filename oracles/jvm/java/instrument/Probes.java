@@ -15,6 +15,23 @@ public final class Probes {
     if (Log.isListening()) Log.record(Site.all[site], Log.LINE, 0, 0, 0);
   }
 
+  public static void value(int value, int site) { value((double) value, site); }
+  public static void value(float value, int site) { value((double) value, site); }
+
+  public static void value(double value, int site) {
+    if (Log.wantsValues()) Log.value(Site.all[site], value, 0, null);
+  }
+
+  public static void value(long value, int site) {
+    if (Log.wantsValues()) Log.value(Site.all[site], value, Measures.restOf(value), null);
+  }
+
+  public static void value(Object value, int site) {
+    Object measure = Log.wantsValues() ? Measures.of(value) : null;
+    if (measure instanceof String) Log.value(Site.all[site], 0, 0, (String) measure);
+    else if (measure != null) Log.value(Site.all[site], doubleOf(measure), restOf(measure), null);
+  }
+
   public static void branch(int value, int site) {
     if (Log.isListening()) Log.record(Site.all[site], Log.BRANCH, Integer.signum(value), 0, 0);
   }

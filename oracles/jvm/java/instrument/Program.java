@@ -93,12 +93,14 @@ public final class Program {
     entry.file = new ClassFile(bytes);
     Map<Code, byte[]> bodies = new HashMap<>();
     for (Code code : entry.file.methods.values()) {
-      try {
-        MethodProbes probes = new MethodProbes(code);
-        bodies.put(code, Splicer.splice(code, probes.runs));
-        entry.sites.put(code, probes.sites);
-      } catch (TooLarge e) {
-        entry.methodNotes.put(code, name.replace('/', '.') + "." + code.method.name + " is too large");
+      for (int turn = 0; turn < 2 && !bodies.containsKey(code); turn++) {
+        try {
+          MethodProbes probes = new MethodProbes(code, turn == 0);
+          bodies.put(code, Splicer.splice(code, probes.runs));
+          entry.sites.put(code, probes.sites);
+        } catch (TooLarge e) {
+          if (turn == 1) entry.methodNotes.put(code, name.replace('/', '.') + "." + code.method.name + " is too large");
+        }
       }
     }
     entry.instrumented = entry.file.with(bodies);

@@ -7,18 +7,13 @@ public final class Survey {
   private final StringBuilder json = new StringBuilder();
 
   /**
-   * @param entries Methods as `com/acme/Cart.add(I)V`.
+   * @param entries The ids of methods.
    * @param reached The keys of sites that have reported. Their methods count too, whoever called them.
    */
   public static String of(InstrumentingLoader loader, List<String> entries, Set<Double> reached) {
     Program program = loader.program;
     CallGraph graph = new CallGraph(program);
-    for (String entry : entries) {
-      String owner = entry.substring(0, entry.indexOf('.'));
-      ClassFile file = graph.classOf(owner);
-      if (file != null) graph.add(file.methods.get(entry.substring(owner.length() + 1)));
-      else if (program.entryOf(owner) == null) graph.notes.add(owner.replace('/', '.') + " is part of the JDK");
-    }
+    for (String entry : entries) Entries.add(entry, graph, program);
     Constants constants = new Constants(graph, loader);
     for (Program.Entry entry : program.entries()) {
       for (List<Site> sites : entry.sites.values()) if (reached.contains(sites.isEmpty() ? 0 : sites.get(0).key)) graph.add(sites.get(0).code);

@@ -1,0 +1,107 @@
+// An operation's domains, as the search needs them: parts that can be found again in a changed case.
+import type { Operation } from '../../../engine/catalogue/operation.js';
+import type { Value } from '../../../engine/catalogue/types.js';
+import type { Type } from '../../../values/model/type.js';
+import { Drawing, type Domain } from '../../generate/domains/domain.js';
+import { mutateOne } from '../../generate/domains/lists.js';
+import type { CaseSource } from '../../generate/random/source.js';
+import { domainsOf } from '../../generate/values.js';
+import type { Case, InputSpace, Part } from './input-space.js';
+import { evenLine, type ValueLine } from './lines.js';
+
+type Place = Pick<Part, 'get' | 'with'>;
+
+const MOST_ITEMS = 40;
+/** Their values are arrays of their parts. */
+const INDEXED = new Set<Type['kind']>(['array', 'list', 'set', 'map', 'optional', 'record']);
+const NAMES: Partial<Record<Type['kind'], string>> = {
+  string: 'String',
+  bigInteger: 'BigInteger',
+  decimal: 'BigDecimal',
+};
+
+const ARGUMENTS: Place = { get: (args) => args, with: (_, args) => args as Case };
+
+function itemOf(outer: Place, index: number): Place {
+  return {
+    get: (args) => (outer.get(args) as Case | null | undefined)?.[index],
+    with(args, value) {
+      const items = outer.get(args) as Case | null | undefined;
+      return items && index < items.length ? outer.with(args, items.with(index, value)) : args;
+    },
+  };
+}
+
+/** For a value whose layout only its domain knows. Once that has changed, the part may be gone. */
+function partOf(outer: Place, whole: Domain, index: number, domain: Domain): Place {
+  const find = (args: Case): ReturnType<Domain['parts']>[number] | undefined => {
+    const value = outer.get(args);
+    const part = value === undefined ? undefined : whole.parts(value)[index];
+    return part?.domain === domain ? part : undefined;
+  };
+  return {
+    get: (args) => find(args)?.value,
+    with(args, value) {
+      const part = find(args);
+      return part ? outer.with(args, part.replace(value)) : args;
+    },
+  };
+}
+
+/** A domain may take for granted that a text is one of its type. */
+function admitter(domain: Domain): Part['admits'] {
+  const { type } = domain;
+  if (type.kind === 'enum') return (value) => type.constants.includes(value as string) && domain.admits(value);
+  if (type.kind !== 'textual') return domain.admits;
+  return (value) => {
+    const line = domain.line(value);
+    const position = line?.positionOf(value);
+    return position !== undefined && line?.valueAt(position) === value && domain.admits(value);
+  };
+}
+
+function timeLine(domain: Domain, value: Value): ValueLine | undefined {
+  const line = domain.type.kind === 'textual' ? domain.line(value) : undefined;
+  if (line === undefined) return undefined;
+  const positionOf: ValueLine['positionOf'] = (each) => (typeof each === 'string' ? line.positionOf(each) : undefined);
+  return { ...evenLine(line.low, line.high), positionOf, valueAt: (position) => line.valueAt(position) };
+}
+
+function partsAt(place: Place, domain: Domain, value: Value): Part[] {
+  const { type } = domain;
+  // An object is what an earlier call made, and only its sequence can choose another.
+  if (type.kind === 'object') return [];
+  const inner = domain.parts(value);
+  const own: Part = {
+    ...place,
+    type: type.kind === 'primitive' ? type.primitive : (NAMES[type.kind] ?? type.name),
+    isList: type.kind === 'array' || type.kind === 'list',
+    line: timeLine(domain, value),
+    admits: admitter(domain),
+    draw: (random) => domain.draw(Drawing.varied(random)),
+    mutate: (old, random) => domain.mutate(old, Drawing.varied(random)),
+  };
+  const isIndexed =
+    INDEXED.has(type.kind) && inner.every((part, index) => Object.is(part.value, (value as Case)[index]));
+  return [
+    own,
+    ...inner.slice(0, MOST_ITEMS).flatMap((part, index) => {
+      const at = isIndexed ? itemOf(place, index) : partOf(place, domain, index, part.domain);
+      return partsAt(at, part.domain, part.value);
+    }),
+  ];
+}
+
+export function domainSpace(operation: Operation, source?: CaseSource): InputSpace {
+  const domains = domainsOf(operation, source);
+  return {
+    draw(random) {
+      if (source) return source.draw(random, operation);
+      const drawing = Drawing.varied(random);
+      return domains.map((domain) => domain.draw(drawing));
+    },
+    admits: (args) => source?.admits?.(args, operation) ?? true,
+    partsOf: (args) => domains.flatMap((domain, index) => partsAt(itemOf(ARGUMENTS, index), domain, args[index])),
+    reshape: (args, random) => mutateOne(domains, args, Drawing.varied(random)),
+  };
+}

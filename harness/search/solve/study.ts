@@ -1,0 +1,194 @@
+// Studies one case: which comparisons it meets, and which of its knobs moves each. Then it sets solvers on them, one
+// knob at a time, so that all else that led to a comparison still holds when that comes to its boundary.
+import { Form, Watch, type ProbeEvent } from '../../../oracles/feedback/events.js';
+import type { RandomSource } from '../../generate/random/random-source.js';
+import type { Case, Part } from '../inputs/input-space.js';
+import { knobsOf, type Knob } from '../inputs/knobs.js';
+import { BoundarySeeker, type Point } from './boundary.js';
+import { chaseEquality } from './equality.js';
+import { gapOf, isOffer, measure, visitsOf, type Goal, type Inquiry, type Trace } from './inquiry.js';
+import { nudgesOf } from './nudges.js';
+import { repair } from './repair.js';
+import { bitReplacements, textReplacements } from './replacements.js';
+
+/** What the studies of one search share. */
+export interface Workshop {
+  readonly random: RandomSource;
+  start(inquiry: Inquiry): void;
+  /** Whether no case has made the goal's operands equal yet. */
+  isOpen(goal: Goal): boolean;
+  /** How often each goal has been worked on, by name. */
+  readonly efforts: Map<string, number>;
+}
+
+interface Nudge {
+  readonly knob: Knob;
+  readonly position: bigint;
+  readonly visits: Map<number, ProbeEvent[]>;
+}
+
+/** A knob that moves a goal, and a second point of it. */
+interface Lever {
+  readonly knob: Knob;
+  readonly second: Point;
+}
+
+const MOST_KNOBS = 32;
+const MOST_GOALS = 32;
+const MOST_LEVERS = 3;
+const MOST_REPLACEMENTS = 16;
+
+const nameOf = ({ site, key }: Goal): string => (key ? `${site} ${key.rightText || key.right}` : String(site));
+const byValue = (a: ProbeEvent, b: ProbeEvent): number =>
+  a.right - b.right || a.rightRest - b.rightRest || (a.rightText < b.rightText ? -1 : 1);
+
+export class Study {
+  private readonly random: RandomSource;
+  private knobs: Knob[] = [];
+  private trace: Trace = [];
+  private nudges: Nudge[] = [];
+
+  constructor(
+    private readonly workshop: Workshop,
+    private readonly args: Case,
+    private readonly parts: readonly Part[],
+  ) {
+    this.random = workshop.random;
+  }
+
+  *run(): Inquiry {
+    const { args, random } = this;
+    [this.trace] = yield [{ args, watch: Watch.everyComparison }];
+    const goals = this.goals();
+    const texts = goals.filter(({ event }) => event.form !== Form.number);
+    for (const { goal, event } of this.neediest(texts)) this.workshop.start(this.replaceText(goal, event));
+    if (texts.length === goals.length) return;
+
+    this.knobs = this.some(knobsOf(this.parts, args, random), MOST_KNOBS);
+    const tried = this.knobs.flatMap((knob) => nudgesOf(knob, args, random).map((position) => ({ knob, position })));
+    const traces = yield tried.map(({ knob, position }) => ({
+      args: knob.turned(args, position),
+      watch: Watch.everyComparison,
+    }));
+    this.nudges = tried.map((nudge, index) => ({ ...nudge, visits: visitsOf(traces[index]) }));
+
+    // The two sides mostly make the same comparisons, and one solver serves both.
+    const signatures = new Set<string>();
+    const movable = goals.flatMap(({ goal, event }) => {
+      const levers = event.form === Form.number ? this.leversOf(goal, event) : [];
+      const gaps = levers.map(({ knob, second }) => `${this.knobs.indexOf(knob)} ${Math.abs(second.gap)}`);
+      const signature = `${Math.abs(gapOf(goal, event) ?? 0)} ${gaps.join()}`;
+      return levers.length > 0 && signatures.size < signatures.add(signature).size ? [{ goal, event, levers }] : [];
+    });
+    for (const { goal, event, levers } of this.neediest(movable)) this.workshop.start(this.solve(goal, event, levers));
+  }
+
+  private goals(): { goal: Goal; event: ProbeEvent }[] {
+    const { trace } = this;
+    const visits = new Map<number, number>();
+    return trace.flatMap((event, index) => {
+      if (isOffer(event)) return [];
+      const { site, form, gap } = event;
+      const visit = visits.get(site) ?? 0;
+      visits.set(site, visit + 1);
+      let end = index + 1;
+      while (end < trace.length && isOffer(trace[end])) end++;
+      // Some of Java's collections have another order in each JVM.
+      const keys = trace.slice(index + 1, end).sort(byValue);
+      if (keys.length > 0) return keys.map((key) => ({ goal: { site, visit, key }, event }));
+      const isMiss =
+        form === Form.number && gap !== 0 && event.left === event.right && event.leftRest === event.rightRest;
+      return form === Form.branch || isMiss || (form === Form.text && gap === 0)
+        ? []
+        : [{ goal: { site, visit }, event }];
+    });
+  }
+
+  /** At most `count` of them, in their order. */
+  private some<Item>(items: Item[], count: number): Item[] {
+    let wanted = count;
+    return items.filter((_, index) => this.random.below(items.length - index) < wanted && wanted-- > 0);
+  }
+
+  /** Goals that were never met go first, then those that have had the least work. */
+  private neediest<Item extends { goal: Goal }>(items: readonly Item[]): Item[] {
+    const { efforts } = this.workshop;
+    const chosen = items
+      .map((item) => {
+        const effort = (efforts.get(nameOf(item.goal)) ?? 0) + 1 + item.goal.visit;
+        return { item, rank: effort * (this.workshop.isOpen(item.goal) ? 1 : 6) * (0.5 + this.random.fraction()) };
+      })
+      .sort((a, b) => a.rank - b.rank)
+      .slice(0, MOST_GOALS)
+      .map(({ item }) => item);
+    for (const { goal } of chosen) efforts.set(nameOf(goal), (efforts.get(nameOf(goal)) ?? 0) + 1);
+    return chosen;
+  }
+
+  private leversOf(goal: Goal, event: ProbeEvent): Lever[] {
+    const own = gapOf(goal, event) as number;
+    const levers = new Map<Knob, Lever>();
+    const blocked = new Set<Knob>();
+    for (const { knob, position, visits } of this.nudges) {
+      const gap = gapOf(goal, visits.get(goal.site)?.[goal.visit]);
+      if (gap === undefined) blocked.add(knob);
+      else if (gap !== own && !levers.has(knob)) levers.set(knob, { knob, second: { position, gap } });
+    }
+    // A knob that cannot move without leaving the path may still be seen to be an operand.
+    for (const knob of blocked) {
+      const position = knob.at(this.args) as bigint;
+      const slope = [event.left, goal.key ? NaN : event.right].indexOf(knob.line.numberAt(position));
+      if (slope < 0 || levers.has(knob)) continue;
+      const away = own > 0 === (slope === 0) ? 1 : -1;
+      const second = { position: knob.line.shifted(position, away), gap: own + (slope === 0 ? away : -away) };
+      levers.set(knob, { knob, second });
+    }
+    return [...levers.values()];
+  }
+
+  private *replaceText(goal: Goal, event: ProbeEvent): Inquiry {
+    const cases = textReplacements(event, (goal.key ?? event).rightText, this.args, this.parts, this.random);
+    yield this.some(cases, MOST_REPLACEMENTS).map((args) => ({ args, watch: goal.site }));
+  }
+
+  private *solve(goal: Goal, event: ProbeEvent, levers: Lever[]): Inquiry {
+    const { args, random, workshop } = this;
+    const gap = gapOf(goal, event) as number;
+    const effort = workshop.efforts.get(nameOf(goal)) ?? 0;
+    // What is costly and has often failed is done more and more seldom.
+    const isThorough = random.below(effort) < (workshop.isOpen(goal) ? 12 : 3);
+    let nearest = { args, distance: Math.abs(gap) };
+    let hasEquality = false;
+    for (const { knob, second } of this.some(levers, MOST_LEVERS)) {
+      const seeker = new BoundarySeeker(goal, knob, args, { position: knob.at(args) as bigint, gap });
+      const isSolved = yield* seeker.approach(second);
+      if (!goal.key) yield* seeker.leaveEquality();
+      else
+        yield* measure(
+          goal,
+          [1n, -1n].map((step) => knob.turned(args, seeker.best.position + step)),
+        );
+      const distance = Math.abs(seeker.best.gap);
+      if (distance < nearest.distance) nearest = { args: knob.turned(args, seeker.best.position) ?? args, distance };
+      hasEquality ||= distance === 0;
+      if (distance === 0 || !isThorough) continue;
+      if (seeker.blockedAt !== undefined && !isSolved) {
+        const knobsFor = (guard: Goal): Knob[] => this.knobsMoving(guard);
+        workshop.start(repair({ goal, path: this.trace, knob, position: seeker.blockedAt, knobsFor }, args, random));
+      }
+      if (workshop.isOpen(goal)) yield* measure(goal, bitReplacements(event, goal.key ?? event, knob, args));
+    }
+    if (hasEquality || levers.length < 2 || !(isThorough || random.chance(0.1))) return;
+    const movesLeft = this.nudges.some(
+      ({ visits }) => (visits.get(goal.site)?.[goal.visit] ?? event).left !== event.left,
+    );
+    const constant = movesLeft ? (goal.key ?? event).right : event.left;
+    const knobs = levers.map(({ knob }) => knob);
+    yield* chaseEquality({ goal, knobs, constant, tries: workshop.isOpen(goal) ? 40 : 12 }, nearest.args, random);
+  }
+
+  private knobsMoving(goal: Goal): Knob[] {
+    const event = visitsOf(this.trace).get(goal.site)?.[goal.visit];
+    return event?.form === Form.number ? this.leversOf(goal, event).map(({ knob }) => knob) : [];
+  }
+}
