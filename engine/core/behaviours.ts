@@ -14,6 +14,11 @@ export const uniformIndexMessages = (jdk: Jdk): boolean => jdk >= 21;
 /** `String.format`'s complaint names all the unsuited flags, not only the first. */
 export const allUnsuitedFlagsNamed = (jdk: Jdk): boolean => jdk >= 21;
 
+// Math
+
+/** On x86-64, HotSpot has its own `cbrt` and `tanh`, as it has long had its own `sin` and `pow`. */
+export const cbrtAndTanhIntrinsics = (jdk: Jdk): boolean => jdk >= 25;
+
 // BigDecimal and BigInteger
 
 /** Moving the point by 0 places makes a negative scale 0, as the Javadoc says. */

@@ -1,12 +1,13 @@
 // From source to answer: check, run, and put what happened into words.
-import { type Jdk, JDK_PROFILES } from '../core/jdk.js';
+import { JDK_PROFILES, NEWEST_JDK } from '../core/jdk.js';
+import { MATH_MODES } from '../math/hotspot.js';
 import { type CheckedSnippet, checkSnippet } from './check/snippet.js';
 import { arrayText } from './library/arrays.js';
 import { jdkLibrary } from './library/jdk-library.js';
 import { Machine, type Observer } from './machine/machine.js';
 import { exactClassOf, Exit, JavaArray, type Reference, stringText } from './machine/values.js';
 import { isNamed, isPrimitive, nameOf, type Type } from './model/types.js';
-import type { Evaluation } from './outcome/evaluation.js';
+import type { EvaluateOptions, Evaluation } from './outcome/evaluation.js';
 import type { Limits } from './outcome/limits.js';
 import { CompileError, exceed, LimitReached, positionOf, Unsupported } from './outcome/problems.js';
 import { COMPILER } from './run/compiler.js';
@@ -65,10 +66,13 @@ function refusal(error: unknown, source: string): Verdict {
   };
 }
 
-export function answer(source: string, jdk: Jdk, limits: Limits, observer?: Observer): Evaluation {
+export function answer(source: string, options: EvaluateOptions, limits: Limits, observer?: Observer): Evaluation {
+  const jdk = options.jdk ?? NEWEST_JDK;
+  const math = options.math ?? 'strict';
   if (typeof source !== 'string') throw new TypeError('A snippet must be a string of Java source');
   if (!JDK_PROFILES.includes(jdk)) throw new TypeError(`The option "jdk" must be one of ${JDK_PROFILES.join(', ')}`);
-  const machine = new Machine(jdkLibrary(jdk), COMPILER, limits, observer);
+  if (!MATH_MODES.includes(math)) throw new TypeError(`The option "math" must be one of ${MATH_MODES.join(', ')}`);
+  const machine = new Machine(jdkLibrary(jdk, math), COMPILER, limits, observer);
   let verdict: Verdict;
   try {
     const snippet = withinHost('nesting', limits, () => checkSnippet(outline(source), machine.library, limits));

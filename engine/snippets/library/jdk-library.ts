@@ -2,6 +2,7 @@
 // let overload resolution choose as javac does, even where the method that it chooses is one that the engine lacks.
 import type { Operation } from '../../catalogue/operation.js';
 import type { Jdk } from '../../core/jdk.js';
+import { type MathMode, nearestIntrinsic } from '../../math/hotspot.js';
 import { libraryClass, libraryType, memberWords, pathOf, signatureTexts } from '../model/library-classes.js';
 import { haveSameErasure } from '../model/members.js';
 import { remembered } from '../model/remembered.js';
@@ -73,18 +74,33 @@ function listMethods(owner: ClassType, jdk: Jdk, name?: string): Method[] {
   return methods;
 }
 
+/** The method, with NearestMath's function if it is one of Math's for which HotSpot has an intrinsic. */
+function asOnHotSpot(method: Method, jdk: Jdk): Method {
+  const { operation } = method;
+  const nearest = operation?.owner === 'Math' && nearestIntrinsic(operation.name, jdk);
+  return nearest ? { ...method, operation: { ...operation, engine: () => nearest } } : method;
+}
+
 class JdkLibrary implements Library {
   private readonly methods = new Map<ClassType, Map<string | undefined, Method[]>>();
 
-  constructor(readonly jdk: Jdk) {}
+  constructor(
+    readonly jdk: Jdk,
+    private readonly math: MathMode,
+  ) {}
 
   methodsOf(owner: ClassType, name?: string): readonly Method[] {
     const byName = remembered(this.methods, owner, () => new Map());
-    if (name !== undefined) return remembered(byName, name, () => listMethods(owner, this.jdk, name));
+    if (name !== undefined) return remembered(byName, name, () => this.methodsNamed(owner, name));
     return remembered(byName, name, () => {
       const names = new Set(listMethods(owner, this.jdk).map((method) => method.name));
       return [...names].flatMap((each) => this.methodsOf(owner, each));
     });
+  }
+
+  private methodsNamed(owner: ClassType, name: string): Method[] {
+    const methods = listMethods(owner, this.jdk, name);
+    return this.math === 'nearest' ? methods.map((method) => asOnHotSpot(method, this.jdk)) : methods;
   }
 
   fieldOf(owner: ClassType, name: string): Field | undefined {
@@ -96,8 +112,8 @@ class JdkLibrary implements Library {
   }
 }
 
-const libraries = new Map<Jdk, Library>();
+const libraries = new Map<string, Library>();
 
-export function jdkLibrary(jdk: Jdk): Library {
-  return remembered(libraries, jdk, () => new JdkLibrary(jdk));
+export function jdkLibrary(jdk: Jdk, math: MathMode): Library {
+  return remembered(libraries, `${jdk} ${math}`, () => new JdkLibrary(jdk, math));
 }

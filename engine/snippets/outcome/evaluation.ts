@@ -1,9 +1,15 @@
 import type { Jdk } from '../../core/jdk.js';
+import type { MathMode } from '../../math/hotspot.js';
 import type { LimitName, Limits } from './limits.js';
 
 export interface EvaluateOptions {
   /** The JDK to answer as. Default: the newest. */
   readonly jdk?: Jdk;
+  /**
+   * `strict`, the default, gives `Math.pow` and its kin StrictMath's results. `nearest` gives correctly rounded ones where
+   * the JDK's HotSpot has its own code on x86-64, and so nearly always agrees with such a JVM.
+   */
+  readonly math?: MathMode;
   readonly limits?: Partial<Limits>;
 }
 

@@ -20,6 +20,7 @@ describe('eval --no-jvm', () => {
     [['-7 / 2'], 'int -3'],
     [['"a"', '--limit', 'seconds=9'], 'String a'],
     [['--jdk', '17', '2e23'], 'double 1.9999999999999998E23'],
+    [['--math', 'nearest', 'Math.pow(10, -5)'], 'double 1.0E-5'],
     [['static long sum(int n) { return n == 0 ? 0 : n + sum(n - 1); } sum(15_000)'], 'long 112507500'],
   ])('%j', async (args, stdout) => {
     expect(await engineOnly(args)).toMatchObject({ stdout, stderr: '', exitCode: 0 });

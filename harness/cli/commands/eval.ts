@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { NEWEST_JDK } from '../../../engine/core/jdk.js';
+import { MATH_MODES, type MathMode } from '../../../engine/math/hotspot.js';
 import { UserError } from '../../../support/user-error.js';
 import { DEFAULT_LIMITS, type Limits } from '../../../engine/snippets/outcome/limits.js';
 import { asJson, asText, isSame } from '../../snippets/eval/describe.js';
@@ -9,10 +10,16 @@ import { defineCommand } from '../command.js';
 import { parseCount, parseJdk, parseJvmArg, parseSeconds, parseText } from '../flag-values.js';
 import { listFlag, valueFlag } from '../value-flag.js';
 
-const TAKES_VALUE = /^--(lines|jdk|java|jvm-arg|limit)$/;
+const TAKES_VALUE = /^--(lines|jdk|math|java|jvm-arg|limit)$/;
 const FLAG = /^(-h$|--[a-z][a-z-]+(=|$))/;
 const [SWITCH, TEXT] = [{ type: 'boolean' }, { type: 'string' }] as const;
-const PLAIN_FLAGS = { 'no-jvm': SWITCH, json: SWITCH, explain: SWITCH, jdk: TEXT, lines: TEXT };
+const PLAIN_FLAGS = { 'no-jvm': SWITCH, json: SWITCH, explain: SWITCH, jdk: TEXT, math: TEXT, lines: TEXT };
+
+function parseMath(text: string): MathMode {
+  const mode = MATH_MODES.find((known) => known === text);
+  if (mode === undefined) throw new UserError(`--math takes ${MATH_MODES.join(' or ')}, not "${text}".`);
+  return mode;
+}
 
 function parseLimits(settings: readonly string[]): Partial<Limits> {
   const entries = settings.map((setting) => {
@@ -40,6 +47,11 @@ export default defineCommand({
         java: valueFlag('java', "That JVM's home (default: JAVA_HOME, else PATH)", parseText),
         jdk: valueFlag('jdk', "The JDK that the engine follows (default: the JVM's, else the newest)", parseJdk),
         'jvm-arg': listFlag('jvm-arg', 'An option for that JVM', parseJvmArg),
+        math: valueFlag(
+          'math',
+          'Math.pow and its kin: strict, as StrictMath (default), or nearest, nearly as on an x86-64 JVM',
+          parseMath,
+        ),
         json: { type: 'boolean', describe: 'Print one object a line' },
         limit: {
           type: 'string',
@@ -57,22 +69,27 @@ export default defineCommand({
 
   plainFlags(args) {
     try {
-      const { 'no-jvm': noJvm, jdk, ...rest } = parseArgs({ args, options: PLAIN_FLAGS }).values;
+      const { 'no-jvm': noJvm, jdk, math, ...rest } = parseArgs({ args, options: PLAIN_FLAGS }).values;
       return rest.lines === ''
         ? undefined
-        : { ...rest, jvm: !noJvm, jdk: jdk === undefined ? jdk : parseJdk(jdk, 'jdk') };
+        : {
+            ...rest,
+            jvm: !noJvm,
+            jdk: jdk === undefined ? jdk : parseJdk(jdk, 'jdk'),
+            math: math === undefined ? math : parseMath(math),
+          };
     } catch {
       return undefined;
     }
   },
 
-  async run({ lines, explain: explains, jvm: wantsJvm, java, jvmArg, jdk, json, limit = [] }, words) {
+  async run({ lines, explain: explains, jvm: wantsJvm, java, jvmArg, jdk, math, json, limit = [] }, words) {
     const limits = parseLimits(limit);
     const sources = await readSnippets(words, lines);
     const side = wantsJvm || java !== undefined ? await import('../../snippets/eval/jvm.js') : undefined;
     const installed = await side?.jdkBeside(java, jvmArg, wantsJvm ? jdk : undefined);
     const jvm = wantsJvm && side && installed ? new side.JvmBeside(installed, limits) : undefined;
-    const options = { jdk: jdk ?? installed?.profile ?? NEWEST_JDK, limits };
+    const options = { jdk: jdk ?? installed?.profile ?? NEWEST_JDK, math, limits };
 
     try {
       await jvm?.begin(sources);
