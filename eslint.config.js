@@ -85,5 +85,5 @@ export default tseslint.config(
       ],
     },
   },
-  { files: ['engine/core/behaviours.ts', 'engine/snippets/**'], rules: { 'no-restricted-syntax': 'off' } },
+  { files: ['engine/core/behaviours.ts'], rules: { 'no-restricted-syntax': 'off' } },
 );

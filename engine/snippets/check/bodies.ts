@@ -1,4 +1,5 @@
 // The code of a class: its initializers, methods and constructors.
+import * as has from '../../core/behaviours.js';
 import { checkFlow } from '../flow/statements.js';
 import type { Body, Statement } from '../model/tree.js';
 import { type Field, type Method, signatureOf } from '../model/types.js';
@@ -65,7 +66,7 @@ function checkConstructor(declaration: MethodDeclaration, members: Members): Met
   const nodes = block?.children.slice(1, -1) ?? [];
   const call = block?.find('ExplicitConstructorInvocation');
   if (call && nodes.shift() !== call) {
-    if (scope.jdk >= 25) unsupported(call, `statements before ${call.text}(...)`);
+    if (has.statementsBeforeSuper(scope.jdk)) unsupported(call, `statements before ${call.text}(...)`);
     reject(call, `the call of ${call.text} must be the constructor's first statement`);
   }
   const [first, delegate] = checkFirstCall(call, at, scope);

@@ -1,4 +1,5 @@
 // The type of `?:` (JLS 15.25) and of a switch expression (JLS 15.28.1).
+import * as has from '../../core/behaviours.js';
 import { TypeVariable } from '../model/generics.js';
 import { commonSupertype, IntersectionType } from '../model/intersection.js';
 import { isSubtype } from '../model/subtyping.js';
@@ -76,7 +77,7 @@ function unifyArms(arms: readonly Arm[]): Type {
  * So a Short arm under a cast to Float throws.
  */
 export function castArmsOnJdk17(value: Expression, to: Type, scope: Scope): void {
-  if (scope.jdk !== 17 || value.kind !== 'switch' || !isPrimitive(value.type) || !isReference(to)) return;
+  if (!has.castSwitchArms(scope.jdk) || value.kind !== 'switch' || !isPrimitive(value.type) || !isReference(to)) return;
   const erased = to instanceof IntersectionType ? to.superclass : to;
   for (const arm of value.arms) {
     if (isReference(arm.original.type) && !isSubtype(arm.original.type, erased))

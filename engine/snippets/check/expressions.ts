@@ -1,3 +1,4 @@
+import * as has from '../../core/behaviours.js';
 import { isReifiable } from '../model/generics.js';
 import { isSubtype } from '../model/subtyping.js';
 import type { Expression } from '../model/tree.js';
@@ -46,7 +47,7 @@ function checkInstanceof(node: Node, scope: Scope): Expression {
     if (isNamed(operand.type, 'Object')) reject(node, `Object cannot be safely cast to ${nameOf(tested)}`);
     unsupported(node, 'instanceof with type arguments');
   }
-  if (name && scope.jdk === 17 && isSubtype(operand.type, tested)) {
+  if (name && !has.unconditionalPatterns(scope.jdk) && isSubtype(operand.type, tested)) {
     reject(node, `the pattern always matches a ${nameOf(operand.type)}, which JDK 17 does not allow`);
   }
   const binding = name && newVariable(name, tested, scope, { isFinal: isFinalVariable(right) });

@@ -1,3 +1,4 @@
+import * as has from '../../core/behaviours.js';
 import type { Jdk } from '../../core/jdk.js';
 import type { SourceClass } from '../model/source-class.js';
 import type { Arm, Body, Statement, StatementOf, Target, Variable } from '../model/tree.js';
@@ -96,7 +97,7 @@ export function temporary(type: Type, scope: Scope): Variable {
 
 export function declaredName(name: Node, scope: Scope): string {
   if (name.text !== '_') return name.text;
-  return scope.jdk >= 25
+  return has.unnamedVariables(scope.jdk)
     ? unsupported(name, 'unnamed variables')
     : reject(name, '_ is a keyword, and cannot be a name');
 }

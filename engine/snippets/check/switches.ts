@@ -1,4 +1,5 @@
 // Switch statements (JLS 14.11) and expressions (JLS 15.28), on whole numbers, strings and enums.
+import * as has from '../../core/behaviours.js';
 import { isSubtype } from '../model/subtyping.js';
 import type { Expression, Statement, Switch, SwitchCase, Target } from '../model/tree.js';
 import {
@@ -32,20 +33,21 @@ function checkSelector(statement: Node, scope: Scope): Expression {
   const hasConstants = groupsOf(statement.get('SwitchBlock')).some(
     ({ label }) => label.find('Literal') ?? label.find('BooleanLiteral'),
   );
-  if (scope.jdk >= 21 && !isPrimitive(type) && !hasConstants) unsupported(node, `a switch on ${nameOf(type)}`);
+  if (has.patternSwitches(scope.jdk) && !isPrimitive(type) && !hasConstants)
+    unsupported(node, `a switch on ${nameOf(type)}`);
   reject(node, `selector type ${nameOf(type)} is not allowed`);
 }
 
 function enumLabel(node: Node, type: ClassType, scope: Scope): string {
   if (node.kind === 'Identifier' && type.enumConstants.includes(node.text)) return node.text;
-  const value = node.kind === 'FieldAccess' && scope.jdk >= 21 ? checkValue(node, scope) : undefined;
+  const value = node.kind === 'FieldAccess' && has.patternSwitches(scope.jdk) ? checkValue(node, scope) : undefined;
   if (value?.kind === 'field' && value.field.owner === type && type.enumConstants.includes(value.field.name))
     return value.field.name;
   reject(node, `a case label must be the name of a constant of ${type.name}`);
 }
 
 function checkLabel(node: Node, type: Type, scope: Scope): ConstantValue {
-  if (node.kind === 'null' && scope.jdk >= 21 && !isPrimitive(type)) unsupported(node, 'case null');
+  if (node.kind === 'null' && has.patternSwitches(scope.jdk) && !isPrimitive(type)) unsupported(node, 'case null');
   if (isEnum(type)) return enumLabel(node, type, scope);
   const value = checkValue(node, scope);
   assign(value, type);

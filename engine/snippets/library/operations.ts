@@ -24,7 +24,8 @@ function builtInOperations(): readonly Operation[] {
 }
 
 export function operationsOf(owner: string, jdk: Jdk): Operation[] {
-  const isWanted = (operation: Operation): boolean => operation.owner === owner && operation.since <= jdk;
+  const isWanted = (operation: Operation): boolean =>
+    operation.owner === owner && operation.since <= jdk && operation.java === undefined;
   const extra = [...builtInOperations().filter(isWanted), ...asIntrinsics(enumOperations(owner))];
   return [...operations.filter(isWanted), ...extra.filter((operation) => !findOperation(operation.id))];
 }

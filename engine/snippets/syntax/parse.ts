@@ -2,6 +2,7 @@
 // settles the phrases that its grammar tells apart by capital letters alone, such as `(N) - 1`.
 import type { Tree, TreeCursor } from '@lezer/common';
 import { parser } from '@lezer/java';
+import * as has from '../../core/behaviours.js';
 import { type Jdk, NEWEST_JDK } from '../../core/jdk.js';
 import type { Limits } from '../outcome/limits.js';
 import { CompileError, exceed, reject, unsupported } from '../outcome/problems.js';
@@ -27,7 +28,7 @@ function looksLikeArguments(tokens: readonly Token[], open: number, jdk: Jdk): b
   for (const { text } of tokens.slice(open)) {
     if (text === '(') depth++;
     if (text === ')' && --depth === 0) break;
-    if (text === '<' || text === '>') isAfterLess = text === '<' && jdk >= 25;
+    if (text === '<' || text === '>') isAfterLess = text === '<' && has.typeArgumentsInPatternLookahead(jdk);
     if (text === ',' && depth === 1 && !isAfterLess) return true;
   }
   return false;
@@ -139,7 +140,7 @@ function parseTokens(tokens: readonly Token[], goal: Goal, limits: Limits, jdk: 
     tree = parsers[goal].parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    if (jdk >= 21) refusePatterns(tokens);
+    if (has.patternSwitches(jdk)) refusePatterns(tokens);
     const offset = Number(/\d+/.exec(error.message)?.[0]);
     const culprit = tokenAt.at(text[offset] === ' ' ? offset + 1 : offset);
     if (mayBeTooDeep(tokens.filter(({ from }) => !culprit || from < culprit.from))) exceed('nesting', limits, culprit);

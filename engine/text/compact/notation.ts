@@ -26,7 +26,8 @@ export function notationOf(given: JavaLocale, isLong: boolean, minusText: string
   const locale = conventionsOf(given);
   const tables = (JavaLocale.partsOf(locale).tables.compact as CompactTables | undefined) ?? builtInCompactTables;
   const isOld = has.oldDataForExtendedRoot(jdk) && isExtendedRoot(JavaLocale.partsOf(given).fields);
-  const tags = isOld ? [EXTENDED_ROOT] : soughtTags(locale, locale.getCountry(), jdk);
+  // The tables leave out a place that writes as its language does, and that goes for the root too.
+  const tags = isOld ? [EXTENDED_ROOT] : [...soughtTags(locale, locale.getCountry(), jdk), 'und'];
   const indexes = lookUp(tables.locales[jdk], tables === builtInCompactTables ? tags.slice(0, 1) : tags);
   if (indexes === undefined) {
     throw new LocaleDataError(
