@@ -33,9 +33,9 @@ function program(folder: string, name: string): string {
   return path.join(folder, process.platform === 'win32' ? `${name}.exe` : name);
 }
 
-function isProgram(file: string): boolean {
+function isProgram(file: string, mode = constants.F_OK): boolean {
   try {
-    accessSync(file, constants.X_OK);
+    accessSync(file, mode);
     return statSync(file).isFile();
   } catch {
     return false;
@@ -44,17 +44,19 @@ function isProgram(file: string): boolean {
 
 function launcherAt(home: string, source: string): string {
   const bins = [path.resolve(home, 'bin'), path.resolve(home, 'Contents', 'Home', 'bin')];
-  const java = bins.map((bin) => program(bin, 'java')).find(isProgram);
+  const java = bins.map((bin) => program(bin, 'java')).find((file) => isProgram(file));
   if (java) return java;
   throw new UserError(
-    `${source} is ${home}, but there is no ${program(bins[0], 'java')} to run. ` +
+    `${source} is ${home}, but there is no ${program(bins[0], 'java')}. ` +
       "Point it at a JDK's home: the folder that holds bin.",
   );
 }
 
 function launcherOnPath(): string {
   const folders = (environmentVariable('PATH') ?? '').split(path.delimiter).filter(Boolean);
-  const java = folders.map((folder) => program(path.resolve(folder.replace(/^"(.*)"$/, '$1')), 'java')).find(isProgram);
+  const java = folders
+    .map((folder) => program(path.resolve(folder.replace(/^"(.*)"$/, '$1')), 'java'))
+    .find((file) => isProgram(file, constants.X_OK));
   if (java === undefined) {
     throw new NoJdkError(`No JDK found: JAVA_HOME is not set and there is no java on PATH. ${HOW_TO_GET_A_JDK}`);
   }
@@ -101,7 +103,9 @@ export async function findJdk(home?: string, flag = '--java'): Promise<Installed
     throw new UserError(`${source} is ${chosen}, a JRE, which has no compiler. Point it at its JDK: ${around}`);
   const found = enclosingJdk(runtime) ?? runtime;
   // The JDK's own comes first: a shim would choose by the folder that it runs in, and that is the cache.
-  const javac = [path.join(found, 'bin'), path.dirname(java)].map((bin) => program(bin, 'javac')).find(isProgram);
+  const javac = [path.join(found, 'bin'), path.dirname(java)]
+    .map((bin) => program(bin, 'javac'))
+    .find((file) => isProgram(file));
   if (javac === undefined) {
     throw new UserError(
       `${found} is a JRE: it has no compiler (javac). Name the home of a whole JDK ${feature}, such as one from https://adoptium.net.`,

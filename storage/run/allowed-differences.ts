@@ -4,9 +4,9 @@ import type { OperationTally, Run } from './run.js';
 import { comparedIn } from './tallies.js';
 
 const FOR_A_PORT =
-  "Java lets Math differ from StrictMath in the last digit, and this JVM's does. The port gives what your Java gives " +
-  "with StrictMath, so those cases are within spec. To come closer to this JVM, port with the engine's NearestMath; " +
-  'to accept any port that is close, give the method a tolerance.';
+  "Java lets Math differ from StrictMath in the last digit, and this JVM's does. In those cases the port gives what " +
+  "your Java gives with StrictMath, which is within spec. To come closer to this JVM, port with the engine's " +
+  'NearestMath; to accept any port that is close, give the method a tolerance.';
 const FOR_AN_UPGRADE =
   'Java allows these changes, so they do not fail the run without --strict, but results that you have stored will ' +
   'differ. StrictMath gives the same digits on every JVM.';
