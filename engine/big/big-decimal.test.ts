@@ -36,6 +36,16 @@ test('keeps the scale of every result', () => {
   expect(answer(() => d('0E-9').add(d('1.5'), DECIMAL32))).toBe('1.500000');
 });
 
+test('a far smaller operand only tips the rounding', () => {
+  expect(answer(() => d('1E+999999999').subtract(d('1'), new MathContext(3, DOWN)))).toBe('9.99E+999999998');
+  expect(answer(() => d('-0.0006').add(d('1'), new MathContext(3)))).toBe('0.999');
+  expect(answer(() => d('1.25').add(d('1E-50'), new MathContext(2, RoundingMode.HALF_DOWN)))).toBe('1.3');
+  const plusTiniest = (scale: number) =>
+    new BigDecimal(100000n, scale).add(new BigDecimal(1n, 2147483647), new MathContext(2));
+  expect(answer(() => plusTiniest(2147483645))).toBe('1.0E-2147483640');
+  expect(answer(() => plusTiniest(2147483646))).toBe('ArithmeticException');
+});
+
 test('rounds', () => {
   expect(answer(() => d('2.665').setScale(2, HALF_EVEN))).toBe('2.66');
   expect(answer(() => d('2.66500000000000000000000000001').setScale(2, HALF_EVEN))).toBe('2.67');

@@ -1,5 +1,6 @@
+import { ArithmeticException } from '../../core/exceptions.js';
 import type { RoundingMode } from '../base/rounding-mode.js';
-import { checkedScale, opposite, unscaledAt, type Decimal } from './decimal.js';
+import { MAX_SCALE, opposite, unscaledAt, type Decimal } from './decimal.js';
 import { towardScale, withPrecision } from './rounding.js';
 import { digitCount, signOf, sum } from './whole.js';
 
@@ -12,24 +13,37 @@ export function minus(a: Decimal, b: Decimal): Decimal {
   return plus(a, opposite(b));
 }
 
-/**
- * An operand far below both the other's last digit and the result's can only tip the rounding. One digit in its place
- * does the same, so that 1E+999999999 + 1 needs no billion zeros.
- */
-function standIn(fine: Decimal, coarse: Decimal, precision: number): Decimal {
-  const resultPlaces = coarse.places - digitCount(coarse.unscaled) + precision;
-  const firstPlace = fine.places - digitCount(fine.unscaled) + 1;
-  // Java adds in int here, so that next to the largest scale an addition can overflow needlessly.
-  if (firstPlace <= ((coarse.places + 2) | 0) || firstPlace <= resultPlaces + 2) return fine;
-  return { unscaled: signOf(fine.unscaled), places: checkedScale(Math.max(coarse.places, resultPlaces) + 3) };
+/** The n for which a value is at least 10^(n - 1) and under 10^n. */
+function orderOf({ unscaled, places }: Decimal): number {
+  return digitCount(unscaled) - places;
 }
 
+/**
+ * A value that rounds as `major + minor` does, and is short even for 1E+999999999 + 1.
+ *
+ * Picture a grid that has `major` on it, and every value near it at which the rounding changes. Those end half a unit
+ * after the last digit that is kept, which moves one place right if the sum falls below a power of ten. A `minor` under
+ * one step of the grid leaves the sum between two neighbours on it, where all values round alike. So a tenth of a step
+ * in the same direction will do.
+ */
+function sumForRounding(major: Decimal, minor: Decimal, precision: number): Decimal {
+  const lastKept = precision - orderOf(major);
+  const grid = Math.max(major.places, lastKept + 2);
+  const isBelowDigitsKept = -orderOf(minor) >= lastKept + 2;
+  // At the largest scale, every JDK refuses such a sum, though it could be rounded.
+  if (isBelowDigitsKept && major.places === MAX_SCALE - 1 && minor.places === MAX_SCALE)
+    throw new ArithmeticException('Underflow');
+  return plus(major, -orderOf(minor) >= grid ? { unscaled: signOf(minor.unscaled), places: grid + 1 } : minor);
+}
+
+/** The exact sum, rounded. Where digits are to spare, its scale is the nearest to the larger of the two. */
 export function plusRounded(a: Decimal, b: Decimal, precision: number, mode: RoundingMode): Decimal {
-  if (precision === 0 || (a.unscaled === 0 && b.unscaled === 0)) return plus(a, b);
-  if (a.unscaled === 0 || b.unscaled === 0) {
-    const rounded = withPrecision(a.unscaled === 0 ? b : a, precision, mode);
-    return towardScale(rounded, Math.max(a.places, b.places), precision);
+  if (precision === 0 || a.places === b.places) return withPrecision(plus(a, b), precision, mode);
+  if (a.unscaled !== 0 && b.unscaled !== 0) {
+    const total = orderOf(a) >= orderOf(b) ? sumForRounding(a, b, precision) : sumForRounding(b, a, precision);
+    return withPrecision(total, precision, mode);
   }
-  const [coarse, fine] = a.places < b.places ? [a, b] : [b, a];
-  return withPrecision(plus(coarse, a.places === b.places ? fine : standIn(fine, coarse, precision)), precision, mode);
+  const other = a.unscaled === 0 ? b : a;
+  if (other.unscaled === 0) return plus(a, b);
+  return towardScale(withPrecision(other, precision, mode), Math.max(a.places, b.places), precision);
 }
