@@ -55,7 +55,7 @@ export class BigDecimal extends DecimalNumber {
   declare readonly places: number;
   // What is remembered is kept from deep equality. In a base class, V8 would take twice as long to make a value.
   #text: string | undefined;
-  #precision = 0;
+  #signedPrecision = 0;
 
   /** Reads a numeral such as `-1.50` or `2E+3`, keeping its scale. Throws NumberFormatException for anything else. */
   constructor(text: string, context?: MathContext);
@@ -96,7 +96,7 @@ export class BigDecimal extends DecimalNumber {
 
   /** The number of digits in the unscaled value. Zero has one. */
   precision(): number {
-    return (this.#precision ||= digitCount(this.unscaled));
+    return Math.abs(this.signedPrecision());
   }
 
   /** Text that keeps the scale. It has an exponent if the scale is negative or the value is below 0.000001. */
@@ -136,7 +136,10 @@ export class BigDecimal extends DecimalNumber {
     if (how === undefined) return this.of(divideExactly(this, divisor));
     if (typeof how === 'number') return this.of(divideToScale(this, divisor, asInt(how), asRoundingMode(mode)));
     if (how instanceof RoundingMode) return this.of(divideToScale(this, divisor, this.places, how));
-    return this.of(divideToPrecision(this, divisor, asContext(how).getPrecision(), how.getRoundingMode()));
+    const precision = asContext(how).getPrecision();
+    return this.of(
+      divideToPrecision(this, divisor, precision, how.getRoundingMode(), divisor.precision() - this.precision()),
+    );
   }
 
   /** The whole part of the quotient. Throws ArithmeticException if it needs more digits than the context has. */
@@ -220,8 +223,12 @@ export class BigDecimal extends DecimalNumber {
 
   /** -1, 0 or 1, as `this` is less than, equal to or greater than `other`, whatever their scales. */
   compareTo(other: BigDecimal): number {
-    const { places } = asDecimal(other);
-    return places === this.places ? compareWholes(this.unscaled, other.unscaled) : this.compareAcrossScales(other);
+    const { unscaled: theirs, places } = asDecimal(other);
+    const ours = this.unscaled;
+    if (places !== this.places) return this.compareAcrossScales(other);
+    // For two prices, even a call is a large share of the work.
+    if (typeof ours === 'number' && typeof theirs === 'number') return +(ours > theirs) - +(ours < theirs);
+    return compareWholes(ours, theirs);
   }
 
   /** The lesser of the two, or `this` if they compare equal. */
@@ -234,12 +241,19 @@ export class BigDecimal extends DecimalNumber {
     return this.compareTo(other) >= 0 ? this : other;
   }
 
+  /** The precision, negated for a negative value. V8 is slow to tell a bigint's sign, so that is remembered too. */
+  private signedPrecision(): number {
+    return (this.#signedPrecision ||= (signOf(this.unscaled) || 1) * digitCount(this.unscaled));
+  }
+
   /** Where the precisions are worth remembering, the places of the first digits mostly decide. */
   private compareAcrossScales(other: BigDecimal): number {
     const gap = this.places - other.places;
     if (typeof this.unscaled === 'bigint' && typeof other.unscaled === 'bigint' && Math.abs(gap) <= SMALL_GAP) {
-      const lead = this.precision() - other.precision() - gap;
-      if (lead !== 0) return lead > 0 ? signOf(this.unscaled) : -signOf(other.unscaled);
+      const ours = this.signedPrecision();
+      const theirs = other.signedPrecision();
+      const lead = Math.abs(ours) - Math.abs(theirs) - gap;
+      if (lead !== 0) return (lead > 0 ? ours : -theirs) > 0 ? 1 : -1;
     }
     return compare(this, other);
   }

@@ -85,7 +85,7 @@ export function bigDecimal(): Figure[] {
   const mean = Math.exp(ratios.reduce((sum, [, ratio]) => sum + Math.log(ratio), 0) / ratios.length);
   return [
     ...ratios.map(([name, ratio]) => atLeast(`${name}, speed over bigdecimal.js`, ratio, 1, '×')),
-    atLeast('BigDecimal, speed over bigdecimal.js, geometric mean', mean, 1.5, '×'),
+    atLeast('BigDecimal, speed over bigdecimal.js, geometric mean', mean, 2, '×'),
     growth(),
   ];
 }

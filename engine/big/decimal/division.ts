@@ -1,13 +1,14 @@
 // Java's four divisions: to a scale, to a precision, exact, and to a whole number.
 import { ArithmeticException } from '../../core/exceptions.js';
-import { checkDivision, checkPowerForJava } from '../integer/arithmetic.js';
+import { checkPowerForJava } from '../integer/arithmetic.js';
 import { RoundingMode } from '../base/rounding-mode.js';
 import { minus } from './addition.js';
 import { absolute, checkedScale, clampedScale, compare, scaleFor, times, unscaledAt, type Decimal } from './decimal.js';
 import {
+  divideBigints,
   divideRounded,
   dropDigits,
-  roundQuotient,
+  isExactQuotient,
   stripZeros,
   towardScale,
   withPrecision,
@@ -60,25 +61,27 @@ function compareDigits(a: Whole, b: Whole, extraDigitsOfB: number): number {
   return compareWholes(magnitudeOf(a), appendZeros(magnitudeOf(b), -extraDigitsOfB));
 }
 
-export function divideToPrecision(dividend: Decimal, divisor: Decimal, precision: number, mode: RoundingMode): Decimal {
+/** @param extraDigits How many more digits the divisor has, for a caller that remembers. */
+export function divideToPrecision(
+  dividend: Decimal,
+  divisor: Decimal,
+  precision: number,
+  mode: RoundingMode,
+  extraDigits = digitCount(divisor.unscaled) - digitCount(dividend.unscaled),
+): Decimal {
   if (precision === 0) return divideExactly(dividend, divisor);
   checkDivisor(dividend, divisor);
   if (dividend.unscaled === 0) return zeroQuotient(dividend, divisor);
 
   const preferred = checkedScale(dividend.places - divisor.places);
-  const extraDigits = digitCount(divisor.unscaled) - digitCount(dividend.unscaled);
   const zeros = precision + extraDigits - (compareDigits(dividend.unscaled, divisor.unscaled, extraDigits) > 0 ? 1 : 0);
   const places = checkedScale(preferred + zeros);
   const top = widen(zeros > 0 ? appendZeros(dividend.unscaled, zeros) : dividend.unscaled);
-  const bottom = widen(zeros < 0 ? appendZeros(divisor.unscaled, -zeros) : divisor.unscaled);
-  checkDivision(top, bottom);
-  const quotient = top / bottom;
-  const rest = top - quotient * bottom;
-  if (rest === 0n)
-    return withPrecision(stripZeros({ unscaled: compact(quotient), places }, preferred), precision, mode);
-
-  const rounded = roundQuotient(quotient, rest, bottom, mode);
+  const bottom = zeros < 0 ? appendZeros(divisor.unscaled, -zeros) : divisor.unscaled;
+  const rounded = divideBigints(top, bottom, mode);
   const result = { unscaled: compact(rounded), places };
+  if (isExactQuotient(top, widen(bottom), rounded))
+    return withPrecision(stripZeros(result, preferred), precision, mode);
   const hasCarried = (rounded < 0n ? -rounded : rounded) === tenTo(precision);
   return hasCarried ? withPrecision(result, precision, mode) : result;
 }

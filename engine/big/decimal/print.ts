@@ -2,14 +2,18 @@
 import { printInteger } from '../integer/text.js';
 import { checkLimit, MAX_PLAIN_ZEROS } from '../base/limits.js';
 import { checkedScale, type Decimal } from './decimal.js';
-import type { Whole } from './whole.js';
+import { EXACT_TENS, type Whole } from './whole.js';
 
 /** A value whose first digit is further right than this takes an exponent. */
 const LEAST_PLAIN_EXPONENT = -6;
 
-function digitsOf(unscaled: Whole): string {
-  if (typeof unscaled === 'number') return `${Math.abs(unscaled)}`;
-  return printInteger(unscaled < 0n ? -unscaled : unscaled, 10);
+/** The digits, after any minus sign. */
+function textOf(unscaled: Whole): string {
+  return typeof unscaled === 'number' ? `${unscaled}` : printInteger(unscaled, 10);
+}
+
+function signLength(text: string): number {
+  return text.charCodeAt(0) === 0x2d ? 1 : 0;
 }
 
 function zeros(count: number): string {
@@ -17,28 +21,43 @@ function zeros(count: number): string {
   return '0'.repeat(count);
 }
 
-/** Puts the point after so many digits, with zeros on whichever side needs them. */
-function pointAfter(digits: string, count: number): string {
-  if (count >= digits.length) return count === digits.length ? digits : digits + zeros(count - digits.length);
-  return count > 0 ? `${digits.slice(0, count)}.${digits.slice(count)}` : `0.${zeros(-count)}${digits}`;
-}
-
-function signed(unscaled: Whole, text: string): string {
-  return (typeof unscaled === 'number' ? unscaled < 0 : unscaled < 0n) ? `-${text}` : text;
+/** Puts the point before the last so many digits, with zeros on whichever side needs them. */
+function withPoint(text: string, places: number): string {
+  if (places <= 0) return places === 0 ? text : text + zeros(-places);
+  const start = signLength(text);
+  const point = text.length - places;
+  if (point > start) return `${text.slice(0, point)}.${text.slice(point)}`;
+  return `${start === 0 ? '0.' : '-0.'}${zeros(start - point)}${text.slice(start)}`;
 }
 
 /** @param exponentFor Chooses the exponent to show, given that of the first digit. */
 function withExponent({ unscaled, places }: Decimal, exponentFor: (leading: number) => number): string {
-  const digits = digitsOf(unscaled);
-  const leading = digits.length - 1 - places;
+  const digits = textOf(unscaled);
+  const leading = digits.length - signLength(digits) - 1 - places;
   const exponent = places >= 0 && leading >= LEAST_PLAIN_EXPONENT ? 0 : exponentFor(leading);
-  const text = signed(unscaled, pointAfter(digits, leading + 1 - exponent));
+  const text = withPoint(digits, places + exponent);
   return exponent === 0 ? text : `${text}E${exponent > 0 ? '+' : ''}${exponent}`;
 }
 
 const ownExponent = (leading: number): number => leading;
 
+/** Up to this scale, the text of each fraction is kept. */
+const FEW_PLACES = 3;
+/** `.05` is at 105. */
+const fractions = /* @__PURE__ */ new Array<string | undefined>(2000);
+
+/** The text of a value such as a price, in two pieces. */
+function shortText(unscaled: number, places: number): string {
+  const unit = EXACT_TENS[places];
+  const whole = Math.trunc(unscaled / unit);
+  const at = (unit + Math.abs(unscaled - whole * unit)) | 0;
+  const fraction = (fractions[at] ??= `.${`${at}`.slice(1)}`);
+  return whole === 0 && unscaled < 0 ? `-0${fraction}` : whole + fraction;
+}
+
 export function scientificText(value: Decimal): string {
+  const { unscaled, places } = value;
+  if (typeof unscaled === 'number' && places > 0 && places <= FEW_PLACES) return shortText(unscaled, places);
   return withExponent(value, ownExponent);
 }
 
@@ -52,6 +71,5 @@ export function engineeringText(value: Decimal): string {
 
 export function plainText({ unscaled, places }: Decimal): string {
   if (unscaled === 0 && places <= 0) return '0';
-  const digits = digitsOf(unscaled);
-  return signed(unscaled, pointAfter(digits, digits.length + checkedScale(-places)));
+  return withPoint(textOf(unscaled), -checkedScale(-places));
 }

@@ -10,6 +10,8 @@ import {
   digitCount,
   digitsAtLeast,
   EXACT_TENS,
+  isOdd,
+  lowBitsOf,
   SAFE_DIGITS,
   signOf,
   tenTo,
@@ -29,7 +31,7 @@ function stepsAway(mode: RoundingMode, isNegative: boolean, pastHalf: number, qu
     case RoundingMode.HALF_UP:
       return pastHalf >= 0;
     case RoundingMode.HALF_EVEN:
-      return pastHalf > 0 || (pastHalf === 0 && widen(quotient) % 2n !== 0n);
+      return pastHalf === 0 ? isOdd(quotient) : pastHalf > 0;
     case RoundingMode.HALF_DOWN:
       return pastHalf > 0;
     case RoundingMode.DOWN:
@@ -45,36 +47,59 @@ function stepsAway(mode: RoundingMode, isNegative: boolean, pastHalf: number, qu
   }
 }
 
-/** Rounds the quotient that a division toward zero gave, by the remainder, which is not zero. */
-export function roundQuotient(quotient: bigint, rest: bigint, divisor: bigint, mode: RoundingMode): bigint {
-  const isRestNegative = rest < 0n;
-  const isNegative = isRestNegative !== divisor < 0n;
-  const twice = isNegative ? rest * -2n : rest + rest;
-  const pastHalf = twice > divisor ? 1 : twice < divisor ? -1 : 0;
-  if (!stepsAway(mode, isNegative, isRestNegative === isNegative ? pastHalf : -pastHalf, quotient)) return quotient;
+/** -1, 0 or 1: what rounding adds to a quotient, by its remainder. */
+function roundingStep(quotient: Whole, rest: number, divisor: number, mode: RoundingMode): number {
+  const isNegative = rest < 0 !== divisor < 0;
+  const steps = +stepsAway(mode, isNegative, 2 * Math.abs(rest) - Math.abs(divisor), quotient);
+  return isNegative ? 0 - steps : steps;
+}
+
+/** What a division toward zero leaves, as its last 64 bits. V8 then multiplies only those. */
+function lowBitsOfRest(dividend: bigint, divisor: bigint, quotient: bigint): number {
+  return lowBitsOf(BigInt.asIntN(64, dividend - quotient * divisor));
+}
+
+export function isExactQuotient(dividend: bigint, divisor: bigint, quotient: bigint): boolean {
+  return lowBitsOfRest(dividend, divisor, quotient) === 0 && quotient * divisor === dividend;
+}
+
+/** The rounded quotient. It never forms a long remainder, unless that may be zero. */
+export function divideBigints(dividend: bigint, divisor: Whole, mode: RoundingMode): bigint {
+  if (typeof divisor === 'number') {
+    const wide = widen(divisor);
+    const quotient = dividend / wide;
+    const rest = lowBitsOfRest(dividend, wide, quotient);
+    const step = rest === 0 ? 0 : roundingStep(quotient, rest, divisor, mode);
+    return step === 0 ? quotient : quotient + (step > 0 ? 1n : -1n);
+  }
+  checkDivision(dividend, divisor);
+  // Counting in halves shows which side of a half the fraction is on.
+  const twice = dividend + dividend;
+  const halves = twice / divisor;
+  const isWholeHalves = isExactQuotient(twice, divisor, halves);
+  const hasHalf = isOdd(halves);
+  const quotient = halves / 2n;
+  if (isWholeHalves && !hasHalf) return quotient;
+  const isNegative = dividend < 0n !== divisor < 0n;
+  if (!stepsAway(mode, isNegative, hasHalf ? +!isWholeHalves : -1, quotient)) return quotient;
   return isNegative ? quotient - 1n : quotient + 1n;
 }
 
+function divideNumbers(dividend: number, divisor: number, mode: RoundingMode): number {
+  // The quotient of safe integers is never so near a whole number that it rounds to it.
+  const quotient = Math.trunc(dividend / divisor) + 0;
+  const rest = dividend - quotient * divisor;
+  return rest === 0 ? quotient : quotient + roundingStep(quotient, rest, divisor, mode);
+}
+
 export function divideRounded(dividend: Whole, divisor: Whole, mode: RoundingMode): Whole {
-  if (typeof dividend === 'number' && typeof divisor === 'number') {
-    // The quotient of safe integers is never so near a whole number that it rounds to it.
-    const quotient = Math.trunc(dividend / divisor) + 0;
-    const rest = dividend - quotient * divisor;
-    const isNegative = dividend < 0 !== divisor < 0;
-    if (rest === 0 || !stepsAway(mode, isNegative, 2 * Math.abs(rest) - Math.abs(divisor), quotient)) return quotient;
-    return isNegative ? quotient - 1 : quotient + 1;
-  }
-  const top = widen(dividend);
-  const bottom = widen(divisor);
-  if (typeof divisor === 'bigint') checkDivision(top, bottom);
-  const quotient = top / bottom;
-  const rest = top - quotient * bottom;
-  return compact(rest === 0n ? quotient : roundQuotient(quotient, rest, bottom, mode));
+  if (typeof dividend === 'number' && typeof divisor === 'number') return divideNumbers(dividend, divisor, mode);
+  return compact(divideBigints(widen(dividend), divisor, mode));
 }
 
 /** `value / 10^count`, rounded. */
 export function dropDigits(value: Whole, count: number, mode: RoundingMode): Whole {
-  if (count <= SAFE_DIGITS && typeof value === 'number') return divideRounded(value, EXACT_TENS[count], mode);
+  if (count <= SAFE_DIGITS) return divideRounded(value, EXACT_TENS[count], mode);
   if (count < MANY_DIGITS || count < digitsAtLeast(value) + 2) return divideRounded(value, tenTo(count), mode);
   // Java builds the power of ten even so, and may overflow in doing it.
   checkPowerForJava(10n, count);
@@ -82,9 +107,12 @@ export function dropDigits(value: Whole, count: number, mode: RoundingMode): Who
 }
 
 export function unscaledRoundedAt({ unscaled, places }: Decimal, scale: number, mode: RoundingMode): Whole {
+  const count = places - scale;
+  if (typeof unscaled === 'number' && count >= 0 && count <= SAFE_DIGITS)
+    return divideNumbers(unscaled, EXACT_TENS[count], mode);
   if (unscaled === 0) return 0;
   if (scale >= places) return appendZeros(unscaled, checkedScale(scale - places));
-  return dropDigits(unscaled, checkedScale(places - scale), mode);
+  return dropDigits(unscaled, checkedScale(count), mode);
 }
 
 export function withScale(value: Decimal, scale: number, mode = RoundingMode.UNNECESSARY): Decimal {

@@ -33,17 +33,36 @@ export function tenTo(exponent: number): bigint {
   return lastLongTen.value;
 }
 
+// V8 makes `BigInt(x)` and `Number(x)` calls into its runtime. Going through memory takes a fraction of the time.
+const LONG = /* @__PURE__ */ BigInt64Array.of(1n);
+const HALVES = /* @__PURE__ */ new Int32Array(LONG.buffer);
+/** The place of the low half, in this machine's byte order. */
+const LOW = HALVES[1];
+
+/** The value of a bigint's last 64 bits, with their sign. It is exact for a safe integer. */
+export function lowBitsOf(value: bigint): number {
+  LONG[0] = value;
+  return HALVES[1 - LOW] * 0x100000000 + (HALVES[LOW] >>> 0);
+}
+
 export function compact(value: bigint): Whole {
-  return value > MAX_SAFE_BIGINT || value < MIN_SAFE_BIGINT ? value : Number(value);
+  return value > MAX_SAFE_BIGINT || value < MIN_SAFE_BIGINT ? value : lowBitsOf(value);
 }
 
 export function widen(value: Whole): bigint {
-  return typeof value === 'bigint' ? value : BigInt(value);
+  if (typeof value === 'bigint') return value;
+  HALVES[LOW] = value;
+  HALVES[1 - LOW] = Math.floor(value / 0x100000000);
+  return LONG[0];
 }
 
 export function signOf(value: Whole): number {
   if (typeof value === 'bigint') return value < 0n ? -1 : 1;
   return value < 0 ? -1 : value > 0 ? 1 : 0;
+}
+
+export function isOdd(value: Whole): boolean {
+  return ((typeof value === 'bigint' ? lowBitsOf(BigInt.asIntN(64, value & 1n)) : value) & 1) === 1;
 }
 
 export function negated(value: Whole): Whole {
@@ -83,7 +102,7 @@ export function appendZeros(value: Whole, zeros: number): Whole {
   if (zeros === 0) return value;
   if (typeof value === 'bigint') return zeros < CACHED_POWERS ? value * tenTo(zeros) : multiply(value, tenTo(zeros));
   if (zeros <= SAFE_DIGITS && Math.abs(value * EXACT_TENS[zeros]) <= MAX_SAFE) return value * EXACT_TENS[zeros];
-  return value === 0 ? 0 : BigInt(value) * tenTo(zeros);
+  return value === 0 ? 0 : widen(value) * tenTo(zeros);
 }
 
 /** The number of digits, or one fewer. It needs no power of ten. */

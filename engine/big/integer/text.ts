@@ -69,5 +69,5 @@ export function parseInteger(text: string, radix: number): bigint {
 
 export function printInteger(value: bigint, radix: number): string {
   if (!isShort(value)) checkLimit(sizeInBits(value), MAX_ARITHMETIC_BITS);
-  return value.toString(isRadix(radix) ? radix : 10);
+  return radix === 10 || !isRadix(radix) ? `${value}` : value.toString(radix);
 }
