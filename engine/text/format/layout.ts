@@ -40,15 +40,32 @@ function writeInBlocks(number: Digits, high: number, low: number, settings: Sett
   return text;
 }
 
+/** A large double has only 17 digits of its own. The whole groups of zeros after them are quicker to repeat than to write. */
+function writeInteger(number: Digits, length: number, settings: Settings): string {
+  const size = settings.groupingUsed ? settings.groupingSize : 0;
+  const zeros = Math.min(number.point - number.digits.length, length - 1);
+  if (zeros < Math.max(size, 1)) return writeInBlocks(number, length - 1, 0, settings);
+  const { zeroDigit } = settings.symbols;
+  if (size === 0) return writeInBlocks(number, length - 1, zeros, settings) + zeroDigit.repeat(zeros);
+  const groups = Math.floor(zeros / size);
+  const group = zeroDigit.repeat(size);
+  const others = (groupingSeparatorOf(settings) + group).repeat(groups - 1);
+  return writeInBlocks(number, length - 1, groups * size, settings) + group + others;
+}
+
 /** An integer part that is too long loses its leading digits. */
 export function layOutFixed(number: Digits, limits: DigitLimits, settings: Settings): string {
   const integerDigits = Math.min(Math.max(number.point, limits.minInteger), limits.maxInteger);
   const fractionDigits = Math.max(number.digits.length - number.point, limits.minFraction);
   checkDigitCount(integerDigits + fractionDigits);
   if (integerDigits + fractionDigits === 0) return joinParts('', '', settings);
-  const integer = writeInBlocks(number, integerDigits - 1, 0, settings);
+  const integer = writeInteger(number, integerDigits, settings);
   if (fractionDigits === 0 && !settings.separatorAlwaysShown) return integer;
-  return integer + decimalSeparatorOf(settings) + writeInBlocks(number, -1, -fractionDigits, settings);
+  const isWhole = number.digits.length <= number.point;
+  const fraction = isWhole
+    ? settings.symbols.zeroDigit.repeat(fractionDigits)
+    : writeInBlocks(number, -1, -fractionDigits, settings);
+  return integer + decimalSeparatorOf(settings) + fraction;
 }
 
 /** The exponent is a Java int, and wraps at a BigDecimal's extreme scales. */
