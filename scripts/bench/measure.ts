@@ -10,8 +10,8 @@ export interface Figure {
 
 export type Benchmark = () => Figure[] | Promise<Figure[]>;
 
-const ROUNDS = 7;
-const ROUND_MS = 40;
+const ROUNDS = 35;
+const ROUND_MS = 8;
 
 /** The process's own time, which other programs on the machine disturb less than the clock's. */
 function cpuMs(): number {
