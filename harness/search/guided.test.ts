@@ -29,11 +29,13 @@ public class Shop {
   }
 }`;
 
-const PORT = `export function due(net, pieces) {
+const PORT = `import { BigDecimal } from 'samebits';
+export function due(text, pieces) {
+  const net = new BigDecimal(text);
   if (net.scale() !== 2) throw new RangeError();
-  let rebate = new net.constructor('0');
+  let rebate = BigDecimal.ZERO;
   if (pieces >= 2417)
-    rebate = new net.constructor('0.07');
+    rebate = new BigDecimal('0.07');
   const off = net.multiply(rebate);
   return net.subtract(off);
 }
@@ -87,8 +89,8 @@ describeWithJdk('the guided search', () => {
       port.file,
       port.line,
     ]);
-    expect([...new Set(lines.map(String))]).toEqual(['due,6,shop.mjs,4', 'tax,15,shop.mjs,11']);
-    expect(whole.stdout).toContain('shop.mjs:4  if (pieces >= 2417)');
+    expect([...new Set(lines.map(String))]).toEqual(['due,6,shop.mjs,6', 'tax,15,shop.mjs,13']);
+    expect(whole.stdout).toContain('shop.mjs:6  if (pieces >= 2417)');
   });
 
   test('gives in three shards what it gives in one run, though that has written the corpus', async () => {

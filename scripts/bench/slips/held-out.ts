@@ -46,14 +46,14 @@ export const heldOutSlips: readonly Slip[] = [
   ),
   slip(
     'int share(BigDecimal part, int parts) { if (Math.abs(part.scale()) > 6 || parts < 7) return -1; return part.divide(BigDecimal.valueOf(parts), 2, RoundingMode.HALF_EVEN).compareTo(new BigDecimal("318.47")) > 0 ? 1 : 0; }',
-    "const share = (part, parts) => (Math.abs(part.scale()) > 6 || parts < 7 ? -1 : part.divide(D(String(parts)), 2, 'HALF_EVEN').compareTo(D('318.47')) > 0 ? 1 : 0);",
+    "const share = (part, parts) => (Math.abs(D(part).scale()) > 6 || parts < 7 ? -1 : D(part).divide(D(String(parts)), 2, RoundingMode.HALF_EVEN).compareTo(D('318.47')) > 0 ? 1 : 0);",
     ') > 0',
     ') >= 0',
   ),
   slip(
     'int gross(BigDecimal net) { if (Math.abs(net.scale()) > 6) return -1; return net.multiply(new BigDecimal("1.077")).setScale(2, RoundingMode.HALF_UP).compareTo(new BigDecimal("5003.35")) < 0 ? 0 : 1; }',
-    "const gross = (net) => (Math.abs(net.scale()) > 6 ? -1 : net.multiply(D('1.077')).setScale(2, 'HALF_UP').compareTo(D('5003.35')) < 0 ? 0 : 1);",
-    ".setScale(2, 'HALF_UP')",
+    "const gross = (net) => (Math.abs(D(net).scale()) > 6 ? -1 : D(net).multiply(D('1.077')).setScale(2, RoundingMode.HALF_UP).compareTo(D('5003.35')) < 0 ? 0 : 1);",
+    ".setScale(2, RoundingMode.HALF_UP)",
     '',
   ),
   slip(

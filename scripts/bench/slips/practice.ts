@@ -39,10 +39,10 @@ export const practiceSlips: readonly Slip[] = [
     'h >= 1009',
   ),
   slip(
-    'int volume(int a, int b, int c) { if (a < 5 || b < 5 || c < 5 || a > 400 || b > 400 || c > 400) return 0; return a * b * c <= 1_041_537 ? 1 : 2; }',
-    'const volume = (a, b, c) => (Math.min(a, b, c) < 5 || Math.max(a, b, c) > 400 ? 0 : a * b * c <= 1041537 ? 1 : 2);',
-    '<= 1041537',
-    '< 1041537',
+    'int volume(int a, int b, int c) { if (a < 5 || b < 5 || c < 5 || a > 400 || b > 400 || c > 400) return 0; return a * b * c <= 1_043_623 ? 1 : 2; }',
+    'const volume = (a, b, c) => (Math.min(a, b, c) < 5 || Math.max(a, b, c) > 400 ? 0 : a * b * c <= 1043623 ? 1 : 2);',
+    '<= 1043623',
+    '< 1043623',
   ),
   slip(
     'int average(long total, int count) { if (count < 17) return 0; return total / count >= 86_113 ? 2 : 1; }',
@@ -64,13 +64,13 @@ export const practiceSlips: readonly Slip[] = [
   ),
   slip(
     'boolean shipsFree(BigDecimal price, int count) { return Math.abs(price.scale()) < 9 && count > 3 && price.multiply(BigDecimal.valueOf(count)).multiply(new BigDecimal("1.19")).setScale(2, RoundingMode.HALF_UP).compareTo(new BigDecimal("753.10")) >= 0; }',
-    "const shipsFree = (price, count) => Math.abs(price.scale()) < 9 && count > 3 && price.multiply(D(String(count))).multiply(D('1.19')).setScale(2, 'HALF_UP').compareTo(D('753.10')) >= 0;",
+    "const shipsFree = (price, count) => Math.abs(D(price).scale()) < 9 && count > 3 && D(price).multiply(D(String(count))).multiply(D('1.19')).setScale(2, RoundingMode.HALF_UP).compareTo(D('753.10')) >= 0;",
     '>= 0',
     '> 0',
   ),
   slip(
     'boolean rounded(BigDecimal net) { return Math.abs(net.scale()) < 9 && net.setScale(2, RoundingMode.HALF_UP).compareTo(new BigDecimal("1289.41")) >= 0; }',
-    "const rounded = (net) => Math.abs(net.scale()) < 9 && net.setScale(2, 'HALF_UP').compareTo(D('1289.41')) >= 0;",
+    "const rounded = (net) => Math.abs(D(net).scale()) < 9 && D(net).setScale(2, RoundingMode.HALF_UP).compareTo(D('1289.41')) >= 0;",
     'HALF_UP',
     'HALF_EVEN',
   ),

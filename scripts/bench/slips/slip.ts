@@ -20,7 +20,7 @@ export const slip = (java: string, port: string, right: string, wrong: string): 
 export const nameOf = ({ java }: Slip): string => /(\w+)\(/.exec(java)?.[1] ?? '';
 
 const JAVA_IMPORTS = ['java.math', 'java.time', 'java.util', 'java.util.regex'].map((name) => `import ${name}.*;`);
-const PORT_PRELUDE = `import { BigDecimal } from 'samebits';
+const PORT_PRELUDE = `import { BigDecimal, RoundingMode } from 'samebits';
 const D = (text) => new BigDecimal(text);
 const long = (n) => BigInt.asIntN(64, n);
 const refuse = () => { throw new RangeError('refused'); };`;
