@@ -116,7 +116,7 @@ class Session {
         config: setup.config,
         locales: setup.locales?.slice(),
         timeout: setup.timeoutSeconds,
-        guide: setup.guide,
+        guide: setup.guide === false ? false : undefined,
       },
       declared: isDeclared,
       shard,

@@ -27,6 +27,8 @@ interface Slot {
   readonly site: SiteRecord;
   distance: number;
   seed: Seed;
+  /** How often a closer case has taken its place. */
+  steps: number;
   /** The latest that came as close. Moving among equals is how a boundary meets new surroundings. */
   latest: Seed;
 }
@@ -38,6 +40,7 @@ interface SiteRecord {
   readonly keys: Map<number | string, Seed>;
 }
 
+const LARGEST_STEP = 16;
 const MOST_KEYS = 300;
 const SHARE_OF_POOR = 0.15;
 const SHARE_OF_BRANCHES = 0.3;
@@ -45,8 +48,15 @@ const SHARE_OF_BRANCHES = 0.3;
 export class Frontier {
   /** Seeds that reached something new, and have not been studied. */
   readonly unstudied: Seed[] = [];
+  /** Rises with each seed that is worth a study. */
+  discoveries = 0;
   private readonly sites = new Map<number, SiteRecord>();
   private readonly slots: Slot[] = [];
+
+  /** Whether some comparison has never had equal operands. */
+  get hasOpenGoal(): boolean {
+    return [...this.sites.values()].some(({ isComparison, slots }) => isComparison && slots[1] === undefined);
+  }
 
   get isEmpty(): boolean {
     return this.slots.length === 0;
@@ -65,6 +75,10 @@ export class Frontier {
     }
     if (distance > slot.distance) return false;
     const seed = seedOf();
+    // A count of conditions that hold climbs in whole steps, and each step has others within reach.
+    const isStep =
+      distance < slot.distance && Number.isInteger(distance) && distance <= LARGEST_STEP && site.slots[1] === undefined;
+    if (isStep && slot.steps++ < LARGEST_STEP) this.queue(seed);
     // A first case that only led to an exception is studied again in one that gets through.
     if (slot.seed.isPoor && !seed.isPoor && distance === 0 && site.isComparison) this.queue(seed);
     if (distance < slot.distance || (slot.seed.isPoor && !seed.isPoor)) [slot.distance, slot.seed] = [distance, seed];
@@ -117,13 +131,14 @@ export class Frontier {
   }
 
   private keep(site: SiteRecord, distance: number, seed: Seed): Slot {
-    const slot = { site, distance, seed, latest: seed };
+    const slot = { site, distance, seed, latest: seed, steps: 0 };
     this.slots.push(slot);
     this.queue(seed);
     return slot;
   }
 
   private queue(seed: Seed): void {
+    this.discoveries++;
     if (!seed.isQueued) this.unstudied.push(seed);
     seed.isQueued = true;
   }

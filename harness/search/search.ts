@@ -24,12 +24,14 @@ interface Waiting {
 
 const FIRST_BATCH = 48;
 const LEAST_BATCH = 96;
-const FULL_BATCH = 512;
+const FULL_BATCH = 768;
 /** New studies start while fewer solvers than this are at work. */
 const SOLVERS_AT_ONCE = 128;
 const STUDIES_A_BATCH = 8;
 /** Once nothing new is left to study, solvers get this share of the cases. */
 const SOLVERS_SHARE = 0.35;
+const SOLVED_KEPT = 24;
+const PATIENCE = 25_000;
 const FRESH_SHARE = 0.08;
 
 export class Search implements Workshop {
@@ -40,9 +42,11 @@ export class Search implements Workshop {
   private readonly mutator: Mutator;
   /** The sites that have offered keys. */
   private readonly tables = new Set<number>();
+  private readonly solved: Case[] = [];
   private waiting: Waiting[] = [];
   private solverCases = 0;
   private allCases = 0;
+  private lastDiscovery = { count: 0, at: 0 };
 
   /** @param known Cases to start from. */
   constructor(
@@ -60,8 +64,18 @@ export class Search implements Workshop {
     this.resume(inquiry, []);
   }
 
+  keepSolved(args: Case): void {
+    this.solved[this.solved.length < SOLVED_KEPT ? this.solved.length : this.random.below(SOLVED_KEPT)] = args;
+  }
+
   isOpen(goal: Goal): boolean {
     return this.frontier.isOpen(goal);
+  }
+
+  /** Whether every comparison has been met exactly, and nothing new has turned up for a long time. */
+  get isSaturated(): boolean {
+    const { at } = this.lastDiscovery;
+    return this.allCases - at > Math.max(PATIENCE, 2 * at) && !this.frontier.hasOpenGoal;
   }
 
   propose(): Proposal {
@@ -115,6 +129,8 @@ export class Search implements Workshop {
           this.dictionary.see(event);
       }
     }
+    if (frontier.discoveries > this.lastDiscovery.count)
+      this.lastDiscovery = { count: frontier.discoveries, at: this.allCases };
     for (const { inquiry, rows } of asked)
       this.resume(
         inquiry,
@@ -144,17 +160,22 @@ export class Search implements Workshop {
       let seed = count % 2 === 0 ? frontier.unstudied.pop() : frontier.unstudied.shift();
       if (seed === undefined) {
         if (this.solverCases > SOLVERS_SHARE * this.allCases || count > 3) return;
-        seed = random.chance(0.4) ? frontier.pick(random) : { args: this.mutant(), isPoor: false };
+        seed = random.chance(0.3) ? frontier.pick(random) : { args: this.solvedOrMutant(), isPoor: false };
       }
       this.start(new Study(this, seed.args, this.partsOf(seed)).run());
     }
+  }
+
+  private solvedOrMutant(): Case {
+    return (this.random.chance(0.45) ? this.random.pick(this.solved) : undefined) ?? this.mutant();
   }
 
   private mutant(): Case {
     const { frontier, random, mutator } = this;
     if (frontier.isEmpty || random.chance(FRESH_SHARE))
       return random.chance(0.7) ? mutator.everyday() : this.space.draw(random);
-    const seed = frontier.pick(random);
+    const solved = random.chance(0.1) ? random.pick(this.solved) : undefined;
+    const seed = solved ? { args: solved, isPoor: false } : frontier.pick(random);
     return mutator.mutate(seed.args, this.partsOf(seed));
   }
 }

@@ -22,7 +22,7 @@ export interface Setup {
   readonly config?: string;
   /** How long one case may take. */
   readonly timeoutSeconds?: number;
-  /** False if no code is to be given probes. */
+  /** True if there will be guided searches, so that their processes can start with the others; false if there must be none. */
   readonly guide?: boolean;
   /** The cases bring their own answers, recorded from this JDK, so no reference is started. */
   readonly recorded?: Jdk;
@@ -52,7 +52,7 @@ export interface Sides {
   readonly isDeclared?: boolean;
   /** The config's, made absolute. */
   readonly classpath?: readonly string[];
-  /** False if no operation is to have a guided search. */
+  /** As the setup has it. */
   readonly guide?: boolean;
   /** The engine's profile. */
   readonly jdk: Jdk;

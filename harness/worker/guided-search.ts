@@ -6,6 +6,7 @@ import type { Coverage } from '../../storage/run/coverage.js';
 import { UserError } from '../../support/user-error.js';
 import { loadArguments, storeArguments } from '../../values/operation-types.js';
 import { differingRows } from '../compare/differing-rows.js';
+import { generateCases } from '../generate/generate-batch.js';
 import { CaseRandom } from '../generate/values.js';
 import { domainSpace } from '../search/inputs/domain-space.js';
 import type { Case } from '../search/inputs/input-space.js';
@@ -79,7 +80,9 @@ export async function searchGuided(comparer: Comparer, task: SearchTask, skipper
     await builder.add({ batch: FIRST_SEARCH_BATCH + task.number, row }, batch, ...answers);
   };
   const rounds: Round[] = [];
-  for (let row = 0; row < task.cases && !builder.isAbandoned && (row === 0 || Date.now() < deadline);) {
+  let row = 0;
+  const goesOn = (): boolean => row < task.cases && !builder.isAbandoned && (row === 0 || Date.now() < deadline);
+  while (goesOn() && !search.isSaturated) {
     const proposal = search.propose();
     const batch = batchOf(operation, proposal.cases.slice(0, task.cases - row));
     const observation = pair.ask(batch, proposal.watches.slice(0, batch.size));
@@ -91,6 +94,17 @@ export async function searchGuided(comparer: Comparer, task: SearchTask, skipper
   }
   for (const round of rounds) await conclude(round);
   const coverage = await coverageOf(search, pair, comparer, task);
+  // What a search has no use for goes to blind cases, which cost less.
+  const order = { operation, source, seed: `${task.seed} after search ${task.number}`, jdk: sides.jdk };
+  for (const batch of task.deadline === Infinity ? generateCases(order, task.cases - row) : []) {
+    if (builder.isAbandoned) break;
+    await builder.add(
+      { batch: FIRST_SEARCH_BATCH + task.number, row },
+      batch,
+      ...(await skipper.askBoth(comparer, batch)),
+    );
+    row += batch.size;
+  }
   const result = builder.result();
   return { ...result, tally: { ...result.tally, coverage } };
 }

@@ -3,6 +3,7 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Oracle } from '../../oracles/oracle.js';
 import type { Side } from '../../storage/run/run.js';
 import { fullBatchSize } from '../generate/batch-plan.js';
+import { ProbedPair } from '../search/probed-pair.js';
 import { selectOperations } from '../targets/select-operations.js';
 import { isGuided, isOfTargetsKind, type Sides } from '../targets/sides.js';
 import { compareBlocks } from './compare-blocks.js';
@@ -55,6 +56,8 @@ export class LocalExecutor implements Executor {
           isGuided: isGuided(this.sides, operation),
         };
       });
+    const searched = chosen.find((operation) => target.supports(operation) && isGuided(this.sides, operation));
+    if (searched && this.sides.guide) await new ProbedPair(this.sides, searched).surveys();
     const unsupported = chosen
       // What no target of this kind can answer is worth a mention only if it was asked for.
       .filter(

@@ -5,16 +5,24 @@ import { hasTexts, type Feedback, type ProbeEvent } from './events.js';
 const EVENT_BYTES = 64;
 const LONGEST_TEXT = 256;
 
+const withLength = (text: string): string =>
+  String.fromCharCode(Math.min(text.length, LONGEST_TEXT)) + text.slice(0, LONGEST_TEXT);
+
 function encodeEvents(events: readonly ProbeEvent[]): Buffer[] {
   const numbers = new Float64Array(events.length * 8);
   let texts = '';
-  events.forEach(({ row, site, form, gap, left, right, leftRest, rightRest, leftText, rightText }, index) => {
-    numbers.set([row, site, form, gap, left, right, leftRest, rightRest], index * 8);
-    if (!hasTexts(form)) return;
-    for (const text of [leftText, rightText]) {
-      texts += String.fromCharCode(Math.min(text.length, LONGEST_TEXT)) + text.slice(0, LONGEST_TEXT);
-    }
-  });
+  let at = 0;
+  for (const event of events) {
+    numbers[at++] = event.row;
+    numbers[at++] = event.site;
+    numbers[at++] = event.form;
+    numbers[at++] = event.gap;
+    numbers[at++] = event.left;
+    numbers[at++] = event.right;
+    numbers[at++] = event.leftRest;
+    numbers[at++] = event.rightRest;
+    if (hasTexts(event.form)) texts += withLength(event.leftText) + withLength(event.rightText);
+  }
   return [Buffer.from(Int32Array.of(events.length).buffer), Buffer.from(numbers.buffer), Buffer.from(texts, 'utf16le')];
 }
 

@@ -15,7 +15,7 @@ import type { Protocol } from '../process/connection.js';
 import { frame, takeFrame } from './frames.js';
 
 export interface Order {
-  readonly numbers: ArrayLike<number>;
+  readonly numbers: readonly number[] | Float64Array;
   readonly entries: string;
 }
 
@@ -27,12 +27,13 @@ interface OrderedBatch extends Batch {
 }
 
 export function decodeOrder(body: Buffer): Order {
-  const numbers = Float64Array.from({ length: body.readInt32LE() }, (_, index) => body.readDoubleLE(4 + 8 * index));
+  const numbers = new Float64Array(body.readInt32LE());
+  body.copy(new Uint8Array(numbers.buffer), 0, 4);
   return { numbers, entries: body.toString('utf8', 4 + numbers.byteLength) };
 }
 
 function encodeOrder({ numbers, entries }: Order): Uint8Array[] {
-  const parts = [Int32Array.of(numbers.length), Float64Array.from(numbers)].map(({ buffer }) => new Uint8Array(buffer));
+  const parts = [Int32Array.of(numbers.length), new Float64Array(numbers)].map(({ buffer }) => new Uint8Array(buffer));
   return frame([...parts, Buffer.from(entries)]);
 }
 

@@ -63,7 +63,7 @@ export default defineCommand({
     return runWithHistory(rest, {
       command: 'fuzz',
       strategies: [new Fuzzing(), new Searching()],
-      setup: { ...setupOf(rest), ...(!guide && { guide }) },
+      setup: { ...setupOf(rest), guide },
       time: time ?? (cases === undefined ? DEFAULT_SECONDS : undefined),
       ...{ ops, seed, cases, shard, jobs, strict, minCoverage, out },
     });

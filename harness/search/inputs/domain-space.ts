@@ -67,33 +67,48 @@ function timeLine(domain: Domain, value: Value): ValueLine | undefined {
   return { ...evenLine(line.low, line.high), positionOf, valueAt: (position) => line.valueAt(position) };
 }
 
-function partsAt(place: Place, domain: Domain, value: Value): Part[] {
-  const { type } = domain;
-  // An object is what an earlier call made, and only its sequence can choose another.
-  if (type.kind === 'object') return [];
-  const inner = domain.parts(value);
-  const own: Part = {
-    ...place,
-    type: type.kind === 'primitive' ? type.primitive : (NAMES[type.kind] ?? type.name),
-    isList: type.kind === 'array' || type.kind === 'list',
-    line: timeLine(domain, value),
-    admits: admitter(domain),
-    draw: (random) => domain.draw(Drawing.varied(random)),
-    mutate: (old, random) => domain.mutate(old, Drawing.varied(random)),
-  };
-  const isIndexed =
-    INDEXED.has(type.kind) && inner.every((part, index) => Object.is(part.value, (value as Case)[index]));
-  return [
-    own,
-    ...inner.slice(0, MOST_ITEMS).flatMap((part, index) => {
-      const at = isIndexed ? itemOf(place, index) : partOf(place, domain, index, part.domain);
-      return partsAt(at, part.domain, part.value);
-    }),
-  ];
+/** A place in the cases. It is made once, since thousands of cases have the same shape. */
+class Node {
+  private readonly part: Part;
+  private readonly children: Node[] = [];
+
+  constructor(
+    private readonly place: Place,
+    private readonly domain: Domain,
+  ) {
+    const { type } = domain;
+    this.part = {
+      get: place.get,
+      with: place.with,
+      type: type.kind === 'primitive' ? type.primitive : (NAMES[type.kind] ?? type.name),
+      isList: type.kind === 'array' || type.kind === 'list',
+      lineOf: (value) => timeLine(domain, value),
+      admits: admitter(domain),
+      draw: (random) => domain.draw(Drawing.varied(random)),
+      mutate: (old, random) => domain.mutate(old, Drawing.varied(random)),
+    };
+  }
+
+  addParts(value: Value, parts: Part[]): void {
+    const { domain, place, children } = this;
+    // An object is what an earlier call made, and only its sequence can choose another.
+    if (domain.type.kind === 'object') return;
+    parts.push(this.part);
+    const inner = domain.parts(this.part.isList && value ? (value as Case).slice(0, MOST_ITEMS) : value);
+    for (const [index, part] of inner.slice(0, MOST_ITEMS).entries()) {
+      if (children[index]?.domain !== part.domain) {
+        const isIndexed = INDEXED.has(domain.type.kind) && Object.is(part.value, (value as Case)[index]);
+        const at = isIndexed ? itemOf(place, index) : partOf(place, domain, index, part.domain);
+        children[index] = new Node(at, part.domain);
+      }
+      children[index].addParts(part.value, parts);
+    }
+  }
 }
 
 export function domainSpace(operation: Operation, source?: CaseSource): InputSpace {
   const domains = domainsOf(operation, source);
+  const roots = domains.map((domain, index) => new Node(itemOf(ARGUMENTS, index), domain));
   return {
     draw(random) {
       if (source) return source.draw(random, operation);
@@ -101,7 +116,11 @@ export function domainSpace(operation: Operation, source?: CaseSource): InputSpa
       return domains.map((domain) => domain.draw(drawing));
     },
     admits: (args) => source?.admits?.(args, operation) ?? true,
-    partsOf: (args) => domains.flatMap((domain, index) => partsAt(itemOf(ARGUMENTS, index), domain, args[index])),
+    partsOf(args) {
+      const parts: Part[] = [];
+      roots.forEach((root, index) => root.addParts(args[index], parts));
+      return parts;
+    },
     reshape: (args, random) => mutateOne(domains, args, Drawing.varied(random)),
   };
 }

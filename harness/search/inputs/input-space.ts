@@ -11,7 +11,7 @@ export interface Part {
   readonly type: JavaType;
   readonly isList: boolean;
   /** Of a date or a time. */
-  readonly line?: ValueLine;
+  lineOf(value: Value): ValueLine | undefined;
   /** Its value in this case, or in one that was made from it. */
   get(args: Case): Value | undefined;
   with(args: Case, value: Value): Case;

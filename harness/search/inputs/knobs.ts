@@ -97,7 +97,8 @@ function numeralKnob(part: Part, from: number): Knob {
 
 function textKnobs(part: Part, text: string, random: RandomSource): Knob[] {
   const numerals = [...text.matchAll(/\d+/g)].slice(0, MOST_NUMERALS).map(({ index }) => numeralKnob(part, index));
-  if (part.type !== 'String') return part.line ? [numberKnob(part, part.line), ...numerals] : [];
+  const line = part.lineOf(text);
+  if (part.type !== 'String') return line ? [numberKnob(part, line), ...numerals] : [];
   const letters = Array.from({ length: Math.min(text.length, MOST_LETTERS) }, (_, index) =>
     letterKnob(part, index < MOST_LETTERS / 2 ? index : text.length - 1 - (index - MOST_LETTERS / 2)),
   );

@@ -61,9 +61,9 @@ export class Mutator {
     const way = random.below(20);
     if (value === undefined) return undefined;
     if (way < 2 || value === null) return part.draw(random);
-    if (way < 4) {
-      const twin = random.pick(parts.filter(({ type }) => type === part.type));
-      if (twin !== part) return twin.get(args);
+    for (let tries = 0; way < 4 && tries < TRIES; tries++) {
+      const twin = random.pick(parts);
+      if (twin !== part && twin.type === part.type) return twin.get(args);
     }
     if (part.isList && way < 12 && (value as Value[]).length > 0) return this.changedList(value as Value[]);
     if (way < 8) return this.everydayValue(part) ?? part.mutate(value, random);

@@ -22,8 +22,8 @@ const sizeOf = (value: bigint): bigint => (value < 0n ? -value : value);
 export class BoundarySeeker {
   /** The point with the smallest gap so far. */
   best: Point;
-  /** The first position that the secant chose and from which the goal was not reached. */
-  blockedAt?: bigint;
+  /** Whether the goal was not reached from a position that the secant chose. */
+  wasBlocked = false;
 
   constructor(
     private readonly goal: Goal,
@@ -59,12 +59,12 @@ export class BoundarySeeker {
     }
   }
 
-  private note(point: Point): Point {
+  protected note(point: Point): Point {
     if (Math.abs(point.gap) < Math.abs(this.best.gap)) this.best = point;
     return point;
   }
 
-  private *at(position: bigint): Inquiry<Point | undefined> {
+  protected *at(position: bigint): Inquiry<Point | undefined> {
     const [gap] = yield* measure(this.goal, [this.knob.turned(this.args, position)]);
     return gap === undefined ? undefined : this.note({ position, gap });
   }
@@ -100,7 +100,7 @@ export class BoundarySeeker {
   /** The point nearest to `blocked` from which the goal is still reached. */
   private *retreat(from: Point, blocked: bigint): Inquiry<Point | undefined> {
     const { knob, args } = this;
-    if (knob.turned(args, blocked)) this.blockedAt ??= blocked;
+    if (knob.turned(args, blocked)) this.wasBlocked = true;
     let reached = from;
     // The end of a range is found without asking.
     for (let asked = 0, far = blocked; asked < MOST_RETREATS && sizeOf(far - reached.position) > 1n;) {
@@ -124,7 +124,7 @@ export class BoundarySeeker {
       const offset = (aim - a.position) * signOf(width);
       const trustsSecant = (misses < 3 || count % 4 === 0) && offset > 0n && offset < sizeOf(width);
       const point = yield* this.at(trustsSecant ? aim : a.position + width / 2n);
-      if (point === undefined) return void (this.blockedAt ??= aim);
+      if (point === undefined) return void (this.wasBlocked = true);
       if (Math.abs(point.gap) > Math.abs(near.gap) / 4) misses++;
       if (Math.sign(point.gap) === Math.sign(a.gap)) a = point;
       else b = point;

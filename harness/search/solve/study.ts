@@ -8,13 +8,15 @@ import { BoundarySeeker, type Point } from './boundary.js';
 import { chaseEquality } from './equality.js';
 import { gapOf, isOffer, measure, visitsOf, type Goal, type Inquiry, type Trace } from './inquiry.js';
 import { nudgesOf } from './nudges.js';
-import { repair } from './repair.js';
+import { RepairingSeeker } from './repair.js';
 import { bitReplacements, textReplacements } from './replacements.js';
 
 /** What the studies of one search share. */
 export interface Workshop {
   readonly random: RandomSource;
   start(inquiry: Inquiry): void;
+  /** A case that was brought to a boundary. Studying it in turn brings it to two. */
+  keepSolved(args: Case): void;
   /** Whether no case has made the goal's operands equal yet. */
   isOpen(goal: Goal): boolean;
   /** How often each goal has been worked on, by name. */
@@ -36,6 +38,7 @@ interface Lever {
 const MOST_KNOBS = 32;
 const MOST_GOALS = 32;
 const MOST_LEVERS = 3;
+const MOST_REPAIRED = 2;
 const MOST_REPLACEMENTS = 16;
 
 const nameOf = ({ site, key }: Goal): string => (key ? `${site} ${key.rightText || key.right}` : String(site));
@@ -71,6 +74,16 @@ export class Study {
       watch: Watch.everyComparison,
     }));
     this.nudges = tried.map((nudge, index) => ({ ...nudge, visits: visitsOf(traces[index]) }));
+
+    const open = goals.filter(({ goal, event }) => event.form === Form.number && this.workshop.isOpen(goal));
+    for (const { goal, event } of this.some(open, MOST_REPAIRED)) {
+      const blocked = this.knobsBlockedFrom(goal);
+      if (blocked.length === 0) continue;
+      const wide = blocked.filter(({ line }) => line.highest > 0xffffn);
+      const knob = random.pick(wide.length > 0 && random.chance(0.8) ? wide : blocked);
+      if (this.isWorthMore(goal)) this.workshop.start(this.repairing(goal, gapOf(goal, event) as number, knob));
+      this.countEffort(goal);
+    }
 
     // The two sides mostly make the same comparisons, and one solver serves both.
     const signatures = new Set<string>();
@@ -121,8 +134,18 @@ export class Study {
       .sort((a, b) => a.rank - b.rank)
       .slice(0, MOST_GOALS)
       .map(({ item }) => item);
-    for (const { goal } of chosen) efforts.set(nameOf(goal), (efforts.get(nameOf(goal)) ?? 0) + 1);
+    for (const { goal } of chosen) this.countEffort(goal);
     return chosen;
+  }
+
+  private countEffort(goal: Goal): void {
+    const { efforts } = this.workshop;
+    efforts.set(nameOf(goal), (efforts.get(nameOf(goal)) ?? 0) + 1);
+  }
+
+  /** What is costly and has often failed is done more and more seldom. */
+  private isWorthMore(goal: Goal): boolean {
+    return this.random.below(this.workshop.efforts.get(nameOf(goal)) ?? 0) < (this.workshop.isOpen(goal) ? 12 : 3);
   }
 
   private leversOf(goal: Goal, event: ProbeEvent): Lever[] {
@@ -154,9 +177,7 @@ export class Study {
   private *solve(goal: Goal, event: ProbeEvent, levers: Lever[]): Inquiry {
     const { args, random, workshop } = this;
     const gap = gapOf(goal, event) as number;
-    const effort = workshop.efforts.get(nameOf(goal)) ?? 0;
-    // What is costly and has often failed is done more and more seldom.
-    const isThorough = random.below(effort) < (workshop.isOpen(goal) ? 12 : 3);
+    const isThorough = this.isWorthMore(goal);
     let nearest = { args, distance: Math.abs(gap) };
     let hasEquality = false;
     for (const { knob, second } of this.some(levers, MOST_LEVERS)) {
@@ -171,11 +192,10 @@ export class Study {
       const distance = Math.abs(seeker.best.gap);
       if (distance < nearest.distance) nearest = { args: knob.turned(args, seeker.best.position) ?? args, distance };
       hasEquality ||= distance === 0;
+      const solved = distance === 0 && gap !== 0 && knob.turned(args, seeker.best.position);
+      if (solved) workshop.keepSolved(solved);
       if (distance === 0 || !isThorough) continue;
-      if (seeker.blockedAt !== undefined && !isSolved) {
-        const knobsFor = (guard: Goal): Knob[] => this.knobsMoving(guard);
-        workshop.start(repair({ goal, path: this.trace, knob, position: seeker.blockedAt, knobsFor }, args, random));
-      }
+      if (seeker.wasBlocked && !isSolved) workshop.start(this.repairing(goal, gap, knob));
       if (workshop.isOpen(goal)) yield* measure(goal, bitReplacements(event, goal.key ?? event, knob, args));
     }
     if (hasEquality || levers.length < 2 || !(isThorough || random.chance(0.1))) return;
@@ -185,6 +205,17 @@ export class Study {
     const constant = movesLeft ? (goal.key ?? event).right : event.left;
     const knobs = levers.map(({ knob }) => knob);
     yield* chaseEquality({ goal, knobs, constant, tries: workshop.isOpen(goal) ? 40 : 12 }, nearest.args, random);
+  }
+
+  private repairing(goal: Goal, gap: number, knob: Knob): Inquiry {
+    const knobsFor = (guard: Goal): Knob[] => this.knobsMoving(guard);
+    return new RepairingSeeker({ goal, args: this.args, gap, path: this.trace, knob, knobsFor }, this.random).seek();
+  }
+
+  /** Those that could not be turned at all without leaving the path. */
+  private knobsBlockedFrom({ site, visit }: Goal): Knob[] {
+    const free = new Set(this.nudges.filter(({ visits }) => visits.get(site)?.[visit]).map(({ knob }) => knob));
+    return [...new Set(this.nudges.map(({ knob }) => knob))].filter((knob) => !free.has(knob));
   }
 
   private knobsMoving(goal: Goal): Knob[] {

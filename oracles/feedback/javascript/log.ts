@@ -40,7 +40,7 @@ export class Log {
   /** @param cursor Its one element is the row that is being answered. */
   beginBatch(cursor: Readonly<ArrayLike<number>>, watches: ArrayLike<number>): void {
     [this.cursor, this.watches, this.row, this.isMuted] = [cursor, watches, -1, false];
-    this.hasFullWatch = Array.from(watches).includes(Watch.everything);
+    this.hasFullWatch = Array.prototype.includes.call(watches, Watch.everything);
     this.batch++;
   }
 

@@ -53,7 +53,7 @@ export const heldOutSlips: readonly Slip[] = [
   slip(
     'int gross(BigDecimal net) { if (Math.abs(net.scale()) > 6) return -1; return net.multiply(new BigDecimal("1.077")).setScale(2, RoundingMode.HALF_UP).compareTo(new BigDecimal("5003.35")) < 0 ? 0 : 1; }',
     "const gross = (net) => (Math.abs(D(net).scale()) > 6 ? -1 : D(net).multiply(D('1.077')).setScale(2, RoundingMode.HALF_UP).compareTo(D('5003.35')) < 0 ? 0 : 1);",
-    ".setScale(2, RoundingMode.HALF_UP)",
+    '.setScale(2, RoundingMode.HALF_UP)',
     '',
   ),
   slip(
