@@ -3,12 +3,15 @@ import type { JSX } from 'preact';
 import type { Answer, ShownValue } from '../../../storage/run/run.js';
 import { printable } from '../../../support/printable.js';
 import { grouped } from '../../../support/quantities.js';
-import { answerText } from '../../../storage/run/wording.js';
-import type { Entry } from '../values/page-data.js';
+import { answerPair, answerText } from '../../../storage/run/wording.js';
+import { capitalised, type SideLabels } from '../../summary/side-labels.js';
+import { MarkedText } from '../parts/marked-text.js';
+import { Code } from '../parts/text.js';
+import { probeAnswers, type Example } from '../values/entry.js';
 import { encodingOf, encodingPair, exactDecimal, ulpsBetween } from '../values/encoding.js';
 import { firstDifference } from '../values/text-difference.js';
 import { Bits } from './bits.js';
-import { MarkedText } from './marked-text.js';
+import { Comparison } from './comparison.js';
 
 /** Only where it says more than Java's own text. */
 function exactValue(value: ShownValue): string | undefined {
@@ -19,20 +22,21 @@ function exactValue(value: ShownValue): string | undefined {
 
 interface RowProps {
   readonly label: string;
-  readonly answer: Answer;
-  readonly other?: Answer;
+  readonly text: string;
+  /** The text to mark it against. */
+  readonly other?: string;
+  /** Adds its type, bits and exact value. */
+  readonly value?: ShownValue;
 }
 
-function Row({ label, answer, other }: RowProps): JSX.Element {
-  const value = answer.kind === 'value' ? answer : undefined;
+function Row({ label, text, other, value }: RowProps): JSX.Element {
   const exact = value && exactValue(value);
-  const rival = value && other?.kind === 'value' ? answerText(other) : undefined;
   return (
     <div>
-      <dt>{label}</dt>
+      <dt>{capitalised(label)}</dt>
       <dd>
         <code class="value">
-          <MarkedText text={answerText(answer)} other={rival} />
+          <MarkedText text={text} other={other} />
         </code>
         {value && <code class="aside">{printable([value.type, value.bits?.replace(/^(0x)?/, '0x')].join(' '))}</code>}
         {exact && <code class="aside exact">{`exactly ${exact}`}</code>}
@@ -42,21 +46,22 @@ function Row({ label, answer, other }: RowProps): JSX.Element {
 }
 
 /** Arguments whose literal does not show all there is to them. */
-export function Inputs({ entry: { args } }: { entry: Entry }): JSX.Element | null {
+export function Inputs({ example: { args } }: { example: Example }): JSX.Element | null {
   if (!args.some((arg) => encodingOf(arg)?.exponentWidth !== undefined)) return null;
   return (
     <dl class="values inputs">
       {args.map((arg, index) => (
-        <Row label={args.length > 1 ? `Input ${index + 1}` : 'Input'} answer={{ ...arg, kind: 'value' }} />
+        <Row label={args.length > 1 ? `Input ${index + 1}` : 'Input'} text={answerText({ ...arg, kind: 'value' })} value={arg} />
       ))}
     </dl>
   );
 }
 
-function distance(expected: ShownValue, actual: ShownValue): string | undefined {
+function distance(expected: ShownValue, actual: ShownValue, sides: SideLabels): string | undefined {
   const pair = encodingPair(expected, actual);
+  const target = sides.isUpgrade ? capitalised(sides.target) : 'The target';
   const side = (steps: bigint, unit = ''): string =>
-    `The target is ${grouped(steps < 0n ? -steps : steps)}${unit} ${steps < 0n ? 'below' : 'above'} Java.`;
+    `${target} is ${grouped(steps < 0n ? -steps : steps)}${unit} ${steps < 0n ? 'below' : 'above'} ${sides.reference}.`;
   if (pair?.[0].exponentWidth !== undefined) {
     const ulps = ulpsBetween(...pair);
     if (ulps === 0n)
@@ -64,22 +69,49 @@ function distance(expected: ShownValue, actual: ShownValue): string | undefined 
     return ulps === undefined ? undefined : side(ulps, ulps === 1n || ulps === -1n ? ' ulp' : ' ulps');
   }
   const isWhole = pair && !/^char/i.test(expected.type) && [expected, actual].every(({ text }) => /^-?\d+$/.test(text));
-  if (!isWhole) return firstDifference(expected.text, actual.text);
+  if (!isWhole) return firstDifference(expected.text, actual.text, sides.reference);
   return expected.text === actual.text ? undefined : side(BigInt(actual.text) - BigInt(expected.text));
 }
 
-export function Answers({ entry: { expected, actual } }: { entry: Entry }): JSX.Element {
+interface Props {
+  readonly example: Example;
+  readonly sides: SideLabels;
+  /** With types, bits and the distance. */
+  readonly inDetail?: boolean;
+}
+
+function WholeAnswers({ example, sides, inDetail }: Props): JSX.Element {
+  const { expected, actual } = example;
   const areValues = expected.kind === 'value' && actual.kind === 'value';
-  const pair = areValues && encodingPair(expected, actual);
-  const remark = areValues && distance(expected, actual);
+  const pair = inDetail && areValues && encodingPair(expected, actual);
+  const remark = inDetail && areValues && distance(expected, actual, sides);
+  const texts = inDetail ? [expected, actual].map(answerText) : answerPair(example);
+  const row = (label: string, answer: Answer, side: number): JSX.Element => (
+    <Row
+      label={label}
+      text={texts[side]}
+      other={areValues ? texts[1 - side] : undefined}
+      value={inDetail && answer.kind === 'value' ? answer : undefined}
+    />
+  );
   return (
     <div class="answers">
       <dl class="values">
-        <Row label="Java" answer={expected} other={actual} />
-        <Row label="Target" answer={actual} other={expected} />
+        {row(sides.reference, expected, 0)}
+        {row(sides.target, actual, 1)}
       </dl>
-      {pair && <Bits expected={pair[0]} actual={pair[1]} />}
+      {pair && <Bits expected={pair[0]} actual={pair[1]} sides={sides} />}
       {remark && <p class="distance">{remark}</p>}
     </div>
   );
+}
+
+/** Of two objects, only the probes that differ. */
+export function Answers(props: Props): JSX.Element {
+  const rows = (props.example.probes ?? []).map((probe) => {
+    const [expected, actual] = answerPair(probeAnswers(probe));
+    return { label: <Code text={probe.label} />, expected, actual };
+  });
+  if (rows.length === 0) return <WholeAnswers {...props} />;
+  return <Comparison heading="What differs" rows={rows} sides={props.sides} />;
 }

@@ -1,7 +1,11 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { OperationTally } from '../../../storage/run/run.js';
 import { counted, grouped, share } from '../../../support/quantities.js';
+import { encodingPair, ulpsBetween } from '../values/encoding.js';
+import type { Entry } from '../values/entry.js';
+import type { PageData } from '../values/page-data.js';
 import { bandsOf, failingBands, powerOfTwo } from '../values/ranges.js';
+import { sizeOf } from '../values/spread.js';
 
 const TICKS = 5;
 const FARTHEST_POWER = 64;
@@ -11,10 +15,11 @@ interface Bar {
   /** From 0 to 1. */
   readonly height: number;
   readonly hint: string;
+  readonly hasExample?: boolean;
 }
 
 interface ChartProps {
-  readonly title: string;
+  readonly title: ComponentChildren;
   readonly caption: string;
   readonly tone: string;
   readonly bars: readonly Bar[];
@@ -27,8 +32,8 @@ function Chart({ title, caption, tone, bars }: ChartProps): JSX.Element {
     <figure class={`chart ${tone}`}>
       <h3>{title}</h3>
       <div class="bars" aria-hidden="true">
-        {bars.map(({ height, hint }) => (
-          <span title={hint} style={height > 0 ? `--bar:${Math.max(5, Math.round(100 * height))}%` : undefined} />
+        {bars.map(({ height, hint, hasExample }) => (
+          <span title={hint} class={hasExample ? 'has-example' : undefined} style={height > 0 ? `--bar:${Math.max(5, Math.round(100 * height))}%` : undefined} />
         ))}
       </div>
       <div class="ticks" aria-hidden="true">
@@ -41,20 +46,42 @@ function Chart({ title, caption, tone, bars }: ChartProps): JSX.Element {
   );
 }
 
-export function RangeChart({ tally }: { tally: OperationTally }): JSX.Element | null {
-  const bands = bandsOf(tally);
-  const worst = bands.reduce((most, band) => Math.max(most, band.mismatches / band.cases), 0);
-  if (bands.length < 2 || worst === 0) return null;
-  const bars = bands.map(({ label, cases, mismatches }) => ({
-    label,
-    height: mismatches / cases / worst,
-    hint: `${label}: ${grouped(mismatches)} of ${grouped(cases)}`,
-  }));
-  const caption = `By the first numeric argument. It fails at ${failingBands(bands)}; the tallest bar is ${share(worst, 1)} of cases.`;
-  return <Chart title="Where the operation fails" caption={caption} tone="bad" bars={bars} />;
+interface FindingProps {
+  readonly entry: Entry;
+  readonly tally: OperationTally;
+  readonly data: PageData;
 }
 
-export function UlpChart({ tally, title }: { tally: OperationTally; title: string }): JSX.Element | null {
+/** The finding's own failures where the run has a sample of them, and else those of its whole operation. */
+function RangeChart({ entry: { args, spread, count }, tally }: FindingProps): JSX.Element | null {
+  if (spread === undefined) return null;
+  const bands = bandsOf(spread.ranges ?? tally.ranges, sizeOf(args[spread.argument]));
+  const rates = bands.map(({ cases, mismatches }) => mismatches / (cases || 1));
+  const worst = Math.max(...rates);
+  if (bands.length < 2 || worst === 0) return null;
+  const bars = bands.map(({ label, cases, mismatches, hasExample }, index) => ({
+    label,
+    height: rates[index] / worst,
+    hint: `${label}: ${grouped(mismatches)} of ${grouped(cases)}`,
+    hasExample,
+  }));
+  const isOwn = spread.ranges !== undefined || count === tally.mismatches;
+  const caption = [
+    `By ${args.length > 1 ? `argument ${spread.argument + 1}` : 'the argument'}${isOwn ? '' : ', with the operation’s other findings'}.`,
+    `Seen to fail at ${failingBands(bands)}; the tallest bar is ${share(worst, 1)} of cases.`,
+    bands.some(({ hasExample }) => hasExample) ? '▼ is the example.' : '',
+  ].join(' ');
+  return <Chart title={isOwn ? 'Where it fails' : 'Where the operation fails'} caption={caption} tone="bad" bars={bars} />;
+}
+
+interface UlpProps {
+  readonly tally: OperationTally;
+  readonly title: ComponentChildren;
+  /** Ends the caption. */
+  readonly remark?: string;
+}
+
+export function UlpChart({ tally, title, remark = '' }: UlpProps): JSX.Element | null {
   const counts = Array.from({ length: FARTHEST_POWER + 1 }, (_, power) => tally.ulps[power] ?? 0);
   const farthest = counts.findLastIndex((count) => count > 0);
   if (farthest < 0) return null;
@@ -68,6 +95,25 @@ export function UlpChart({ tally, title }: { tally: OperationTally; title: strin
     farthest === 0
       ? 'all are 1 ulp away'
       : `${share(counts[0], total)} are 1 ulp away, the farthest ${powerOfTwo(farthest)} or more`;
-  const caption = `${counted(total, 'differing result')}, by distance in ulps: ${spread}.`;
+  const caption = `${counted(total, 'differing result')}, by distance in ulps: ${spread}. ${remark}`;
   return <Chart title={title} caption={caption} tone="calm" bars={bars} />;
+}
+
+/** The operation's distances say something about a finding only if its example's is among them. */
+function isAmongDistances({ expected, actual }: Entry, { ulps }: OperationTally): boolean {
+  const pair = expected.kind === 'value' && actual.kind === 'value' && encodingPair(expected, actual);
+  const distance = pair && ulpsBetween(...pair);
+  return distance ? ulps[distance.toString(2).replace('-', '').length - 1] > 0 : false;
+}
+
+export function FindingCharts(props: FindingProps): JSX.Element {
+  const { entry, tally, data } = props;
+  const isAlone = entry.count === tally.mismatches + tally.withinSpec;
+  const title = `Distance from ${data.sides.reference}’s result${isAlone ? '' : ', in the whole operation'}`;
+  return (
+    <div class="charts">
+      <RangeChart {...props} />
+      {isAmongDistances(entry, tally) && <UlpChart tally={tally} title={title} />}
+    </div>
+  );
 }

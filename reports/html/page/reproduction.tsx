@@ -1,21 +1,11 @@
-// What a reader takes away from a finding. What is copied is what is shown, so nothing invisible travels with it.
+// What a reader takes away from a finding.
 import type { JSX } from 'preact';
 import { fuzzCommand, replayCommand } from '../../summary/commands.js';
-import { printableLines } from '../../../support/printable.js';
-import type { Entry, PageData } from '../values/page-data.js';
-import { CopyButton } from './copy-button.js';
+import { Source } from '../parts/text.js';
+import type { Entry, Example } from '../values/entry.js';
+import type { PageData } from '../values/page-data.js';
 
-function Source({ text, label }: { text: string; label?: string }): JSX.Element {
-  const shown = printableLines(text.replace(/\r\n?/g, '\n'));
-  return (
-    <div class="source">
-      <pre>{shown}</pre>
-      {label && <CopyButton label={label} text={shown} />}
-    </div>
-  );
-}
-
-export function JavaSource({ entry: { java, tooLong } }: { entry: Entry }): JSX.Element {
+export function ExampleSource({ example: { java, tooLong } }: { example: Example }): JSX.Element {
   return (
     <div class="example">
       <Source text={java} label={tooLong ? undefined : 'Copy Java'} />

@@ -1,29 +1,90 @@
-// The table of operations against input classes, summed by Java class.
-import type { OperationTally } from '../../../storage/run/run.js';
-import { groupOf } from '../../summary/operation-group.js';
+// The table of operations against input classes, summed by Java class. It has the untried operations too.
+import type { OperationTally, Run } from '../../../storage/run/run.js';
 import { sumTallies } from '../../../storage/run/sum-tallies.js';
+import { comparedIn } from '../../../storage/run/tallies.js';
+import { fellToOtherShards, gapsOf, shortfallOf } from '../../summary/gaps.js';
+import { groupOf } from '../../summary/operation-group.js';
 
-const BY_SIZE = 'zero −0 subnormal fraction small 2^24 2^31 2^32 2^53 2^63 large huge extreme infinity NaN'.split(' ');
+/** In the order of their columns. */
+export const CLASS_MEANINGS: ReadonlyMap<string, string> = new Map([
+  ['zero', 'Zero; for a float or a double, +0.0'],
+  ['−0', 'Negative zero'],
+  ['subnormal', 'Too small for its type’s full precision'],
+  ['fraction', 'Below 1 in magnitude'],
+  ['small', 'From 1 to 2²⁴ in magnitude'],
+  ['2^24', 'At or near 2²⁴, from where a float skips whole numbers'],
+  ['2^31', 'At or near 2³¹, where an int overflows'],
+  ['2^32', 'At or near 2³², where 32 bits wrap to zero'],
+  ['2^53', 'At or near 2⁵³, from where a double skips whole numbers'],
+  ['2^63', 'At or near 2⁶³, where a long overflows'],
+  ['large', 'From 2²⁴ to 2⁶⁴ in magnitude'],
+  ['huge', 'From 2⁶⁴ up in magnitude'],
+  ['extreme', 'Its type’s largest or most negative value'],
+  ['infinity', 'Positive or negative infinity'],
+  ['NaN', 'Not a number'],
+  ['null', 'A null reference'],
+  ['true', 'The boolean true'],
+  ['false', 'The boolean false'],
+  ['empty', 'An empty string or array'],
+  ['text', 'A string of ASCII characters'],
+  ['non-ASCII', 'A string with a character beyond ASCII'],
+  ['new object', 'A mutable object, such as a Random, fresh from its constructor'],
+  ['used object', 'A mutable object after other calls have changed it'],
+  ['other', 'Any other value, such as an array, an enum or a locale'],
+]);
+
+export interface Operation {
+  readonly id: string;
+  /** Absent if no case was compared. */
+  readonly tally?: OperationTally;
+  /** Why the operation does not count as checked. */
+  readonly gap?: string;
+}
 
 export interface Group {
   readonly name: string;
-  readonly sum: OperationTally;
-  readonly ops: readonly OperationTally[];
+  /** Absent if no case was compared in any of its operations. */
+  readonly sum?: OperationTally;
+  readonly operations: readonly Operation[];
+  readonly checked: number;
 }
 
-export function groupsOf(ops: readonly OperationTally[]): Group[] {
-  const members = new Map<string, OperationTally[]>();
-  for (const op of ops) {
-    const name = groupOf(op.id);
-    if (!members.get(name)?.push(op)) members.set(name, [op]);
+export function operationsOf(run: Run): Operation[] {
+  const unchecked = new Set(gapsOf(run).unchecked);
+  const gapOf = (op: OperationTally): string | undefined =>
+    fellToOtherShards(run, op) ? 'its cases are in other shards' : unchecked.has(op) ? shortfallOf(op) : undefined;
+  const untried = (ids: readonly string[] = [], gap: string): Operation[] => ids.map((id) => ({ id, gap }));
+  return [
+    ...run.ops.map((op) => ({ id: op.id, tally: comparedIn(op) > 0 ? op : undefined, gap: gapOf(op) })),
+    ...untried(run.unsupportedOps, 'the target lacks it'),
+    ...untried(run.untriedOps, `${run.command} has no cases for it`),
+  ];
+}
+
+export function talliesOf(operations: readonly Operation[]): OperationTally[] {
+  return operations.flatMap(({ tally }) => tally ?? []);
+}
+
+function summed(name: string, operations: readonly Operation[]): Group {
+  const tallies = talliesOf(operations).map((op) => ({ ...op, ranges: {}, ulps: {} }));
+  const checked = operations.filter(({ gap }) => gap === undefined).length;
+  return { name, operations, checked, sum: tallies.length > 0 ? sumTallies(tallies) : undefined };
+}
+
+/** The classes in which nothing was compared come last, and as one group if they are several. */
+export function groupsOf(operations: readonly Operation[]): Group[] {
+  const members = new Map<string, Operation[]>();
+  for (const operation of operations) {
+    const name = groupOf(operation.id);
+    if (!members.get(name)?.push(operation)) members.set(name, [operation]);
   }
-  const summed = (own: OperationTally[]): OperationTally =>
-    sumTallies(own.map((op) => ({ ...op, ranges: {}, ulps: {} })));
-  return Array.from(members, ([name, own]) => ({ name, ops: own, sum: summed(own) }));
+  const groups = Array.from(members, ([name, own]) => summed(name, own));
+  const [tried, untried] = [groups.filter(({ sum }) => sum), groups.filter(({ sum }) => !sum)];
+  const rest = untried.flatMap((group) => group.operations);
+  return [...tried, ...(untried.length > 1 ? [summed(`${untried.length} more classes`, rest)] : untried)];
 }
 
-/** Numbers' classes by size, then the others as they come. */
 export function classesOf(ops: readonly OperationTally[]): string[] {
   const present = new Set(ops.flatMap((op) => Object.keys(op.classes)));
-  return [...new Set([...BY_SIZE.filter((name) => present.has(name)), ...present])];
+  return [...new Set([...CLASS_MEANINGS.keys(), ...present])].filter((name) => present.has(name));
 }

@@ -1,94 +1,79 @@
 // What the page is drawn from: the run, cut down to what a browser can open at once.
+import { causesOf } from '../../../storage/run/causes.js';
+import type { Finding, Run } from '../../../storage/run/run.js';
+import { abridged } from '../../../support/printable.js';
 import { changesInBrief, changesSince } from '../../summary/changes.js';
 import { outcomeOf, type Outcome } from '../../summary/outcome.js';
-import type { Answer, Finding, Run, ShownValue } from '../../../storage/run/run.js';
-import { abridged, aroundDifference } from '../../../support/printable.js';
-import { inReadingOrder, standingOf, totalsOf, variedFirst, type Standing, type Totals } from '../../summary/totals.js';
+import { sideLabels, titleBetween, type SideLabels } from '../../summary/side-labels.js';
+import { unsupportedCases } from '../../summary/suites.js';
+import { inReadingOrder, standingOf, STANDINGS, totalsOf, variedFirst, type Totals } from '../../summary/totals.js';
+import { allowancesOf, type Allowance } from './allowances.js';
+import { causeEntryOf, type CauseEntry } from './cause-entry.js';
+import { entryOf, TEXT_LIMIT, type Entry } from './entry.js';
 import { javaCoverageOf, type JavaCoverage } from './marked-source.js';
 
-const TEXT_LIMIT = 2000;
-const SOURCE_LIMIT = 20_000;
-const STEP_LIMIT = 200;
 const NOTICE_LIMIT = 50;
-
-export interface Entry extends Finding {
-  /** `gone`: a finding of the earlier run that this one no longer has. */
-  readonly standing: Standing | 'gone';
-  /** The earlier run did not have it. */
-  readonly appeared?: boolean;
-  /** `java` is abridged, and so of no use to copy. */
-  readonly tooLong?: boolean;
-}
+const CAUSE_LIMIT = 200;
 
 export interface PageData {
-  /** Without its findings, which are the entries. */
+  /** Without its findings and causes, which are below. */
   readonly run: Run;
   readonly dir: string;
+  readonly sides: SideLabels;
   readonly outcome: Outcome;
   readonly totals: Totals;
+  /** Those with a finding that still fails. */
+  readonly causes: readonly CauseEntry[];
   readonly entries: readonly Entry[];
-  /** How many findings did not fit. */
-  readonly omitted: number;
+  readonly allowances: readonly Allowance[];
+  /** How many did not fit. */
+  readonly omitted: { readonly causes: number; readonly findings: number };
   readonly javaCoverage?: JavaCoverage;
   readonly since?: { readonly startedAt: string; readonly brief: string };
 }
 
-/** Of a stored value, the page needs only to know whether it is null. */
-function lightValue<Value extends ShownValue & { stored: unknown }>(value: Value, text: string): Value {
-  return { ...value, text, stored: value.stored === null ? null : 0 };
-}
-
-function lightAnswer(answer: Answer, text: string): Answer {
-  if (answer.kind === 'value') return lightValue(answer, text);
-  const { kind, name, message } = answer;
-  return { kind, name: abridged(name, TEXT_LIMIT), message: message && abridged(message, TEXT_LIMIT) };
-}
-
-function entryOf(finding: Finding, standing: Entry['standing'], appeared?: boolean): Entry {
-  const { expected, actual, java, jest, reason } = finding;
-  const textOf = (answer: Answer): string => (answer.kind === 'value' ? answer.text : '');
-  const texts = aroundDifference(textOf(expected), textOf(actual), TEXT_LIMIT);
-  return {
-    ...finding,
-    standing,
-    appeared,
-    cause: '',
-    traits: [],
-    title: abridged(finding.title, TEXT_LIMIT),
-    reason: reason && abridged(reason, TEXT_LIMIT),
-    args: finding.args.map((arg) => lightValue(arg, abridged(arg.text, TEXT_LIMIT))),
-    expected: lightAnswer(expected, texts[0]),
-    actual: lightAnswer(actual, texts[1]),
-    java: abridged(java, SOURCE_LIMIT),
-    tooLong: java.length > SOURCE_LIMIT || undefined,
-    jest: jest !== undefined && jest.length <= SOURCE_LIMIT ? jest : undefined,
-    explanation: finding.explanation?.slice(0, STEP_LIMIT).map((step) => abridged(step, TEXT_LIMIT)),
-  };
-}
-
 export function pageDataOf(run: Run, dir: string, since?: Run): PageData {
+  const sides = sideLabels(run);
+  const titled = <Item extends { title: string }>(item: Item): Item => ({
+    ...item,
+    title: titleBetween(item.title, sides),
+  });
+  const byId = new Map(run.findings.map((finding) => [finding.id, finding]));
+  const tallies = new Map(run.ops.map((op) => [op.id, op]));
   const changes = since && changesSince(since, run);
   const appeared = new Set(changes?.appeared);
-  const listed = new Set(run.findings.map((finding) => finding.id));
-  const gone = changes?.gone.filter((finding) => !listed.has(finding.id)) ?? [];
-  const notices = run.notices.slice(0, NOTICE_LIMIT).map((notice) => abridged(notice, TEXT_LIMIT));
+  const gone = changes?.gone.filter((finding) => !byId.has(finding.id)) ?? [];
+
+  const groups = causesOf(run).map((cause) => ({ cause, own: cause.findings.map((id) => byId.get(id) as Finding) }));
+  const causes = groups
+    .map(({ cause, own }) => titled(causeEntryOf(cause, own)))
+    .filter(({ standing }) => standing !== 'fixed')
+    .sort((a, b) => STANDINGS.indexOf(a.standing) - STANDINGS.indexOf(b.standing));
+  const current = groups.flatMap(({ cause, own }) =>
+    own.map((finding) => ({
+      ...entryOf(finding, standingOf(finding), tallies.get(finding.op)),
+      appeared: appeared.has(finding) || undefined,
+      causeId: cause.id,
+    })),
+  );
   return {
     run: {
       ...run,
       ops: run.ops.map(({ sample: _sample, coverage: _coverage, ...op }) => op),
       sources: undefined,
-      notices,
+      notices: run.notices.slice(0, NOTICE_LIMIT).map((notice) => abridged(notice, TEXT_LIMIT)),
       findings: [],
+      causes: undefined,
       settings: { ...run.settings, ops: [] },
     },
     dir,
+    sides,
     outcome: outcomeOf(run),
-    totals: totalsOf(run),
-    entries: [
-      ...inReadingOrder(run.findings).map((each) => entryOf(each, standingOf(each), appeared.has(each) || undefined)),
-      ...gone.map((finding) => entryOf(finding, 'gone')),
-    ],
-    omitted: 0,
+    totals: { ...totalsOf(run), unsupported: unsupportedCases(run) },
+    causes: causes.slice(0, CAUSE_LIMIT),
+    entries: [...inReadingOrder(current), ...gone.map((finding) => entryOf(finding, 'gone'))].map(titled),
+    allowances: allowancesOf(run),
+    omitted: { causes: Math.max(0, causes.length - CAUSE_LIMIT), findings: 0 },
     javaCoverage: javaCoverageOf(run),
     since: changes && { startedAt: changes.earlier.startedAt, brief: changesInBrief(changes) },
   };
@@ -103,5 +88,6 @@ export function byClaim({ entries }: PageData): Entry[] {
 export function withOnly(data: PageData, count: number): PageData {
   const kept = new Set(byClaim(data).slice(0, count));
   const entries = data.entries.filter((entry) => kept.has(entry));
-  return { ...data, entries, omitted: data.omitted + data.entries.length - entries.length };
+  const findings = data.omitted.findings + data.entries.length - entries.length;
+  return { ...data, entries, omitted: { ...data.omitted, findings } };
 }

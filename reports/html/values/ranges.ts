@@ -1,4 +1,4 @@
-// An operation's tallies by size of input, laid out along the number line.
+// Tallies by size of input, laid out along the number line.
 import type { OperationTally } from '../../../storage/run/run.js';
 
 export interface Band {
@@ -8,6 +8,8 @@ export interface Band {
   readonly place: number;
   readonly cases: number;
   readonly mismatches: number;
+  /** The finding's example lies in it. Shrinking may have taken it where no counted case failed. */
+  readonly hasExample?: boolean;
 }
 
 const NAMED_RUNS = 6;
@@ -31,18 +33,43 @@ function locate(key: string): { label: string; place: number } | undefined {
   return sign === '-' ? { label: `−${label}`, place: -place } : { label, place };
 }
 
-export function bandsOf({ ranges }: OperationTally): Band[] {
-  return Object.entries(ranges)
+/** A range that holds `x` and starts as near to it as any can. */
+function rangeOf(x: number): string {
+  if (x === 0 || Number.isNaN(x)) return String(Math.abs(x));
+  const [size, near] = [Math.abs(x), Math.floor(Math.log2(Math.abs(x)))];
+  return `${x < 0 ? '-' : '+'}${size < 2 ** near ? near - 1 : near}`;
+}
+
+/** Where no band holds the example, it gets one. */
+function withExample(bands: readonly Band[], example: number): Band[] {
+  const own = locate(rangeOf(example)) as Band;
+  const reaches = ({ place }: Band): boolean =>
+    place === own.place || (isRange(own) && place / own.place > 0 && place / own.place < 1);
+  const home = own.place < 0 ? bands.find(reaches) : bands.findLast(reaches);
+  const marked: Band = { ...(home ?? { ...own, cases: 0, mismatches: 0 }), hasExample: true };
+  return [...bands.filter((band) => band !== home), marked].sort((a, b) => a.place - b.place);
+}
+
+export function bandsOf(ranges: OperationTally['ranges'], example?: number): Band[] {
+  const bands = Object.entries(ranges)
     .flatMap(([key, tally]) => {
       const located = locate(key);
       return located && tally.cases > 0 ? [{ ...located, ...tally }] : [];
     })
     .sort((a, b) => a.place - b.place);
+  return example === undefined ? bands : withExample(bands, example);
+}
+
+function isRange(band?: Band): boolean {
+  return band !== undefined && band.place !== 0 && Math.abs(band.place) < 2 * FAR;
+}
+
+function fails({ mismatches, hasExample = false }: Band): boolean {
+  return mismatches > 0 || hasExample;
 }
 
 /** The inputs from one band to another. A band reaches away from zero, up to its neighbour. */
 function stretch(bands: readonly Band[], first: number, last: number): string {
-  const isRange = (band?: Band): boolean => band !== undefined && band.place !== 0 && Math.abs(band.place) < 2 * FAR;
   const outward = (index: number, step: number): string | undefined => {
     const [band, neighbour] = [bands[index], bands[index + step]];
     if (!isRange(band) || Math.sign(band.place) !== step) return band.label;
@@ -56,13 +83,15 @@ function stretch(bands: readonly Band[], first: number, last: number): string {
 
 /** The picture in words: each run of neighbouring bands that have a mismatch. */
 export function failingBands(bands: readonly Band[]): string {
-  if (bands.every((band) => band.mismatches > 0)) return 'every size';
+  if (bands.every(fails)) return 'every size';
   const runs: [number, number][] = [];
-  for (const [index, { label, mismatches }] of bands.entries()) {
-    if (mismatches === 0) continue;
-    if (index > 0 && bands[index - 1].mismatches > 0 && label !== 'NaN') runs[runs.length - 1][1] = index;
+  for (const [index, band] of bands.entries()) {
+    if (!fails(band)) continue;
+    if (index > 0 && fails(bands[index - 1]) && band.label !== 'NaN') runs[runs.length - 1][1] = index;
     else runs.push([index, index]);
   }
-  const named = runs.slice(0, NAMED_RUNS).map(([first, last]) => stretch(bands, first, last));
-  return `${named.join(', ')}${runs.length > NAMED_RUNS ? ' and more' : ''}`;
+  const example = bands.findIndex(({ hasExample }) => hasExample);
+  const named = runs.filter(([first, last], index) => index < NAMED_RUNS || (first <= example && example <= last));
+  const stretches = named.map(([first, last]) => stretch(bands, first, last));
+  return `${stretches.join(', ')}${runs.length > named.length ? ' and more' : ''}`;
 }

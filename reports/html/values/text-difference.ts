@@ -1,3 +1,4 @@
+import { diffArrays } from 'diff';
 import { escapeOf, INVISIBLE } from '../../../support/printable.js';
 
 /** A stretch of text that is marked in one way. */
@@ -8,14 +9,33 @@ export interface Stretch {
   readonly escaped: boolean;
 }
 
-/** Between their common start and end, texts of one length are compared place by place; others differ throughout. */
+/** Texts that are further apart have nothing to align. */
+const MOST_EDITS = 200;
+
+/** The places of `own` that the shortest edit removes. Both texts of a pair get the same alignment. */
+function editedPlaces(own: string[], other: string[]): boolean[] | undefined {
+  const isOld = own.join('') < other.join('');
+  const edits = diffArrays(isOld ? own : other, isOld ? other : own, { maxEditLength: MOST_EDITS });
+  return edits
+    ?.filter(({ added, removed }) => !(isOld ? added : removed))
+    .flatMap(({ value, added, removed }) => value.map(() => added || removed));
+}
+
+/** Texts of one length are compared place by place, unless something has moved and an edit marks less. */
 function differingPlaces(own: readonly string[], other: readonly string[]): boolean[] {
-  if (own.length === other.length) return own.map((character, index) => character !== other[index]);
   const shorter = Math.min(own.length, other.length);
   let [start, end] = [0, 0];
   while (start < shorter && own[start] === other[start]) start++;
   while (start + end < shorter && own.at(-1 - end) === other.at(-1 - end)) end++;
-  return own.map((_, index) => index >= start && index < own.length - end);
+  const [middle, rival] = [own, other].map((text) => text.slice(start, text.length - end));
+  const inPlace = middle.map((character, index) => own.length !== other.length || character !== rival[index]);
+  // Two different numbers share digits only by chance.
+  const areNumbers = [own, other].every((text) => /^-?\d*\.?\d*(E-?\d+)?$/.test(text.join('')));
+  const edited = areNumbers ? undefined : editedPlaces(middle, rival);
+  const marks = (places: boolean[]): number => places.filter(Boolean).length;
+  const isEditBetter = edited && (own.length !== other.length || marks(edited) < marks(inPlace));
+  const places = isEditBetter ? edited : inPlace;
+  return own.map((_, index) => places[index - start] ?? false);
 }
 
 /** `text` in stretches, with what is not in `other` and what is invisible set apart. */
@@ -34,11 +54,11 @@ export function stretchesOf(text: string, other = text): Stretch[] {
 }
 
 /** Where the texts first differ, by code point if either character there could pass for another. */
-export function firstDifference(expected: string, actual: string): string | undefined {
+export function firstDifference(expected: string, actual: string, reference: string): string | undefined {
   const [a, b] = [Array.from(expected), Array.from(actual)];
   const at = a.findIndex((character, index) => character !== b[index]);
   if (at < 0 || at >= b.length || /^[!-~]{2}$/.test(a[at] + b[at])) return undefined;
   const name = (character: string): string =>
     `U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')}`;
-  return `The first difference is ${name(b[at])} where Java has ${name(a[at])}.`;
+  return `The first difference is ${name(b[at])} where ${reference} has ${name(a[at])}.`;
 }

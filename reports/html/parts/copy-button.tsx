@@ -24,10 +24,10 @@ async function copy(text: string): Promise<boolean> {
   }
 }
 
-export function CopyButton({ label, text }: { label: string; text: string }): JSX.Element {
+export function CopyButton({ label, text }: { label: string; text: () => string }): JSX.Element {
   const [confirmation, setConfirmation] = useState<string>();
   const onClick = async (): Promise<void> => {
-    setConfirmation((await copy(text)) ? '✓ Copied' : 'Not allowed to copy');
+    setConfirmation((await copy(text())) ? '✓ Copied' : 'Not allowed to copy');
     setTimeout(() => setConfirmation(undefined), CONFIRMATION_MS);
   };
   return (
