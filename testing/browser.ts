@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
-import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { describeNeeding } from './requirements.js';
 import { findChromium } from '../scripts/find-program.js';
 import { scratchPaths } from './scratch-folder.js';
@@ -42,4 +42,21 @@ export function useBrowser() {
     if (options.javaScriptEnabled !== false) await page.waitForSelector('html.live');
     return page;
   };
+}
+
+/** Waits until the page lists just these findings. */
+export async function expectListed(page: Page, ids: readonly string[]) {
+  const anchors = ids.map((id) => `finding-${id}`).join();
+  await page.waitForFunction(
+    (wanted) => Array.from(document.querySelectorAll('.finding'), ({ id }) => id).join() === wanted,
+    anchors,
+  );
+}
+
+/** What the first visible button of that name copies. */
+export async function copied(page: Page, name: string) {
+  const button = await page.getByRole('button', { name }).first().elementHandle();
+  await button?.click();
+  await page.waitForFunction((element) => element?.textContent?.includes('Copied'), button);
+  return page.evaluate(() => navigator.clipboard.readText());
 }

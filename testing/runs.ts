@@ -84,6 +84,7 @@ export function run(findings: Finding[] = [], fields: Partial<Run> = {}): Run {
 /** Every text that a target or a user can choose is `HOSTILE`. */
 export function hostileRun() {
   const everywhere = { op: HOSTILE, title: HOSTILE, reason: HOSTILE, java: HOSTILE, jest: HOSTILE };
+  const change = { locales: [HOSTILE], label: HOSTILE, expected: HOSTILE, actual: '' };
   const thrown = { kind: 'throws', name: HOSTILE, message: HOSTILE } as const;
   return run(
     [
@@ -93,6 +94,10 @@ export function hostileRun() {
     {
       target: { name: HOSTILE, version: HOSTILE, spec: HOSTILE },
       seed: HOSTILE,
+      causes: [
+        { id: HOSTILE, title: HOSTILE, findings: ['a'], advice: HOSTILE, fix: HOSTILE },
+        { id: 'b', title: HOSTILE, findings: ['b'], locales: [HOSTILE], changes: [change] },
+      ],
       notices: [HOSTILE],
       unsupportedOps: [HOSTILE],
       suites: [{ suite: HOSTILE, topic: HOSTILE, passed: 1, failed: 1, unsupported: 0 }],

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import axe from 'axe-core';
-import { describeWithChromium, useBrowser } from '../../testing/browser.js';
+import { copied, describeWithChromium, expectListed, useBrowser } from '../../testing/browser.js';
 import { double, finding, hopelessRun, hostileRun, run, tally, text } from '../../testing/runs.js';
 import { renderHtml } from './render-html.js';
 
@@ -16,17 +16,60 @@ const mixed = run(
   { unsupportedOps: ['Math.cbrt(double)'], notices: ['A notice.'] },
 );
 const clean = run([], { ops: [tally('Math.sin(double)', 0, { same: 900, withinSpec: 100, ulps: { 0: 100 } })] });
-const shownIds = (page) => page.$$eval('.finding', (cards) => cards.map((card) => card.id.slice('finding-'.length)));
-const expectShown = async (page, ids) => {
-  await page.waitForFunction((count) => document.querySelectorAll('.finding').length === count, ids.length);
-  expect(await shownIds(page)).toEqual(ids);
-};
-const copied = async (page, name) => {
-  const button = await page.getByRole('button', { name }).first().elementHandle();
-  await button.click();
-  await page.waitForFunction((element) => element.textContent.includes('Copied'), button);
-  return page.evaluate(() => navigator.clipboard.readText());
-};
+const everyday = { args: [double(19.99)], java: 'price(19.99)', expected: text('19.99'), actual: text('19.990') };
+const explained = run(
+  [
+    ...['a', 'b', 'c'].map((id) => finding(id, { op: `${id}.price(double)`, everyday })),
+    finding('far', { op: 'long*long', onlyExtreme: true }),
+    finding('odd', { op: 'int/int' }),
+  ],
+  {
+    causes: [
+      {
+        id: 'scale',
+        title: 'A scale is lost',
+        findings: ['a', 'b', 'c'],
+        advice: 'Use `setScale`.',
+        fix: 'x.setScale(2)',
+      },
+      {
+        id: 'wrap',
+        title: 'No wrap',
+        findings: ['far'],
+        advice: 'Wrap.',
+        fix: 'BigInt.asIntN(64, x)',
+        onlyExtreme: true,
+      },
+      { id: 'unexplained-ulps', title: '1 ulp high', findings: ['odd'] },
+    ],
+  },
+);
+const price = { label: 'format(1234.56)', expected: text('1\u00a0234,56 $'), actual: text('1\u202f234,56 $ CA') };
+const upgrade = run(
+  [
+    finding('fr', { op: 'NumberFormat.getCurrencyInstance(Locale)', probes: [price] }),
+    finding('nan', { title: 'NaN where Java gives a number' }),
+  ],
+  {
+    reference: { name: 'JDK', version: '17.0.15' },
+    target: { name: 'JDK', version: '25.0.1', spec: 'jvm:/jdk' },
+    causes: [
+      {
+        id: 'prices',
+        title: 'Prices print differently',
+        findings: ['fr'],
+        advice: 'The locale data changed.',
+        locales: ['fr-CA', 'fr-CH'],
+        changes: [{ locales: ['fr-CA'], label: '1234.56', expected: price.expected.text, actual: price.actual.text }],
+      },
+      { id: 'nan', title: 'NaN', findings: ['nan'] },
+    ],
+  },
+);
+const textsIn = (page) => (selector) => page.locator(selector).allTextContents();
+const cellsOf = (page, name) => page.locator('#coverage tr', { hasText: name }).first().locator('td');
+const looksOf = (page, name) =>
+  cellsOf(page, name).evaluateAll((cells) => cells.map((cell) => `${cell.textContent} ${cell.className}`.trim()));
 
 test('stays under 5 MB however long the answers are, and says what it left out', async () => {
   const html = await renderHtml(hopelessRun(1, 3000), 'out');
@@ -43,7 +86,7 @@ describeWithChromium('the report in a browser', () => {
     expect(await page.innerText('.summary')).toMatch(
       /3 new findings, 1 known, 1 fixed; not checked: 1 operation that the target lacks\s+my-port against OpenJDK 17/,
     );
-    const texts = (selector) => page.locator(selector).allTextContents();
+    const texts = textsIn(page);
     expect(await texts('#finding-ulp .fields small')).toEqual(['sign', 'exponent', 'fraction', '', '', '']);
     expect(await texts('#finding-ulp .bits mark')).toEqual(['0', '1']);
     expect(await texts('#finding-ulp .answers .exact')).toEqual([
@@ -60,22 +103,28 @@ describeWithChromium('the report in a browser', () => {
   });
 
   test('searches, filters, copies and unfolds by keyboard', async () => {
-    const page = await open(await renderHtml(mixed, 'my out'));
+    const page = await open(await renderHtml(mixed, 'my out'), {}, '#finding-ulp');
     expect(await copied(page, 'Copy Java')).toBe('Math.sqrt(0.1)');
     expect(await copied(page, 'Copy Jest test')).toBe("test('ulp', () => {});");
+    expect(await copied(page, 'Copy link')).toBe(page.url());
     await page.evaluate(() => (navigator.clipboard.writeText = undefined));
     expect(await copied(page, 'Copy replay')).toBe("npx samebits replay 'my out' ulp");
 
     await page.getByLabel('Search the findings').fill('MIN -0');
-    await expectShown(page, ['zero']);
+    await expectListed(page, ['zero']);
+    expect(await textsIn(page)('.views button')).toEqual(['All 1', 'New 0', 'Known 1', 'Fixed 0']);
+    for (const blank of [String.raw`\u202f`, '\u202f']) {
+      await page.getByLabel('Search the findings').fill(blank);
+      await expectListed(page, ['blank']);
+    }
     await page.getByLabel('Search the findings').fill('');
     await page.getByLabel('Java class').selectOption('operators');
-    await expectShown(page, ['wrap', 'mended']);
+    await expectListed(page, ['wrap', 'mended']);
     await page.getByRole('button', { name: 'Fixed 1' }).press('Enter');
-    await expectShown(page, ['mended']);
+    await expectListed(page, ['mended']);
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
-    expect(await page.isVisible('#finding-mended .permalink')).toBe(true);
+    expect(await page.innerText('#finding-mended')).toMatch(/its example now passes[^]*It no longer occurs/);
 
     await page.getByLabel('Search the operations').fill('sqrt');
     await page.waitForFunction(() => document.querySelectorAll('#coverage tbody tr').length === 2);
@@ -83,14 +132,96 @@ describeWithChromium('the report in a browser', () => {
     expect(cells).toEqual(['Math.sqrt(double)', '1.0k', '✕ 7', '✕ 7.0%', '10']);
   });
 
+  test('leads with the causes, each with an everyday example and a fix, or says that it is unexplained', async () => {
+    const page = await open(await renderHtml(explained, 'out'), { viewport: { width: 1280, height: 720 } });
+    const [scale, wrap, odd] = await page.locator('.cause').allInnerTexts();
+    expect(scale).toMatch(
+      /A scale is lost[^]*3 findings[^]*price\(19.99\)[^]*"19.990"[^]*Use setScale[^]*x.setScale\(2\)/,
+    );
+    expect(wrap).toContain('Only extreme inputs');
+    expect(odd).toContain('Unexplained');
+    const last = await page.locator('.cause').last().boundingBox();
+    expect(last.y + last.height).toBeLessThan(720);
+    expect(await copied(page, 'Copy fix')).toBe('x.setScale(2)');
+
+    await page.getByRole('link', { name: 'See 3 findings' }).click();
+    await expectListed(page, ['a', 'b', 'c']);
+    expect(await textsIn(page)('#finding-a .case :is(h3, pre)')).toEqual([
+      'An everyday example',
+      'price(19.99)',
+      'The smallest example',
+      'Math.sqrt(0.1)',
+    ]);
+  });
+
+  test('names two JDKs, and shows which prices print differently and where', async () => {
+    const page = await open(await renderHtml(upgrade, 'out'));
+    const texts = textsIn(page);
+    expect(await texts('#cause-prices th')).toEqual(['1234.56 in', 'JDK 17', 'JDK 25', 'French (Canada)']);
+    expect(await texts('#cause-prices mark')).toEqual(['\\u00a0', '\\u202f', ' CA']);
+    expect(await page.textContent('#locales-prices')).toMatch(/2 locales.*fr-CA.*fr-CH/);
+    expect(await texts('#finding-fr tbody th')).toEqual(['format(1234.56)']);
+    expect(await texts('#finding-nan :is(.title, .answers dt, .sides span, .distance)')).toEqual([
+      'NaN where JDK 17 gives a number',
+      ...['JDK 17', 'JDK 25', 'JDK 17', 'JDK 25'],
+      'JDK 25 is 1 ulp above JDK 17.',
+    ]);
+  });
+
+  test('paints green only what was compared, lists what was not, and gives no verdict on it', async () => {
+    const classes = (cases) => ({ classes: { huge: { cases, mismatches: 0 } } });
+    const ops = [
+      tally('A.few()', 0, classes(64)),
+      tally('A.many()', 0, { cases: 2e6, same: 2e6, ...classes(2e6) }),
+      tally('B.some()', 0, { same: 400, unsupported: 600, ...classes(1000) }),
+      tally('B.none()', 0, { same: 0, unsupported: 1000, ...classes(1000) }),
+    ];
+    const page = await open(await renderHtml(run([], { ops, declared: true, unsupportedOps: ['A.absent()'] }), 'out'));
+    expect(await page.innerText('.summary')).toMatch(/No verdict; not checked: 1 operation[^]*Not checked: B.none/);
+    expect(await looksOf(page, 'A.many')).toEqual(['2.0M', '0 none', '2.0M good depth-3']);
+    expect(await looksOf(page, 'A.few')).toEqual(['1.0k', '0 none', '64']);
+    expect(await looksOf(page, 'A 2 of 3 checked')).toEqual(['2.0M', '0 none', '2.0M']);
+    expect(await looksOf(page, 'B.some')).toEqual(['400', '600 doubt', '≤ 1.0k doubt']);
+    expect(await cellsOf(page, 'B.none').innerText()).toBe('Not checked: of 1,000 cases, unsupported: 1,000');
+    expect(await cellsOf(page, 'A.absent').innerText()).toBe('Not checked: the target lacks it');
+    expect(await page.textContent('#columns')).toContain('hugeFrom 2⁶⁴ up');
+  });
+
+  test('puts the failing topics of conform first, and counts every unsupported case', async () => {
+    const row = (topic, passed, failed, unsupported) => ({ suite: 'vectors', topic, passed, failed, unsupported });
+    const suites = [row('Math', 0, 0, 40_000), row('Long', 9, 0, 0), row('operators', 5, 7, 602)];
+    const page = await open(await renderHtml(run([finding('a')], { command: 'conform', suites }), 'out'));
+    expect(await page.innerText('.verdicts')).toMatch(/Unsupported\s+40,602/);
+    expect(await page.locator('#suites tbody th:visible').allInnerTexts()).toEqual([
+      'vectors: operators',
+      'vectors: Long',
+    ]);
+    expect(await page.innerText('#other-topics')).toBe(
+      'No case was compared in 1 other topic: 40,000 unsupported cases',
+    );
+  });
+
+  test('says why a difference is within spec, and draws no distance for an open sign', async () => {
+    const ops = [
+      ...clean.ops,
+      tally('Math.copySign(double,double)', 0, { same: 990, withinSpec: 10, ulps: { 63: 10 } }),
+    ];
+    const page = await open(await renderHtml(run([], { ops }), 'out'));
+    expect(await textsIn(page)('#within-spec figcaption')).toEqual([
+      expect.stringMatching(/all are 1 ulp away.*last digits/),
+      '10 of 1,000 cases within spec. Java leaves open which sign a NaN gives.',
+    ]);
+  });
+
   test('shows what has changed since an earlier run', async () => {
     const [before, now] = [run([finding('old'), finding('both')]), run([finding('both'), finding('fresh')])];
     const page = await open(await renderHtml(now, 'out', before));
     expect(await page.innerText('.summary')).toContain('1 appeared, 1 gone, 1 unchanged');
     await page.getByRole('button', { name: 'Appeared 1' }).click();
-    await expectShown(page, ['fresh']);
+    await expectListed(page, ['fresh']);
     await page.getByRole('button', { name: 'Gone 1' }).click();
-    await expectShown(page, ['old']);
+    await expectListed(page, ['old']);
+    expect(await page.innerText('#finding-old')).toContain('This run did not meet it');
   });
 
   test('holds every finding of a hopeless target, draws few, and follows a link to the last', async () => {
@@ -99,14 +230,15 @@ describeWithChromium('the report in a browser', () => {
     const page = await open(html, {}, '#finding-1199-4');
     await page.waitForSelector('#finding-1199-4[open] > summary:focus');
     expect(await page.evaluate(() => document.querySelectorAll('*').length)).toBeLessThan(6000);
-    await page.getByRole('button', { name: 'Show more' }).click();
-    await page.waitForSelector('text=Showing 75 of 6,000 findings.');
+    await page.getByRole('button', { name: 'Show more findings' }).press('Enter');
+    await page.waitForSelector('#finding-5-0 > summary:focus');
+    expect(await page.innerText('#findings [role=status]')).toBe('Showing 75 of 6,000 findings.');
   });
 
   test('keeps hostile text as text', async () => {
     const html = await renderHtml(hostileRun(), '</script> $(x)');
     expect(html).not.toMatch(/<img|\0|\p{Cs}|\u202e/u);
-    const page = await open(html);
+    const page = await open(html, {}, `#finding-a?cause=${encodeURIComponent('<img src=x>')}`);
     expect(await page.locator('img').count()).toBe(0);
     const visible = String.raw`</script><img src=x onerror=alert(1)> ]]> --> a|b ${'`c`'} $(d) "e" 'f' \u0000 \ud800 \u001b[31m \u202e`;
     expect(await page.textContent('#finding-a .title')).toBe(`${visible}\\n#`);
@@ -124,6 +256,8 @@ describeWithChromium('the report in a browser', () => {
     ['failing', 'light', 1280, mixed],
     ['failing', 'dark', 360, mixed],
     ['clean', 'dark', 1280, clean],
+    ['diagnosed', 'light', 360, explained],
+    ['JDK to JDK', 'dark', 360, upgrade],
     ['hostile', 'light', 360, hostileRun()],
   ])('a %s run in the %s theme, %i px wide, passes axe and fits', async (_, colorScheme, width, shown) => {
     const page = await open(await renderHtml(shown, 'out'), { colorScheme, viewport: { width, height: 800 } });
@@ -133,10 +267,9 @@ describeWithChromium('the report in a browser', () => {
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
     expect(passes.map(({ id }) => id)).toContain('color-contrast');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-
-    const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
-    const before = await background();
-    await page.getByLabel('Switch between light and dark').click();
-    expect(await background()).not.toBe(before);
+    const small = await page.$$eval('a, button, input, select, summary', (controls) =>
+      controls.filter((each) => each.getBoundingClientRect().height < 44).map((each) => each.outerHTML),
+    );
+    expect(width < 640 ? small : []).toEqual([]);
   });
 });

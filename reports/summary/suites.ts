@@ -14,7 +14,10 @@ const unsupportedIn = (rows: readonly SuiteRow[]): number => rows.reduce((sum, r
 
 export function suiteRows({ suites = [] }: Pick<Run, 'suites'>): SuiteRows {
   return {
-    compared: [...suites.filter((row) => row.failed > 0), ...suites.filter((row) => row.failed === 0 && row.passed > 0)],
+    compared: [
+      ...suites.filter((row) => row.failed > 0),
+      ...suites.filter((row) => row.failed === 0 && row.passed > 0),
+    ],
     uncompared: suites.filter((row) => row.failed + row.passed === 0),
   };
 }

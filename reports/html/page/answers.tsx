@@ -51,7 +51,11 @@ export function Inputs({ example: { args } }: { example: Example }): JSX.Element
   return (
     <dl class="values inputs">
       {args.map((arg, index) => (
-        <Row label={args.length > 1 ? `Input ${index + 1}` : 'Input'} text={answerText({ ...arg, kind: 'value' })} value={arg} />
+        <Row
+          label={args.length > 1 ? `Input ${index + 1}` : 'Input'}
+          text={answerText({ ...arg, kind: 'value' })}
+          value={arg}
+        />
       ))}
     </dl>
   );

@@ -33,7 +33,11 @@ function Chart({ title, caption, tone, bars }: ChartProps): JSX.Element {
       <h3>{title}</h3>
       <div class="bars" aria-hidden="true">
         {bars.map(({ height, hint, hasExample }) => (
-          <span title={hint} class={hasExample ? 'has-example' : undefined} style={height > 0 ? `--bar:${Math.max(5, Math.round(100 * height))}%` : undefined} />
+          <span
+            title={hint}
+            class={hasExample ? 'has-example' : undefined}
+            style={height > 0 ? `--bar:${Math.max(5, Math.round(100 * height))}%` : undefined}
+          />
         ))}
       </div>
       <div class="ticks" aria-hidden="true">
@@ -71,7 +75,9 @@ function RangeChart({ entry: { args, spread, count }, tally }: FindingProps): JS
     `Seen to fail at ${failingBands(bands)}; the tallest bar is ${share(worst, 1)} of cases.`,
     bands.some(({ hasExample }) => hasExample) ? '▼ is the example.' : '',
   ].join(' ');
-  return <Chart title={isOwn ? 'Where it fails' : 'Where the operation fails'} caption={caption} tone="bad" bars={bars} />;
+  return (
+    <Chart title={isOwn ? 'Where it fails' : 'Where the operation fails'} caption={caption} tone="bad" bars={bars} />
+  );
 }
 
 interface UlpProps {

@@ -31,7 +31,10 @@ export function countColumns(ops: readonly OperationTally[], reference: string):
     { name: `${reference} threw`, meaning: 'Compared cases that ended in an exception', count: threw },
   ];
   const returned = { name: `${reference} returned`, meaning: 'Compared cases that had a value', count: returnedIn };
-  return [...columns.filter(({ count }, index) => index === 0 || ops.some(count)), ...(ops.some(threw) ? [returned] : [])];
+  return [
+    ...columns.filter(({ count }, index) => index === 0 || ops.some(count)),
+    ...(ops.some(threw) ? [returned] : []),
+  ];
 }
 
 function Count({ count, tone }: { count: number; tone?: string }): JSX.Element {
@@ -39,7 +42,15 @@ function Count({ count, tone }: { count: number; tone?: string }): JSX.Element {
   return <td class={tone} title={grouped(count)}>{`${tone === 'bad' ? '✕ ' : ''}${compact(count)}`}</td>;
 }
 
-function ClassCell({ tally, name, isChecked }: { tally: OperationTally; name: string; isChecked: boolean }): JSX.Element {
+function ClassCell({
+  tally,
+  name,
+  isChecked,
+}: {
+  tally: OperationTally;
+  name: string;
+  isChecked: boolean;
+}): JSX.Element {
   const { cases = 0, mismatches = 0 } = tally.classes[name] ?? {};
   if (cases === 0) return <td class="none">–</td>;
   if (mismatches > 0)

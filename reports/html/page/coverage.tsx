@@ -100,7 +100,10 @@ export function Coverage({ data: { run, sides } }: { data: PageData }): JSX.Elem
     const matches = matcherOf(query);
     const operations = all.filter(({ id }) => matches(id));
     const ops = talliesOf(operations);
-    return { groups: groupsOf(operations), columns: { counts: countColumns(ops, sides.reference), classes: classesOf(ops) } };
+    return {
+      groups: groupsOf(operations),
+      columns: { counts: countColumns(ops, sides.reference), classes: classesOf(ops) },
+    };
   }, [all, query, sides]);
   const meanings = new Map([
     ...columns.counts.map(({ name, meaning }) => [name, meaning] as const),

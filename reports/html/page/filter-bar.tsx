@@ -55,8 +55,18 @@ export function FilterBar({ data, found }: { data: PageData; found: readonly Ent
         placeholder="Search by operation, title, value or id"
         along={WITH_A_FILTER}
       />
-      <Choice setting="cause" label="Cause" all="All causes" options={new Map(causes.map((each) => [each.id, each.title]))} />
-      <Choice setting="class" label="Java class" all="All classes" options={new Map(groups.map((name) => [name, name]))} />
+      <Choice
+        setting="cause"
+        label="Cause"
+        all="All causes"
+        options={new Map(causes.map((each) => [each.id, each.title]))}
+      />
+      <Choice
+        setting="class"
+        label="Java class"
+        all="All classes"
+        options={new Map(groups.map((name) => [name, name]))}
+      />
       <div class="views" role="group" aria-label="Status">
         {statuses.map(([status, name]) => (
           <button

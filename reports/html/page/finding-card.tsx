@@ -85,7 +85,9 @@ function Body({ entry, tally, data }: BodyProps): JSX.Element {
           <pre class="steps">{explanation.map(printable).join('\n')}</pre>
         </div>
       )}
-      {tally && standing !== 'gone' && standing !== 'fixed' && <FindingCharts entry={entry} tally={tally} data={data} />}
+      {tally && standing !== 'gone' && standing !== 'fixed' && (
+        <FindingCharts entry={entry} tally={tally} data={data} />
+      )}
       <Reproduction entry={entry} data={data} cases={tally?.cases ?? 0} />
       <div class="links">
         {cause && (

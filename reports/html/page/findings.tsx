@@ -30,7 +30,9 @@ export function Findings({ data }: { data: PageData }): JSX.Element {
       {omitted.findings > 0 && (
         <p class="note doubt">{`${counted(omitted.findings, 'more finding')} did not fit in this page. All are in run.json.`}</p>
       )}
-      {isFilteredOut && <p class="note calm">The linked finding is shown first, but the filters leave it out. {clear}</p>}
+      {isFilteredOut && (
+        <p class="note calm">The linked finding is shown first, but the filters leave it out. {clear}</p>
+      )}
       {matching.length === 0 && !isFilteredOut && <p class="note quiet">No finding matches. {clear}</p>}
       <GrowingList of="findings" noun="finding" items={matching} atFirst={PAGE_SIZE} linked={linked}>
         {(entry) => (

@@ -17,7 +17,9 @@ export function Table({ label, columns, meanings, children }: Props): JSX.Elemen
         <thead>
           <tr>
             {columns.map((name) => (
-              <th scope="col" title={meanings?.get(name)}>{printable(name)}</th>
+              <th scope="col" title={meanings?.get(name)}>
+                {printable(name)}
+              </th>
             ))}
           </tr>
         </thead>

@@ -34,7 +34,7 @@ function rangeOfKind(kind: string): string | undefined {
   return sign === undefined ? SPECIAL_KINDS.get(kind) : `${sign === 'negative' ? '-' : '+'}${below ? -1074 : exponent}`;
 }
 
-function sampledRanges(cases: Counts, failures: Counts, argument: number): OperationTally["ranges"] {
+function sampledRanges(cases: Counts, failures: Counts, argument: number): OperationTally['ranges'] {
   const prefix = `argument ${argument + 1}: `;
   const ranges: OperationTally['ranges'] = {};
   for (const [kind, count] of Object.entries(cases)) {

@@ -13,7 +13,8 @@ interface Props {
 /** A whole search is one step for Back, however many keys it took. */
 export function SearchBox({ setting, label, placeholder = label, along }: Props): JSX.Element {
   const { view, change } = useView();
-  const search = (text: string): void => change({ ...along, [setting]: text }, view[setting] && text ? 'adjust' : 'step');
+  const search = (text: string): void =>
+    change({ ...along, [setting]: text }, view[setting] && text ? 'adjust' : 'step');
   return (
     <input
       type="search"
