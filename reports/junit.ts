@@ -8,6 +8,7 @@ import { counted } from '../support/quantities.js';
 import { frequency, pairing } from '../storage/run/wording.js';
 import { fellToOtherShards, gapsOf, shortfallOf } from './summary/gaps.js';
 import { shownAnswers } from './summary/shown-answers.js';
+import { capitalised, sideLabels, titleBetween, type SideLabels } from './summary/side-labels.js';
 import { casesByOperation, standingOf } from './summary/totals.js';
 
 const TEXT_LIMIT = 1000;
@@ -36,22 +37,24 @@ function element(name: string, attributes: Record<string, string | number>, cont
   return content === '' ? `<${name}${pairs.join('')}/>` : `<${name}${pairs.join('')}>${content}</${name}>`;
 }
 
-function findingTest(finding: Finding, cases: number, dir: string): Test {
+function findingTest(finding: Finding, cases: number, dir: string, sides: SideLabels): Test {
   const test = { suite: groupOf(finding.op), name: `${finding.op} [${finding.id}]` };
   const standing = standingOf(finding);
-  const title = abridged(finding.title, TEXT_LIMIT);
+  const title = abridged(titleBetween(finding.title, sides), TEXT_LIMIT);
   if (standing === 'fixed') return test;
   if (standing === 'known') {
     return { ...test, result: { kind: 'skipped', message: `Known: ${finding.reason || title}` } };
   }
   const [expected, actual] = shownAnswers(finding, TEXT_LIMIT);
   const detail = [
-    `Input:  ${abridged(finding.java, TEXT_LIMIT)}`,
-    `Java:   ${expected}`,
-    `Target: ${actual}`,
-    `Seen:   ${frequency(finding, cases)}`,
-    `Replay: ${replayCommand(dir, finding.id)}`,
-  ].join('\n');
+    ['input', abridged(finding.java, TEXT_LIMIT)],
+    [sides.reference, expected],
+    [sides.target, actual],
+    ['seen', frequency(finding, cases)],
+    ['replay', replayCommand(dir, finding.id)],
+  ]
+    .map(([label, text]) => `${`${capitalised(label)}:`.padEnd('Replay:'.length)} ${text}`)
+    .join('\n');
   return { ...test, result: { kind: standing === 'new' ? 'failure' : 'error', message: title, detail } };
 }
 
@@ -72,7 +75,7 @@ function testsOf(run: Run, dir: string): Test[] {
   return [
     ...(clauses.length > 0 ? [{ suite: 'run', name: 'Everything was checked', result: missed }] : []),
     ...doubts.map((message): Test => ({ suite: 'run', name: message, result: { kind: 'error', message } })),
-    ...run.findings.map((finding) => findingTest(finding, casesOf(finding), dir)),
+    ...run.findings.map((finding) => findingTest(finding, casesOf(finding), dir, sideLabels(run))),
     ...run.ops.filter((op) => !failing.has(op.id)).map((op) => operationTest(run, op, unchecked.includes(op))),
     ...run.unsupportedOps.map((id): Test => ({
       suite: groupOf(id),

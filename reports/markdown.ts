@@ -10,6 +10,8 @@ import { abridged, printable } from '../support/printable.js';
 import { grouped } from '../support/quantities.js';
 import { extent, frequency, moment, pairing } from '../storage/run/wording.js';
 import { shownAnswers } from './summary/shown-answers.js';
+import { capitalised, sideLabels, titleBetween } from './summary/side-labels.js';
+import { suiteRows, uncomparedInBrief, unsupportedCases, type SuiteRow } from './summary/suites.js';
 import { casesByOperation, standingOf, totalsOf, variedFirst, type Standing } from './summary/totals.js';
 
 const CELL_LIMIT = 160;
@@ -58,8 +60,10 @@ function table<Item>(columns: readonly string[], items: readonly Item[], cells: 
 
 function findingTable(run: Run, findings: readonly Finding[]): string {
   const casesOf = casesByOperation(run);
-  return table(['Finding', 'Input', 'Java', 'Target', 'Seen', 'Id'], variedFirst(findings), (finding) => [
-    `${code(finding.op)}<br>${prose(finding.title)}${finding.reason ? `<br>Reason: ${prose(finding.reason)}` : ''}`,
+  const sides = sideLabels(run);
+  const names = [sides.reference, sides.target].map((label) => prose(capitalised(label)));
+  return table(['Finding', 'Input', ...names, 'Seen', 'Id'], variedFirst(findings), (finding) => [
+    `${code(finding.op)}<br>${prose(titleBetween(finding.title, sides))}${finding.reason ? `<br>Reason: ${prose(finding.reason)}` : ''}`,
     [code(finding.java), ...suspectLines(finding).map((line) => `Look at ${code(line)}`)].join('<br>'),
     ...shownAnswers(finding, CELL_LIMIT).map(wholeCode),
     frequency(finding, casesOf(finding)),
@@ -104,27 +108,36 @@ function branchSections(run: Run): string[] {
   return [`### Branches of the Java taken: ${inBrief(countBranches(allMethods(run)))}`, body, ...notes];
 }
 
-function suiteSections({ suites = [] }: Run): string[] {
-  if (suites.length === 0) return [];
+function suiteTable(rows: readonly SuiteRow[]): string {
+  return table(['Suite', 'Topic', 'Passed', 'Failed', 'Unsupported'], rows, (row) => [
+    prose(row.suite),
+    prose(row.topic),
+    ...[row.passed, row.failed, row.unsupported].map(grouped),
+  ]);
+}
+
+function suiteSections(run: Run): string[] {
+  if (!run.suites?.length) return [];
+  const rows = suiteRows(run);
   return [
     '### Suites',
-    table(['Suite', 'Topic', 'Passed', 'Failed', 'Unsupported'], suites, (row) => [
-      prose(row.suite),
-      prose(row.topic),
-      ...[row.passed, row.failed, row.unsupported].map(grouped),
-    ]),
+    ...(rows.compared.length > 0 ? [suiteTable(rows.compared)] : []),
+    ...(rows.uncompared.length > 0 ? [folded(uncomparedInBrief(rows), suiteTable(rows.uncompared))] : []),
   ];
 }
 
 /** The operations in which Java threw most often come first. */
-function throwSections({ ops }: Run): string[] {
-  const throwing = ops.filter(({ threw }) => threw).sort((a, b) => returnedIn(a) / a.cases - returnedIn(b) / b.cases);
+function throwSections(run: Run): string[] {
+  const reference = prose(sideLabels(run).reference);
+  const throwing = run.ops
+    .filter(({ threw }) => threw)
+    .sort((a, b) => returnedIn(a) / a.cases - returnedIn(b) / b.cases);
   if (throwing.length === 0) return [];
-  const body = table(['Operation', 'Java returned', 'Java threw', 'Unsupported'], throwing, (op) => [
+  const body = table(['Operation', `${reference} returned`, `${reference} threw`, 'Unsupported'], throwing, (op) => [
     code(op.id),
     ...[returnedIn(op), op.threw ?? 0, op.unsupported].map(grouped),
   ]);
-  return [folded(`Operations in which Java threw (${grouped(throwing.length)})`, body)];
+  return [folded(`Operations in which ${reference} threw (${grouped(throwing.length)})`, body)];
 }
 
 export function renderMarkdown(run: Run, dir: string, since?: Run): string {
@@ -138,7 +151,7 @@ export function renderMarkdown(run: Run, dir: string, since?: Run): string {
     `Compared ${prose(pairing(run))}: ${extent(run)}${seed}${shard}.`,
     ...[...doubts, ...gaps, ...run.notices.slice(0, NOTICE_LIMIT)].map((note) => `> Note: ${prose(note)}`),
     table(['Same', 'Within spec', 'Mismatches', 'Unsupported'], [totals], (row) =>
-      [row.same, row.withinSpec, row.mismatches, row.unsupported].map(grouped),
+      [row.same, row.withinSpec, row.mismatches, unsupportedCases(run)].map(grouped),
     ),
     ...(since ? changeSections(run, since) : []),
     ...findingSections(run),

@@ -9,6 +9,8 @@ import { abridged, printable, withoutCiCommands } from '../support/printable.js'
 import { counted, grouped } from '../support/quantities.js';
 import { extent, frequency, moment, pairing } from '../storage/run/wording.js';
 import { shownAnswers } from './summary/shown-answers.js';
+import { sideLabels, titleBetween, type SideLabels } from './summary/side-labels.js';
+import { suiteRows, uncomparedInBrief } from './summary/suites.js';
 import { casesByOperation, standingOf, totalsOf, variedFirst } from './summary/totals.js';
 
 const FINDINGS_IN_FULL = 12;
@@ -37,43 +39,48 @@ export function renderTerminal(run: Run, dir?: string, since?: Run): string {
 
 function findingBlocks(run: Run): string[][] {
   const casesOf = casesByOperation(run);
+  const sides = sideLabels(run);
   // Known findings are the ones that nobody needs to hear about again.
   const news = variedFirst(run.findings).filter((finding) => standingOf(finding) !== 'known');
   const inFull = news.filter((finding) => finding.status !== 'fixed').slice(0, FINDINGS_IN_FULL);
   const inALine = news.slice(inFull.length, inFull.length + FINDINGS_IN_A_LINE);
   const unlisted = news.length - inFull.length - inALine.length;
   return [
-    ...inFull.map((finding) => findingInFull(finding, casesOf(finding))),
-    [...inALine.map(heading), ...(unlisted > 0 ? [`… and ${grouped(unlisted)} more in the report`] : [])],
+    ...inFull.map((finding) => findingInFull(finding, casesOf(finding), sides)),
+    [
+      ...inALine.map((finding) => heading(finding, sides)),
+      ...(unlisted > 0 ? [`… and ${grouped(unlisted)} more in the report`] : []),
+    ],
   ];
 }
 
-function heading(finding: Finding): string {
+function heading(finding: Finding, sides: SideLabels): string {
   const label = { new: 'NEW', known: 'KNOWN', fixed: 'FIXED', reference: 'REFERENCE FAILED' }[standingOf(finding)];
-  return `${label} ${described(finding)}`;
+  return `${label} ${described(finding, sides)}`;
 }
 
-function described({ op, title, id }: Finding): string {
-  return `${oneLine(op)}: ${oneLine(title)}  [${oneLine(id)}]`;
+function described({ op, title, id }: Finding, sides: SideLabels): string {
+  return `${oneLine(op)}: ${oneLine(titleBetween(title, sides))}  [${oneLine(id)}]`;
 }
 
-function findingInFull(finding: Finding, cases: number): string[] {
+function findingInFull(finding: Finding, cases: number, sides: SideLabels): string[] {
   const [expected, actual] = shownAnswers(finding, LINE_LIMIT);
   const source = abridged(finding.java, 5 * LINE_LIMIT).split('\n');
+  const width = Math.max('input'.length, sides.reference.length, sides.target.length);
+  const row = (label: string, text: string): string => `  ${label.padEnd(width)}  ${text}`;
   return [
-    heading(finding),
-    ...source.map((line, index) => `  ${index === 0 ? 'input ' : '      '}  ${printable(line)}`),
-    `  Java    ${expected}`,
-    `  target  ${actual}`,
-    `  seen    ${frequency(finding, cases)}`,
-    ...suspectLines(finding).map((line, index) => `  ${index === 0 ? 'look at' : '       '} ${printable(line)}`),
+    heading(finding, sides),
+    ...source.map((line, index) => row(index === 0 ? 'input' : '', printable(line))),
+    row(sides.reference, expected),
+    row(sides.target, actual),
+    row('seen', frequency(finding, cases)),
   ];
 }
 
 function changeLines(since: Run, run: Run): string[] {
   const changes = changesSince(since, run);
   const listed = (sign: string, findings: readonly Finding[]): string[] =>
-    findings.slice(0, FINDINGS_IN_A_LINE).map((finding) => `  ${sign} ${described(finding)}`);
+    findings.slice(0, FINDINGS_IN_A_LINE).map((finding) => `  ${sign} ${described(finding, sideLabels(run))}`);
   return [
     `Since the run of ${oneLine(moment(since.startedAt))}: ${changesInBrief(changes)}.`,
     ...listed('+', changes.appeared),
@@ -97,11 +104,13 @@ function branchLines(run: Run): string[] {
   ];
 }
 
-function suiteTable({ suites = [] }: Run): string[] {
-  if (suites.length === 0) return [];
+function suiteTable(run: Run): string[] {
+  const topics = suiteRows(run);
+  const rest = topics.uncompared.length > 0 ? [`${uncomparedInBrief(topics)}.`] : [];
+  if (topics.compared.length === 0) return rest;
   const rows = [
     ['Suite', 'Topic', 'Passed', 'Failed', 'Unsupported'],
-    ...suites.map(({ suite, topic, passed, failed, unsupported }) => [
+    ...topics.compared.map(({ suite, topic, passed, failed, unsupported }) => [
       oneLine(suite),
       oneLine(topic),
       ...[passed, failed, unsupported].map(grouped),
@@ -110,7 +119,7 @@ function suiteTable({ suites = [] }: Run): string[] {
   const widths = rows[0].map((_, column) => rows.reduce((width, row) => Math.max(width, row[column].length), 0));
   const pad = (cell: string, column: number): string =>
     column < 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  return rows.map((row) => row.map(pad).join('  '));
+  return [...rows.map((row) => row.map(pad).join('  ')), ...rest];
 }
 
 function summary(run: Run): string[] {
@@ -120,7 +129,7 @@ function summary(run: Run): string[] {
     withinSpec > 0 && `${counted(withinSpec, 'case')} within spec`,
     answers &&
       answers.threw > 0 &&
-      `Java returned a value in ${counted(answers.returned, 'case')} and threw in ${grouped(answers.threw)}`,
+      `${sideLabels(run).reference} returned a value in ${counted(answers.returned, 'case')} and threw in ${grouped(answers.threw)}`,
   ].filter(Boolean);
   const shard = run.shard ? `, shard ${run.shard.index}/${run.shard.count}` : '';
   return [

@@ -12,7 +12,7 @@ import { WithoutScript } from './page/without-script.js';
 
 const FILE_BYTES = 4_500_000;
 /** What the browser has to unpack and parse before the page answers. */
-const ENTRY_CHARACTERS = 5_000_000;
+const ENTRY_CHARACTERS = 12_000_000;
 
 function documentOf(data: PageData, { script, style }: PageAssets): string {
   const scriptHash = createHash('sha256').update(script).digest('base64');

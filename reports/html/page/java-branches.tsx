@@ -2,7 +2,10 @@
 import type { JSX } from 'preact';
 import { printable } from '../../../support/printable.js';
 import { inBrief } from '../../summary/branches.js';
+import { Code } from '../parts/text.js';
 import type { JavaCoverage, MarkedFile, MarkedLine } from '../values/marked-source.js';
+import { Fold } from '../view/fold.js';
+import { anchorOf } from '../view/view.js';
 import { Table } from './table.js';
 
 const TONES = { full: 'good', partial: 'doubt', unreached: 'bad' };
@@ -28,8 +31,12 @@ function Line({
 function Source({ file, isOpen }: { file: MarkedFile; isOpen: boolean }): JSX.Element {
   const { lines } = file;
   return (
-    <details class="marked-source card" open={isOpen}>
-      <summary>{`${printable(file.path)}: ${inBrief(file)}`}</summary>
+    <Fold
+      id={anchorOf('source', file.path)}
+      class="marked-source card"
+      openAtFirst={isOpen}
+      summary={`${printable(file.path)}: ${inBrief(file)}`}
+    >
       <pre role="region" aria-label={printable(file.path)} tabIndex={0}>
         <code>
           {lines.map((line, index) => (
@@ -37,7 +44,7 @@ function Source({ file, isOpen }: { file: MarkedFile; isOpen: boolean }): JSX.El
           ))}
         </code>
       </pre>
-    </details>
+    </Fold>
   );
 }
 
@@ -57,7 +64,7 @@ export function JavaBranches({ coverage }: { coverage: JavaCoverage }): JSX.Elem
             {operations.map((each) => (
               <tr>
                 <th scope="row">
-                  <code>{printable(each.op)}</code>
+                  <Code text={each.op} />
                 </th>
                 <td class={each.taken < each.total ? 'doubt' : 'good'}>{inBrief(each)}</td>
                 <td class="places">{printable(each.untaken.join('; ')) || '–'}</td>

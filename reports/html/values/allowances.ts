@@ -11,7 +11,8 @@ export interface Allowance {
 
 function allowanceOf({ id, withinSpec, byMath }: OperationTally, { settings }: Run): Omit<Allowance, 'op'> {
   if (/^Math\.copySign\(/.test(id)) return { reason: 'Java leaves open which sign a NaN gives.', isDistance: false };
-  if (/^(Double|Float)\.\w+ToRaw/.test(id)) return { reason: 'Java leaves the bits of a NaN open.', isDistance: false };
+  if (/^(Double|Float)\.\w+ToRaw|^Float\.floatToFloat16/.test(id))
+    return { reason: 'Java leaves the bits of a NaN open.', isDistance: false };
   if (id.startsWith('Math.')) return { reason: 'Java leaves its last digits open.', isDistance: true };
   const reasons = [
     byMath && `Java leaves the last digits of ${byMath.functions.join(', ')} open.`,

@@ -44,7 +44,10 @@ export function pageDataOf(run: Run, dir: string, since?: Run): PageData {
   const appeared = new Set(changes?.appeared);
   const gone = changes?.gone.filter((finding) => !byId.has(finding.id)) ?? [];
 
-  const groups = causesOf(run).map((cause) => ({ cause, own: cause.findings.map((id) => byId.get(id) as Finding) }));
+  const groups = (run.causes ?? causesOf(run)).map((cause) => ({
+    cause,
+    own: cause.findings.map((id) => byId.get(id) as Finding),
+  }));
   const causes = groups
     .map(({ cause, own }) => titled(causeEntryOf(cause, own)))
     .filter(({ standing }) => standing !== 'fixed')

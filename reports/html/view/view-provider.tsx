@@ -1,6 +1,6 @@
 // Keeps the view and the URL in step, so that Reload, Back and a link all bring a view back.
 import { createContext, type ComponentChildren, type JSX } from 'preact';
-import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useContext, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { hashOf, viewOf, type View } from './view.js';
 
 const SCROLL_PAUSE_MS = 150;
@@ -76,7 +76,8 @@ export function ViewProvider({ children }: { children: ComponentChildren }): JSX
     rememberScrolling();
     addEventListener('popstate', follow);
   }, []);
-  useLayoutEffect(() => arrival && arrive(arrival), [arrival]);
+  // Not a layout effect: those who use the view are drawn after the provider.
+  useEffect(() => arrival && arrive(arrival), [arrival]);
 
   const navigation = useMemo((): Navigation => {
     const change: Navigation['change'] = (given, move = 'adjust') => {
