@@ -71,6 +71,10 @@ const cellsOf = (page, name) => page.locator('#coverage tr', { hasText: name }).
 const looksOf = (page, name) =>
   cellsOf(page, name).evaluateAll((cells) => cells.map((cell) => `${cell.textContent} ${cell.className}`.trim()));
 
+test('a small run makes a small file: no library of the server slips into the script', async () => {
+  expect((await renderHtml(clean, 'out')).length).toBeLessThan(120_000);
+});
+
 test('stays under 5 MB however long the answers are, and says what it left out', async () => {
   const html = await renderHtml(hopelessRun(1, 3000), 'out');
   expect(Buffer.byteLength(html)).toBeLessThan(5e6);

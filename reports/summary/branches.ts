@@ -1,5 +1,6 @@
 // The Java's branch coverage, as every rendering tells it.
-import { addMethods, type Coverage, type MethodCoverage } from '../../storage/run/coverage.js';
+import { addMethods } from '../../storage/run/add-coverage.js';
+import type { Coverage, MethodCoverage } from '../../storage/run/coverage.js';
 import type { Run } from '../../storage/run/run.js';
 import { grouped } from '../../support/quantities.js';
 

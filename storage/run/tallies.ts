@@ -1,4 +1,4 @@
-import { addCoverage } from './coverage.js';
+import { addCoverage } from './add-coverage.js';
 import type { OperationTally } from './run.js';
 import { addSample } from './sample.js';
 

@@ -1,7 +1,7 @@
 // What the page is drawn from: the run, cut down to what a browser can open at once.
 import { causesOf } from '../../../storage/run/causes.js';
 import type { Finding, Run } from '../../../storage/run/run.js';
-import { abridged } from '../../../support/printable.js';
+import { abridged, printable } from '../../../support/printable.js';
 import { changesInBrief, changesSince } from '../../summary/changes.js';
 import { outcomeOf, type Outcome } from '../../summary/outcome.js';
 import { sideLabels, titleBetween, type SideLabels } from '../../summary/side-labels.js';
@@ -45,7 +45,7 @@ export function pageDataOf(run: Run, dir: string, since?: Run): PageData {
   const gone = changes?.gone.filter((finding) => !byId.has(finding.id)) ?? [];
 
   const groups = (run.causes ?? causesOf(run)).map((cause) => ({
-    cause,
+    cause: { ...cause, id: printable(cause.id) },
     own: cause.findings.map((id) => byId.get(id) as Finding),
   }));
   const causes = groups
