@@ -66,14 +66,15 @@ function described({ op, title, id }: Finding, sides: SideLabels): string {
 function findingInFull(finding: Finding, cases: number, sides: SideLabels): string[] {
   const [expected, actual] = shownAnswers(finding, LINE_LIMIT);
   const source = abridged(finding.java, 5 * LINE_LIMIT).split('\n');
-  const width = Math.max('input'.length, sides.reference.length, sides.target.length);
-  const row = (label: string, text: string): string => `  ${label.padEnd(width)}  ${text}`;
+  const width = Math.max('look at'.length, sides.reference.length + 1, sides.target.length + 1);
+  const row = (label: string, text: string): string => `  ${label.padEnd(width)} ${text}`;
   return [
     heading(finding, sides),
     ...source.map((line, index) => row(index === 0 ? 'input' : '', printable(line))),
     row(sides.reference, expected),
     row(sides.target, actual),
     row('seen', frequency(finding, cases)),
+    ...suspectLines(finding).map((line, index) => row(index === 0 ? 'look at' : '', printable(line))),
   ];
 }
 

@@ -5,9 +5,13 @@ import { CopyButton } from './copy-button.js';
 
 /** After a dot, a bracket or a comma that a name follows. */
 const BETWEEN_NAMES = /(?<=[a-z)\]]\.)(?=[A-Za-z])|(?<=[(,])(?=[^\s)])/;
+/** Shorter words fit a phone, and are left whole for whoever searches the file itself. */
+const LONG_WORD = /(\S{28,})/;
 
 function breakable(text: string): (string | JSX.Element)[] {
-  return text.split(BETWEEN_NAMES).flatMap((part, index) => (index === 0 ? [part] : [<wbr />, part]));
+  const broken = (word: string): (string | JSX.Element)[] =>
+    word.split(BETWEEN_NAMES).flatMap((part, index) => (index === 0 ? [part] : [<wbr />, part]));
+  return text.split(LONG_WORD).flatMap((part, index) => (index % 2 === 1 ? broken(part) : [part]));
 }
 
 /** A line of code that wraps between its names, and not in them. */
