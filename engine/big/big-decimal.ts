@@ -253,7 +253,10 @@ export class BigDecimal extends DecimalNumber {
       const ours = this.signedPrecision();
       const theirs = other.signedPrecision();
       const lead = Math.abs(ours) - Math.abs(theirs) - gap;
-      if (lead !== 0) return (lead > 0 ? ours : -theirs) > 0 ? 1 : -1;
+      // A shift tells a sign without a branch.
+      const sign = (ours >> 31) | 1;
+      if ((ours ^ theirs) < 0) return sign;
+      if (lead !== 0) return sign * ((lead >> 31) | 1);
     }
     return compare(this, other);
   }

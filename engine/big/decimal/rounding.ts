@@ -50,7 +50,10 @@ function stepsAway(mode: RoundingMode, isNegative: boolean, pastHalf: number, qu
 /** -1, 0 or 1: what rounding adds to a quotient, by its remainder. */
 function roundingStep(quotient: Whole, rest: number, divisor: number, mode: RoundingMode): number {
   const isNegative = rest < 0 !== divisor < 0;
-  const steps = +stepsAway(mode, isNegative, 2 * Math.abs(rest) - Math.abs(divisor), quotient);
+  const pastHalf = 2 * Math.abs(rest) - Math.abs(divisor);
+  // The usual case needs no call, whatever V8 chooses to inline.
+  const isClear = pastHalf !== 0 && (mode === RoundingMode.HALF_UP || mode === RoundingMode.HALF_EVEN);
+  const steps = isClear ? +(pastHalf > 0) : +stepsAway(mode, isNegative, pastHalf, quotient);
   return isNegative ? 0 - steps : steps;
 }
 
