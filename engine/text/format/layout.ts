@@ -4,6 +4,10 @@ import { checkDigitCount, MAX_INT } from '../settings/limits.js';
 import { decimalSeparatorOf, type DigitLimits, groupingSeparatorOf, type Settings } from '../settings/settings.js';
 import { BLOCK, groupDigits, localizeDigits } from './digit-text.js';
 
+const KEPT_BUFFERS = 80;
+/** An array of character codes for each usual length, to spare making one for every number. */
+const buffers = /* @__PURE__ */ new Array<number[] | undefined>(KEPT_BUFFERS);
+
 /** Joins ASCII digits that are already padded. */
 export function joinParts(integer: string, fraction: string, settings: Settings): string {
   const { zeroDigit } = settings.symbols;
@@ -16,41 +20,34 @@ export function joinParts(integer: string, fraction: string, settings: Settings)
 }
 
 /** The places from `high` down to `low`, where the units are place 0, each with the separator that follows it. */
-function writePlaces({ digits, point }: Digits, high: number, low: number, settings: Settings): string {
+function writePlaces(
+  { digits, point }: Digits,
+  high: number,
+  low: number,
+  hasPoint: boolean,
+  settings: Settings,
+): string {
   const zero = settings.symbols.zeroDigit.charCodeAt(0);
   const size = settings.groupingUsed ? settings.groupingSize : 0;
   const separator = groupingSeparatorOf(settings).charCodeAt(0);
   const separators = size === 0 || high < 1 ? 0 : Math.floor(high / size) - Math.floor((Math.max(low, 1) - 1) / size);
-  const codes = new Array<number>(high - low + 1 + separators);
-  let groupEnd = separators === 0 ? low - 1 : high - (high % size);
+  const writesPoint = hasPoint && high >= 0 && low <= 0;
+  const count = high - low + 1 + separators + (writesPoint ? 1 : 0);
+  const codes = count < KEPT_BUFFERS ? (buffers[count] ??= new Array<number>(count)) : new Array<number>(count);
+  const { length } = digits;
+  let groupEnd = separators === 0 ? 0 : high - (high % size);
   for (let place = high, filled = 0; place >= low; place--) {
     const index = point - 1 - place;
-    codes[filled++] = index >= 0 && index < digits.length ? digits.charCodeAt(index) - 0x30 + zero : zero;
-    if (place !== groupEnd || place < 1) continue;
-    codes[filled++] = separator;
-    groupEnd -= size;
+    codes[filled++] = index >= 0 && index < length ? digits.charCodeAt(index) - 0x30 + zero : zero;
+    if (place !== groupEnd) continue;
+    if (place > 0) {
+      codes[filled++] = separator;
+      groupEnd -= size;
+    } else if (writesPoint) {
+      codes[filled++] = decimalSeparatorOf(settings).charCodeAt(0);
+    }
   }
   return String.fromCharCode.apply(null, codes);
-}
-
-function writeInBlocks(number: Digits, high: number, low: number, settings: Settings): string {
-  let text = '';
-  for (let top = high; top >= low; top -= BLOCK)
-    text += writePlaces(number, top, Math.max(top - BLOCK + 1, low), settings);
-  return text;
-}
-
-/** A large double has only 17 digits of its own. The whole groups of zeros after them are quicker to repeat than to write. */
-function writeInteger(number: Digits, length: number, settings: Settings): string {
-  const size = settings.groupingUsed ? settings.groupingSize : 0;
-  const zeros = Math.min(number.point - number.digits.length, length - 1);
-  if (zeros < Math.max(size, 1)) return writeInBlocks(number, length - 1, 0, settings);
-  const { zeroDigit } = settings.symbols;
-  if (size === 0) return writeInBlocks(number, length - 1, zeros, settings) + zeroDigit.repeat(zeros);
-  const groups = Math.floor(zeros / size);
-  const group = zeroDigit.repeat(size);
-  const others = (groupingSeparatorOf(settings) + group).repeat(groups - 1);
-  return writeInBlocks(number, length - 1, groups * size, settings) + group + others;
 }
 
 /** An integer part that is too long loses its leading digits. */
@@ -59,13 +56,12 @@ export function layOutFixed(number: Digits, limits: DigitLimits, settings: Setti
   const fractionDigits = Math.max(number.digits.length - number.point, limits.minFraction);
   checkDigitCount(integerDigits + fractionDigits);
   if (integerDigits + fractionDigits === 0) return joinParts('', '', settings);
-  const integer = writeInteger(number, integerDigits, settings);
-  if (fractionDigits === 0 && !settings.separatorAlwaysShown) return integer;
-  const isWhole = number.digits.length <= number.point;
-  const fraction = isWhole
-    ? settings.symbols.zeroDigit.repeat(fractionDigits)
-    : writeInBlocks(number, -1, -fractionDigits, settings);
-  return integer + decimalSeparatorOf(settings) + fraction;
+  const hasPoint = fractionDigits > 0 || settings.separatorAlwaysShown;
+  // All but the longest numbers are one block, and so a flat string that V8 need not join later.
+  let text = integerDigits === 0 ? decimalSeparatorOf(settings) : '';
+  for (let top = integerDigits - 1; top >= -fractionDigits; top -= BLOCK)
+    text += writePlaces(number, top, Math.max(top - BLOCK + 1, 0 - fractionDigits), hasPoint, settings);
+  return text;
 }
 
 /** The exponent is a Java int, and wraps at a BigDecimal's extreme scales. */
