@@ -37,6 +37,8 @@ export class Inference implements Bounds {
   private bounds = new Map<InferenceVariable, VariableBounds>();
   private solution = new Map<Type, Type>();
   private readonly postponed: Postponed[] = [];
+  /** The unknowns of this call, as against those of its arguments. */
+  private own: readonly InferenceVariable[] = [];
   private readonly thrown = new Set<Type>();
 
   /** The method, with a new unknown for each of its type parameters. */
@@ -44,7 +46,8 @@ export class Inference implements Bounds {
     const { typeParameters = [] } = method;
     if (typeParameters.length === 0) return method;
     const unknowns = new Map(typeParameters.map((parameter) => [parameter, new InferenceVariable(parameter.name)]));
-    for (const unknown of unknowns.values()) this.bounds.set(unknown, { equal: [], lower: [], upper: [] });
+    this.own = [...unknowns.values()];
+    for (const unknown of this.own) this.bounds.set(unknown, { equal: [], lower: [], upper: [] });
     for (const [parameter, unknown] of unknowns) {
       unknown.upperBounds = [erasure(parameter)];
       for (const bound of parameter.upperBounds ?? []) this.add(unknown, 'upper', substitute(bound, unknowns));
@@ -108,6 +111,26 @@ export class Inference implements Bounds {
       if (!work.inputs.every((input) => this.resolve(input)) || !work.run(this)) return false;
     }
     return [...this.bounds.keys()].every((variable) => this.resolve(variable));
+  }
+
+  /**
+   * javac tries to solve each call alone, before it looks at any target or lambda. If nothing is known yet of a type that
+   * is bounded by itself, that fails or not by accidents of its own, as in `mapping(x -> 1, maxBy(naturalOrder()))`.
+   */
+  get mayFailAlone(): boolean {
+    const all = [...this.bounds.keys()];
+    const mentioned = (variable: InferenceVariable): InferenceVariable[] => Object.values(this.boundsOf(variable)).flat().flatMap(unknownsIn);
+    return all.filter((variable) => mentioned(variable).includes(variable)).some((variable) => {
+      const group = this.dependencies(variable);
+      if (group.some((each) => this.isKnownFromBelow(each))) return false;
+      const isUsedOutside = all.some((other) => !group.includes(other) && mentioned(other).some((each) => group.includes(each)));
+      const isNested = group.length > 2 && isUsedOutside && !group.some((each) => this.own.includes(each));
+      return isNested || group.some((each) => this.boundsOf(each).equal.length > 0);
+    });
+  }
+
+  private isKnownFromBelow(variable: InferenceVariable): boolean {
+    return this.properBounds(variable, 'equal').length + this.properBounds(variable, 'lower').length > 0;
   }
 
   private fits(lower: Type, upper: Type): boolean {
@@ -195,13 +218,12 @@ export class Inference implements Bounds {
   private resolveAsVariables(group: readonly InferenceVariable[]): boolean {
     const fresh = new Map(group.map((variable) => [variable, new TypeVariable(variable.name, true)]));
     for (const [variable, standIn] of fresh) {
-      const uppers = this.boundsOf(variable).upper.filter((bound) => !fresh.has(bound as InferenceVariable));
+      const uppers = this.boundsOf(variable).upper;
       const bounds = uppers.map((bound) => substitute(this.instantiate(bound), fresh));
       if (!bounds.every(isClass)) return false;
       standIn.upperBounds = bounds.length > 0 ? bounds : [libraryClass('Object')];
     }
-    if (group.some((each) => this.properBounds(each, 'equal').length + this.properBounds(each, 'lower').length > 0))
-      return false;
+    if (group.some((each) => this.isKnownFromBelow(each))) return false;
     return this.choose([...fresh]) || unsupported(undefined, 'the inference of a type that is bounded by itself');
   }
 

@@ -48,7 +48,6 @@ export class JavaList extends Sequence {
   }
 
   insert(index: number, values: readonly Value[]): boolean {
-    if (this.store.array && values.length > 0) refuseChange(this.machine);
     const size = this.size();
     const [exception] = INDEX_ERRORS[this.kind] ?? [OUT_OF_BOUNDS];
     if (index < 0 || index > size)

@@ -1,13 +1,16 @@
 // The kinds of program, and their two forms.
 import { catalogueCase } from './catalogue.js';
+import { collectionProgram } from './collections.js';
 import { anyExpression } from './conversions.js';
 import { tangle } from './flow.js';
+import { lambdaProgram } from './lambdas.js';
 import { ownException, staticField, staticMethod, valueType } from './members.js';
 import { nearMiss } from './near-misses.js';
 import { overloads } from './overloads.js';
 import { Scope, type Draft, type Weighted } from './scope.js';
 import { withConstants, withVariables } from './slots.js';
 import { declaration, showVariables, statements } from './statements.js';
+import { streamProgram } from './streams.js';
 
 interface Program {
   /** Fields, methods and classes. */
@@ -89,7 +92,7 @@ function borderline(scope: Scope): Program {
   return /^(static|class|record|enum) /.test(text) ? { members: [text], body: '' } : { body: text };
 }
 
-/** In percent. A long program costs ten times what an expression does, so the long kinds still get much of the time. */
+/** By weight. A long program costs ten times what an expression does, so the long kinds still get much of the time. */
 const KINDS: Weighted<(scope: Scope) => Program> = [
   [42, oneExpression],
   [10, someStatements],
@@ -99,6 +102,9 @@ const KINDS: Weighted<(scope: Scope) => Program> = [
   [6, tangled],
   [10, (scope) => ({ body: catalogueCase(scope) })],
   [21, borderline],
+  [8, (scope) => ({ body: collectionProgram(scope) })],
+  [4, lambdaProgram],
+  [8, (scope) => ({ members: ['import java.util.stream.*;'], body: streamProgram(scope) })],
 ];
 
 function assemble(members: string, body: string, isFile = false): string {

@@ -1,6 +1,6 @@
 // `Collection`, and the lists and queues.
 import { arrayFrom, storeInto } from '../../collections/arrays.js';
-import { type Collection, type Cursor, itemsOf, JavaIterator } from '../../collections/collection.js';
+import { type Collection, type Cursor, itemsOf, JavaIterator, refuseChange } from '../../collections/collection.js';
 import { immutableList, type JavaList, newList } from '../../collections/list.js';
 import { KeySet } from '../../collections/map-views.js';
 import { PriorityQueue } from '../../collections/priority-queue.js';
@@ -118,7 +118,7 @@ export const listMethods = (): Record<string, Methods> => ({
     ...endMethods(),
     ...changing({
       ...forwarded('set/2 replaceAll/1 sort/1'),
-      'add/2': (_, list: JavaList, index: number, item: Value) => list.insert(index, [item]),
+      'add/2': (_, list: JavaList, index: number, item: Value) => list.insert(index, list.javaClass === 'Arrays.ArrayList' ? refuseChange(list.machine) : [item]),
       'addAll/2': (_, list: JavaList, index: number, other: Collection) => list.insert(index, [...other]),
       'remove(int)': (_, list: JavaList, index: number) => list.removeAt(index),
     }),
