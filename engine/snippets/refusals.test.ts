@@ -24,7 +24,7 @@ test.each([
 });
 
 test.each([
-  ['Runnable r = new Runnable() { public void run() {} };', 'anonymous classes'],
+  ['Runnable r = new Runnable() { int runs; public void run() {} };', 'anonymous classes'],
   ['Set.of(1, 2, 3).toString()', 'Set.of'],
   ['enum E { A, B } new HashSet<>(List.of(E.A, E.B)).toString()', 'identity hash'],
   ['List.of(1).parallelStream()', 'parallelStream'],
@@ -32,7 +32,7 @@ test.each([
   ['List<Long> a = (List) List.of(1); Object b = a.get(0); b', 'raw type'],
   ['var a = new ArrayList<>(List.of(1)); a.stream().forEach(a::add);', 'while it is streamed'],
   ['List.of() == List.of()', 'may or may not share'],
-  ['class Box<T> {}', 'generic classes'],
+  ['class Box<T> { class Lid { T label; } }', 'type variable'],
   ['new Thread().start()', 'Thread'],
   ['new java.io.File("a").exists()', 'File'],
   ['Math.random()', 'Math.random()'],

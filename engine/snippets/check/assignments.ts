@@ -1,7 +1,7 @@
 // `=`, the compound assignments, `++` and `--` (JLS 15.26, 15.14).
 import type { Expression, Place } from '../model/tree.js';
 import { isNumeric, nameOf, unboxed } from '../model/types.js';
-import { reject } from '../outcome/problems.js';
+import { reject, unsupported } from '../outcome/problems.js';
 import { type Node, withoutParentheses } from '../syntax/node.js';
 import { areCastable, assign, convert, rejectConversion } from './conversions.js';
 import { literal } from './literals.js';
@@ -11,12 +11,12 @@ import { checkArgument, checkValue } from './parts.js';
 import { type Scope, temporary } from './scope.js';
 
 /** Whether a blank final may be assigned here at all. The flow analysis sees to it that that happens once. */
-function isAssignable(place: Place, { owner, code, lambda }: Scope): boolean {
+function isAssignable(place: Place, { owner, code }: Scope): boolean {
   if (place.kind === 'element') return true;
   if (place.kind === 'local') return !place.variable.isFinal || place.variable.isBlank === true;
   const { field, isBare } = place;
   const isInitializing =
-    (code.kind === 'constructor' || code.kind === 'initializer') && code.isStatic === field.isStatic && !lambda;
+    (code.kind === 'constructor' || code.kind === 'initializer') && code.isStatic === field.isStatic;
   return !field.isFinal || (isBare && isInitializing && field.owner === owner && !field.initializer);
 }
 
@@ -27,6 +27,8 @@ function checkPlace(node: Node, scope: Scope, isPlain: boolean): Place {
   if (place.kind !== 'local' && place.kind !== 'field' && place.kind !== 'element')
     reject(node, 'a variable is required here, not a value');
   if (!isAssignable(place, scope)) reject(node, `cannot assign a value to final variable ${inner.last.text}`);
+  // javac 17 lets a lambda assign it, which later ones and the specification do not.
+  if (scope.lambda && place.kind === 'field' && place.field.isFinal) unsupported(node, 'assigning a final field in a lambda');
   return place;
 }
 

@@ -1,6 +1,7 @@
 // The code of a class: its initializers, methods and constructors.
 import * as has from '../../core/behaviours.js';
 import { checkFlow } from '../flow/statements.js';
+import { selfType } from '../model/generics.js';
 import type { Body, Statement } from '../model/tree.js';
 import { type Field, type Method, signatureOf } from '../model/types.js';
 import { reject, unsupported } from '../outcome/problems.js';
@@ -46,7 +47,7 @@ function checkFirstCall(call: Node | undefined, at: Node, scope: Scope): [statem
   if (!isDelegating && owner.kind !== 'class') return call ? reject(call, `the ${owner.kind} cannot call super`) : [[]];
   const given = checkArguments(call?.get('ArgumentList'), nested(scope, { isPrologue: true }));
   const { method, args } = chooseConstructor(
-    isDelegating ? owner : (owner.superclass ?? owner),
+    isDelegating ? selfType(owner) : (selfType(owner).superclass ?? owner),
     given,
     call ?? at,
     scope,

@@ -1,5 +1,5 @@
 // Method calls (JLS 15.12).
-import { substitute, substituteIn, Wildcard } from '../model/generics.js';
+import { selfType, substitute, substituteIn, Wildcard } from '../model/generics.js';
 import { hasKnownMembers, libraryClass } from '../model/library-classes.js';
 import { methodsOf } from '../model/members.js';
 import { capture, isSubtype, isUncheckedSubtype } from '../model/subtyping.js';
@@ -107,7 +107,7 @@ function unqualifiedCall(node: Node, name: Node, scope: Scope): Argument {
   if (name.text === 'yield') reject(name, 'a method named yield must be qualified');
   const args = checkArguments(node.get('ArgumentList'), scope);
   for (const { isClassBody, owner } of outwards(scope)) {
-    const methods = isClassBody ? methodsOf(owner, name.text, scope.library) : [];
+    const methods = isClassBody ? methodsOf(selfType(owner), name.text, scope.library) : [];
     if (methods.length === 0) continue;
     const resolution = resolveOverload(name.text, accessible(methods, node, scope), args, node);
     const { method } = resolution;

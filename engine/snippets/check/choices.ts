@@ -55,6 +55,7 @@ export function choiceAmong(
     kind: 'pending',
     at,
     description: 'a conditional expression',
+    isExplicit: alternatives.some(({ value }) => value.kind === 'pending' && value.isExplicit),
     constrain: (target, inference, context) =>
       alternatives.every(({ value }) => constrain(value, target, inference, context)),
     complete(target, inference) {

@@ -1,10 +1,10 @@
 // Classes are checked in stages, since each may refer to those declared after it: names, supertypes, members, code.
 import { functionalMethod } from '../model/functional.js';
-import { hasWildcards, parameterized, rawOf } from '../model/generics.js';
+import { hasWildcards, parameterized, rawOf, selfType, TypeVariable } from '../model/generics.js';
 import { isLibraryFunction, libraryClass } from '../model/library-classes.js';
 import { SourceClass } from '../model/source-class.js';
 import { isSubtype } from '../model/subtyping.js';
-import { ancestry, type ClassKind, type ClassType, isNamed } from '../model/types.js';
+import { ancestry, type ClassKind, type ClassType, isNamed, nameOf } from '../model/types.js';
 import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { checkBodies } from './bodies.js';
@@ -14,6 +14,7 @@ import { ACCESS_WORDS, accessOf, checkModifiers } from './modifiers.js';
 import { checkInheritance } from './overriding.js';
 import { declaredName, nested, outwards, type Scope } from './scope.js';
 import { resolveClass } from './type-names.js';
+import { bindTypeVariables, newTypeVariables } from './type-parameters.js';
 
 /** Where a class is declared. The snippet's own classes are members of the wrapper, unless it is a whole program. */
 export type Placement = 'top' | 'wrapper' | 'member' | 'local';
@@ -38,7 +39,6 @@ export function isClassDeclaration(node: Node): boolean {
 }
 
 function newClass(node: Node, scope: Scope, placement: Placement): SourceClass {
-  if (node.find('TypeParameters')) unsupported(node, 'generic classes');
   const kind = KINDS.get(node.kind) as ClassKind;
   const outer = placement === 'top' ? undefined : scope.owner;
   const isInInterface = placement === 'member' && scope.owner.kind === 'interface';
@@ -65,6 +65,7 @@ function newClass(node: Node, scope: Scope, placement: Placement): SourceClass {
         : kind === 'enum'
           ? parameterized(libraryClass('Enum'), [type])
           : libraryClass('Record');
+  type.define(newTypeVariables(node, scope));
   return type;
 }
 
@@ -83,10 +84,12 @@ export function enterClass(node: Node, outer: Scope, placement: Placement): Clas
 
 function resolveSuperclass(node: Node, scope: Scope): ClassType {
   const parent = resolveClass(node, scope);
+  if (parent instanceof TypeVariable || hasWildcards(parent)) reject(node, `cannot inherit from ${nameOf(parent)}`);
+  const raw = rawOf(parent);
   if (parent.kind === 'interface')
     reject(node, `${parent.name} is an interface, which a class implements rather than extends`);
   if (parent.isFinal || isNamed(parent, 'Record')) reject(node, `cannot inherit from ${parent.name}`);
-  if (parent instanceof SourceClass && parent.isInner && !parent.isLocal) unsupported(node, 'extending an inner class');
+  if (raw instanceof SourceClass && raw.isInner && !raw.isLocal) unsupported(node, 'extending an inner class');
   const isOpen = isNamed(parent, 'Object') || isNamed(parent, 'Number') || isSubtype(parent, libraryClass('Throwable'));
   return !parent.isLibrary || isOpen ? parent : unsupported(node, `extending ${parent.name}`);
 }
@@ -106,27 +109,35 @@ function resolveInterface(node: Node, type: SourceClass, scope: Scope): ClassTyp
 
 function resolveSupertypes({ type, node, scope }: ClassDeclaration): void {
   if (!node) return;
-  const outer = scope.parent as Scope;
+  const parameters = type.generic?.parameters ?? [];
+  const outer = bindTypeVariables(node, parameters, scope.parent as Scope);
   const acyclic = (parent: ClassType): ClassType => {
-    const dependencies = ancestry(parent).flatMap((next) => (next instanceof SourceClass ? [next, next.outer] : []));
+    const dependencies = ancestry(parent).map(rawOf).flatMap((next) => (next instanceof SourceClass ? [next, next.outer] : []));
     return dependencies.includes(type) ? reject(node, `cyclic inheritance involving ${type.name}`) : parent;
   };
   const superclass = node.find('Superclass');
-  if (superclass) type.superclass = acyclic(resolveSuperclass(superclass.children[1], outer));
+  const parent = superclass && acyclic(resolveSuperclass(superclass.children[1], outer));
+  if (parent && type.generic && isSubtype(parent, libraryClass('Throwable'))) reject(node, 'a generic class cannot be an exception');
   const list = (node.find('SuperInterfaces') ?? node.find('ExtendsInterfaces'))?.get('InterfaceTypeList').parts ?? [];
-  type.interfaces = list.map((face) => acyclic(resolveInterface(face, type, outer)));
+  type.define(parameters, parent, list.map((face) => acyclic(resolveInterface(face, type, outer))));
   if (new Set(type.interfaces.map(rawOf)).size < list.length) reject(node, 'repeated interface');
+}
+
+function requireOneParameterization({ type, node }: ClassDeclaration): void {
+  const supertypes = ancestry(selfType(type));
+  if (node && new Set(supertypes.map(rawOf)).size < supertypes.length) reject(node, `${type.name} inherits one interface with different type arguments`);
 }
 
 function requireFunctional({ type, node, scope }: ClassDeclaration): void {
   const saysSo = node?.find('Modifiers')?.children.some(({ last }) => last.text === 'FunctionalInterface');
-  if (node && saysSo && !functionalMethod(type, scope.library))
+  if (node && saysSo && !functionalMethod(selfType(type), scope.library))
     reject(node, `${type.name} is not a functional interface`);
 }
 
 export function checkClasses(declarations: readonly ClassDeclaration[]): void {
   declarations.forEach(resolveSupertypes);
   const members: Members[] = declarations.map(declareMembers);
+  declarations.forEach(requireOneParameterization);
   members.forEach(checkInheritance);
   declarations.forEach(requireFunctional);
   members.forEach(checkBodies);

@@ -1,5 +1,5 @@
 // `new` (JLS 15.9), and the calls of constructors that stand for it.
-import { hasWildcards, parameterized } from '../model/generics.js';
+import { hasWildcards, parameterized, rawOf } from '../model/generics.js';
 import { hasKnownMembers } from '../model/library-classes.js';
 import { methodsOf } from '../model/members.js';
 import { SourceClass } from '../model/source-class.js';
@@ -7,6 +7,7 @@ import type { ExpressionOf } from '../model/tree.js';
 import { ancestry, type ClassType, type Method } from '../model/types.js';
 import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
+import { checkAnonymousFunction } from './anonymous.js';
 import { accessible, checkArguments } from './calls.js';
 import { invocation } from './invocations.js';
 import { resolveOverload } from './overloads.js';
@@ -15,7 +16,7 @@ import { outwards, requireInstance, type Scope } from './scope.js';
 import { resolveClass } from './type-names.js';
 
 function requireOuterObject(type: SourceClass, at: Span, scope: Scope): void {
-  const holder = [...outwards(scope)].find(({ owner }) => ancestry(owner).includes(type.outer as SourceClass));
+  const holder = [...outwards(scope)].find(({ owner }) => ancestry(owner).map(rawOf).includes(type.outer as SourceClass));
   if (!holder) reject(at, `an enclosing instance that contains ${type.name} is required`);
   requireInstance(holder.owner, scope, at, 'variable this');
 }
@@ -33,7 +34,8 @@ export function constructorsOf(type: ClassType, infersArguments: boolean, at: Sp
   if (type.kind === 'enum') reject(at, 'an enum cannot be instantiated');
   if (type.isAbstract) reject(at, `${type.name} is abstract, and cannot be instantiated`);
   if (hasWildcards(type)) reject(at, 'the type arguments of a new object cannot be wildcards');
-  if (type instanceof SourceClass && type.isInner && !type.isLocal) requireOuterObject(type, at, scope);
+  const raw = rawOf(type);
+  if (raw instanceof SourceClass && raw.isInner && !raw.isLocal) requireOuterObject(raw, at, scope);
   const parameters = (infersArguments && type.generic?.parameters) || [];
   const result = parameters.length > 0 ? parameterized(type, parameters) : type;
   return declaredConstructors(result, at, scope).map((method) => ({
@@ -77,7 +79,7 @@ export function chooseConstructor(
 
 export function checkNew(node: Node, scope: Scope): Argument {
   const [keyword, typeNode] = node.children;
-  if (node.find('ClassBody')) unsupported(node, 'anonymous classes');
+  if (node.find('ClassBody')) return checkAnonymousFunction(node, scope);
   if (keyword.kind !== 'new' || node.children.length !== 3) unsupported(node, 'this form of new');
   const isDiamond = typeNode.find('TypeArguments')?.parts.length === 0;
   const type = resolveClass(isDiamond ? typeNode.children[0] : typeNode, scope);

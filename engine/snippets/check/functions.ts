@@ -86,7 +86,7 @@ export function pendingFunction(syntax: FunctionSyntax, { library }: Scope): Pen
     kind: 'pending',
     at,
     description,
-    isImplicit: !syntax.constrainAtOnce,
+    isExplicit: syntax.constrainAtOnce !== undefined,
     constrain: constrainTo,
     complete(target, inference) {
       const type = interfaceFor(target as ClassType, syntax, library);

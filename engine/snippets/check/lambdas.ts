@@ -32,7 +32,7 @@ function within(node: Node, kinds: RegExp): Node[] {
 }
 
 /** By its shape alone (JLS 15.27.2). A block with no `return` gives a value only if it never completes. */
-function mayGive(body: Node, result: Type): boolean {
+export function mayGive(body: Node, result: Type): boolean {
   if (body.kind !== 'Block') return result !== 'void' || isStatementExpression(body);
   const returns = within(body, /^ReturnStatement$/);
   if (returns.length > 0) return returns.every(({ parts }) => parts.length > 1 === (result !== 'void'));

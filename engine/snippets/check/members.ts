@@ -16,6 +16,7 @@ import { checkBlock } from './parts.js';
 import { completeRecord, declareComponents } from './records.js';
 import { codeScope, declaredName } from './scope.js';
 import { resolveType, typeNodeOf, withDimensions } from './type-names.js';
+import { requireNoTypeVariables } from './type-parameters.js';
 import { initializerOf } from './variables.js';
 
 /** Gives undefined to a call made while the first is under way: a field defined by itself is no constant. */
@@ -41,6 +42,7 @@ function declareFields(node: Node, members: Members): void {
   if (owner.kind === 'record' && !isStatic) reject(node, "a record's fields must be static");
   for (const declarator of node.all('VariableDeclarator')) {
     const type = withDimensions(resolveType(typeNodeOf(node), scope), declarator);
+    if (isStatic) requireNoTypeVariables([type], owner, node);
     const value = initializerOf(declarator);
     if (isConstant && !value) reject(declarator, "an interface's field needs a value");
     const initializer =

@@ -1,16 +1,15 @@
 // The headers of methods and constructors.
-import { rawOf, TypeVariable } from '../model/generics.js';
-import { libraryClass } from '../model/library-classes.js';
 import { haveSameErasure } from '../model/members.js';
 import type { SourceClass } from '../model/source-class.js';
-import { arrayOf, type ClassType, type Method, signatureOf, type Type } from '../model/types.js';
+import { arrayOf, type Method, signatureOf, type Type } from '../model/types.js';
 import { reject, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import type { ClassDeclaration, MethodDeclaration, Parameter } from './declarations.js';
 import { resolveException } from './exceptions.js';
 import { ACCESS_WORDS, accessOf, checkModifiers, isFinalVariable, rejectCombination } from './modifiers.js';
-import { declaredName, nested, type Scope } from './scope.js';
-import { resolveClass, resolveType, typeNodeOf, withDimensions } from './type-names.js';
+import { declaredName, type Scope } from './scope.js';
+import { resolveType, typeNodeOf, withDimensions } from './type-names.js';
+import { bindTypeVariables, newTypeVariables, requireNoTypeVariables } from './type-parameters.js';
 
 export function plainMethod(owner: SourceClass, name: string, params: readonly Type[], result: Type): Method {
   return {
@@ -69,31 +68,9 @@ function declare(node: Node, { type, scope }: ClassDeclaration, traits: Partial<
   return { method, at: node.get('Definition'), parameters, block: node.find('Block') ?? node.find('ConstructorBody') };
 }
 
-/** The scope of a method's header and body, in which its type parameters are names of types. */
-function withTypeParameters(list: Node | undefined, outer: Scope): [scope: Scope, parameters: TypeVariable[]] {
-  if (!list) return [outer, []];
-  const scope = nested(outer, { code: { ...outer.code, isStatic: false } });
-  const variables = list.parts.map((node) => new TypeVariable(declaredName(node.get('Definition'), scope)));
-  for (const variable of variables) scope.classes.set(variable.name, variable);
-  if (scope.classes.size < variables.length) reject(list, 'a type variable is already defined');
-  list.parts.forEach((node, index) => {
-    const bounds = node
-      .find('TypeBound')
-      ?.parts.slice(1)
-      .map((bound) => resolveClass(bound, scope)) ?? [libraryClass('Object')];
-    const isUsual = (bound: ClassType, place: number): boolean =>
-      bound instanceof TypeVariable
-        ? variables.indexOf(bound) < index && bounds.length === 1
-        : !bound.isFinal && (place === 0 || bound.kind === 'interface');
-    if (!bounds.every(isUsual) || new Set(bounds.map(rawOf)).size < bounds.length)
-      unsupported(node, 'this bound of a type variable');
-    variables[index].upperBounds = bounds;
-  });
-  return [scope, variables];
-}
-
 export function declareMethod(node: Node, around: ClassDeclaration): MethodDeclaration {
-  const [header, typeParameters] = withTypeParameters(node.find('TypeParameters'), around.scope);
+  const typeParameters = newTypeVariables(node, around.scope);
+  const header = bindTypeVariables(node, typeParameters, around.scope);
   const declaration = { ...around, scope: header };
   const { type, scope } = declaration;
   const isInInterface = type.kind === 'interface';
@@ -115,6 +92,7 @@ export function declareMethod(node: Node, around: ClassDeclaration): MethodDecla
     typeParameters,
     access: accessOf(words, isInInterface ? 'public' : 'package'),
   });
+  if (words.has('static')) requireNoTypeVariables([declared.method.result, ...declared.method.params], type, node);
   const isSafe = declared.method.varargs && ['static', 'final', 'private'].some((word) => words.has(word));
   if (words.has('@SafeVarargs') && !isSafe)
     reject(node, '@SafeVarargs needs a varargs method that cannot be overridden');

@@ -1,18 +1,9 @@
 // What a name means (JLS 6.5): a variable, a field, a class or a package, in that order.
+import { selfType } from '../model/generics.js';
 import { isNestedInSubset, pathOf } from '../model/library-classes.js';
-import { fieldsOf } from '../model/members.js';
+import { fieldsOf, fieldTypeIn } from '../model/members.js';
 import type { Expression } from '../model/tree.js';
-import {
-  ancestry,
-  ArrayType,
-  type ClassType,
-  type ConstantValue,
-  type Field,
-  isClass,
-  isNamed,
-  isPrimitive,
-  nameOf,
-} from '../model/types.js';
+import { ancestry, ArrayType, type ClassType, type ConstantValue, type Field, isClass, isNamed, isPrimitive, nameOf } from '../model/types.js';
 import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { checkValue } from './parts.js';
@@ -29,12 +20,12 @@ export function isValue(meaning: Meaning): meaning is Expression {
 export function implicitThis(holder: ClassType, scope: Scope, at: Span, what: string): Expression {
   requireInstance(holder, scope, at, what);
   if (holder !== scope.owner) unsupported(at, "an inner class's use of its outer object");
-  return { kind: 'this', type: holder, at };
+  return { kind: 'this', type: selfType(holder), at };
 }
 
 export function checkSuper(node: Node, scope: Scope): Expression {
   const self = implicitThis(scope.owner, scope, node, 'variable super');
-  return { ...self, type: scope.owner.superclass ?? reject(node, 'an interface has no super') } as Expression;
+  return { ...self, type: selfType(scope.owner).superclass ?? reject(node, 'an interface has no super') } as Expression;
 }
 
 function constantOf(field: Field, scope: Scope): ConstantValue | undefined {
@@ -85,7 +76,7 @@ function findVariable(name: Node, scope: Scope, isAssigned: boolean): Expression
     const receiver = field.isStatic ? undefined : implicitThis(owner, scope, name, `variable ${field.name}`);
     return {
       kind: 'field',
-      type: field.type,
+      type: fieldTypeIn(selfType(owner), field),
       at: name,
       field,
       receiver,
@@ -113,7 +104,7 @@ function instanceField(receiver: Expression, name: Node, at: Node, scope: Scope)
   const field = found ?? reject(name, `cannot find field ${name.text} in ${nameOf(type)}`);
   rejectEnumStatic(field, name, scope);
   const isBare = at.children[0].kind === 'this' && !field.isStatic;
-  return { kind: 'field', type: field.type, at, field, receiver, isBare };
+  return { kind: 'field', type: fieldTypeIn(type, field), at, field, receiver, isBare };
 }
 
 function selected(node: Node, scope: Scope): Meaning {

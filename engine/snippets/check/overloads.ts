@@ -58,7 +58,7 @@ export function mostSpecific(name: string, applicable: readonly Resolution[], at
   const rivals = applicable.filter((one) => applicable.every((other) => !beats(other, one) || beats(one, other)));
   const names = rivals.map(({ method }) => signatureOf(method)).join(' and ');
   // javac has further rules, by what a function returns.
-  if (applicable[0].args.some((arg) => arg.kind === 'pending' && !arg.isImplicit))
+  if (applicable[0].args.some((arg) => arg.kind === 'pending' && arg.isExplicit))
     unsupported(at, `the choice between ${names}`);
   reject(at, `reference to ${name} is ambiguous: ${names} match`);
 }

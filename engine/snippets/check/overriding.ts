@@ -1,4 +1,5 @@
 // Overriding and hiding (JLS 8.4.8), and the duty to implement abstract methods.
+import { rawOf, selfType } from '../model/generics.js';
 import { libraryClass } from '../model/library-classes.js';
 import { haveSameErasure, haveSameParameters, isMissing, methodsOf } from '../model/members.js';
 import { isSubtype, isUncheckedSubtype } from '../model/subtyping.js';
@@ -10,9 +11,9 @@ import { isWeaker } from './modifiers.js';
 
 /** Every method that the class's supertypes declare for it to inherit, implement or override. */
 function inheritedMethods({ type, scope }: Members): Method[] {
-  const ancestors = new Set([...ancestry(type), libraryClass('Object')]);
+  const ancestors = new Set([...ancestry(selfType(type)), libraryClass('Object')]);
   return [...ancestors].flatMap((ancestor) => {
-    const declared = ancestor === type ? [] : ancestor.declaredMethods(scope.library);
+    const declared = rawOf(ancestor) === type ? [] : ancestor.declaredMethods(scope.library);
     const isInherited = ({ name, access, isStatic }: Method): boolean =>
       name !== 'new' && access !== 'private' && !(isStatic && ancestor.kind === 'interface');
     return declared.filter(isInherited);
@@ -42,7 +43,7 @@ function checkOverride(method: Method, inherited: Method, at: Span): void {
 }
 
 function checkImplemented(inherited: Method, { type, scope }: Members, at: Span): void {
-  const method = methodsOf(type, inherited.name, scope.library).find((other) => haveSameParameters(other, inherited));
+  const method = methodsOf(selfType(type), inherited.name, scope.library).find((other) => haveSameParameters(other, inherited));
   const isLacking = !method || (method.isAbstract && !isNamed(method.owner, 'Record'));
   if (isLacking && !type.isAbstract)
     reject(at, `${type.name} is not abstract, and does not implement ${signatureOf(inherited)}`);

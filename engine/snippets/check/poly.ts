@@ -13,8 +13,8 @@ export interface Pending {
   readonly at: Span;
   /** What a message calls it. */
   readonly description: string;
-  /** Whether its parameters' types can only come from the target. */
-  readonly isImplicit?: boolean;
+  /** Whether it may be a function that knows its parameters' types, whose result can decide between overloads. */
+  readonly isExplicit?: boolean;
   /** Tells the inference what follows from its going to the target. False if it cannot go there. */
   constrain(target: Type, inference: Inference, context: Context): boolean;
   /** The expression that it is, once the inference is solved. */

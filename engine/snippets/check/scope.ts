@@ -56,8 +56,8 @@ export interface Scope {
   readonly owner: SourceClass;
   readonly code: Code;
   readonly parent?: Scope;
-  /** The innermost lambda in that code. */
-  readonly lambda?: { readonly returns: LambdaReturn[] };
+  /** The innermost lambda in that code. One that is written as a method may hide the variables around it. */
+  readonly lambda?: { readonly returns: LambdaReturn[]; readonly isMethod?: boolean };
   readonly isClassBody: boolean;
   /** Whether these are the arguments of `this(...)` or `super(...)`, where there is no object yet. */
   readonly isPrologue: boolean;
@@ -104,9 +104,10 @@ export function declaredName(name: Node, scope: Scope): string {
 
 /** A variable that is in no scope yet. */
 export function newVariable(name: Node, type: Type, scope: Scope, traits: Partial<Variable> = {}): Variable {
-  for (const { isClassBody, variables } of outwards(scope)) {
+  for (const { isClassBody, variables, lambda, parent } of outwards(scope)) {
     if (isClassBody) break;
     if (variables.has(name.text)) reject(name, `variable ${name.text} is already defined`);
+    if (lambda?.isMethod && parent?.lambda !== lambda) break;
   }
   return { ...temporary(type, scope), name: declaredName(name, scope), ...traits };
 }

@@ -1,18 +1,11 @@
-import { ANY, extending, parameterized, superOf, type TypeArgument, TypeVariable } from '../model/generics.js';
+import { ANY, extending, parameterized, rawOf, substitute, superOf, type TypeArgument, TypeVariable, Wildcard } from '../model/generics.js';
 import { isKnownPackage, isNestedInSubset, libraryClass, pathOf } from '../model/library-classes.js';
 import { SourceClass } from '../model/source-class.js';
-import {
-  type Access,
-  ancestry,
-  arrayOf,
-  type ClassType,
-  isPrimitive,
-  type PrimitiveType,
-  type Type,
-} from '../model/types.js';
+import { isSubtype } from '../model/subtyping.js';
+import { type Access, ancestry, arrayOf, type ClassType, isClass, isPrimitive, nameOf, type PrimitiveType, type Type } from '../model/types.js';
 import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
-import { outwards, type Scope } from './scope.js';
+import { outwards, requireInstance, type Scope } from './scope.js';
 
 /** What stands before a dot and is neither a value nor a class. */
 export interface PackageName {
@@ -27,7 +20,7 @@ export function isAccessible(access: Access, owner: ClassType, scope: Scope): bo
 }
 
 export function memberClass(owner: ClassType, name: string): SourceClass | undefined {
-  for (const ancestor of ancestry(owner)) {
+  for (const ancestor of ancestry(owner).map(rawOf)) {
     const found = ancestor instanceof SourceClass ? ancestor.nested.get(name) : undefined;
     if (found && (ancestor === owner || found.access !== 'private')) return found;
   }
@@ -36,9 +29,11 @@ export function memberClass(owner: ClassType, name: string): SourceClass | undef
 
 export function classOrPackage(name: Node, scope: Scope): ClassType | PackageName {
   for (const { isClassBody, owner, classes } of outwards(scope)) {
-    const found = isClassBody ? memberClass(owner, name.text) : classes.get(name.text);
+    const parameter = isClassBody ? owner.generic?.parameters.find((each) => each.name === name.text) : undefined;
+    if (parameter) requireInstance(owner, scope, name, `type variable ${name.text}`);
+    const found = isClassBody ? (parameter ?? memberClass(owner, name.text)) : classes.get(name.text);
     if (found instanceof TypeVariable && owner !== scope.owner)
-      unsupported(name, "a local class's use of a type variable");
+      unsupported(name, "an inner class's use of a type variable");
     if (found) return found;
   }
   return scope.imports.findClass(name.text, name) ?? { package: name.text };
@@ -81,9 +76,18 @@ function resolveParameterized(node: Node, scope: Scope): ClassType {
   const raw = resolveClass(node.children[0], scope);
   const args = node.get('TypeArguments').parts.map((arg) => resolveTypeArgument(arg, scope));
   const count = raw.generic?.parameters.length ?? reject(node, `${raw.name} does not take type arguments`);
-  return args.length === count
-    ? parameterized(raw, args)
-    : reject(node, `wrong number of type arguments: ${raw.name} takes ${count}`);
+  if (args.length !== count) reject(node, `wrong number of type arguments: ${raw.name} takes ${count}`);
+  const type = parameterized(raw, args);
+  for (const [parameter, arg] of type.substitution) {
+    const bounds = ((parameter as ClassType).upperBounds ?? []).map((bound) => substitute(bound, type.substitution));
+    const given = arg instanceof Wildcard ? (arg.upper ?? arg.lower) : arg;
+    if (!given || bounds.every((bound) => isSubtype(given, bound))) continue;
+    // The supertypes of the snippet's own types may not all be known yet.
+    const isSure = given === arg && isClass(given) && given.isLibrary && !given.generic;
+    if (!isSure) unsupported(node, `the bounds of ${nameOf(type)}`);
+    reject(node, `the type argument ${nameOf(given)} is not within the bounds of ${nameOf(parameter)}`);
+  }
+  return type;
 }
 
 function resolveName(node: Node, scope: Scope): ClassType | PackageName {

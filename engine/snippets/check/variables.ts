@@ -1,7 +1,7 @@
 import { withoutCaptures } from '../model/intersection.js';
 import type { Expression, Statement, Variable } from '../model/tree.js';
-import { reject } from '../outcome/problems.js';
-import type { Node } from '../syntax/node.js';
+import { reject, unsupported } from '../outcome/problems.js';
+import { type Node, withoutParentheses } from '../syntax/node.js';
 import { checkInitializer } from './arrays.js';
 import { isFinalVariable } from './modifiers.js';
 import { checkValue } from './parts.js';
@@ -24,6 +24,7 @@ function inferred(declarator: Node, isFinal: boolean, scope: Scope): Declared {
   declare(name, 'void', scope);
   const value = checkValue(initializer, scope);
   if (value.type === 'null') reject(declarator, `cannot infer a type for ${name.text} from null`);
+  if (withoutParentheses(initializer).find('ClassBody')) unsupported(initializer, 'var for an anonymous class');
   scope.variables.delete(name.text);
   return [declare(name, withoutCaptures(value.type), scope, { isFinal }), value];
 }

@@ -16,11 +16,10 @@ export interface Cursor<Item = Value> {
 }
 
 export class JavaIterator extends Native {
-  readonly javaClass = 'Iterator';
-
   constructor(
     machine: Machine,
     readonly cursor: Cursor<unknown>,
+    readonly javaClass = 'Iterator',
   ) {
     super(machine);
   }

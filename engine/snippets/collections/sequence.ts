@@ -96,6 +96,8 @@ export class Sequence extends Collection {
   override remove(value: Value): boolean {
     const index = this.indexOf(value);
     if (index >= 0) this.splice(index, 1);
+    // These count even a removal that finds nothing.
+    else if (this.javaClass === 'Vector' || this.javaClass === 'Stack') this.store.changes++;
     return index >= 0;
   }
 
@@ -200,7 +202,7 @@ export class Sequence extends Collection {
     return true;
   }
 
-  private requireUnchanged({ changes, doubts }: Pick<Store, 'changes' | 'doubts'>): void {
+  requireUnchanged({ changes, doubts }: Pick<Store, 'changes' | 'doubts'>): void {
     const isChanged = changes !== this.store.changes;
     if (isChanged && this.javaClass !== 'ArrayDeque') this.machine.raise('ConcurrentModificationException', null);
     if (isChanged || doubts !== this.store.doubts)

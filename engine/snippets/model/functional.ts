@@ -1,8 +1,9 @@
 // Functional interfaces, and the types of the functions that they stand for (JLS 9.8, 9.9).
-import { hasWildcards, parameterized, rawOf, Wildcard } from './generics.js';
+import { unsupported } from '../outcome/problems.js';
+import { erasure, hasWildcards, parameterized, rawOf, Wildcard } from './generics.js';
 import { libraryClass } from './library-classes.js';
 import { haveSameParameters, methodsOf } from './members.js';
-import { ancestry, type ClassType, isClass, type Library, type Method, type Type } from './types.js';
+import { ancestry, type ClassType, isClass, isNamed, type Library, type Method, nameOf, type Type } from './types.js';
 
 /** Its one abstract method, as a member of the type, if it is a functional interface. */
 export function functionalMethod(type: Type, library: Library): Method | undefined {
@@ -24,6 +25,8 @@ export function functionalMethod(type: Type, library: Library): Method | undefin
 /** The parameterization that a lambda has where this one is wanted. */
 export function withoutWildcards(type: ClassType): ClassType {
   if (!hasWildcards(type)) return type;
+  const isBounded = type.raw.generic?.parameters.some((parameter) => !isNamed(erasure(parameter), 'Object'));
+  if (isBounded) unsupported(undefined, `a function of the type ${nameOf(type)}`);
   const boundOf = (arg: Wildcard): Type => arg.upper ?? arg.lower ?? libraryClass('Object');
   return parameterized(
     type.raw,

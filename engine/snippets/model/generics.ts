@@ -76,7 +76,6 @@ export class ParameterizedType implements ClassType {
   readonly binaryName = undefined;
   readonly enumConstants = [];
   readonly substitution: Substitution;
-  private readonly declared: GenericClass;
 
   constructor(
     readonly raw: ClassType,
@@ -84,8 +83,11 @@ export class ParameterizedType implements ClassType {
   ) {
     ({ isLibrary: this.isLibrary, name: this.name, kind: this.kind } = raw);
     ({ isFinal: this.isFinal, isAbstract: this.isAbstract } = raw);
-    this.declared = raw.generic as GenericClass;
     this.substitution = new Map(this.declared.parameters.map((parameter, index) => [parameter, args[index]]));
+  }
+
+  private get declared(): GenericClass {
+    return this.raw.generic as GenericClass;
   }
 
   get spelling(): string {
@@ -142,6 +144,11 @@ export function superOf(bound: TypeArgument): Wildcard {
 
 export function parameterized(raw: ClassType, args: readonly TypeArgument[]): ParameterizedType {
   return interned([raw, ...args], () => new ParameterizedType(raw, args));
+}
+
+/** The type of `this` in the class. */
+export function selfType(type: ClassType): ClassType {
+  return type.generic ? parameterized(type, type.generic.parameters) : type;
 }
 
 function substituteArgument(arg: TypeArgument, substitution: Substitution): TypeArgument {

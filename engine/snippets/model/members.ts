@@ -1,11 +1,11 @@
 // What a class has, by declaring or inheriting it (JLS 8.2).
-import { erasure, substitute, supertypeAs } from './generics.js';
+import { erasure, ParameterizedType, rawOf, selfType, substitute, supertypeAs } from './generics.js';
 import { isLibraryFunction, libraryClass } from './library-classes.js';
-import { isSubtype } from './subtyping.js';
+import { capture, isSubtype } from './subtyping.js';
 import { ancestry, type ClassType, type Field, type Library, type Member, type Method, type Type } from './types.js';
 
 function isInheritedBy(member: Member, type: ClassType): boolean {
-  return member.owner === type || member.access !== 'private';
+  return member.owner === rawOf(type) || member.access !== 'private';
 }
 
 /** A library method that is known by name only. */
@@ -53,9 +53,9 @@ export function methodsOf(type: ClassType, name: string, library: Library): Meth
 
 /** The method that an object of the class runs when `method` is called on it. */
 export function overrideIn(type: ClassType, method: Method, library: Library): Method {
-  const inherited = supertypeAs(type, method.owner)?.declaredMethods(library, method.name) ?? [];
+  const inherited = supertypeAs(selfType(type), method.owner)?.declaredMethods(library, method.name) ?? [];
   const member = inherited.find(({ declaration }) => declaration === method) ?? method;
-  const found = methodsOf(type, method.name, library).find((other) => haveSameParameters(other, member));
+  const found = methodsOf(selfType(type), method.name, library).find((other) => haveSameParameters(other, member));
   return found && !isMissing(found) ? found : method;
 }
 
@@ -66,4 +66,11 @@ export function fieldsOf(type: ClassType, name: string, library: Library): Field
   const supertypes = type.superclass ? [type.superclass, ...type.interfaces] : type.interfaces;
   const inherited = new Set(supertypes.flatMap((supertype) => fieldsOf(supertype, name, library)));
   return [...inherited].filter((field) => isInheritedBy(field, type));
+}
+
+/** The field's type as a member of `site`, which gives its class's type arguments. */
+export function fieldTypeIn(site: Type, { type, owner, isStatic }: Field): Type {
+  if (isStatic || !owner.generic) return type;
+  const holder = supertypeAs(capture(site), owner);
+  return holder instanceof ParameterizedType ? substitute(type, holder.substitution) : erasure(type);
 }

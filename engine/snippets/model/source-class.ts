@@ -1,6 +1,7 @@
+import { erasedMethod, erasure } from './generics.js';
 import { libraryClass } from './library-classes.js';
 import type { Body } from './tree.js';
-import type { Access, ClassKind, ClassType, Field, Library, Method } from './types.js';
+import type { Access, ClassKind, ClassType, Field, GenericClass, Library, Method } from './types.js';
 
 /** A class that the snippet declares, or the wrapper that holds its top-level members. The checker fills it in. */
 export class SourceClass implements ClassType {
@@ -14,6 +15,7 @@ export class SourceClass implements ClassType {
   access: Access = 'package';
   superclass: ClassType | undefined = libraryClass('Object');
   interfaces: readonly ClassType[] = [];
+  generic?: GenericClass;
   readonly enumConstants: string[] = [];
   /** A record's. */
   readonly components: Field[] = [];
@@ -37,15 +39,27 @@ export class SourceClass implements ClassType {
     return this.outer?.outermost ?? this;
   }
 
+  /** Sets its type parameters and supertypes. A generic class by itself is the raw type, with erased supertypes. */
+  define(parameters: readonly ClassType[], superclass = this.superclass, interfaces = this.interfaces): void {
+    const isGeneric = parameters.length > 0;
+    if (isGeneric) this.generic = { parameters, superclass, interfaces, declaredMethods: (_, name) => this.named(name) };
+    this.superclass = isGeneric ? superclass && erasure(superclass) : superclass;
+    this.interfaces = isGeneric ? interfaces.map(erasure) : interfaces;
+  }
+
   declaredMethods(_library: Library, name?: string): readonly Method[] {
-    return this.methods.filter((method) => name === undefined || method.name === name);
+    return this.generic ? this.named(name).map(erasedMethod) : this.named(name);
   }
 
   declaredField(name: string): Field | undefined {
     return this.fields.get(name);
   }
+
+  private named(name?: string): Method[] {
+    return this.methods.filter((method) => name === undefined || method.name === name);
+  }
 }
 
 export function bodyOf(method: Method): Body | undefined {
-  return method.owner instanceof SourceClass ? method.owner.bodies.get(method) : undefined;
+  return method.owner instanceof SourceClass ? method.owner.bodies.get(method.declaration ?? method) : undefined;
 }

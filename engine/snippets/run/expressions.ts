@@ -79,8 +79,12 @@ function compileKind(expression: Expression, machine: Machine): Evaluate {
     }
     case 'this':
       return (frame) => frame[0];
+    case 'field': {
+      const read = compileRead(expression, machine);
+      const isErased = erasure(expression.field.type) !== erasure(expression.type);
+      return isErased ? located(guarded(read, expression.type, machine), expression.at) : read;
+    }
     case 'local':
-    case 'field':
     case 'element':
       return compileRead(expression, machine);
     case 'length': {

@@ -5,7 +5,7 @@ import { checkRange } from '../../collections/arrays.js';
 import { type Collection, CollectionView } from '../../collections/collection.js';
 import { fixedMap } from '../../collections/immutable.js';
 import { JavaList, newList } from '../../collections/list.js';
-import { KeySet, ReadOnlyMap } from '../../collections/map-views.js';
+import { JavaSet, KeySet, ReadOnlyMap } from '../../collections/map-views.js';
 import type { JavaMap } from '../../collections/map.js';
 import { binarySearch, sortObjects } from '../../collections/sort.js';
 import { TreeMap } from '../../collections/tree-map.js';
@@ -86,6 +86,10 @@ export const helperMethods = (): Record<string, Methods> => ({
     'reverse/1': (_, list: JavaList) => rearrange(list, (items) => items.reverse()),
     'shuffle/2': (machine, list: JavaList, random: RandomGenerator) =>
       rearrange(list, (items) => shuffle(items, machine.nonNull(random))),
+    'disjoint/2': (_, a: Collection, b: Collection) => {
+      const asksFirst = a instanceof JavaSet || (!(b instanceof JavaSet) && (a.isEmpty() || b.isEmpty() || a.size() > b.size()));
+      return !(asksFirst ? b : a).members().some((item) => (asksFirst ? a : b).contains(item));
+    },
     'rotate/2': rotate,
     'swap/3': swap,
     'fill/2': (_, list: JavaList, item: Value) =>

@@ -1,6 +1,7 @@
 // `Collection`, and the lists and queues.
 import { arrayFrom, storeInto } from '../../collections/arrays.js';
 import { type Collection, type Cursor, itemsOf, JavaIterator, refuseChange } from '../../collections/collection.js';
+import { ListCursor } from '../../collections/list-iterator.js';
 import { immutableList, type JavaList, newList } from '../../collections/list.js';
 import { KeySet } from '../../collections/map-views.js';
 import { PriorityQueue } from '../../collections/priority-queue.js';
@@ -40,6 +41,7 @@ function listConstructors(javaClass: string): Methods {
   return {
     'new()': (machine) => newList(machine, [], javaClass),
     'new(Collection)': (machine, other: Collection) => newList(machine, [...other], javaClass),
+    'clone/0': (machine, list: JavaList) => newList(machine, [...list], list.javaClass),
   };
 }
 
@@ -103,6 +105,12 @@ export const listMethods = (): Record<string, Methods> => ({
       for (const item of itemsOf(machine, cursor)) action(item);
     },
   },
+  ListIterator: {
+    ...each('previous/0 set/1 add/1', (name) => (_, { cursor }: { cursor: ListCursor }, item: Value) => cursor[name as 'set'](item)),
+    'hasPrevious/0': (_, { cursor }: { cursor: ListCursor }) => cursor.index > 0,
+    'nextIndex/0': (_, { cursor }: { cursor: ListCursor }) => cursor.index,
+    'previousIndex/0': (_, { cursor }: { cursor: ListCursor }) => cursor.index - 1,
+  },
   Collection: {
     ...forwarded('size/0 isEmpty/0 contains/1 containsAll/1'),
     ...changing(forwarded('add/1 remove(Object) addAll/1 removeAll/1 retainAll/1 removeIf/1 clear/0')),
@@ -122,6 +130,7 @@ export const listMethods = (): Record<string, Methods> => ({
       'addAll/2': (_, list: JavaList, index: number, other: Collection) => list.insert(index, [...other]),
       'remove(int)': (_, list: JavaList, index: number) => list.removeAt(index),
     }),
+    'listIterator/*': (machine, list: JavaList, index = 0) => new JavaIterator(machine, new ListCursor(list, index), 'ListIterator'),
     ...variadic(immutableList)('of'),
     'copyOf/1': (machine, other: Collection) =>
       /^ImmutableCollections.List/.test(other.javaClass) && other.refusesNull
@@ -139,6 +148,7 @@ export const listMethods = (): Record<string, Methods> => ({
     ...forwarded('peekFirst/0 peekLast/0 pollFirst/0 pollLast/0'),
     ...endMethods(),
     ...each('offerFirst/1 push/1', () => (_, deque: Sequence, item: Value) => deque.addFirst(item)),
+    'removeFirstOccurrence/1': (_, deque: Sequence, item: Value) => deque.remove(item),
     'offerLast/1': (_, deque: Sequence, item: Value) => deque.add(item),
     ...demanding('pop/0', 'pollFirst'),
     'descendingIterator/0': (machine, deque: Sequence) => new JavaIterator(machine, deque.cursor(true)),

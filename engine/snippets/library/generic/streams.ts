@@ -141,12 +141,15 @@ function statisticsMethods(shape: NumberShape): Methods {
   return {
     'new()': (machine) => new Statistics(machine, shape),
     ...forwarded('accept/1'),
+    // A sequential stream names it as the combiner, and never calls it.
+    'combine/1': () => unsupported(undefined, 'combining summary statistics'),
     ...each('getSum/0 getMin/0 getMax/0 getAverage/0', property),
     'getCount/0': (_, { count }: Statistics) => BigInt(count),
   };
 }
 
 export const streamMethods = (): Record<string, Methods> => ({
+  BaseStream: { 'sequential/0': (_, stream: Stream) => stream },
   Stream: {
     ...commonMethods('Object'),
     'sorted/1': (machine, stream: Stream, order: Order | null) => stream.sorted(machine.nonNull(order)),

@@ -113,6 +113,11 @@ export const textMethods = (): Record<string, Methods> => ({
   String: {
     ...each('getBytes() getBytes(String) getBytes(Charset)', () => getBytes),
     ...each('new(byte[]) new(byte[],String) new(byte[],Charset)', () => decode),
+    'lines/0': (machine, text: Reference) => {
+      const lines = stringText(text).split(/\r\n|\r|\n/);
+      if (lines.at(-1) === '') lines.pop();
+      return streamFrom(machine, 'Object', (index) => (index < lines.length ? machine.libraryString(lines[index]) : undefined));
+    },
     'join(CharSequence,Iterable)': (machine, separator: Value, parts: Collection) => {
       const between = machine.textOf(machine.nonNull(separator));
       return Array.from(parts, (part) => machine.textOf(part)).join(between);
