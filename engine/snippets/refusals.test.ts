@@ -96,7 +96,7 @@ test.each([
   'Object a = new ArrayList<List<Integer>>(); (List<List<Integer>>) a',
   'List<List<Long>> f(Map<Long, List<Long>> m, List<List<Long>>... rest) { return null; } 1',
   '<T extends Comparable<T>> T f(T t) { return t; } 1',
-  'class box<T extends List<List<T>>> {} box<box<String>> b = null; 1',
+  'class box<T extends Comparable<? super T>> {} List<box<String>> c; box<Long> b = null; 1',
   'for (Map.Entry<Long, List<Long>> e : new HashMap<Long, List<Long>>().entrySet()); 1',
   'Collections.<List<Long>>emptyList()',
 ])('takes >> for the end of type arguments in %s', (source) => {

@@ -28,7 +28,8 @@ function checkPlace(node: Node, scope: Scope, isPlain: boolean): Place {
     reject(node, 'a variable is required here, not a value');
   if (!isAssignable(place, scope)) reject(node, `cannot assign a value to final variable ${inner.last.text}`);
   // javac 17 lets a lambda assign it, which later ones and the specification do not.
-  if (scope.lambda && place.kind === 'field' && place.field.isFinal) unsupported(node, 'assigning a final field in a lambda');
+  if (scope.lambda && place.kind === 'field' && place.field.isFinal)
+    unsupported(node, 'assigning a final field in a lambda');
   return place;
 }
 

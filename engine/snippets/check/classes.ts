@@ -112,20 +112,28 @@ function resolveSupertypes({ type, node, scope }: ClassDeclaration): void {
   const parameters = type.generic?.parameters ?? [];
   const outer = bindTypeVariables(node, parameters, scope.parent as Scope);
   const acyclic = (parent: ClassType): ClassType => {
-    const dependencies = ancestry(parent).map(rawOf).flatMap((next) => (next instanceof SourceClass ? [next, next.outer] : []));
+    const dependencies = ancestry(parent)
+      .map(rawOf)
+      .flatMap((next) => (next instanceof SourceClass ? [next, next.outer] : []));
     return dependencies.includes(type) ? reject(node, `cyclic inheritance involving ${type.name}`) : parent;
   };
   const superclass = node.find('Superclass');
   const parent = superclass && acyclic(resolveSuperclass(superclass.children[1], outer));
-  if (parent && type.generic && isSubtype(parent, libraryClass('Throwable'))) reject(node, 'a generic class cannot be an exception');
+  if (parent && type.generic && isSubtype(parent, libraryClass('Throwable')))
+    reject(node, 'a generic class cannot be an exception');
   const list = (node.find('SuperInterfaces') ?? node.find('ExtendsInterfaces'))?.get('InterfaceTypeList').parts ?? [];
-  type.define(parameters, parent, list.map((face) => acyclic(resolveInterface(face, type, outer))));
+  type.define(
+    parameters,
+    parent,
+    list.map((face) => acyclic(resolveInterface(face, type, outer))),
+  );
   if (new Set(type.interfaces.map(rawOf)).size < list.length) reject(node, 'repeated interface');
 }
 
 function requireOneParameterization({ type, node }: ClassDeclaration): void {
   const supertypes = ancestry(selfType(type));
-  if (node && new Set(supertypes.map(rawOf)).size < supertypes.length) reject(node, `${type.name} inherits one interface with different type arguments`);
+  if (node && new Set(supertypes.map(rawOf)).size < supertypes.length)
+    reject(node, `${type.name} inherits one interface with different type arguments`);
 }
 
 function requireFunctional({ type, node, scope }: ClassDeclaration): void {

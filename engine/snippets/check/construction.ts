@@ -16,7 +16,11 @@ import { outwards, requireInstance, type Scope } from './scope.js';
 import { resolveClass } from './type-names.js';
 
 function requireOuterObject(type: SourceClass, at: Span, scope: Scope): void {
-  const holder = [...outwards(scope)].find(({ owner }) => ancestry(owner).map(rawOf).includes(type.outer as SourceClass));
+  const holder = [...outwards(scope)].find(({ owner }) =>
+    ancestry(owner)
+      .map(rawOf)
+      .includes(type.outer as SourceClass),
+  );
   if (!holder) reject(at, `an enclosing instance that contains ${type.name} is required`);
   requireInstance(holder.owner, scope, at, 'variable this');
 }

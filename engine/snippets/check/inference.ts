@@ -119,14 +119,19 @@ export class Inference implements Bounds {
    */
   get mayFailAlone(): boolean {
     const all = [...this.bounds.keys()];
-    const mentioned = (variable: InferenceVariable): InferenceVariable[] => Object.values(this.boundsOf(variable)).flat().flatMap(unknownsIn);
-    return all.filter((variable) => mentioned(variable).includes(variable)).some((variable) => {
-      const group = this.dependencies(variable);
-      if (group.some((each) => this.isKnownFromBelow(each))) return false;
-      const isUsedOutside = all.some((other) => !group.includes(other) && mentioned(other).some((each) => group.includes(each)));
-      const isNested = group.length > 2 && isUsedOutside && !group.some((each) => this.own.includes(each));
-      return isNested || group.some((each) => this.boundsOf(each).equal.length > 0);
-    });
+    const mentioned = (variable: InferenceVariable): InferenceVariable[] =>
+      Object.values(this.boundsOf(variable)).flat().flatMap(unknownsIn);
+    return all
+      .filter((variable) => mentioned(variable).includes(variable))
+      .some((variable) => {
+        const group = this.dependencies(variable);
+        if (group.some((each) => this.isKnownFromBelow(each))) return false;
+        const isUsedOutside = all.some(
+          (other) => !group.includes(other) && mentioned(other).some((each) => group.includes(each)),
+        );
+        const isNested = group.length > 2 && isUsedOutside && !group.some((each) => this.own.includes(each));
+        return isNested || group.some((each) => this.boundsOf(each).equal.length > 0);
+      });
   }
 
   private isKnownFromBelow(variable: InferenceVariable): boolean {

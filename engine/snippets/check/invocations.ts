@@ -43,7 +43,11 @@ export function invocation(resolution: Resolution, at: Span, scope: Scope, build
   const { method, opened, inference: own } = resolution;
   if (isMissing(method))
     unsupported(at, `${method.name === 'new' ? 'new ' : `${method.owner.name}.`}${signatureOf(method)}`);
-  if (own.mayFailAlone) unsupported(at, 'the inference of a type that is bounded by itself; write it out, as in Comparator.<Long>naturalOrder()');
+  if (own.mayFailAlone)
+    unsupported(
+      at,
+      'the inference of a type that is bounded by itself; write it out, as in Comparator.<Long>naturalOrder()',
+    );
   const result = own.isUnchecked ? erasure((method.declaration ?? method).result) : opened.result;
   const captured = capture(result);
   const complete = (inference: Inference): Expression => {

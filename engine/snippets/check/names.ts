@@ -3,7 +3,17 @@ import { selfType } from '../model/generics.js';
 import { isNestedInSubset, pathOf } from '../model/library-classes.js';
 import { fieldsOf, fieldTypeIn } from '../model/members.js';
 import type { Expression } from '../model/tree.js';
-import { ancestry, ArrayType, type ClassType, type ConstantValue, type Field, isClass, isNamed, isPrimitive, nameOf } from '../model/types.js';
+import {
+  ancestry,
+  ArrayType,
+  type ClassType,
+  type ConstantValue,
+  type Field,
+  isClass,
+  isNamed,
+  isPrimitive,
+  nameOf,
+} from '../model/types.js';
 import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { checkValue } from './parts.js';

@@ -43,7 +43,9 @@ function checkOverride(method: Method, inherited: Method, at: Span): void {
 }
 
 function checkImplemented(inherited: Method, { type, scope }: Members, at: Span): void {
-  const method = methodsOf(selfType(type), inherited.name, scope.library).find((other) => haveSameParameters(other, inherited));
+  const method = methodsOf(selfType(type), inherited.name, scope.library).find((other) =>
+    haveSameParameters(other, inherited),
+  );
   const isLacking = !method || (method.isAbstract && !isNamed(method.owner, 'Record'));
   if (isLacking && !type.isAbstract)
     reject(at, `${type.name} is not abstract, and does not implement ${signatureOf(inherited)}`);

@@ -1,8 +1,28 @@
-import { ANY, extending, parameterized, rawOf, substitute, superOf, type TypeArgument, TypeVariable, Wildcard } from '../model/generics.js';
+import {
+  ANY,
+  extending,
+  parameterized,
+  rawOf,
+  substitute,
+  superOf,
+  type TypeArgument,
+  TypeVariable,
+  Wildcard,
+} from '../model/generics.js';
 import { isKnownPackage, isNestedInSubset, libraryClass, pathOf } from '../model/library-classes.js';
 import { SourceClass } from '../model/source-class.js';
 import { isSubtype } from '../model/subtyping.js';
-import { type Access, ancestry, arrayOf, type ClassType, isClass, isPrimitive, nameOf, type PrimitiveType, type Type } from '../model/types.js';
+import {
+  type Access,
+  ancestry,
+  arrayOf,
+  type ClassType,
+  isClass,
+  isPrimitive,
+  nameOf,
+  type PrimitiveType,
+  type Type,
+} from '../model/types.js';
 import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { outwards, requireInstance, type Scope } from './scope.js';

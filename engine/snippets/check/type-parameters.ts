@@ -7,9 +7,9 @@ import type { Node } from '../syntax/node.js';
 import { declaredName, nested, type Scope } from './scope.js';
 import { resolveClass } from './type-names.js';
 
-
 export function newTypeVariables(declaration: Node, scope: Scope): TypeVariable[] {
-  const names = declaration.find('TypeParameters')?.parts.map((node) => declaredName(node.get('Definition'), scope)) ?? [];
+  const names =
+    declaration.find('TypeParameters')?.parts.map((node) => declaredName(node.get('Definition'), scope)) ?? [];
   if (new Set(names).size < names.length) reject(declaration, 'a type variable is already defined');
   return names.map((name) => Object.assign(new TypeVariable(name), { upperBounds: [libraryClass('Object')] }));
 }
@@ -20,11 +20,17 @@ export function bindTypeVariables(declaration: Node, variables: readonly ClassTy
   const scope = nested(outer, { code: { ...outer.code, isStatic: false } });
   for (const variable of variables) scope.classes.set(variable.name, variable);
   declaration.get('TypeParameters').parts.forEach((node, index) => {
-    const bounds = node.find('TypeBound')?.parts.slice(1).map((bound) => resolveClass(bound, scope));
+    const bounds = node
+      .find('TypeBound')
+      ?.parts.slice(1)
+      .map((bound) => resolveClass(bound, scope));
     if (!bounds) return;
     const isUsual = (bound: ClassType, place: number): boolean =>
-      bound instanceof TypeVariable ? variables.indexOf(bound) < index && bounds.length === 1 : !bound.isFinal && (place === 0 || bound.kind === 'interface');
-    if (!bounds.every(isUsual) || new Set(bounds.map(rawOf)).size < bounds.length) unsupported(node, 'this bound of a type variable');
+      bound instanceof TypeVariable
+        ? variables.indexOf(bound) < index && bounds.length === 1
+        : !bound.isFinal && (place === 0 || bound.kind === 'interface');
+    if (!bounds.every(isUsual) || new Set(bounds.map(rawOf)).size < bounds.length)
+      unsupported(node, 'this bound of a type variable');
     (variables[index] as TypeVariable).upperBounds = bounds;
   });
   return scope;

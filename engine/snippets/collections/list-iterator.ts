@@ -19,7 +19,8 @@ export class ListCursor implements Cursor {
   }
 
   hasNext(): boolean {
-    if (this.seen.changes !== this.list.changes) unsupported(undefined, 'a change to a list while a ListIterator is in use');
+    if (this.seen.changes !== this.list.changes)
+      unsupported(undefined, 'a change to a list while a ListIterator is in use');
     return this.index < this.list.size();
   }
 

@@ -42,7 +42,8 @@ export class SourceClass implements ClassType {
   /** Sets its type parameters and supertypes. A generic class by itself is the raw type, with erased supertypes. */
   define(parameters: readonly ClassType[], superclass = this.superclass, interfaces = this.interfaces): void {
     const isGeneric = parameters.length > 0;
-    if (isGeneric) this.generic = { parameters, superclass, interfaces, declaredMethods: (_, name) => this.named(name) };
+    if (isGeneric)
+      this.generic = { parameters, superclass, interfaces, declaredMethods: (_, name) => this.named(name) };
     this.superclass = isGeneric ? superclass && erasure(superclass) : superclass;
     this.interfaces = isGeneric ? interfaces.map(erasure) : interfaces;
   }

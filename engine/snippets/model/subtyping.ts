@@ -1,7 +1,19 @@
 // Subtyping (JLS 4.10). The same rules reduce a constraint on inference variables to their bounds (JLS 18.2).
 import type { PrimitiveType } from '../../catalogue/types.js';
 import { unsupported } from '../outcome/problems.js';
-import { erasure, hasWildcards, InferenceVariable, isProper, parameterized, ParameterizedType, substitute, supertypeAs, type TypeArgument, TypeVariable, Wildcard } from './generics.js';
+import {
+  erasure,
+  hasWildcards,
+  InferenceVariable,
+  isProper,
+  parameterized,
+  ParameterizedType,
+  substitute,
+  supertypeAs,
+  type TypeArgument,
+  TypeVariable,
+  Wildcard,
+} from './generics.js';
 import { libraryClass } from './library-classes.js';
 import { ArrayType, type ClassType, isClass, isNamed, isPrimitive, isReference, type Type } from './types.js';
 
@@ -22,16 +34,21 @@ function widens(from: PrimitiveType, to: Type): boolean {
 /** The type with a fresh variable for each wildcard (JLS 5.1.10). */
 export function capture(type: Type): Type {
   if (!hasWildcards(type)) return type;
-  const args = type.args.map((arg) => (arg instanceof Wildcard ? new TypeVariable(`capture of ${arg.spelling}`, true) : arg));
+  const args = type.args.map((arg) =>
+    arg instanceof Wildcard ? new TypeVariable(`capture of ${arg.spelling}`, true) : arg,
+  );
   const captured = parameterized(type.raw, args);
   for (const [parameter, arg] of type.substitution) {
     if (!(arg instanceof Wildcard)) continue;
     const { upper = libraryClass('Object'), lower } = arg;
-    const declared = ((parameter as ClassType).upperBounds ?? []).map((bound) => substitute(bound, captured.substitution) as ClassType);
+    const declared = ((parameter as ClassType).upperBounds ?? []).map(
+      (bound) => substitute(bound, captured.substitution) as ClassType,
+    );
     const further = declared.filter((bound) => !isSubtype(upper, erasure(bound)));
     // Elsewhere strings, enums and arrays are recognized by what they are, not by their bounds.
     const isSpecial = !isClass(upper) || isNamed(upper, 'String') || upper.kind === 'enum';
-    if (isSpecial || !isProper(arg) || (arg.upper && further.length > 0)) unsupported(undefined, `the wildcard ${arg.spelling}`);
+    if (isSpecial || !isProper(arg) || (arg.upper && further.length > 0))
+      unsupported(undefined, `the wildcard ${arg.spelling}`);
     const variable = captured.substitution.get(parameter) as TypeVariable;
     variable.upperBounds = further.length > 0 ? further : (upper.bounds ?? [upper]);
     variable.lowerBound = lower;

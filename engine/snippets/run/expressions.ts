@@ -18,8 +18,9 @@ import { compileSwitch } from './statements.js';
 function compileConversion({ operand, type }: ExpressionOf<'conversion'>, machine: Machine): Evaluate {
   const from = operand.type;
   // Wherever javac puts its casts, there is one before unboxing.
-  const isCast = isPrimitive(type) && operand.kind === 'call' && !machine.observer && hasErasedResult(operand);
-  const value = isCast ? guarded(compileCall(operand, machine), from, machine, true) : compile(operand, machine);
+  const isCast = isPrimitive(type) && operand.kind === 'call' && hasErasedResult(operand);
+  const cast = isCast && guarded(compileCall(operand, machine), from, machine, true);
+  const value = cast ? (machine.observer ? observed(operand, cast, machine) : cast) : compile(operand, machine);
   if (isPrimitive(from)) {
     if (from === type) return value;
     const convert = machine.engine(isPrimitive(type) ? `(${type})${from}` : `${boxOf(from).name}.valueOf(${from})`);

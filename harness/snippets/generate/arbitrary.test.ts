@@ -64,6 +64,17 @@ const CONSTRUCTS = {
   BigDecimal: /new BigDecimal\(.*\)\.\w+\(/,
   DecimalFormat: /new (java\.text\.)?DecimalFormat\(/,
   Random: /new Random\(/,
+  'hash table that grows': /new HashMap<>\(\); for \(int i = 0; i < [2-7]\d;/,
+  'sorted set': /NavigableSet<.*\.(floor|ceiling|headSet)\(/,
+  'priority queue': /new PriorityQueue<.*\.poll\(/,
+  lambda: /Operator\S* f = .* -> /,
+  'method reference': /\w::\w/,
+  "the snippet's own functional interface": /interface Rule/,
+  'primitive stream': /DoubleStream.*\.sum\(\)/,
+  collector: /Collectors\.groupingBy\(/,
+  wildcard: /<\? (extends|super) /,
+  'generic method': /<T[^;]*> \w+ \w+\(/,
+  getBytes: /\.getBytes\(/,
 };
 
 /** Reasons that javac must give, each with the look of the programs that are likely to earn it. */

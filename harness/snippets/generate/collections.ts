@@ -1,6 +1,17 @@
 // Programs that fill a list, a queue, a set or a map, change it, and show it.
 import { unboxed } from '../../../engine/catalogue/types.js';
-import { comparator, element, elements, elementType, functionOf, isNumber, numbered, printer, shown, sought } from './elements.js';
+import {
+  comparator,
+  element,
+  elements,
+  elementType,
+  functionOf,
+  isNumber,
+  numbered,
+  printer,
+  shown,
+  sought,
+} from './elements.js';
 import { Scope } from './scope.js';
 
 // A call is written with holes: E an element or a key, V a value, S something sought, I an index, C a collection,
@@ -68,9 +79,11 @@ class Container {
     const { scope } = this;
     const usable = calls.split(/\s+/);
     const typeOf = (letter: string): string => ({ E: this.key, V: this.value })[letter] ?? letter;
-    return scope.random.pick(usable).replace(HOLES, (hole, params?: string, result?: string) =>
-      params && result ? functionOf(scope, params.split(',').map(typeOf), typeOf(result)) : this.fill(hole),
-    );
+    return scope.random
+      .pick(usable)
+      .replace(HOLES, (hole, params?: string, result?: string) =>
+        params && result ? functionOf(scope, params.split(',').map(typeOf), typeOf(result)) : this.fill(hole),
+      );
   }
 
   private fill(hole: string): string {
@@ -103,15 +116,36 @@ function filling(scope: Scope, container: Container): string {
 function iteration(scope: Scope, container: Container, failsFast: boolean): string {
   const { random, draft } = scope;
   const { name, key, value, isMap } = container;
-  const [source, type] = isMap ? random.pick([[`${name}.keySet()`, key], [`${name}.values()`, value]]) : [name, key];
+  const [source, type] = isMap
+    ? random.pick([
+        [`${name}.keySet()`, key],
+        [`${name}.values()`, value],
+      ])
+    : [name, key];
   const [item, total] = [draft.name('x'), draft.name('t')];
   const declared = random.pick([type, unboxed(type), 'var', isNumber(type) ? 'double' : 'Object']);
   const counted = `int ${total} = 0; for (${declared} ${item} : ${source})`;
   return scope.weighted<() => string>([
-    [isNumber(type) ? 4 : 0, () => `${random.pick(['double', 'float', 'int', 'long'])} ${total} = 0; for (${declared} ${item} : ${source}) ${total} += ${item}; System.out.println(${total});`],
-    [isMap ? 3 : 0, () => `for (${random.pick(['var', `Map.Entry<${key}, ${value}>`])} ${item} : ${name}.entrySet()) System.out.print(${item}.getKey() + ":" + ${item}.setValue(${element(scope, value)}));`],
-    [failsFast ? 2 : 0, () => `int ${total} = 0; for (Iterator<${type}> ${item} = ${source}.iterator(); ${item}.hasNext(); ) { ${item}.next(); if (${total}++ % ${random.between(2, 3)} == 0) ${item}.remove(); }`],
-    [failsFast ? 1 : 0, () => `${counted} if (++${total} == ${random.between(1, 4)}) ${container.write(isMap ? '$.put(E,V) $.remove(E)' : '$.add(E) $.remove(S)')};`],
+    [
+      isNumber(type) ? 4 : 0,
+      () =>
+        `${random.pick(['double', 'float', 'int', 'long'])} ${total} = 0; for (${declared} ${item} : ${source}) ${total} += ${item}; System.out.println(${total});`,
+    ],
+    [
+      isMap ? 3 : 0,
+      () =>
+        `for (${random.pick(['var', `Map.Entry<${key}, ${value}>`])} ${item} : ${name}.entrySet()) System.out.print(${item}.getKey() + ":" + ${item}.setValue(${element(scope, value)}));`,
+    ],
+    [
+      failsFast ? 2 : 0,
+      () =>
+        `int ${total} = 0; for (Iterator<${type}> ${item} = ${source}.iterator(); ${item}.hasNext(); ) { ${item}.next(); if (${total}++ % ${random.between(2, 3)} == 0) ${item}.remove(); }`,
+    ],
+    [
+      failsFast ? 1 : 0,
+      () =>
+        `${counted} if (++${total} == ${random.between(1, 4)}) ${container.write(isMap ? '$.put(E,V) $.remove(E)' : '$.add(E) $.remove(S)')};`,
+    ],
     [1, () => `${counted} System.out.print(${item} + " ");`],
   ])();
 }
@@ -129,5 +163,10 @@ export function collectionProgram(outer: Scope): string {
     return shown(scope, call.replace(/^!/, ''), call.startsWith('!'));
   };
   const isFilled = made.startsWith('new') && random.chance(made.endsWith('>()') || container.isMap ? 0.9 : 0.4);
-  return [`${type} ${container.name} = ${made};`, ...(isFilled ? [filling(scope, container)] : []), ...scope.repeat(1, 5, step), container.name].join(' ');
+  return [
+    `${type} ${container.name} = ${made};`,
+    ...(isFilled ? [filling(scope, container)] : []),
+    ...scope.repeat(1, 5, step),
+    container.name,
+  ].join(' ');
 }

@@ -94,22 +94,34 @@ function reference(scope: Scope, params: readonly string[], result: string): str
   const key = `${params.map(unboxed).join()}>${unboxed(result)}`;
   const found = REFERENCES.flatMap(([types, references]) => (types.test(key) ? references.split(' ') : []));
   // A primitive has no methods.
-  const usable = found.filter((name) => !isPrimitive(params[0] ?? '') || !/(Value|hashCode|toString|compareTo)$/.test(name));
+  const usable = found.filter(
+    (name) => !isPrimitive(params[0] ?? '') || !/(Value|hashCode|toString|compareTo)$/.test(name),
+  );
   return scope.some(usable)?.replace('@', boxed(params[0]));
 }
 
-function simpleBody(scope: Scope, names: readonly string[], params: readonly string[], result: string): string | undefined {
+function simpleBody(
+  scope: Scope,
+  names: readonly string[],
+  params: readonly string[],
+  result: string,
+): string | undefined {
   const { random } = scope;
   const [first, last] = [names[0], names[names.length - 1]];
   if (names.length === 0) return undefined;
   if (result === 'String') return `"" + ${random.pick(names)}`;
-  if (result === 'BigDecimal' && params.every((type) => type === result)) return `${first}.${random.pick(['add', 'subtract', 'min'])}(${last})`;
+  if (result === 'BigDecimal' && params.every((type) => type === result))
+    return `${first}.${random.pick(['add', 'subtract', 'min'])}(${last})`;
   const [a, b] = [first, last].map((name) => {
     const type = params[names.indexOf(name)];
     return isNumber(type) ? name : type === 'BigDecimal' ? `${name}.doubleValue()` : `${name}.hashCode()`;
   });
-  if (unboxed(result) === 'boolean') return random.pick([`${a} % 2 == 0`, `${b} > ${random.between(-1, 20)}`, `${a} % 3 != 1`]);
-  const value = first === last ? `${a} ${random.pick(['% 3', '/ 2', '* 3', '+ 1', '* 0.1', `* ${a}`])}` : `${a} ${random.pick('++-*')} ${b}`;
+  if (unboxed(result) === 'boolean')
+    return random.pick([`${a} % 2 == 0`, `${b} > ${random.between(-1, 20)}`, `${a} % 3 != 1`]);
+  const value =
+    first === last
+      ? `${a} ${random.pick(['% 3', '/ 2', '* 3', '+ 1', '* 0.1', `* ${a}`])}`
+      : `${a} ${random.pick('++-*')} ${b}`;
   return result === 'BigDecimal' ? `BigDecimal.valueOf((long) (${value}))` : `(${unboxed(result)}) (${value})`;
 }
 
@@ -119,12 +131,16 @@ export function functionOf(scope: Scope, params: readonly string[], result: stri
   const given = random.chance(MISFIT_SHARE) ? elementType(scope) : result;
   const named = random.chance(0.3) ? reference(scope, params, given) : undefined;
   if (named) return named;
-  const inner = new Scope(draft, scope.variables.filter(({ isWritable }) => !isWritable));
+  const inner = new Scope(
+    draft,
+    scope.variables.filter(({ isWritable }) => !isWritable),
+  );
   const names = params.map((type) => inner.declare(type, false, draft.name('p')));
   const widened = isPrimitive(given) && random.chance(0.2) ? random.pick(wideningTo(given)) : unboxed(given);
   // A string or a big number that could read its own kind would double with each element.
   const value = (): string =>
-    (random.chance(0.7) ? simpleBody(scope, names, params, widened) : undefined) ?? expression(isScalar(given) ? inner : inner.scalarsOnly(), widened, 1).text;
+    (random.chance(0.7) ? simpleBody(scope, names, params, widened) : undefined) ??
+    expression(isScalar(given) ? inner : inner.scalarsOnly(), widened, 1).text;
   const body = scope.weighted<() => string>([
     [80, value],
     [names.length > 0 ? 12 : 0, () => `{ System.out.print(${names.join(' + " " + ')} + ";"); return ${value()}; }`],
@@ -151,7 +167,12 @@ export const STREAM_PRIMITIVES = Object.keys(PREFIXES);
 /** Some overflow, or are no order at all, so that it shows which elements are compared. */
 export function comparator(scope: Scope, type: string): string {
   const { random } = scope;
-  const plain = random.pick(['Comparator.naturalOrder()', 'Comparator.reverseOrder()', 'Collections.reverseOrder()', `Comparator.<${type}>naturalOrder().reversed()`]);
+  const plain = random.pick([
+    'Comparator.naturalOrder()',
+    'Comparator.reverseOrder()',
+    'Collections.reverseOrder()',
+    `Comparator.<${type}>naturalOrder().reversed()`,
+  ]);
   if (random.chance(0.25)) return plain;
   const primitive = random.pick(STREAM_PRIMITIVES);
   const byKey = (): string => functionOf(scope, [type], elementType(scope));
@@ -161,7 +182,8 @@ export function comparator(scope: Scope, type: string): string {
     () => `Comparator.comparing(${byKey()})`,
     () => `Comparator.comparing(${byKey()}, Comparator.reverseOrder())`,
     () => `Comparator.comparing${PREFIXES[primitive]}(${functionOf(scope, [type], primitive)})`,
-    () => `Comparator.<${type}>comparing${PREFIXES[primitive]}(${functionOf(scope, [type], primitive)}).${random.pick(['reversed()', `thenComparing(${plain})`, `thenComparing(${byKey()})`])}`,
+    () =>
+      `Comparator.<${type}>comparing${PREFIXES[primitive]}(${functionOf(scope, [type], primitive)}).${random.pick(['reversed()', `thenComparing(${plain})`, `thenComparing(${byKey()})`])}`,
   ])();
 }
 

@@ -2,7 +2,8 @@
 import { element, elementType, functionOf } from './elements.js';
 import type { Scope } from './scope.js';
 
-// A and B are types, which are often the same; a and b are values of them; W is A, B or a wildcard around one.
+// A and B are types, which are often the same; a and b are values of them; W0 is one of them or a supertype;
+// W is any of those or a wildcard; F is a function from A to B.
 const TEMPLATES = [
   'List<W> xs = List.of(a, b); xs',
   'List<W> xs = new ArrayList<A>(List.of(a)); xs.add(b); xs',

@@ -46,9 +46,16 @@ function someInterface(scope: Scope): Interface {
 function composed(scope: Scope, name: string, { type, params, result }: Interface): string {
   const { random } = scope;
   if (random.chance(0.5)) return name;
-  if (type.includes('Predicate')) return random.pick([`${name}.negate()`, `${name}.${random.pick(['and', 'or'])}(${functionOf(scope, params, result)})`]);
-  if (/^\w+UnaryOperator/.test(type)) return `${name}.${random.pick(['andThen', 'compose'])}(${functionOf(scope, params, result)})`;
-  return /^(Bi|Unary|Binary)?(Function|Operator)/.test(type) ? `${name}.andThen(${functionOf(scope, [result], elementType(scope))})` : name;
+  if (type.includes('Predicate'))
+    return random.pick([
+      `${name}.negate()`,
+      `${name}.${random.pick(['and', 'or'])}(${functionOf(scope, params, result)})`,
+    ]);
+  if (/^\w+UnaryOperator/.test(type))
+    return `${name}.${random.pick(['andThen', 'compose'])}(${functionOf(scope, params, result)})`;
+  return /^(Bi|Unary|Binary)?(Function|Operator)/.test(type)
+    ? `${name}.andThen(${functionOf(scope, [result], elementType(scope))})`
+    : name;
 }
 
 /** A variable for lambdas to use, which now and then is not effectively final. */
@@ -73,7 +80,8 @@ export function optionalUse(scope: Scope, optional: string, type: string): strin
     () => `${optional}.orElse(${element(scope, type)})`,
     () => `${optional}.orElseGet(${functionOf(scope, [], type)})`,
     () => `${optional}.${random.pick(['get', 'isPresent', 'hashCode'])}()`,
-    () => `${optional}.orElseThrow(${random.pick(['', 'ArithmeticException::new', '() -> new IllegalStateException()'])})`,
+    () =>
+      `${optional}.orElseThrow(${random.pick(['', 'ArithmeticException::new', '() -> new IllegalStateException()'])})`,
     () => optionalUse(scope, `${optional}.map(${functionOf(scope, [type], other)})`, other),
     () => optionalUse(scope, `${optional}.filter(${functionOf(scope, [type], 'boolean')})`, type),
   ])();
@@ -94,7 +102,8 @@ export function lambdaProgram(scope: Scope): { members: string[]; body: string }
     [1, () => `Math.abs(1) > ${random.below(2)} ? ${write()} : ${write()}`],
     [1, () => `(${face.type}) ${write()}`],
   ])();
-  const call = (): string => `${composed(scope, 'f', face)}.${face.method}(${face.params.map((type) => element(scope, unboxed(type))).join(', ')})`;
+  const call = (): string =>
+    `${composed(scope, 'f', face)}.${face.method}(${face.params.map((type) => element(scope, unboxed(type))).join(', ')})`;
   const body = [before, `${face.type} f = ${value};`, after, ...scope.repeat(0, 2, () => shown(scope, call())), call()];
   return { members: ['import java.util.function.*;', face.declaration ?? ''], body: body.filter(Boolean).join(' ') };
 }

@@ -3,6 +3,7 @@ import { catalogueCase } from './catalogue.js';
 import { collectionProgram } from './collections.js';
 import { anyExpression } from './conversions.js';
 import { tangle } from './flow.js';
+import { genericProgram } from './generics.js';
 import { lambdaProgram } from './lambdas.js';
 import { ownException, staticField, staticMethod, valueType } from './members.js';
 import { nearMiss } from './near-misses.js';
@@ -104,6 +105,7 @@ const KINDS: Weighted<(scope: Scope) => Program> = [
   [21, borderline],
   [8, (scope) => ({ body: collectionProgram(scope) })],
   [4, lambdaProgram],
+  [3, (scope) => ({ body: genericProgram(scope) })],
   [8, (scope) => ({ members: ['import java.util.stream.*;'], body: streamProgram(scope) })],
 ];
 

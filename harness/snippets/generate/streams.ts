@@ -1,7 +1,18 @@
 // Stream pipelines: a source, some stages and a terminal operation, each chosen for the type of the elements so far.
 import { isPrimitive } from '../../../engine/catalogue/types.js';
 import { listOf } from './collections.js';
-import { comparator, element, elements, elementType, functionOf, numbered, PREFIXES, printer, shown, STREAM_PRIMITIVES } from './elements.js';
+import {
+  comparator,
+  element,
+  elements,
+  elementType,
+  functionOf,
+  numbered,
+  PREFIXES,
+  printer,
+  shown,
+  STREAM_PRIMITIVES,
+} from './elements.js';
 import { optionalUse } from './lambdas.js';
 import type { Scope } from './scope.js';
 import { boxed } from './types.js';
@@ -27,10 +38,15 @@ function source(scope: Scope, type: string): string {
     () => `${owner}.iterate(${element(scope, type)}, ${functionOf(scope, [type], type)}).limit(${Math.min(count, 10)})`,
     () => counted.replace('mapToInt', 'map'),
   ];
-  const held = (): string => `new ${random.pick(['HashSet', 'TreeSet', 'ArrayDeque', 'PriorityQueue'])}<>(${listOf(scope, type, 1)}).stream()`;
+  const held = (): string =>
+    `new ${random.pick(['HashSet', 'TreeSet', 'ArrayDeque', 'PriorityQueue'])}<>(${listOf(scope, type, 1)}).stream()`;
   const ranges = [() => `${owner}.range${random.pick(['', 'Closed'])}(${random.between(-3, 3)}, ${count})`];
   const special: Record<string, (() => string)[]> = {
-    int: [...ranges, () => `${element(scope, 'String', 0)}.chars()`, () => `new Random(${count}).ints(${count}, -5, 100)`],
+    int: [
+      ...ranges,
+      () => `${element(scope, 'String', 0)}.chars()`,
+      () => `new Random(${count}).ints(${count}, -5, 100)`,
+    ],
     long: [...ranges, () => `new Random(${count}).longs(${count})`],
     double: [() => `new Random(${count}).doubles(${count})`, () => `DoubleStream.generate(() -> 0.1).limit(${count})`],
   };
@@ -49,11 +65,19 @@ function stage(scope: Scope, type: string): Typed {
   const name = scope.draft.name('p');
   return scope.weighted<() => Typed>([
     [6, () => mapped(scope, type)],
-    [4, () => same(`${random.pick(['filter', 'filter', 'takeWhile', 'dropWhile'])}(${functionOf(scope, [type], 'boolean')})`)],
+    [
+      4,
+      () =>
+        same(`${random.pick(['filter', 'filter', 'takeWhile', 'dropWhile'])}(${functionOf(scope, [type], 'boolean')})`),
+    ],
     [3, () => same(`peek(${printer(scope)})`)],
     [3, () => same(`${random.pick(['limit', 'skip'])}(${random.between(1, 4)})`)],
     [3, () => same(random.pick(['sorted()', 'distinct()']))],
-    [1, () => same(`flatMap(${name} -> ${streamClass(type)}.of(${name}, ${element(scope, type)}).peek(${printer(scope)}))`)],
+    [
+      1,
+      () =>
+        same(`flatMap(${name} -> ${streamClass(type)}.of(${name}, ${element(scope, type)}).peek(${printer(scope)}))`),
+    ],
     [2, () => (isPrimitive(type) ? ['boxed()', boxed(type)] : same(`sorted(${comparator(scope, type)})`))],
     [type === 'int' || type === 'long' ? 1 : 0, () => ['asDoubleStream()', 'double']],
     [type === 'int' ? 1 : 0, () => ['asLongStream()', 'long']],
@@ -65,8 +89,12 @@ function collector(scope: Scope, type: string, depth: number): Typed {
   const [key, value, primitive] = [elementType(scope), elementType(scope), random.pick(STREAM_PRIMITIVES)];
   const to = (result: string): string => functionOf(scope, [type], result);
   const combine = (of: string): string => functionOf(scope, [of, of], of);
-  const made = (name: string, result: string, ...args: string[]): Typed => [`Collectors.${name}(${args.join(', ')})`, result];
-  const around = (inner: string, make: (rest: string, result: string) => Typed): Typed => make(...collector(scope, inner, depth - 1));
+  const made = (name: string, result: string, ...args: string[]): Typed => [
+    `Collectors.${name}(${args.join(', ')})`,
+    result,
+  ];
+  const around = (inner: string, make: (rest: string, result: string) => Typed): Typed =>
+    make(...collector(scope, inner, depth - 1));
   const container = random.pick(['TreeSet', 'LinkedList', 'LinkedHashSet']);
   const map = random.pick(['TreeMap', 'LinkedHashMap', 'HashMap']);
   const simple = [
@@ -80,7 +108,14 @@ function collector(scope: Scope, type: string, depth: number): Typed {
     () => made(random.pick(['minBy', 'maxBy']), `Optional<${type}>`, comparator(scope, type)),
     () => made('reducing', type, element(scope, type), combine(type)),
     () => made('mapping', 'String', to('String'), `Collectors.joining(${random.pick(['', '", "', '"+", "(", ")"'])})`),
-    () => made('toMap', `Map<${key}, ${value}>`, to(key), to(value), ...[combine(value), `${map}::new`].slice(0, random.below(3))),
+    () =>
+      made(
+        'toMap',
+        `Map<${key}, ${value}>`,
+        to(key),
+        to(value),
+        ...[combine(value), `${map}::new`].slice(0, random.below(3)),
+      ),
   ];
   const nesting = [
     () => made('groupingBy', `Map<${key}, List<${type}>>`, to(key)),
@@ -89,7 +124,15 @@ function collector(scope: Scope, type: string, depth: number): Typed {
     () => around(type, (rest, result) => made('partitioningBy', `Map<Boolean, ${result}>`, to('boolean'), rest)),
     () => around(value, (rest, result) => made('mapping', result, to(value), rest)),
     () => around(type, (rest, result) => made('filtering', result, to('boolean'), rest)),
-    () => around(type, (rest) => made('collectingAndThen', 'String', rest, random.pick(['Object::toString', `${scope.draft.name('p')} -> "done"`]))),
+    () =>
+      around(type, (rest) =>
+        made(
+          'collectingAndThen',
+          'String',
+          rest,
+          random.pick(['Object::toString', `${scope.draft.name('p')} -> "done"`]),
+        ),
+      ),
   ];
   return random.pick(depth > 0 && random.chance(0.5) ? nesting : simple)();
 }
@@ -97,7 +140,8 @@ function collector(scope: Scope, type: string, depth: number): Typed {
 function terminal(scope: Scope, stream: string, type: string): Typed {
   const { random } = scope;
   const ended = (call: string, result = 'var'): Typed => [`${stream}.${call}`, result];
-  const optional = (call: string): Typed => (isPrimitive(type) ? ended(call) : [optionalUse(scope, `${stream}.${call}`, type), 'var']);
+  const optional = (call: string): Typed =>
+    isPrimitive(type) ? ended(call) : [optionalUse(scope, `${stream}.${call}`, type), 'var'];
   const combine = (): string => functionOf(scope, [type, type], type);
   const collected = ([text, result]: Typed): Typed => ended(`collect(${text})`, result);
   const [forNumbers, forObjects] = isPrimitive(type) ? [1, 0] : [0, 1];
@@ -128,5 +172,10 @@ export function streamProgram(scope: Scope): string {
   const [value, result] = terminal(scope, stream, type);
   if (result === 'void') return shown(scope, value, true);
   // As an argument, an initializer and a receiver, a generic call is inferred in three different ways.
-  return random.pick([`${result} result = ${value}; "" + result`, `${result} result = ${value}; "" + result`, `"" + ${value}`, shown(scope, value)]);
+  return random.pick([
+    `${result} result = ${value}; "" + result`,
+    `${result} result = ${value}; "" + result`,
+    `"" + ${value}`,
+    shown(scope, value),
+  ]);
 }

@@ -87,7 +87,8 @@ export const helperMethods = (): Record<string, Methods> => ({
     'shuffle/2': (machine, list: JavaList, random: RandomGenerator) =>
       rearrange(list, (items) => shuffle(items, machine.nonNull(random))),
     'disjoint/2': (_, a: Collection, b: Collection) => {
-      const asksFirst = a instanceof JavaSet || (!(b instanceof JavaSet) && (a.isEmpty() || b.isEmpty() || a.size() > b.size()));
+      const asksFirst =
+        a instanceof JavaSet || (!(b instanceof JavaSet) && (a.isEmpty() || b.isEmpty() || a.size() > b.size()));
       return !(asksFirst ? b : a).members().some((item) => (asksFirst ? a : b).contains(item));
     },
     'rotate/2': rotate,

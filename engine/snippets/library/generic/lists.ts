@@ -106,7 +106,12 @@ export const listMethods = (): Record<string, Methods> => ({
     },
   },
   ListIterator: {
-    ...each('previous/0 set/1 add/1', (name) => (_, { cursor }: { cursor: ListCursor }, item: Value) => cursor[name as 'set'](item)),
+    ...each(
+      'previous/0 set/1 add/1',
+      (name) =>
+        (_, { cursor }: { cursor: ListCursor }, item: Value) =>
+          cursor[name as 'set'](item),
+    ),
     'hasPrevious/0': (_, { cursor }: { cursor: ListCursor }) => cursor.index > 0,
     'nextIndex/0': (_, { cursor }: { cursor: ListCursor }) => cursor.index,
     'previousIndex/0': (_, { cursor }: { cursor: ListCursor }) => cursor.index - 1,
@@ -126,11 +131,13 @@ export const listMethods = (): Record<string, Methods> => ({
     ...endMethods(),
     ...changing({
       ...forwarded('set/2 replaceAll/1 sort/1'),
-      'add/2': (_, list: JavaList, index: number, item: Value) => list.insert(index, list.javaClass === 'Arrays.ArrayList' ? refuseChange(list.machine) : [item]),
+      'add/2': (_, list: JavaList, index: number, item: Value) =>
+        list.insert(index, list.javaClass === 'Arrays.ArrayList' ? refuseChange(list.machine) : [item]),
       'addAll/2': (_, list: JavaList, index: number, other: Collection) => list.insert(index, [...other]),
       'remove(int)': (_, list: JavaList, index: number) => list.removeAt(index),
     }),
-    'listIterator/*': (machine, list: JavaList, index = 0) => new JavaIterator(machine, new ListCursor(list, index), 'ListIterator'),
+    'listIterator/*': (machine, list: JavaList, index = 0) =>
+      new JavaIterator(machine, new ListCursor(list, index), 'ListIterator'),
     ...variadic(immutableList)('of'),
     'copyOf/1': (machine, other: Collection) =>
       /^ImmutableCollections.List/.test(other.javaClass) && other.refusesNull

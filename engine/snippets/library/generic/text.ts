@@ -116,7 +116,9 @@ export const textMethods = (): Record<string, Methods> => ({
     'lines/0': (machine, text: Reference) => {
       const lines = stringText(text).split(/\r\n|\r|\n/);
       if (lines.at(-1) === '') lines.pop();
-      return streamFrom(machine, 'Object', (index) => (index < lines.length ? machine.libraryString(lines[index]) : undefined));
+      return streamFrom(machine, 'Object', (index) =>
+        index < lines.length ? machine.libraryString(lines[index]) : undefined,
+      );
     },
     'join(CharSequence,Iterable)': (machine, separator: Value, parts: Collection) => {
       const between = machine.textOf(machine.nonNull(separator));
