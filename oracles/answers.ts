@@ -1,7 +1,9 @@
 import type { Operation } from '../engine/catalogue/operation.js';
 import type { JavaType } from '../engine/catalogue/types.js';
 import type { Outcome, Failure } from '../values/model/failure.js';
-import { answerType } from '../values/operation-types.js';
+import { isSameValue } from '../values/model/same-value.js';
+import type { Type } from '../values/model/type.js';
+import { typesOf, answerType } from '../values/operation-types.js';
 import { createColumn, readResult, writeCell, type Column } from './column.js';
 import { portErrorOf } from './port-errors.js';
 
@@ -23,6 +25,8 @@ export class Answers {
   constructor(
     readonly type: JavaType,
     readonly size: number,
+    /** Whether two results are surely the same. */
+    readonly same: Type['same'] = isSameValue,
   ) {
     this.results = createColumn(type, size);
   }
@@ -52,5 +56,5 @@ export class Answers {
 }
 
 export function createAnswers(operation: Operation, size: number): Answers {
-  return new Answers(answerType(operation), size);
+  return new Answers(answerType(operation), size, typesOf(operation).answer.same);
 }

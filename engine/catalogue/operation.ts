@@ -55,7 +55,7 @@ export interface Operation<
   /** An instance method's receiver comes first. A varargs parameter is an array. */
   readonly params: readonly JavaType[];
   /** What one case of it is, if not a call. */
-  readonly caseKind?: 'call' | 'program';
+  readonly caseKind?: 'call' | 'program' | 'sequence';
   readonly varargs: boolean;
   readonly result: Result;
   readonly since: number;

@@ -1,5 +1,7 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
+import type { Value } from '../../engine/catalogue/types.js';
 import type { Jdk } from '../../engine/core/jdk.js';
+import type { Outcome } from '../../values/model/failure.js';
 import type { Trial, Verdict } from '../compare/verdict.js';
 import type { CaseSource } from '../generate/random/source.js';
 import type { Diagnosis } from '../group/cause.js';
@@ -20,4 +22,10 @@ export interface CaseKind {
   verdict(operation: Operation, trial: Trial, release: number): Verdict;
   diagnose(operation: Operation, trial: Trial): Diagnosis;
   example(operation: Operation, trial: Trial, jdk: Jdk): Example;
+  /** For a case of several calls: the one that decides its verdict, as a case of its own. */
+  deciding?(operation: Operation, trial: Trial): { operation: Operation; trial: Trial };
+  /** Whether Java threw, where an answer that is a value may say so too. */
+  threw?(operation: Operation, outcome: Outcome): boolean;
+  /** The same trials, with `belongsTo` where a difference is another operation's. */
+  attribute?(operation: Operation, trials: Trial[], ask: (cases: Value[][]) => Promise<Trial[]>): Promise<Trial[]>;
 }

@@ -2,7 +2,6 @@
 import type { Value } from '../../engine/catalogue/types.js';
 import type { Answers } from '../../oracles/answers.js';
 import { bytesOf, type PrimitiveColumn } from '../../oracles/column.js';
-import { isSameValue } from '../../values/model/same-value.js';
 import { isSameFailure } from './verdict.js';
 
 function differingDoubles(a: Float64Array, b: Float64Array, rows: number[]): void {
@@ -26,12 +25,11 @@ function differingWords(a: PrimitiveColumn, b: PrimitiveColumn, rows: number[]):
   }
 }
 
-function differingResults({ results: a }: Answers, { results: b }: Answers): number[] {
+function differingResults({ results: a, same }: Answers, { results: b }: Answers): number[] {
   const rows: number[] = [];
   if (Array.isArray(a) || Array.isArray(b)) {
     for (let row = 0; row < a.length; row++) {
-      if (typeof a[row] === 'string' ? a[row] !== b[row] : !isSameValue(a[row] as Value, b[row] as Value))
-        rows.push(row);
+      if (typeof a[row] === 'string' ? a[row] !== b[row] : !same(a[row] as Value, b[row] as Value)) rows.push(row);
     }
   } else if (Buffer.compare(bytesOf(a), bytesOf(b)) !== 0) {
     if (a instanceof Float64Array) differingDoubles(a, b as Float64Array, rows);

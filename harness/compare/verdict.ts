@@ -2,7 +2,10 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
 import { NEWEST_JDK } from '../../engine/core/jdk.js';
 import { portErrorOf } from '../../oracles/port-errors.js';
+import { isUserMethod } from '../../oracles/user-method.js';
 import type { Outcome, Failure } from '../../values/model/failure.js';
+import { typesOf } from '../../values/operation-types.js';
+import { firstDifference } from './allowance.js';
 import { judges } from './judges.js';
 import { isSameValue } from '../../values/model/same-value.js';
 
@@ -16,6 +19,8 @@ export interface Trial {
   readonly actual: Outcome;
   /** The answers differ only because these functions of `Math` are not `StrictMath`'s. */
   readonly byMath?: readonly string[];
+  /** In a sequence: the first difference is another call's, and this is a case of that one which shows it. */
+  readonly belongsTo?: { readonly op: string; readonly trial: Trial };
 }
 
 /** Java's errors that a target might name. Any other stands for any exception, unless it is a `PortError`. */
@@ -50,6 +55,11 @@ export function verdictOf(
     return actual.kind !== 'value' && isSameFailure(expected, actual) ? 'same' : 'mismatches';
   if (actual.kind !== 'value') return 'mismatches';
   if (isSameValue(expected.value, actual.value)) return 'same';
+  const allows = isUserMethod(operation) ? operation.api.allowances.get(operation.id) : undefined;
+  if (allows)
+    return firstDifference(typesOf(operation).answer, expected.value, actual.value, allows)
+      ? 'mismatches'
+      : 'withinSpec';
   const judge = operation.tolerance && judges[operation.tolerance.rule];
   return judge?.(args, expected.value, actual.value, operation, release) ? 'withinSpec' : 'mismatches';
 }

@@ -9,7 +9,7 @@ import { packageFile } from '../../support/package-root.js';
 import { describeWithJdk } from '../../testing/requirements.js';
 import { scratchFolder } from '../../testing/scratch-folder.js';
 import { buildClasspath } from '../../oracles/jvm/classpath.js';
-import { resolveMethod } from './resolve-method.js';
+import { resolveMethod } from './resolve-config.js';
 
 describeWithJdk("a user's own Java methods", () => {
   const folder = scratchFolder();

@@ -58,7 +58,10 @@ export class FindingStore {
   }
 
   /** @param counts False for stored inputs, which every shard tries and so must not add to the counts. */
-  add({ tally, groups }: TaskResult, counts: boolean): void {
+  add({ tally, groups, others = [] }: TaskResult, counts: boolean): void {
+    for (const other of others) this.add(other, counts);
+    // A sequence may meet a difference in a member that `--ops` left out.
+    if (!this.tallies.has(tally.id)) this.tallies.set(tally.id, emptyTally(tally.id));
     if (counts) {
       addTally(this.tallyOf(tally.id), tally);
       this.cases += tally.same + tally.withinSpec + tally.mismatches;

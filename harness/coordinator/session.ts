@@ -91,7 +91,17 @@ class Session {
 
   run(partial: boolean): Run {
     const { command, setup = {}, ops = [], seed = '', cases, time, shard, strategies } = this.options;
-    const { reference, target, jdk, unsupported, unreferenced = [], notices, isDeclared } = this.description;
+    const {
+      reference,
+      target,
+      jdk,
+      unsupported,
+      unreferenced = [],
+      unpaired = [],
+      notices,
+      isDeclared,
+    } = this.description;
+    const named = unpaired.filter(({ isNamed }) => isNamed);
     const run: Run = {
       format: 1,
       command,
@@ -131,6 +141,8 @@ class Session {
       unsupportedOps: [...unsupported],
       ...(unreferenced.length > 0 && { unreferencedOps: [...unreferenced] }),
       ...(this.untried.length > 0 && !this.options.mustTryAll && { untriedOps: [...this.untried] }),
+      ...(unpaired.length > 0 && { unpaired: unpaired.map(({ id, reason }) => ({ id, reason })) }),
+      ...(named.length > 0 && { doubts: named.map(({ id, reason }) => `${id} ${reason}, so it was not compared.`) }),
       findings: this.store.findings(),
     };
     run.notices.push(...allowedDifferences(run));

@@ -38,7 +38,7 @@ function fillByType(random: RandomSource, operation: Operation, { columns, size 
 function drawAdmitted(random: RandomSource, operation: Operation, source: CaseSource): Value[] {
   for (let draws = 0; draws < MAX_DRAWS; draws++) {
     const args = source.draw(random, operation);
-    if (source.admits?.(args, operation) ?? true) return args;
+    if (source.drawsAdmitted || (source.admits?.(args, operation) ?? true)) return args;
   }
   throw new UserError(`The inputs of ${operation.id} are too narrow: none of ${MAX_DRAWS} in a row was admitted.`);
 }
@@ -58,6 +58,13 @@ export function generateBatch({ operation, source, seed, jdk }: BatchOrder, numb
       random.chance(shareOfRow[row % 2]) ||
       source.admits?.(readCase(operation, batch, row), operation) === false;
     if (isDrawn) writeCase(operation, batch, row, drawAdmitted(random, operation, source));
+  }
+  for (
+    let row = 0, args;
+    row < batch.size && (args = source.opening?.(batchStart(fullSize, number) + row, random));
+    row++
+  ) {
+    writeCase(operation, batch, row, args);
   }
   return batch;
 }

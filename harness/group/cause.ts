@@ -25,7 +25,7 @@ export interface Diagnosis {
   readonly traits?: readonly string[];
 }
 
-function valueSymptom(
+export function valueSymptom(
   operation: Operation,
   args: readonly Value[],
   declared: JavaType,

@@ -35,7 +35,9 @@ export async function compareRecorded(
     const ids = new Set(side.operations.map(({ id }) => id));
     const cases = suites.flatMap((suite) => suite.casesFor(jdk)).filter(({ op }) => ids.has(op));
     if (cases.length === 0)
-      throw new UserError(`${file} has no vector of ${Object.keys(target.methods ?? {}).join(', ')}.`);
+      throw new UserError(
+        `${file} has no vector of ${Object.keys({ ...target.methods, ...target.classes }).join(', ')}.`,
+      );
     const executor = new LocalExecutor({ ...side, jdk, notices, reference: recordedOracle(jdk, recording.jdkVersion) });
     return await runSession(executor, { command: 'conform', strategies: [new ListedCases(cases)], strict });
   } finally {

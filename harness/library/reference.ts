@@ -64,7 +64,7 @@ function checkComparison(comparison: Comparison): void {
 
 async function openAny(target: Comparison['target'], context: LiveContext): Promise<TargetSide> {
   if (typeof target === 'string') return openTarget(target, context);
-  if (!('methods' in Object(target))) return openAdapterObject(target, context);
+  if (!['methods', 'classes'].some((key) => key in Object(target))) return openAdapterObject(target, context);
   return openConfigObject(checkConfig(target, path.resolve(), 'The comparison'), context);
 }
 

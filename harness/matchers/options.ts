@@ -1,10 +1,12 @@
-import type { Inputs } from '../config/config.js';
+import type { ClassSettings, Config, MethodSettings } from '../config/config.js';
 
-export interface MatchOptions<Signature extends string = string> {
+export interface MatchOptions<Signature extends string = string>
+  extends
+    Omit<MethodSettings<Signature>, 'port'>,
+    Pick<ClassSettings, 'methods'>,
+    Pick<Config, 'types' | 'long' | 'classes'> {
   /** Folders, jars and `.java` files, relative to the current folder. Default: that of `samebits.config.ts`. */
   readonly classpath?: readonly string[];
-  /** A range or a fast-check arbitrary for each parameter, in order. */
-  readonly inputs?: Inputs<Signature>;
   /** A file that `samebits vectors` wrote. Its cases and answers take the JVM's place, so no JDK is needed. */
   readonly recorded?: string;
   /** Default: 10,000. */
@@ -23,8 +25,8 @@ export interface MatchOptions<Signature extends string = string> {
 
 export interface JavaMatchers {
   /**
-   * Compares the function with a static Java method, or with an operation that `samebits ops` lists.
-   * @param signature `com.acme.Tax.vat(long,int)`
+   * Compares a class with a Java class, or a function with a Java method or an operation that `samebits ops` lists.
+   * @param signature `com.acme.Cart`, `com.acme.Tax.vat(long,int)`
    */
   toMatchJava<Signature extends string>(signature: Signature, options?: MatchOptions<Signature>): Promise<void>;
 }

@@ -10,7 +10,7 @@ import { catalogueType } from '../../values/type-scope.js';
 import { hexOf } from '../../values/types/primitive.js';
 import type { Trial } from '../compare/verdict.js';
 
-export type Example = Pick<Finding, 'args' | 'java' | 'expected' | 'actual' | 'jest' | 'explanation'>;
+export type Example = Pick<Finding, 'args' | 'java' | 'port' | 'part' | 'expected' | 'actual' | 'jest' | 'explanation'>;
 
 function show(type: Type, value: Value, jdk: Jdk): ShownValue {
   if (value === null) return { type: type.name, text: 'null' };

@@ -21,7 +21,8 @@ export interface Observation {
 
 /** The ids of the Java methods that the operation's cases call. */
 function entriesOf(operation: Operation): string[] {
-  return [operation.id];
+  // A field has no code.
+  return operation.id.includes('(') ? [operation.id.replace(/^new ([^(]+)/, '$1.new')] : [];
 }
 
 class ProbedSide {

@@ -1,8 +1,9 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
+import { NEWEST_JDK } from '../../engine/core/jdk.js';
 import { UserError } from '../../support/user-error.js';
 import { readCase, type Batch } from '../../oracles/batch.js';
 import { storeArguments, typesOf } from '../../values/operation-types.js';
-import { reproducer } from '../reproducers/reproducer.js';
+import { kindOf } from '../cases/kinds.js';
 import type { Oracle } from '../../oracles/oracle.js';
 import type { Vector } from '../../storage/suites/vector-file.js';
 
@@ -16,6 +17,8 @@ export async function record(reference: Oracle, operation: Operation, batch: Bat
     if (outcome.kind === 'value') return { ...input, result: typesOf(operation).answer.store(outcome.value) };
     if (outcome.kind === 'throws') return { ...input, throws: outcome.name };
     if (outcome.kind === 'unsupported') return undefined;
-    throw new UserError(`The reference failed (${outcome.name}) on ${reproducer(operation, args)}`);
+    throw new UserError(
+      `The reference failed (${outcome.name}) on ${kindOf(operation).example(operation, { args, expected: outcome, actual: outcome }, NEWEST_JDK).java}`,
+    );
   });
 }

@@ -5,6 +5,7 @@ import type { Adapter } from '../../oracles/adapters/types.js';
 import { recycleColumn } from '../../oracles/column.js';
 import { adapterDialect, type AdapterFunctions } from '../../oracles/functions/adapter-dialect.js';
 import { ContainedOracle } from '../../oracles/functions/contained-oracle.js';
+import type { Dialect } from '../../oracles/functions/dialect.js';
 import { STARVED_STRETCH } from '../../oracles/process/limits.js';
 import type { Failure } from '../../values/model/failure.js';
 import { loadConfig } from '../config/load-config.js';
@@ -15,19 +16,20 @@ import { checkAdapter } from '../../oracles/modules/check-adapter.js';
 import { loadDefaultExport } from '../../oracles/modules/load-module.js';
 import type { HostGreeting, HostOrder, ModuleSource } from '../../oracles/modules/module-oracle.js';
 import { receive, send, takeStandardStreams } from '../../oracles/modules/standard-pipe.js';
+import { cataloguePorts, configDialect } from '../config/ports.js';
 
 const exit = process.exit.bind(process);
 const HEARTBEAT = [Buffer.from('.')];
 const HEARTBEAT_MS = 200;
 const BATCHES_PER_TURN = 8;
 
-async function load(source: ModuleSource): Promise<Adapter<AdapterFunctions>> {
+async function load(source: ModuleSource): Promise<Adapter<AdapterFunctions> & { dialect?: Dialect }> {
   if (source.kind === 'bundled') return checkAdapter(await loadBundled(source.name, source.folder), source.name);
   if (source.kind === 'adapter') {
     return checkAdapter(await loadDefaultExport(source.file, 'adapter'), `The adapter ${source.file}`);
   }
-  const { name, methods } = await loadConfig(source.file);
-  return { name, ops: Object.fromEntries(methods.map(({ port }, index) => [source.ids[index], port])) };
+  const config = await loadConfig(source.file);
+  return { name: config.name, ops: cataloguePorts(config), dialect: configDialect(config) };
 }
 
 function greet(greeting: HostGreeting): void {
@@ -41,10 +43,13 @@ function succumb({ kind, name }: Failure, timeoutSeconds: number): void {
   exit(Number(/\d+$/.exec(name)?.[0] ?? 1));
 }
 
-async function serve({ name, version, ops }: Adapter<AdapterFunctions>, timeoutSeconds: number): Promise<void> {
+async function serve(
+  { name, version, ops, dialect }: Awaited<ReturnType<typeof load>>,
+  timeoutSeconds: number,
+): Promise<void> {
   let lastHeard = 0;
   let answered = 0;
-  const oracle = new ContainedOracle(adapterDialect(ops), name, version, {
+  const oracle = new ContainedOracle(dialect ?? adapterDialect(ops), name, version, {
     timeoutSeconds,
     isSupervised: true,
     onBatch: probes?.onBatch,

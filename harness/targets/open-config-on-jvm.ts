@@ -3,8 +3,10 @@ import path from 'node:path';
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { buildClasspath } from '../../oracles/jvm/classpath.js';
 import type { InstalledJdk } from '../../oracles/jvm/find-jdk.js';
+import { isTried, isUserMethod } from '../../oracles/user-method.js';
 import { UserError } from '../../support/user-error.js';
 import { loadConfig, type CheckedConfig } from '../config/load-config.js';
+import { mapPorts } from '../config/ports.js';
 import { resolveConfig } from '../config/resolve-config.js';
 import { findTargetJdk, openJvm } from './open-jvm.js';
 import type { LiveContext, TargetSide } from './open-target.js';
@@ -17,9 +19,10 @@ function onTarget(config: CheckedConfig, jdk: InstalledJdk, { targetClasspath }:
 
 /** Answers are read by their types, so one that has changed would be misread. */
 function checkSameTypes(place: string, expected: readonly Operation[], actual: readonly Operation[]): void {
-  const typed = ({ result, id }: Operation): string => `${result} ${id}`;
+  const typed = (operation: Operation): string =>
+    `${isUserMethod(operation) ? operation.member.result : operation.result} ${operation.id}`;
   const known = new Set(actual.map(typed));
-  const changed = expected.find((operation) => !known.has(typed(operation)));
+  const changed = expected.filter(isTried).find((operation) => !known.has(typed(operation)));
   if (changed === undefined) return;
   throw new UserError(
     `${place}: there is no ${typed(changed)}. Compare a method that has the same types on both sides.`,
@@ -31,7 +34,8 @@ export async function openConfigOnJvm(
   home: string,
   context: LiveContext | TargetContext,
 ): Promise<TargetSide> {
-  const [config, jdk] = await Promise.all([loadConfig(path.resolve(file)), findTargetJdk(home, context.targetJvmArgs)]);
+  const [loaded, jdk] = await Promise.all([loadConfig(path.resolve(file)), findTargetJdk(home, context.targetJvmArgs)]);
+  const config = mapPorts({ ...loaded, longsAreNumbers: false }, () => undefined as never);
   // The reference goes first, so that a fault of the config itself is not put down to the target.
   const resolved =
     'reference' in context ? await resolveConfig(config, context.installed, await context.reference) : undefined;

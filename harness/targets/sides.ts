@@ -2,10 +2,12 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Jdk } from '../../engine/core/jdk.js';
 import type { InstalledJdk } from '../../oracles/jvm/find-jdk.js';
 import type { Oracle } from '../../oracles/oracle.js';
-import { snippetOperation } from '../../oracles/snippets/operation.js';
 import type { Recording } from '../../storage/suites/vector-file.js';
 import { isUserMethod } from '../../oracles/user-method.js';
+import type { Subject } from '../cases/case-kind.js';
+import { kindOf } from '../cases/kinds.js';
 import type { CaseSource } from '../generate/random/source.js';
+import type { Unpaired } from '../tasks/tasks.js';
 
 /** What to compare with what. It is plain data, because each worker thread opens sides of its own. */
 export interface Setup {
@@ -38,9 +40,6 @@ export interface TargetContext extends Setup {
   readonly installed?: InstalledJdk;
 }
 
-/** What a kind of target can be asked. */
-export type Subject = 'operations' | 'programs';
-
 export interface Sides {
   readonly reference: Oracle;
   readonly target: Oracle;
@@ -48,6 +47,8 @@ export interface Sides {
   readonly answers?: readonly Subject[];
   /** Every operation that can be named, whether or not the sides have it. */
   readonly operations: readonly Operation[];
+  /** The members of a config's classes that are not tried. */
+  readonly unpaired?: readonly Unpaired[];
   /** The target's author listed its operations, in a config or an adapter. */
   readonly isDeclared?: boolean;
   /** The config's, made absolute. */
@@ -63,7 +64,7 @@ export interface Sides {
 
 /** Whether a target of this kind could have the operation at all. */
 export function isOfTargetsKind({ answers = ['operations'] }: Sides, operation: Operation): boolean {
-  return answers.includes(operation === snippetOperation ? 'programs' : 'operations');
+  return answers.includes(kindOf(operation).subject);
 }
 
 /** Whether the operation's code may be given probes. */

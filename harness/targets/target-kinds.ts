@@ -9,9 +9,10 @@ import { openModuleOracle } from '../../oracles/modules/module-oracle.js';
 import type { Oracle } from '../../oracles/oracle.js';
 import { didYouMean } from '../../support/did-you-mean.js';
 import { UserError } from '../../support/user-error.js';
+import type { Subject } from '../cases/case-kind.js';
 import { openEngine } from './open-engine.js';
 import { openJvmTarget } from './open-jvm.js';
-import type { Subject, TargetContext } from './sides.js';
+import type { TargetContext } from './sides.js';
 
 export interface TargetKind {
   /** As help and errors show it. */

@@ -2,7 +2,7 @@ import { chmodSync, mkdirSync, symlinkSync, utimesSync, writeFileSync } from 'no
 import path from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import { execa } from 'execa';
-import { resolveMethod } from '../config/resolve-method.js';
+import { resolveMethod } from '../config/resolve-config.js';
 import { folderWith } from '../../testing/java-project.js';
 import { describeWithJdk } from '../../testing/requirements.js';
 import { batchOf } from '../../oracles/batch.js';

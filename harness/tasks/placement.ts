@@ -1,19 +1,11 @@
 // A JVM grows by hundreds of megabytes when it loads javac or the locales' data. Where those operations are a small
 // part of a timed run, they stay on the few workers that their share of the time needs.
-import type { Operation } from '../../engine/catalogue/operation.js';
-import { findClass } from '../../engine/catalogue/index.js';
 import type { PlannedOperation } from './tasks.js';
 
 export type Burden = 'compiler' | 'locales';
 
 /** Workers may be this full of such work, so that they seldom keep the others waiting. */
 const MOST_OF_A_WORKER = 0.5;
-
-export function burdenOf({ owner, params }: Operation): Burden | undefined {
-  if (owner === 'snippets') return 'compiler';
-  const needsLocales = (type: string): boolean => type === 'Locale' || findClass(type)?.package === 'java.text';
-  return [owner, ...params].some(needsLocales) ? 'locales' : undefined;
-}
 
 /** The workers that each such operation may use, by its id. */
 export function placeOperations(operations: readonly PlannedOperation[], workers: number): Map<string, number[]> {

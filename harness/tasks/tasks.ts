@@ -15,6 +15,16 @@ export interface PlannedOperation {
   readonly isGuided?: boolean;
 }
 
+/** A member of a user's class that is not tried. */
+export interface Unpaired {
+  readonly id: string;
+  /** The end of a sentence that begins with the id. */
+  readonly reason: string;
+  readonly isLacked?: boolean;
+  /** An entry of `methods` names it, so a run has no verdict without it. */
+  readonly isNamed?: boolean;
+}
+
 export interface Description {
   readonly reference: Side;
   readonly target: Side;
@@ -26,6 +36,8 @@ export interface Description {
   readonly unsupported: readonly string[];
   /** Those that the target has, and an old JDK as the reference lacks. */
   readonly unreferenced?: readonly string[];
+  /** Those of a config's members that cannot be tried, for other reasons than that the port lacks them. */
+  readonly unpaired?: readonly Unpaired[];
   /** A config or an adapter lists the operations, so the run must check each. */
   readonly isDeclared?: boolean;
   /** The config's, made absolute. */
@@ -62,7 +74,7 @@ export interface SweepTask {
   readonly blocks: readonly number[];
 }
 
-/** A case from a file. Values are in the form of `values/stored-value.ts`. */
+/** A case from a file. Values are in the form of their types' `store`. */
 export interface ListedCase {
   readonly op: string;
   readonly args: readonly unknown[];
@@ -103,6 +115,8 @@ export interface Group extends Pick<Finding, 'cause' | 'traits' | 'count' | 'ori
 export interface TaskResult {
   readonly tally: OperationTally;
   readonly groups: readonly Group[];
+  /** The differences that its sequences met in other members. */
+  readonly others?: readonly TaskResult[];
   /** The operation crashed or hung a side so often that it is not worth going on with. */
   readonly isAbandoned: boolean;
 }

@@ -3,6 +3,7 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
 import type { Answers } from '../../oracles/answers.js';
 import { batchOf, readCase, type Batch } from '../../oracles/batch.js';
+import type { UserMethod } from '../../oracles/user-method.js';
 import type { CaseKind } from '../cases/case-kind.js';
 import { kindOf } from '../cases/kinds.js';
 import { type Trial, type Verdict } from '../compare/verdict.js';
@@ -46,14 +47,28 @@ export class Comparer implements CaseAsker {
   }
 
   async ask(cases: readonly (readonly Value[])[]): Promise<Trial[]> {
-    const batch = batchOf(this.operation, cases);
-    const [expected, actual] = await this.askBoth(batch);
-    return this.trialsAt(batch, expected, actual, [...cases.keys()]);
+    return this.examine(await this.askOnly(cases));
   }
 
-  /** With whatever else has to be asked before they can be assessed. */
   trialsAt(batch: Batch, expected: Answers, actual: Answers, rows: readonly number[]): Promise<Trial[]> {
-    return this.latitude.mark(rows.map((row) => this.trialAt(batch, expected, actual, row)));
+    return this.examine(rows.map((row) => this.trialAt(batch, expected, actual, row)));
+  }
+
+  /** The same trials, with whatever else has to be asked before they can be assessed. */
+  async examine(trials: Trial[]): Promise<Trial[]> {
+    const attributed = await this.kind.attribute?.(this.operation, trials, (cases) => this.askOnly(cases));
+    return this.latitude.mark(attributed ?? trials);
+  }
+
+  /** For a difference that a sequence meets in another member. */
+  comparerOf(op: string): Comparer {
+    const operation = (this.operation as UserMethod).api.operations.find(({ id }) => id === op);
+    return new Comparer(this.sides, operation as Operation, this.strict);
+  }
+
+  /** The one call whose answers decide the verdict. */
+  deciding(trial: Trial): { operation: Operation; trial: Trial } {
+    return this.kind.deciding?.(this.operation, trial) ?? { operation: this.operation, trial };
   }
 
   trialAt(batch: Batch, expected: Answers, actual: Answers, row: number): Trial {
@@ -74,6 +89,13 @@ export class Comparer implements CaseAsker {
 
   exampleOf(trial: Trial): Example {
     return this.kind.example(this.operation, trial, this.sides.jdk);
+  }
+
+  private async askOnly(cases: readonly (readonly Value[])[]): Promise<Trial[]> {
+    if (cases.length === 0) return [];
+    const batch = batchOf(this.operation, cases);
+    const [expected, actual] = await this.askBoth(batch);
+    return cases.map((_, row) => this.trialAt(batch, expected, actual, row));
   }
 
   private verdictOf(trial: Trial): Verdict {

@@ -9,3 +9,9 @@ export function countThrows(answers: Answers): number {
   for (let row = 0; row < codes.length; row++) count += isThrown[codes[row]];
   return count;
 }
+
+export function countRows(size: number, holds: (row: number) => boolean): number {
+  let count = 0;
+  for (let row = 0; row < size; row++) count += Number(holds(row));
+  return count;
+}

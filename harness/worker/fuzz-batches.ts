@@ -45,7 +45,8 @@ export async function fuzzBatches(comparer: Comparer, task: FuzzTask, skipper: S
   let reach = 0;
   while (rest.length > 0 && !isOver()) {
     const { batch: number, row: first } = rest.shift() as Stretch;
-    const batch = pacer.generate(() => generateUpTo(order, number, task.caseLimit));
+    const drawn = pacer.generate(() => generateUpTo(order, number, task.caseLimit));
+    const batch = source?.mended ? await source.mended(drawn) : drawn;
     let row = first;
     if (row === 0 && pacer.sliceSize() >= batch.size) {
       ask(batch, { batch: number, row });

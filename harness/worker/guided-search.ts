@@ -74,7 +74,13 @@ export async function searchGuided(comparer: Comparer, task: SearchTask, skipper
 
   const conclude = async ({ proposal, batch, row, observation }: Round): Promise<void> => {
     const { expected, actual, feedbacks } = await observation;
-    search.hear(proposal, feedbacks, (each) => expected.failures.length > 0 && expected.failureCodes[each] !== 0);
+    search.hear(
+      proposal,
+      feedbacks,
+      (each) =>
+        (expected.failures.length > 0 && expected.failureCodes[each] !== 0) ||
+        !!comparer.kind.threw?.(operation, expected.outcome(each)),
+    );
     const agrees = differingRows(expected, actual).length === 0;
     const answers = agrees ? ([expected, actual] as const) : await skipper.askBoth(comparer, batch);
     await builder.add({ batch: FIRST_SEARCH_BATCH + task.number, row }, batch, ...answers);

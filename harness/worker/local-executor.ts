@@ -1,20 +1,30 @@
 // Does a session's tasks on one pair of sides.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Oracle } from '../../oracles/oracle.js';
+import { isTried } from '../../oracles/user-method.js';
 import type { Side } from '../../storage/run/run.js';
+import { kindOf } from '../cases/kinds.js';
 import { fullBatchSize } from '../generate/batch-plan.js';
 import { ProbedPair } from '../search/probed-pair.js';
 import { selectOperations } from '../targets/select-operations.js';
 import { isGuided, isOfTargetsKind, type Sides } from '../targets/sides.js';
+import type {
+  Unpaired,
+  Description,
+  Executor,
+  Refinement,
+  RefineTask,
+  Task,
+  TaskKinds,
+  TaskResult,
+} from '../tasks/tasks.js';
 import { compareBlocks } from './compare-blocks.js';
 import { fuzzBatches } from './fuzz-batches.js';
 import { searchGuided } from './guided-search.js';
 import { Comparer, releaseOf, sourceOf } from './comparer.js';
 import { checkListed } from './listed-cases.js';
-import { burdenOf } from '../tasks/placement.js';
 import { refine } from './refine.js';
 import { SkipAfterHang } from './skip-after-hang.js';
-import type { Description, Executor, Refinement, RefineTask, Task, TaskKinds, TaskResult } from '../tasks/tasks.js';
 
 type Runner<Kind extends keyof TaskKinds> = (
   comparer: Comparer,
@@ -40,7 +50,7 @@ export class LocalExecutor implements Executor {
 
   async describe(selectors: readonly string[]): Promise<Description> {
     const { reference, target, jdk, notices = [], operations, isDeclared } = this.sides;
-    const named = selectOperations(operations, selectors, releaseOf(this.sides));
+    const named = selectOperations(operations, selectors, releaseOf(this.sides)).filter(isTried);
     const chosen = named.filter((operation) => reference.supports(operation));
     const unreferenced = named.filter((each) => !reference.supports(each) && target.supports(each)).map(({ id }) => id);
     const planned = chosen
@@ -52,7 +62,7 @@ export class LocalExecutor implements Executor {
           params: operation.params,
           fullBatchSize: fullBatchSize(operation, source),
           timeShare: source?.timeShare,
-          burden: burdenOf(operation),
+          burden: kindOf(operation).burden(operation),
           isGuided: isGuided(this.sides, operation),
         };
       });
@@ -64,6 +74,10 @@ export class LocalExecutor implements Executor {
         (operation) => !target.supports(operation) && (selectors.length > 0 || isOfTargetsKind(this.sides, operation)),
       )
       .map(({ id }) => id);
+    const isAskedFor = ({ id }: Unpaired): boolean =>
+      selectors.length === 0 ||
+      selectors.some((selector) => id.replace(/^new /, '').startsWith(selector.replace(/^new /, '')));
+    const unpaired = this.sides.unpaired?.filter(isAskedFor) ?? [];
     return {
       reference: sideOf(reference),
       target: sideOf(target),
@@ -71,7 +85,8 @@ export class LocalExecutor implements Executor {
       notices,
       classpath: this.sides.classpath,
       operations: planned,
-      unsupported,
+      unsupported: [...unsupported, ...unpaired.filter(({ isLacked }) => isLacked).map(({ id }) => id)],
+      unpaired: unpaired.filter(({ isLacked }) => !isLacked),
       unreferenced,
       isDeclared,
     };

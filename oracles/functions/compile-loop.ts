@@ -5,12 +5,14 @@ import { type PrimitiveType, isPrimitive, type Value } from '../../engine/catalo
 import type { Outcome } from '../../values/model/failure.js';
 import type { Type } from '../../values/model/type.js';
 import { typesOf } from '../../values/operation-types.js';
-import { tagged } from '../../values/types/dynamic.js';
 import { PRIMITIVE_CHECKS } from '../../values/types/primitive.js';
 import { type Answers } from '../answers.js';
 import type { Batch } from '../batch.js';
+import type { UserMethod } from '../user-method.js';
+import { answerOf } from './answer-of.js';
 import type { Converters } from './converters.js';
 import { isPromise, type Dialect } from './dialect.js';
+import { sequenceRunner } from './sequence-runner.js';
 
 /**
  * Answers the rows from `cursor[0]` up to `end`. The cursor follows, so that it tells where a loop was cut short. At a
@@ -19,17 +21,6 @@ import { isPromise, type Dialect } from './dialect.js';
 export type Loop = (batch: Batch, answers: Answers, cursor: Int32Array, end: number) => Promise<Outcome> | undefined;
 
 let loopsCompiled = 0;
-
-function answerOf(operation: Operation, converters: Converters): (result: unknown, ...args: unknown[]) => unknown {
-  const { reveals } = operation;
-  const { result: type, params } = typesOf(operation);
-  if (reveals.length === 0) return converters.outward(type);
-  const element = (of: Type, value: unknown): Value => tagged(of, converters.outward(of)(value));
-  return (result, ...args) => [
-    ...(type.kind === 'void' ? [] : [element(type, result)]),
-    ...reveals.map((index) => element(params[index], args[index])),
-  ];
-}
 
 /** The primitive that a column holds just as a port has it. */
 function rawPrimitive(type: Type): PrimitiveType | undefined {
@@ -92,7 +83,9 @@ export function compileLoop(
     }
   };
   return new Function('call', 'inward', 'answer', 'isPromise', 'settle', 'fail', source)(
-    dialect.functionOf(operation),
+    operation.caseKind === 'sequence'
+      ? sequenceRunner(operation as UserMethod, dialect, converters)
+      : dialect.functionOf(operation),
     params.map(converters.inward),
     answer,
     isPromise,

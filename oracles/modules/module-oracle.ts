@@ -3,6 +3,7 @@ import type { Oracle } from '../oracle.js';
 import { packageFile } from '../../support/package-root.js';
 import { DEFAULT_TIMEOUT_SECONDS, STARVED_STRETCH } from '../process/limits.js';
 import { Supervisor } from '../process/supervisor.js';
+import { isUserMethod } from '../user-method.js';
 import { binaryProtocol } from '../wire/messages.js';
 import { OperationTable } from '../../values/model/operation-table.js';
 import { ProbedProcess, probedProtocol } from '../wire/probed-process.js';
@@ -12,8 +13,7 @@ export type ModuleSource =
   | { readonly kind: 'adapter'; readonly file: string }
   /** `folder` is the project in which the package is installed. */
   | { readonly kind: 'bundled'; readonly name: string; readonly folder: string }
-  /** `ids` are the operation ids of the config's methods, in its order. */
-  | { readonly kind: 'config'; readonly file: string; readonly ids: readonly string[] };
+  | { readonly kind: 'config'; readonly file: string };
 
 export interface HostOrder {
   readonly source: ModuleSource;
@@ -58,7 +58,7 @@ export async function openModuleOracle(
     version: greeting.version,
     digests: true,
     probed,
-    supports: (operation) => ids.has(operation.id),
+    supports: (operation) => ids.has(operation.id) || (source.kind === 'config' && isUserMethod(operation)),
     ask: (operation, batch) => supervisor.ask(operation, batch),
     close: async () => void (await Promise.all([supervisor.close(), probed.reset()])),
   };

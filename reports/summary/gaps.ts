@@ -1,5 +1,6 @@
 // What a run did not check. Agreeing that an input is refused says little about a port, so what counts here is the
 // cases in which Java returned a value.
+import { findOperation } from '../../engine/catalogue/index.js';
 import type { OperationTally, Run } from '../../storage/run/run.js';
 import { comparedIn, returnedIn } from '../../storage/run/tallies.js';
 import { abridged } from '../../support/printable.js';
@@ -69,11 +70,12 @@ export function gapsOf(run: Run): Gaps {
   const barelyChecked = ops.filter((op) => creditOf(op) > 0 && creditOf(op) < op.cases * BARELY_CHECKED_BELOW);
   const sum = (count: 'cases' | 'unsupported'): number => ops.reduce((total, op) => total + op[count], 0);
   const unsupported = sum('unsupported');
-  const { unsupportedOps: lacking, untriedOps: untried = [], unreferencedOps: unreferenced = [] } = run;
+  const { unsupportedOps: lacking, untriedOps: untried = [], unreferencedOps: unreferenced = [], unpaired = [] } = run;
   const missed = [
     unchecked.length > 0 && counted(unchecked.length, 'operation'),
     unsupported > 0 && `${counted(unsupported, 'unsupported case')} (${share(unsupported, sum('cases'))})`,
     lacking.length > 0 && `${counted(lacking.length, 'operation')} that the target lacks`,
+    unpaired.length > 0 && `${counted(unpaired.length, 'method')} that cannot be tried`,
     unreferenced.length > 0 && `${counted(unreferenced.length, 'operation')} that the reference lacks`,
     untried.length > 0 && `${counted(untried.length, 'operation')} that ${run.command} has no cases for`,
   ].filter((part) => part !== false);
@@ -90,6 +92,16 @@ export function gapsOf(run: Run): Gaps {
       ? ['To get past what Java refuses, give such a method `inputs` that it accepts.']
       : []),
     ...(unreferenced.length > 0 ? [`The reference lacks ${abridged(unreferenced.join(', '), 2 * TEXT_LIMIT)}.`] : []),
+    // An adapter lacks most of the catalogue, and knows it. A class's port may lack a method by mistake.
+    ...(lacking.length > 0 && lacking.every((id) => !findOperation(id) && id.includes('.'))
+      ? [`The port lacks ${abridged(lacking.join(', '), 12 * TEXT_LIMIT)}.`]
+      : []),
+    ...listed(
+      unpaired,
+      2 * OPERATIONS_LISTED,
+      ({ id, reason }) => `Not tried: ${abridged(`${id} ${reason}`, 2 * TEXT_LIMIT)}.`,
+      'method',
+    ),
     ...reasonLines(ops),
   ];
   return { unchecked, barelyChecked, clauses, details };

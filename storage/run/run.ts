@@ -18,7 +18,7 @@ const shownValue = z.object({
 });
 
 const answer = z.discriminatedUnion('kind', [
-  /** `stored` is the value in the form of `values/stored-value.ts`. */
+  /** `stored` is the value as its type stores it. */
   shownValue.extend({ kind: z.literal('value'), stored: z.json() }),
   /** `name` is the exception's class, or what is wrong in a few words. */
   z.object({
@@ -35,6 +35,8 @@ const probes = z.array(z.object({ label: z.string(), expected: shownValue, actua
 const example = z.object({
   args: z.array(shownValue.extend({ stored: z.json() })),
   java: z.string(),
+  port: z.string().optional(),
+  part: z.string().optional(),
   expected: answer,
   actual: answer,
   probes: probes.optional(),
@@ -72,6 +74,10 @@ const finding = z.object({
   args: z.array(shownValue.extend({ stored: z.json() })),
   /** The example as Java that can be pasted into jshell. */
   java: z.string(),
+  /** For a user's class: the same lines for the port. */
+  port: z.string().optional(),
+  /** The property of the result that differs, such as `.vat[FOOD]`. The answers' `text` is then of that part alone. */
+  part: z.string().optional(),
   expected: answer,
   actual: answer,
   probes: probes.optional(),
@@ -105,7 +111,16 @@ const sample = z.object({
         cause: z.string(),
         kinds: z.array(z.string()),
         origin: finding.shape.origin,
-        example: finding.pick({ args: true, java: true, expected: true, actual: true, jest: true, explanation: true }),
+        example: finding.pick({
+          args: true,
+          java: true,
+          port: true,
+          part: true,
+          expected: true,
+          actual: true,
+          jest: true,
+          explanation: true,
+        }),
       }),
     )
     .optional(),
@@ -133,7 +148,7 @@ const operationTally = z.object({
   classes: z.record(z.string(), tried),
   /** By the first numeric argument's sign and size: `0`, `NaN`, `+Infinity`, or `-e` / `+e` for ±[2^e, 2^next), as `+-1074`, `-31`. */
   ranges: z.record(z.string(), tried),
-  /** Differing floating-point results, within spec or not, by distance in ulps: `k` counts the distances in [2^k, 2^(k+1)). */
+  /** Differing numbers (floating-point ones; in a user's results, any), within spec or not, by distance in ulps: `k` counts the distances in [2^k, 2^(k+1)). */
   ulps: z.record(z.string(), count),
   /** What a baseline's failure rates are made from. A whole run has it only for operations with a finding. */
   sample: sample.optional(),
@@ -224,6 +239,8 @@ export const runSchema = z.object({
   unsupportedOps: z.array(z.string()),
   /** Operations that the target has, and a reference older than JDK 17 lacks. */
   unreferencedOps: z.array(z.string()).optional(),
+  /** Members of a config's classes that cannot be tried. A reason ends a sentence that begins with the id. */
+  unpaired: z.array(z.object({ id: z.string(), reason: z.string() })).optional(),
   /** Declared operations that the command has no cases for, such as those that cannot be swept. */
   untriedOps: z.array(z.string()).optional(),
   /** For `conform`: the result of each suite's topics. */

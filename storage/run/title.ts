@@ -21,6 +21,7 @@ const SYMPTOMS: Readonly<Record<string, string>> = {
   'letter-case': 'letters in the other case',
   sign: 'sign differs',
   symbols: 'same digits, other symbols',
+  size: 'another number of elements',
   class: 'a result of another class',
   null: 'null on one side only',
   accepts: 'accepts what javac rejects',
@@ -76,6 +77,14 @@ function symptomText(symptom: string, detail: string, traits: readonly string[])
       return `the reference crashed (${either(traits)})`;
     case 'reference-hang':
       return `the reference hung (${either(traits)})`;
+    case 'part': {
+      const symptom = traits.length === 1 && traits[0] !== 'value' ? titleOf(traits[0], []) : undefined;
+      return detail
+        ? `${detail.replace(/^\./, '')} ${symptom ? `differs: ${symptom}` : 'differs'}`
+        : (symptom ?? 'wrong result');
+    }
+    case 'object':
+      return `returns an object whose ${either(traits)} differs`;
     case 'truth':
       return `${detail} where Java gives ${detail === 'true' ? 'false' : 'true'}`;
     default:

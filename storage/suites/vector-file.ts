@@ -9,6 +9,9 @@ const recordedOperation = z.object({
   params: z.array(z.string()),
   result: z.string(),
   tolerance: z.unknown().optional(),
+  /** For a user's member: its types and, in a sequence, the other members. */
+  api: z.unknown().optional(),
+  apiOf: z.string().optional(),
 });
 const recording = z.object({
   jdks,

@@ -75,7 +75,10 @@ export function arrayType(element: Type): Type {
     {
       ...itemsOf(element, 'given', (at) => `[${at}]`),
       write: (out, items) => writeItems(out, element, items, elementTag),
-      shape: (refer) => (isPlain ? ['plain'] : ['array', element.binaryName, refer(element)]),
+      shape: (refer) =>
+        isPlain
+          ? element.shape(refer).map((word) => (word === 'string' ? 'plain' : word))
+          : ['array', element.binaryName, refer(element)],
       java: (items, writer) =>
         `new ${qualifiedName(name.replace(/<.*>/, ''))} {${items.map((item) => element.java(item, writer)).join(', ')}}`,
     },
@@ -97,11 +100,11 @@ export function collectionType(binaryName: string, element: Type): Type {
     ...itemsOf(element, order, (at) => `.get(${at})`),
     shape: (refer) => ['collection', made, element.binaryName, refer(element)],
     java: (items, writer) => javaCollection(made, element, items, writer),
+    // Its elements have no places by which to pair them.
+    ...(order === 'none' && { parts: undefined }),
   };
   const asSet: Definition<Items> = {
     ...asList,
-    // Its elements have no places by which to pair them.
-    parts: order === 'none' ? undefined : asList.parts,
     script: (items, writer) => `new Set(${asList.script(items, writer)})`,
     inward(port) {
       const convert = port.inward(element);

@@ -147,6 +147,7 @@ export function primitiveType(primitive: PrimitiveType, { isBoxed = false, longs
     {
       tag: TAG[primitive],
       ...(TRANSFERS[primitive] ?? AS_INT),
+      shape: () => [isNumber ? 'safeLong' : 'plain'],
       words: (value) => hexOf(primitive, value),
       readWords: (reader) => fromBits(primitive, BigInt(`0x${reader.take(word, wordForm)}`)),
       store(value) {

@@ -4,6 +4,7 @@ import type { Operation } from '../../../engine/catalogue/operation.js';
 import { operations as catalogue } from '../../../engine/catalogue/index.js';
 import { NEWEST_JDK } from '../../../engine/core/jdk.js';
 import { snippetOperation } from '../../../oracles/snippets/operation.js';
+import { isTried } from '../../../oracles/user-method.js';
 import { UserError } from '../../../support/user-error.js';
 import { errorCode } from '../../../storage/files/file-error.js';
 import { printable } from '../../../support/printable.js';
@@ -56,8 +57,9 @@ async function* lines(
       (await record(sides.reference, operation, batch))
         .map((vector) => (vector ? `${vectorLine(vector)}\n` : ''))
         .join('');
-    for (const batch of generateCases({ operation, source: sourceOf(sides, operation), seed, jdk: sides.jdk }, cases)) {
-      yield await linesOf(batch);
+    const source = sourceOf(sides, operation);
+    for (const batch of generateCases({ operation, source, seed, jdk: sides.jdk }, cases)) {
+      yield await linesOf((await source?.mended?.(batch)) ?? batch);
     }
     const covering = known && (await coveringCases(sides, operation, seed, known));
     if (covering) yield await linesOf(covering);
@@ -114,7 +116,7 @@ export default defineCommand({
     const sides = await openSides(setup, openNoTarget);
     try {
       const named = selectOperations(sides.operations, ops, releaseOf(sides)).filter(
-        (operation) => ops.length > 0 || sourceOf(sides, operation)?.timeShare === undefined,
+        (operation) => isTried(operation) && (ops.length > 0 || sourceOf(sides, operation)?.timeShare === undefined),
       );
       const operations = named.filter((operation) => sides.reference.supports(operation));
       const lacking = `JDK ${sides.reference.version} lacks ${counted(named.length - operations.length, 'operation')}`;

@@ -9,7 +9,7 @@ import { lazy } from '../../../values/model/define-type.js';
 import { CaseFailure } from '../../../values/model/failure.js';
 import { keyOf } from '../../../values/model/items.js';
 import type { RandomSource } from '../random/random-source.js';
-import type { Domain } from './domain.js';
+import type { Domain, DomainMaker } from './domain.js';
 
 const REMEMBERED = 50_000;
 const SHRINKS_AT_ONCE = 64;
@@ -31,7 +31,7 @@ export function arbitraryDomain(
   whole: Domain,
   arbitrary: fc.Arbitrary<unknown>,
   place: string,
-  isLenient: () => boolean,
+  maker: DomainMaker,
 ): Domain {
   const { type } = whole;
   const converters = new Converters(adapterDialect({}));
@@ -70,7 +70,7 @@ export function arbitraryDomain(
     ...whole,
     draw,
     mutate: (_, drawing) => draw(drawing),
-    admits: (plain) => recall(plain) !== undefined || (isLenient() && !knowsItsValues()),
+    admits: (plain) => recall(plain) !== undefined || (maker.isLenient && !knowsItsValues()),
     suggested(plain) {
       const known = recall(plain);
       return guarded(() =>

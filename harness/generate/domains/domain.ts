@@ -1,5 +1,5 @@
 // The values that a parameter may take: how they are drawn, mutated and shrunk. Each kind of type has a module here.
-import type { Link, Value } from '../../../engine/catalogue/types.js';
+import { unboxed, type Link, type Value } from '../../../engine/catalogue/types.js';
 import type { Type, TypeOf } from '../../../values/model/type.js';
 import type { RandomSource } from '../random/random-source.js';
 
@@ -35,6 +35,12 @@ export class Drawing {
 
   static everyday(random: RandomSource): Drawing {
     return new Drawing(random, 0, new Map());
+  }
+
+  remember({ name }: Type, value: Value): void {
+    const known = this.earlier?.get(unboxed(name));
+    if (known) known.push(value);
+    else this.earlier?.set(unboxed(name), [value]);
   }
 
   wantsEdge(): boolean {
@@ -92,6 +98,8 @@ export interface DomainMaker {
   of(type: Type, input?: unknown, place?: string, isNullable?: boolean): Domain;
   /** For what may be the domain that is being made. It is made, and so checked, before the outermost `of` returns. */
   later<T>(make: () => T): () => T;
+  /** Whether an arbitrary that cannot tell its own values from others is to admit them all. */
+  readonly isLenient: boolean;
   /** Values that a record's constructor is known to take as they are. */
   accepted(type: Type): readonly Value[] | undefined;
 }

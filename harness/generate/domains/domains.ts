@@ -4,6 +4,7 @@ import { describeValue } from '../../../engine/core/arguments.js';
 import { UserError } from '../../../support/user-error.js';
 import { lazy } from '../../../values/model/define-type.js';
 import type { Type } from '../../../values/model/type.js';
+import { objectTypesIn, reachableTypes } from '../../../values/structure.js';
 import { arbitraryDomain, isArbitrary } from './arbitrary.js';
 import { listDomain, mapDomain, optionalDomain, setDomain } from './collections.js';
 import type { Domain, DomainMaker, MakeDomain, Narrowing } from './domain.js';
@@ -73,7 +74,7 @@ function withNull(domain: Domain, drawsNull: boolean, admitsNull: boolean): Doma
 /** Real inputs repeat themselves: the same code in two lines, the key that was put a call ago. */
 function withReuse(domain: Domain): Domain {
   const key = unboxed(domain.type.name);
-  if (key === 'boolean' || domain.type.kind === 'object') return domain;
+  if (key === 'boolean' || objectTypesIn([domain.type]).length > 0) return domain;
   return {
     ...domain,
     draw(drawing) {
@@ -86,8 +87,7 @@ function withReuse(domain: Domain): Domain {
       const reused = known && !drawing.open.includes(domain.type) && random.chance(share) ? random.pick(known) : null;
       if (reused !== null && domain.admits(reused)) return reused;
       const drawn = domain.draw(drawing);
-      if (known) known.push(drawn);
-      else earlier.set(key, [drawn]);
+      drawing.remember(domain.type, drawn);
       return drawn;
     },
   };
@@ -96,10 +96,10 @@ function withReuse(domain: Domain): Domain {
 export class Domains implements DomainMaker {
   /** For `accepted`, by the record's name. */
   readonly acceptedValues = new Map<TypeName, readonly Value[]>();
+  isLenient = false;
   private readonly whole = new Map<Type, Domain>();
   private readonly waiting: (() => unknown)[] = [];
   private depth = 0;
-  private isLenient = false;
 
   /** @param inputOf What the config's `types` says of a type, wherever it occurs. */
   constructor(private readonly inputOf: (type: Type) => unknown = () => undefined) {}
@@ -117,6 +117,11 @@ export class Domains implements DomainMaker {
     } finally {
       this.depth--;
     }
+  }
+
+  /** Whether `types` says anything of the type, or of one that it holds. */
+  narrows(type: Type): boolean {
+    return reachableTypes([type]).some((each) => this.inputOf(each) !== undefined);
   }
 
   ofEach(types: readonly Type[]): Domain[] {
@@ -153,7 +158,7 @@ export class Domains implements DomainMaker {
     }
     const build = (narrowing: Narrowing): Domain =>
       (DOMAINS[type.kind] as MakeDomain<Type['kind']>)(type, narrowing, place, this);
-    if (isArbitrary(said)) return arbitraryDomain(withNull(build({}), false, true), said, place, () => this.isLenient);
+    if (isArbitrary(said)) return arbitraryDomain(withNull(build({}), false, true), said, place, this);
     const all: Narrowing = { ...(isArbitrary(general) ? {} : (general as object)), ...said };
     const isProperty = type.kind === 'record' && typeof all.nullable === 'object';
     const { nullable = isNullable, ...narrowing } = isProperty ? { nullable: undefined } : all;

@@ -9,8 +9,8 @@ import { checkNarrowing } from './narrowing.js';
 
 type Fields = readonly Value[];
 
-/** Of a record whose constructor refuses or changes values: the share drawn afresh, which it may refuse too. */
-const FRESH_SHARE = 0.03;
+/** Of a record whose constructor refuses or changes values: the share drawn afresh, and not from its stock. */
+const FRESH_SHARE = 0.5;
 
 export function fieldsDomain(type: Type, fields: () => readonly Domain[]): Domain {
   return defineDomain(type, {

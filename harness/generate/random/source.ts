@@ -1,5 +1,6 @@
 import type { Operation } from '../../../engine/catalogue/operation.js';
 import type { Value } from '../../../engine/catalogue/types.js';
+import type { Batch } from '../../../oracles/batch.js';
 import type { RandomSource } from './random-source.js';
 
 /** Draws one value of a type, in its plain form. All its state hangs on the random source, so batches are independent. */
@@ -9,6 +10,12 @@ export type ValueSource = (random: RandomSource) => Value;
 export interface CaseSource {
   /** All the arguments, the receiver first. */
   draw(random: RandomSource, operation: Operation): Value[];
+  /** The first cases of every run, by their numbers: a user's examples. Undefined after the last. */
+  opening?(number: number, random: RandomSource): Value[] | undefined;
+  /** What it draws need not be put to `admits`. */
+  readonly drawsAdmitted?: boolean;
+  /** The batch, with what Java would not take as an argument made into what it does. */
+  mended?(batch: Batch): Promise<Batch>;
   /** The share of cases drawn here; the rest come from the parameter types' own sources. Default: all. */
   readonly share?: number;
   /** False for a case that must not be asked, such as one too large to compute. Shrinking honours it too. */

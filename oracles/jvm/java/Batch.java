@@ -4,7 +4,7 @@ import java.util.*;
 
 /** One request's columns, and the response as it is built. */
 final class Batch {
-  // Indexes into FAILURE_KINDS of oracles/answers.ts.
+  // Indexes into FAILURE_KINDS of values/model/failure.ts.
   private static final byte THROWS = 0, CRASH = 2, UNSUPPORTED = 4;
   private static final byte[] ZEROS = new byte[4096];
 
@@ -115,7 +115,7 @@ final class Batch {
   void fail(int row, Throwable thrown) {
     if (failureCodes == null) failureCodes = new short[size];
     int index = 0;
-    while (index < failures.size() && failures.get(index).getClass() != thrown.getClass()) index++;
+    while (index < failures.size() && !areAlike(failures.get(index), thrown)) index++;
     if (index == failures.size()) failures.add(thrown);
     failureCodes[row] = (short) (index + 1);
   }
@@ -132,16 +132,24 @@ final class Batch {
   Throwable failureAt(int row) { return failureCodes[row] == 0 ? null : failures.get(failureCodes[row] - 1); }
 
   /** Running out of memory or stack, or a class that cannot load, says nothing of what the method computes. */
-  private static byte kindOf(Throwable thrown) {
+  static byte kindOf(Throwable thrown) {
     if (thrown instanceof Operations.Unsupported) return UNSUPPORTED;
     return thrown instanceof VirtualMachineError || thrown instanceof LinkageError ? CRASH : THROWS;
+  }
+
+  static String nameOf(Throwable thrown) {
+    return thrown instanceof Operations.Unsupported ? thrown.getMessage() : thrown.getClass().getSimpleName();
+  }
+
+  private static boolean areAlike(Throwable a, Throwable b) {
+    return a.getClass() == b.getClass() && (kindOf(a) != UNSUPPORTED || nameOf(a).equals(nameOf(b)));
   }
 
   void send() throws IOException {
     pipe.room(4).putInt(failures.size());
     for (Throwable thrown : failures) {
       pipe.room(1).put(kindOf(thrown));
-      Wire.writeText(pipe, kindOf(thrown) == UNSUPPORTED ? "needs a method that one JDK lacks" : thrown.getClass().getSimpleName());
+      Wire.writeText(pipe, nameOf(thrown));
       // HotSpot drops an exception's message once the code is hot, so it would make runs differ.
       Wire.writeText(pipe, kindOf(thrown) == CRASH ? Objects.toString(thrown.getMessage(), "") : "");
     }

@@ -3,8 +3,16 @@ abstract class Operations {
   private static final int GROUP_SIZE = 64;
   private static final Operations[] groups = new Operations[4096];
 
-  /** This JDK lacks the operation. */
-  static final class Unsupported extends Error {}
+  /** The case has no answer that could be compared. */
+  static final class Unsupported extends Error {
+    Unsupported() {
+      this("needs a method that one JDK lacks");
+    }
+
+    Unsupported(String reason) {
+      super(reason, null, false, false);
+    }
+  }
 
   /** Answers the whole batch, if the operation is on primitives alone. */
   abstract boolean loop(int number, Batch batch);

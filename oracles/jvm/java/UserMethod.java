@@ -1,26 +1,56 @@
-import java.lang.reflect.*;
+import java.io.*;
 import java.util.*;
-import java.util.stream.*;
 
-/** A user's own static method, as oracles/user-method.ts defines it. */
+/** An operation on a user's classes, from the definition that oracles/user-method.ts writes. */
 final class UserMethod extends Operations {
-  /** Lists a class's methods. harness/config/resolve-method.ts reads the lines. */
-  private static final String DESCRIBE = "samebits.describe(String)";
+  private interface Answerer {
+    Object answer(Object[] args) throws Throwable;
+  }
 
   private static final Map<String, UserMethod> defined = new HashMap<>();
 
-  private final String id;
-  private final boolean isVoid;
-  private Method method;
+  private final Answerer answerer;
 
+  /** The first line is for JavaScript. The second says what to do; then come the shapes, then the members. */
   private UserMethod(String definition) {
-    List<String> parts = List.of(definition.split("\0"));
-    id = parts.get(0);
-    isVoid = parts.get(1).equals("void");
+    String[] lines = definition.split("\n");
+    Shape[] shapes = new Shape[lines.length];
+    List<UserMember> members = new ArrayList<>();
+    for (int at = 2; at < lines.length; at++) {
+      String[] words = lines[at].split("\t", -1);
+      if (words[0].equals("member")) members.add(new UserMember(words, shapes));
+      else shapes[at - 2] = Shape.parse(words, shapes);
+    }
+    answerer = answererOf(lines[1], shapes, members);
+  }
+
+  private static Answerer answererOf(String task, Shape[] shapes, List<UserMember> members) {
+    switch (task) {
+      case "call": return args -> members.get(0).answer(args, new Calls());
+      case "sequence": return args -> new Calls().run((Object[]) args[0], members);
+      case "rebuild": return args -> rebuild(shapes[0], args[0]);
+      case "classFile": return args -> classFile((String) args[0]);
+      default: return args -> initialise((String) args[0]);
+    }
   }
 
   static Operations definedBy(String definition) {
-    return defined.computeIfAbsent(definition, UserMethod::new);
+    UserMethod method = defined.get(definition);
+    if (method == null) defined.put(definition, method = parse(definition));
+    return method;
+  }
+
+  /** A class that is missing fails each case, and not the JVM. */
+  private static UserMethod parse(String definition) {
+    try {
+      return new UserMethod(definition);
+    } catch (LinkageError missing) {
+      return new UserMethod(args -> { throw missing; });
+    }
+  }
+
+  private UserMethod(Answerer answerer) {
+    this.answerer = answerer;
   }
 
   boolean loop(int number, Batch batch) {
@@ -28,69 +58,38 @@ final class UserMethod extends Operations {
   }
 
   Object call(int number, Object[] args) throws Throwable {
-    if (id.equals(DESCRIBE)) return describe((String) args[0]);
-    if (method == null) method = find();
-    try {
-      return method.invoke(null, args);
-    } catch (InvocationTargetException e) {
-      throw e.getCause();
-    }
+    return answerer.answer(args);
   }
 
   Object answer(int number, Object[] args, Object result) {
-    return isVoid ? Stream.of(args).filter(arg -> arg != null && arg.getClass().isArray()).toArray() : result;
+    return result;
   }
 
-  /** Takes a nested class's name with dots, as source code spells it. */
-  private Class<?> load(String name) throws ClassNotFoundException {
-    try {
-      return Class.forName(name, true, UserLoader.get());
-    } catch (ClassNotFoundException e) {
-      int dot = name.lastIndexOf('.');
-      if (dot < 0) throw e;
-      return load(name.substring(0, dot) + '$' + name.substring(dot + 1));
+  /** What a record holds once it is built from these values. */
+  private static Object rebuild(Shape shape, Object plain) throws Throwable {
+    Calls calls = new Calls();
+    calls.allowsChanges = true;
+    return shape.plainOf(shape.make(plain, calls), calls);
+  }
+
+  /** Its bytes as Latin-1 text, or null if there is no such class. */
+  private static String classFile(String binaryName) throws IOException {
+    try (InputStream in = UserLoader.get().getResourceAsStream(binaryName.replace('.', '/') + ".class")) {
+      if (in == null) return null;
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      byte[] chunk = new byte[8192];
+      for (int count; (count = in.read(chunk)) > 0; ) bytes.write(chunk, 0, count);
+      return bytes.toString("ISO-8859-1");
     }
   }
 
-  /** A class's own methods come before those that they hide. */
-  private static Stream<Method> methodsOf(Class<?> owner) {
-    return Stream.<Class<?>>iterate(owner, type -> type != null && type != Object.class, Class::getSuperclass)
-        .flatMap(type -> Stream.of(type.getDeclaredMethods()))
-        .filter(method -> !method.isSynthetic() && method.trySetAccessible());
-  }
-
-  private static String nameOf(Class<?> type) {
-    return type.getTypeName().replaceFirst("^java\\.(lang|math)\\.(?=[A-Z])", "");
-  }
-
-  private static String signatureOf(Method method) {
-    return Stream.of(method.getParameterTypes())
-        .map(UserMethod::nameOf)
-        .collect(Collectors.joining(",", method.getName() + "(", ")"));
-  }
-
-  private Method find() {
-    int dot = id.lastIndexOf('.', id.indexOf('('));
+  /** What went wrong, or null. */
+  private static String initialise(String binaryName) {
     try {
-      return methodsOf(load(id.substring(0, dot)))
-          .filter(candidate -> signatureOf(candidate).equals(id.substring(dot + 1)))
-          .findFirst()
-          .orElseThrow(() -> new NoSuchMethodError(id));
-    } catch (ClassNotFoundException e) {
-      throw new NoClassDefFoundError(e.getMessage());
-    }
-  }
-
-  /** Lines of "static long vat(long,int)"; or null if there is no such class; or one line of "! what went wrong". */
-  private String[] describe(String className) {
-    try {
-      return methodsOf(load(className))
-          .map(m -> (Modifier.isStatic(m.getModifiers()) ? "static " : "instance ") + nameOf(m.getReturnType()) + " " + signatureOf(m))
-          .toArray(String[]::new);
-    } catch (ClassNotFoundException e) {
+      Class.forName(binaryName, true, UserLoader.get()).getDeclaredMethods();
       return null;
-    } catch (LinkageError e) {
-      return new String[] {"! " + (e instanceof ExceptionInInitializerError ? "its initialiser threw " + e.getCause() : e)};
+    } catch (ClassNotFoundException | LinkageError e) {
+      return e instanceof ExceptionInInitializerError ? "its initialiser threw " + e.getCause() : e.toString();
     }
   }
 }

@@ -12,59 +12,66 @@ final class Wire {
     Object make() throws Throwable;
   }
 
-  private record CurrencyCode(String code) implements Deferred {
-    public Object make() {
-      return Currency.getInstance(code);
+  /** In a sequence of calls: the `nth` object that an earlier call returned, or that call's result. */
+  static final class Link {
+    final int step, nth;
+
+    Link(int step, int nth) {
+      this.step = step;
+      this.nth = nth;
     }
   }
 
   /** Every call but the first has a slot for the receiver. */
-  private record Recipe(int[] operations, Object[][] args) implements Deferred {
-    public Object make() throws Throwable {
-      Object made = Operations.groupOf(operations[0]).call(operations[0], resolve(args[0]));
-      for (int step = 1; step < operations.length; step++) {
-        args[step][0] = made;
-        try {
-          Operations.groupOf(operations[step]).call(operations[step], resolve(args[step]));
-        } catch (Exception refused) {
-          // The object lives on after a refused call, and that is worth testing.
-        }
+  private static Object replay(int[] operations, Object[][] args) throws Throwable {
+    Object made = Operations.groupOf(operations[0]).call(operations[0], resolve(args[0]));
+    for (int step = 1; step < operations.length; step++) {
+      args[step][0] = made;
+      try {
+        Operations.groupOf(operations[step]).call(operations[step], resolve(args[step]));
+      } catch (Exception refused) {
+        // The object lives on after a refused call, and that is worth testing.
       }
-      return made;
     }
+    return made;
   }
 
   static Object[] resolve(Object[] args) throws Throwable {
     for (int i = 0; i < args.length; i++) {
-      if (args[i] instanceof Deferred deferred) args[i] = deferred.make();
-      else if (args[i] instanceof Object[] items) resolve(items);
+      if (args[i] instanceof Deferred) args[i] = ((Deferred) args[i]).make();
+      else if (args[i] instanceof Object[]) resolve((Object[]) args[i]);
     }
     return args;
   }
 
   static Object read(ByteBuffer in) {
-    return switch (in.get()) {
-      case Tag.BOOLEAN -> in.getInt() != 0;
-      case Tag.BYTE -> (byte) in.getInt();
-      case Tag.SHORT -> (short) in.getInt();
-      case Tag.CHAR -> (char) in.getInt();
-      case Tag.INT -> in.getInt();
-      case Tag.LONG -> in.getLong();
-      case Tag.FLOAT -> in.getFloat();
-      case Tag.DOUBLE -> in.getDouble();
-      case Tag.STRING -> readText(in);
-      case Tag.BIGINTEGER -> readBigInteger(in);
-      case Tag.BIGDECIMAL -> readBigDecimal(in);
-      case Tag.MATHCONTEXT -> new MathContext(in.getInt(), RoundingMode.valueOf(readText(in)));
-      case Tag.ROUNDINGMODE -> RoundingMode.valueOf(readText(in));
-      case Tag.TIMEUNIT -> TimeUnit.valueOf(readText(in));
-      case Tag.LOCALE -> Locale.forLanguageTag(readText(in));
-      case Tag.CURRENCY -> new CurrencyCode(readText(in));
-      case Tag.ARRAY -> readArray(in);
-      case Tag.LIST -> readList(in);
-      case Tag.RECIPE -> readRecipe(in);
-      default -> null;
-    };
+    switch (in.get()) {
+      case Tag.BOOLEAN: return in.getInt() != 0;
+      case Tag.BYTE: return (byte) in.getInt();
+      case Tag.SHORT: return (short) in.getInt();
+      case Tag.CHAR: return (char) in.getInt();
+      case Tag.INT: return in.getInt();
+      case Tag.LONG: return in.getLong();
+      case Tag.FLOAT: return in.getFloat();
+      case Tag.DOUBLE: return in.getDouble();
+      case Tag.STRING: return readText(in);
+      case Tag.BIGINTEGER: return readBigInteger(in);
+      case Tag.BIGDECIMAL: return readBigDecimal(in);
+      case Tag.MATHCONTEXT: return new MathContext(in.getInt(), RoundingMode.valueOf(readText(in)));
+      case Tag.ROUNDINGMODE: return RoundingMode.valueOf(readText(in));
+      case Tag.TIMEUNIT: return TimeUnit.valueOf(readText(in));
+      case Tag.LOCALE: return Locale.forLanguageTag(readText(in));
+      case Tag.CURRENCY: return currency(readText(in));
+      case Tag.ARRAY: return readArray(in);
+      case Tag.LIST: return readList(in);
+      case Tag.RECIPE: return readRecipe(in);
+      case Tag.LINK: return new Link(in.getInt(), in.getInt());
+      default: return null;
+    }
+  }
+
+  private static Deferred currency(String code) {
+    return () -> Currency.getInstance(code);
   }
 
   static String readText(ByteBuffer in) {
@@ -96,7 +103,7 @@ final class Wire {
 
   /** By tag. */
   private static final List<Class<?>> ELEMENTS =
-      List.of(boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class, double.class, String.class);
+      Arrays.asList(boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class, double.class, String.class);
 
   private static Object readArray(ByteBuffer in) {
     byte element = in.get();
@@ -111,7 +118,7 @@ final class Wire {
     return list;
   }
 
-  private static Recipe readRecipe(ByteBuffer in) {
+  private static Deferred readRecipe(ByteBuffer in) {
     int[] operations = new int[in.getInt()];
     Object[][] args = new Object[operations.length][];
     for (int step = 0; step < operations.length; step++) {
@@ -120,36 +127,38 @@ final class Wire {
       args[step] = new Object[first + in.getInt()];
       for (int i = first; i < args[step].length; i++) args[step][i] = read(in);
     }
-    return new Recipe(operations, args);
+    return () -> replay(operations, args);
   }
 
   static void write(Pipe pipe, Object value) {
     ByteBuffer out = pipe.room(16);
     if (value == null) out.put(Tag.NULL);
-    else if (value instanceof String text) writeTagged(pipe, Tag.STRING, text);
-    else if (value instanceof BigDecimal number) {
+    else if (value instanceof String) writeTagged(pipe, Tag.STRING, (String) value);
+    else if (value instanceof BigDecimal) {
+      BigDecimal number = (BigDecimal) value;
       out.put(Tag.BIGDECIMAL);
       writeBigInteger(pipe, number.unscaledValue());
       pipe.room(4).putInt(number.scale());
-    } else if (value instanceof BigInteger number) {
+    } else if (value instanceof BigInteger) {
       out.put(Tag.BIGINTEGER);
-      writeBigInteger(pipe, number);
-    } else if (value instanceof MathContext context) {
+      writeBigInteger(pipe, (BigInteger) value);
+    } else if (value instanceof MathContext) {
+      MathContext context = (MathContext) value;
       out.put(Tag.MATHCONTEXT).putInt(context.getPrecision());
       writeText(pipe, context.getRoundingMode().name());
-    } else if (value instanceof Integer number) out.put(Tag.INT).putInt(number);
-    else if (value instanceof Long number) out.put(Tag.LONG).putLong(number);
-    else if (value instanceof Double number) out.put(Tag.DOUBLE).putDouble(number);
-    else if (value instanceof Float number) out.put(Tag.FLOAT).putFloat(number);
-    else if (value instanceof Short number) out.put(Tag.SHORT).putInt(number);
-    else if (value instanceof Byte number) out.put(Tag.BYTE).putInt(number);
-    else if (value instanceof Character unit) out.put(Tag.CHAR).putInt(unit);
-    else if (value instanceof Boolean truth) out.put(Tag.BOOLEAN).putInt(truth ? 1 : 0);
-    else if (value instanceof RoundingMode mode) writeTagged(pipe, Tag.ROUNDINGMODE, mode.name());
-    else if (value instanceof TimeUnit unit) writeTagged(pipe, Tag.TIMEUNIT, unit.name());
-    else if (value instanceof Locale locale) writeTagged(pipe, Tag.LOCALE, locale.toLanguageTag());
-    else if (value instanceof Currency currency) writeTagged(pipe, Tag.CURRENCY, currency.getCurrencyCode());
-    else if (value instanceof List<?> list) writeItems(pipe, Tag.LIST, Tag.INT, list.toArray());
+    } else if (value instanceof Integer) out.put(Tag.INT).putInt((Integer) value);
+    else if (value instanceof Long) out.put(Tag.LONG).putLong((Long) value);
+    else if (value instanceof Double) out.put(Tag.DOUBLE).putDouble((Double) value);
+    else if (value instanceof Float) out.put(Tag.FLOAT).putFloat((Float) value);
+    else if (value instanceof Short) out.put(Tag.SHORT).putInt((Short) value);
+    else if (value instanceof Byte) out.put(Tag.BYTE).putInt((Byte) value);
+    else if (value instanceof Character) out.put(Tag.CHAR).putInt((Character) value);
+    else if (value instanceof Boolean) out.put(Tag.BOOLEAN).putInt((Boolean) value ? 1 : 0);
+    else if (value instanceof RoundingMode) writeTagged(pipe, Tag.ROUNDINGMODE, ((RoundingMode) value).name());
+    else if (value instanceof TimeUnit) writeTagged(pipe, Tag.TIMEUNIT, ((TimeUnit) value).name());
+    else if (value instanceof Locale) writeTagged(pipe, Tag.LOCALE, ((Locale) value).toLanguageTag());
+    else if (value instanceof Currency) writeTagged(pipe, Tag.CURRENCY, ((Currency) value).getCurrencyCode());
+    else if (value instanceof List<?>) writeItems(pipe, Tag.LIST, Tag.INT, ((List<?>) value).toArray());
     else if (value.getClass().isArray()) {
       int element = ELEMENTS.indexOf(value.getClass().getComponentType());
       writeItems(pipe, Tag.ARRAY, element < 0 ? Tag.OBJECT : (byte) element, value);
