@@ -5,6 +5,7 @@ import { longs, nearestMath, randoms, strictMath } from './math.js';
 import type { Benchmark } from './measure.js';
 import { memory } from './memory.js';
 import { removedRules } from './removed-rules.js';
+import { reportPage } from './report-page.js';
 import { snippets } from './snippets.js';
 import { plantedFaults, plantedFaultsWithBaselines } from './planted/index.js';
 import { guidedSlips } from './slips/index.js';
@@ -28,6 +29,7 @@ export const benchmarks: Record<string, Benchmark> = {
   'big-decimal': bigDecimal,
   'decimal-format': decimalFormat,
   'bundle-size': bundleSize,
+  report: reportPage,
 };
 
 /** Those that take many minutes, and run only by name or with `all`. */

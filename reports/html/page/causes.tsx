@@ -14,6 +14,7 @@ import { useView } from '../view/view-provider.js';
 import { anchorOf } from '../view/view.js';
 import { Answers } from './answers.js';
 import { LocaleChanges, Locales } from './locale-changes.js';
+import { SuspectLines } from './suspect-lines.js';
 
 export const CAUSES_AT_FIRST = 12;
 const OPEN_AT_FIRST = 5;
@@ -25,10 +26,11 @@ interface Props {
 }
 
 function Advice({ cause: { advice, fix, findings, standing } }: Props): JSX.Element {
+  const likeness = findings > 1 ? ' The findings only look alike, and may have several causes.' : '';
   const unexplained =
     standing === 'reference'
       ? 'The reference gave no answer, so the target was not judged.'
-      : `Nothing that samebits knows of explains ${findings === 1 ? 'this finding' : 'these findings. They are together because they look alike, and may have several causes'}.`;
+      : `No known cause was found for this.${likeness}`;
   return (
     <>
       <p class={advice ? undefined : 'unexplained'}>
@@ -57,7 +59,9 @@ function CauseCard({ cause, sides, openAtFirst }: Props & { openAtFirst: boolean
         <Prose text={title} />
       </b>
       {standing !== 'new' && <StandingBadge standing={standing} />}
-      {!advice && !/unexplained/i.test(title) && <span class="badge doubt">Unexplained</span>}
+      {!advice && standing !== 'reference' && !title.startsWith('Unexplained') && (
+        <span class="badge doubt">Unexplained</span>
+      )}
       {cause.isEveryday && <span class="badge bad">Everyday inputs</span>}
       {cause.onlyExtreme && <span class="badge quiet">Only extreme inputs</span>}
       <span class="frequency">{counted(findings, 'finding')}</span>
@@ -71,14 +75,15 @@ function CauseCard({ cause, sides, openAtFirst }: Props & { openAtFirst: boolean
         </div>
         <div class="advice">
           <Advice cause={cause} sides={sides} />
+          <SuspectLines lines={cause.lines} />
           {locales && <Locales id={id} locales={locales} />}
-          <p class="where">
-            <span class="scripted">
-              <Link to={{ ...NO_FILTER, at: 'findings', cause: id }}>{`See ${counted(findings, 'finding')}`}</Link>
-            </span>
-            <Prose text={` in ${operations}`} />
-          </p>
         </div>
+        <p class="where">
+          <Prose text={`In ${operations}. `} />
+          <span class="scripted">
+            <Link to={{ ...NO_FILTER, at: 'findings', cause: id }}>{`See ${counted(findings, 'finding')}`}</Link>
+          </span>
+        </p>
       </div>
     </Fold>
   );
@@ -93,7 +98,7 @@ export function Causes({ data: { causes, omitted, sides } }: { data: PageData })
     <section id="causes">
       <h2>
         {sides.isUpgrade ? 'What changed' : 'What to fix'}{' '}
-        <small>{`${counted(count, 'cause')}${count > 1 ? ', the most important first' : ''}`}</small>
+        <small>{`${counted(count, 'cause')}${count > 1 ? ', most important first' : ''}`}</small>
       </h2>
       <GrowingList of="causes" noun="cause" items={causes} atFirst={CAUSES_AT_FIRST} linked={linked}>
         {(cause) => <CauseCard key={cause.id} cause={cause} sides={sides} openAtFirst={opened.includes(cause)} />}

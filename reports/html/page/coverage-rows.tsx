@@ -8,6 +8,9 @@ import { compact, grouped, share } from '../../../support/quantities.js';
 /** The least cases for each depth of green. */
 export const DEPTHS = [100, 10_000, 1_000_000];
 
+/** A share of a class's cases that changes neither its count, as it is shown, nor its depth. */
+const NEGLIGIBLE = 0.001;
+
 export interface Column {
   readonly name: string;
   readonly meaning: string;
@@ -56,7 +59,7 @@ function ClassCell({
   if (mismatches > 0)
     return <td class="bad" title={`${grouped(mismatches)} of ${grouped(cases)}`}>{`✕ ${share(mismatches, cases)}`}</td>;
   // A class counts the cases that were asked, and any of the operation's uncompared ones may be among them.
-  if (comparedIn(tally) < tally.cases) return <td class="doubt">{`≤ ${compact(cases)}`}</td>;
+  if (tally.cases - comparedIn(tally) > cases * NEGLIGIBLE) return <td class="doubt">{`≤ ${compact(cases)}`}</td>;
   const depth = isChecked ? DEPTHS.filter((least) => cases >= least).length : 0;
   return <Count count={cases} tone={depth > 0 ? `good depth-${depth}` : undefined} />;
 }

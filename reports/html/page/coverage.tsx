@@ -60,10 +60,10 @@ function Key(): JSX.Element {
         {DEPTHS.map((least, index) => (
           <span class={`good depth-${index + 1}`}>{`${compact(least).replace('.0', '')}+`}</span>
         ))}
-        cases, and none failed
+        cases, all passed
       </li>
       <li>
-        <span>64</span>too few cases, or not every operation checked
+        <span>64</span>too few, or an operation unchecked
       </li>
       <li>
         <span class="doubt">≤ 500</span>some may be unsupported
@@ -93,9 +93,9 @@ function Glossary({ meanings }: { meanings: ReadonlyMap<string, string> }): JSX.
   );
 }
 
-export function Coverage({ data: { run, sides } }: { data: PageData }): JSX.Element {
+export function Coverage({ data: { run, gaps, sides } }: { data: PageData }): JSX.Element {
   const query = useView().view.operation ?? '';
-  const all = useMemo(() => operationsOf(run), [run]);
+  const all = useMemo(() => operationsOf(run.ops, gaps), [run, gaps]);
   const { groups, columns } = useMemo(() => {
     const matches = matcherOf(query);
     const operations = all.filter(({ id }) => matches(id));

@@ -15,6 +15,7 @@ import { anchorOf } from '../view/view.js';
 import { Answers, Inputs } from './answers.js';
 import { FindingCharts } from './charts.js';
 import { ExampleSource, Reproduction } from './reproduction.js';
+import { SuspectLines } from './suspect-lines.js';
 
 const GLIMPSE = 72;
 
@@ -54,13 +55,20 @@ function Glimpse({ example, sides }: { example: Example; sides: SideLabels }): J
   );
 }
 
-function Case({ title, example, sides }: { title?: string; example: Example; sides: SideLabels }): JSX.Element {
+interface CaseProps {
+  readonly title?: string;
+  readonly example: Example;
+  readonly sides: SideLabels;
+  readonly inDetail?: boolean;
+}
+
+function Case({ title, example, sides, inDetail }: CaseProps): JSX.Element {
   return (
     <div class="case">
       {title && <h3>{title}</h3>}
       <ExampleSource example={example} />
-      <Inputs example={example} />
-      <Answers example={example} sides={sides} inDetail />
+      {inDetail && <Inputs example={example} />}
+      <Answers example={example} sides={sides} inDetail={inDetail} />
     </div>
   );
 }
@@ -77,8 +85,9 @@ function Body({ entry, tally, data }: BodyProps): JSX.Element {
       ))}
       <div class="cases">
         {hasTwo && <Case title="An everyday example" example={everyday} sides={data.sides} />}
-        <Case title={hasTwo ? 'The smallest example' : undefined} example={entry} sides={data.sides} />
+        <Case title={hasTwo ? 'The smallest example' : undefined} example={entry} sides={data.sides} inDetail />
       </div>
+      <SuspectLines lines={entry.lines} />
       {explanation && explanation.length > 0 && (
         <div>
           <h3>Step by step</h3>

@@ -80,7 +80,7 @@ function Notes({ data: { run, outcome, causes } }: { data: PageData }): JSX.Elem
 export function Summary({ data }: { data: PageData }): JSX.Element {
   const { run, outcome, since } = data;
   const { tone, sign } = OUTCOMES[outcome.status];
-  const [found, ...gaps] = outcome.headline.split(/(?<=;) /);
+  const [found, ...gaps] = outcome.headline.split('; ');
   return (
     <section class="summary card">
       <h1 class={tone}>
@@ -88,7 +88,9 @@ export function Summary({ data }: { data: PageData }): JSX.Element {
           {sign}
         </span>
         <span>
-          {found} <small>{gaps.join(' ')}</small>
+          {found}
+          {gaps.length > 0 && <span class="joint">; </span>}
+          {gaps.length > 0 && <small>{gaps.join('; ')}</small>}
         </span>
       </h1>
       <p class="pairing">

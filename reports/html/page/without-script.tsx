@@ -20,12 +20,12 @@ function inBrief(entry: Entry, sides: SideLabels): string {
   return [...lines, `  ${sides.reference}: ${expected}`, `  ${sides.target}: ${actual}`].join('\n');
 }
 
-export function WithoutScript({ data: { causes, entries, run, sides } }: { data: PageData }): JSX.Element {
+export function WithoutScript({ data: { causes, entries, run, gaps, sides } }: { data: PageData }): JSX.Element {
   const further = entries.slice(PAGE_SIZE, LISTED);
   const advised = causes
     .slice(CAUSES_AT_FIRST)
     .map(({ title, advice, fix }) => printableLines([title, advice, fix].filter(Boolean).join('\n')));
-  const tallies = operationsOf(run).map(({ id, tally, gap }) => {
+  const tallies = operationsOf(run.ops, gaps).map(({ id, tally, gap }) => {
     const counts = tally && `${counted(tally.cases, 'case')}, ${counted(tally.mismatches, 'mismatch', 'mismatches')}`;
     return printable(`${id}: ${gap === undefined ? counts : `not checked: ${gap}`}`);
   });

@@ -7,7 +7,7 @@ import { exampleOf, TEXT_LIMIT, type Example } from './entry.js';
 
 const LINE_LIMIT = 160;
 const SOURCE_LIMIT = 800;
-const OPERATIONS_NAMED = 3;
+const OPERATIONS_NAMED = 2;
 const LOCALES_NAMED = 3;
 const CHANGE_LIMIT = 60;
 
@@ -27,6 +27,7 @@ export interface CauseEntry extends Omit<Cause, 'findings' | 'changes'> {
   readonly operations: string;
   readonly example: Example;
   readonly isEveryday: boolean;
+  readonly lines?: Finding['lines'];
   readonly changes?: readonly Change[];
 }
 
@@ -56,6 +57,7 @@ export function causeEntryOf(cause: Cause, findings: readonly Finding[]): CauseE
     operations: firstFew([...new Set(findings.map(({ op }) => op))], OPERATIONS_NAMED),
     example: exampleOf(lead.everyday ?? lead, LINE_LIMIT, SOURCE_LIMIT),
     isEveryday: lead.everyday !== undefined,
+    lines: lead.lines,
     changes: cause.changes?.slice(0, CHANGE_LIMIT).map((change) => {
       const [expected, actual] = aroundDifference(change.expected, change.actual, LINE_LIMIT);
       return { where: firstFew(change.locales, LOCALES_NAMED, localeName), label: change.label, expected, actual };

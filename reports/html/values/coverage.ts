@@ -1,8 +1,7 @@
 // The table of operations against input classes, summed by Java class. It has the untried operations too.
-import type { OperationTally, Run } from '../../../storage/run/run.js';
+import type { OperationTally } from '../../../storage/run/run.js';
 import { sumTallies } from '../../../storage/run/sum-tallies.js';
 import { comparedIn } from '../../../storage/run/tallies.js';
-import { fellToOtherShards, gapsOf, shortfallOf } from '../../summary/gaps.js';
 import { groupOf } from '../../summary/operation-group.js';
 
 /** In the order of their columns. */
@@ -49,16 +48,13 @@ export interface Group {
   readonly checked: number;
 }
 
-export function operationsOf(run: Run): Operation[] {
-  const unchecked = new Set(gapsOf(run).unchecked);
-  const gapOf = (op: OperationTally): string | undefined =>
-    fellToOtherShards(run, op) ? 'its cases are in other shards' : unchecked.has(op) ? shortfallOf(op) : undefined;
-  const untried = (ids: readonly string[] = [], gap: string): Operation[] => ids.map((id) => ({ id, gap }));
-  return [
-    ...run.ops.map((op) => ({ id: op.id, tally: comparedIn(op) > 0 ? op : undefined, gap: gapOf(op) })),
-    ...untried(run.unsupportedOps, 'the target lacks it'),
-    ...untried(run.untriedOps, `${run.command} has no cases for it`),
-  ];
+/** `gaps` are from `gapsByOperation`. */
+export function operationsOf(ops: readonly OperationTally[], gaps: readonly [string, string][]): Operation[] {
+  const [tallies, gapOf] = [new Map(ops.map((op) => [op.id, op])), new Map(gaps)];
+  return Array.from(new Set([...tallies.keys(), ...gapOf.keys()]), (id) => {
+    const tally = tallies.get(id);
+    return { id, tally: tally && comparedIn(tally) > 0 ? tally : undefined, gap: gapOf.get(id) };
+  });
 }
 
 export function talliesOf(operations: readonly Operation[]): OperationTally[] {

@@ -11,6 +11,7 @@ import { allowancesOf, type Allowance } from './allowances.js';
 import { causeEntryOf, type CauseEntry } from './cause-entry.js';
 import { entryOf, TEXT_LIMIT, type Entry } from './entry.js';
 import { javaCoverageOf, type JavaCoverage } from './marked-source.js';
+import { gapsByOperation } from './operation-gaps.js';
 
 const NOTICE_LIMIT = 50;
 const CAUSE_LIMIT = 200;
@@ -25,6 +26,8 @@ export interface PageData {
   /** Those with a finding that still fails. */
   readonly causes: readonly CauseEntry[];
   readonly entries: readonly Entry[];
+  /** The operations that were not checked, each with the reason. */
+  readonly gaps: readonly [string, string][];
   readonly allowances: readonly Allowance[];
   /** How many did not fit. */
   readonly omitted: { readonly causes: number; readonly findings: number };
@@ -75,6 +78,7 @@ export function pageDataOf(run: Run, dir: string, since?: Run): PageData {
     totals: { ...totalsOf(run), unsupported: unsupportedCases(run) },
     causes: causes.slice(0, CAUSE_LIMIT),
     entries: [...inReadingOrder(current), ...gone.map((finding) => entryOf(finding, 'gone'))].map(titled),
+    gaps: gapsByOperation(run),
     allowances: allowancesOf(run),
     omitted: { causes: Math.max(0, causes.length - CAUSE_LIMIT), findings: 0 },
     javaCoverage: javaCoverageOf(run),

@@ -26,6 +26,8 @@ export function powerOfTwo(exponent: number): string {
   return `2${String(exponent).replace(/./g, (sign) => '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'['0123456789-'.indexOf(sign)])}`;
 }
 
+const SMALLEST = powerOfTwo(-1074);
+
 function locate(key: string): { label: string; place: number } | undefined {
   const [, sign, exponent] = /^([+-])(-?\d{1,5})$/.exec(key) ?? [];
   if (sign === undefined) return SPECIAL.get(key);
@@ -76,6 +78,8 @@ function stretch(bands: readonly Band[], first: number, last: number): string {
     return isRange(neighbour) ? neighbour.label : undefined;
   };
   const [from, to] = [outward(first, -1), outward(last, 1)];
+  if (from === undefined && to === `−${SMALLEST}`) return 'negative numbers';
+  if (from === SMALLEST && to === undefined) return 'positive numbers';
   if (from === undefined) return to === undefined ? 'every finite size' : `${to} and below`;
   if (to === undefined) return `${from} and above`;
   return from === to ? from : `${from} to ${to}`;

@@ -21,20 +21,27 @@ function editedPlaces(own: string[], other: string[]): boolean[] | undefined {
     .flatMap(({ value, added, removed }) => value.map(() => added || removed));
 }
 
-/** Texts of one length are compared place by place, unless something has moved and an edit marks less. */
+/** How many characters stand before a number's point. Undefined for any other text. */
+function wholeLength(characters: readonly string[]): number | undefined {
+  return /^(-?\d+)(\.\d+)?(E-?\d+)?$/.exec(characters.join(''))?.[1].length;
+}
+
+/** Numbers of one size and texts of one length are compared place by place, unless an edit of the text marks less. */
 function differingPlaces(own: readonly string[], other: readonly string[]): boolean[] {
+  const inPlace = own.map((character, index) => character !== other[index]);
+  const sizes = [own, other].map(wholeLength);
+  const areNumbers = !sizes.includes(undefined);
+  if (areNumbers && sizes[0] === sizes[1]) return inPlace;
+
   const shorter = Math.min(own.length, other.length);
   let [start, end] = [0, 0];
   while (start < shorter && own[start] === other[start]) start++;
   while (start + end < shorter && own.at(-1 - end) === other.at(-1 - end)) end++;
   const [middle, rival] = [own, other].map((text) => text.slice(start, text.length - end));
-  const inPlace = middle.map((character, index) => own.length !== other.length || character !== rival[index]);
-  // Two different numbers share digits only by chance.
-  const areNumbers = [own, other].every((text) => /^-?\d*\.?\d*(E-?\d+)?$/.test(text.join('')));
-  const edited = areNumbers ? undefined : editedPlaces(middle, rival);
-  const marks = (places: boolean[]): number => places.filter(Boolean).length;
-  const isEditBetter = edited && (own.length !== other.length || marks(edited) < marks(inPlace));
-  const places = isEditBetter ? edited : inPlace;
+  // Numbers of different sizes share digits only by chance.
+  const places = (areNumbers ? undefined : editedPlaces(middle, rival)) ?? middle.map(() => true);
+  const marks = (all: boolean[]): number => all.filter(Boolean).length;
+  if (own.length === other.length && marks(inPlace) <= marks(places)) return inPlace;
   return own.map((_, index) => places[index - start] ?? false);
 }
 

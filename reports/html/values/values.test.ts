@@ -48,6 +48,7 @@ test('only what differs is marked', () => {
   expect(marked('1 234,50 $ CA', '1,234.50 $')).toEqual([' ', ',', ' CA']);
   expect(marked('-$1234', '$1234-')).toEqual(['-']);
   expect(marked('2147483647', '41418')).toEqual(['2147483647']);
+  expect(marked('0.1395', '0.15')).toEqual(['395']);
   expect(marked('a😀', 'a😁')).toEqual(['😀']);
   expect(firstDifference('−1', '-1', 'Java')).toBe('The first difference is U+002D where Java has U+2212.');
 });
