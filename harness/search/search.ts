@@ -158,11 +158,12 @@ export class Search implements Workshop {
       count++
     ) {
       let seed = count % 2 === 0 ? frontier.unstudied.pop() : frontier.unstudied.shift();
+      const isNovel = seed !== undefined;
       if (seed === undefined) {
         if (this.solverCases > SOLVERS_SHARE * this.allCases || count > 3) return;
         seed = random.chance(0.3) ? frontier.pick(random) : { args: this.solvedOrMutant(), isPoor: false };
       }
-      this.start(new Study(this, seed.args, this.partsOf(seed)).run());
+      this.start(new Study(this, seed.args, this.partsOf(seed), isNovel).run());
     }
   }
 

@@ -13,7 +13,8 @@ export interface Knob {
   turned(args: Case, position: bigint): Case | undefined;
 }
 
-const LENGTHS = evenLine(0n, 5000n);
+export const LONGEST = 5000;
+const LENGTHS = evenLine(0n, BigInt(LONGEST));
 const LETTERS = evenLine(0n, 0xffffn);
 const MOST_LETTERS = 24;
 const MOST_NUMERALS = 6;
@@ -47,14 +48,18 @@ function numberKnob(part: Part, line: ValueLine): Knob {
   return knobOf(part, line, line.positionOf, (_, position) => line.valueAt(position));
 }
 
-/** It grows by repeating what it has, so that what held of its elements still does. */
-function listKnob(part: Part): Knob {
+/** It grows by repeating what it has, so that what held of its elements still does. An empty one takes `spare`'s. */
+export function resized(items: readonly Value[], length: number, spare: Value): Value[] {
+  const pattern = items.length > 0 ? items : ((spare ?? []) as readonly Value[]);
+  return pattern.length === 0 ? [] : Array.from({ length }, (_, at) => pattern[at % pattern.length]);
+}
+
+function listKnob(part: Part, spare: Value): Knob {
   return knobOf<readonly Value[]>(
     part,
     LENGTHS,
     ({ length }) => BigInt(length),
-    (items, length) =>
-      items.length === 0 ? items : Array.from({ length: Number(length) }, (_, at) => items[at % items.length]),
+    (items, length) => resized(items, Number(length), spare),
   );
 }
 
@@ -119,7 +124,7 @@ export function knobsOf(parts: readonly Part[], args: Case, random: RandomSource
     .flatMap((part) => {
       const value = part.get(args);
       if (typeof value === 'string') return textKnobs(part, value, random);
-      if (part.isList) return [listKnob(part)];
+      if (part.isList) return [listKnob(part, (value as Value[] | null)?.length === 0 ? part.draw(random) : null)];
       const line = numberLineOf(part, value, random);
       return line ? [numberKnob(part, line)] : [];
     })

@@ -3,9 +3,11 @@ import type { Value } from '../../../engine/catalogue/types.js';
 import type { RandomSource } from '../../generate/random/random-source.js';
 import type { Dictionary } from './dictionary.js';
 import type { Case, InputSpace, Part } from './input-space.js';
+import { LONGEST, resized } from './knobs.js';
 import { clamp, lineOf, scaleOf, type ValueLine } from './lines.js';
 import { mutateText, plainText } from './mutate-text.js';
 
+const CONSTANT_LENGTH_SHARE = 0.06;
 const TRIES = 4;
 const EVERYDAY_SCALES = [2, 2, 2, 0, 1, 3];
 
@@ -65,6 +67,8 @@ export class Mutator {
       const twin = random.pick(parts);
       if (twin !== part && twin.type === part.type) return twin.get(args);
     }
+    if ((part.isList || isText(part)) && random.chance(CONSTANT_LENGTH_SHARE))
+      return this.ofConstantLength(part, value);
     if (part.isList && way < 12 && (value as Value[]).length > 0) return this.changedList(value as Value[]);
     if (way < 8) return this.everydayValue(part) ?? part.mutate(value, random);
     if (isText(part)) return mutateText(value as string, this.dictionary, random);
@@ -74,6 +78,14 @@ export class Mutator {
     if (way < 12) return this.dictionary.number(part.type, scaleOf(value), random);
     const position = line.positionOf(value);
     return position === undefined ? part.draw(random) : line.valueAt(clamp(line, this.moved(line, position)));
+  }
+
+  private ofConstantLength(part: Part, value: Value): Value | undefined {
+    const length = this.dictionary.number('int', 0, this.random) as number | undefined;
+    // Long ones cost more, so they are rarer.
+    if (length === undefined || length < 0 || length > LONGEST || this.random.below(length) > 200) return undefined;
+    if (typeof value === 'string') return value.slice(0, length).padEnd(length, value.at(-1) ?? '1');
+    return resized(value as Value[], length, part.draw(this.random));
   }
 
   private moved(line: ValueLine, position: bigint): bigint {

@@ -24,6 +24,8 @@ export class BoundarySeeker {
   best: Point;
   /** Whether the goal was not reached from a position that the secant chose. */
   wasBlocked = false;
+  /** Whether the boundary lies within the knob's reach. */
+  hasCrossed = false;
 
   constructor(
     private readonly goal: Goal,
@@ -38,6 +40,7 @@ export class BoundarySeeker {
   *approach(second: Point): Inquiry<readonly [Point, Point] | undefined> {
     this.note(second);
     const bracket = yield* this.bracket(this.start, second);
+    this.hasCrossed = bracket !== undefined;
     return bracket && (yield* this.narrow(...bracket));
   }
 

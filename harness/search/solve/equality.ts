@@ -5,6 +5,7 @@ import type { Case } from '../inputs/input-space.js';
 import type { Knob } from '../inputs/knobs.js';
 import type { Goal, Inquiry } from './inquiry.js';
 import { seekFrom } from './nudges.js';
+import { elsewhere } from './restore.js';
 
 const LARGEST_TRIAL_DIVISOR = 200_000;
 const factorsFound = new Map<number, number[]>();
@@ -41,10 +42,10 @@ function withFactors(args: Case, partners: readonly Knob[], constant: number, ra
 }
 
 function withRoom(args: Case, partners: readonly Knob[], random: RandomSource): Case {
-  const way = random.below(4);
+  const way = random.below(6);
   const chosen = random.chance(0.6) ? [random.pick(partners)] : partners.filter(() => random.chance(0.5));
   return chosen.reduce((changed, knob) => {
-    const step = (knob.at(changed) ?? 0n) + BigInt(random.between(-9, 9));
+    const step = (knob.at(changed) ?? 0n) + BigInt(random.between(-9, 9) * (way < 4 ? 1 : random.between(1, 9)));
     const round = way === 0 ? 1 : random.pick([0, 1, 2, 4, 5, 10, 100, 1000, 10_000]);
     return knob.turned(changed, way < 2 ? knob.line.shifted(0n, round) : step) ?? changed;
   }, args);
@@ -61,21 +62,25 @@ export interface Chase {
 
 export function* chaseEquality({ goal, knobs, constant, tries }: Chase, from: Case, random: RandomSource): Inquiry {
   let best = { args: from, distance: Infinity };
-  let isImproving = true;
+  let latest = from;
+  let isImproving = knobs.length > 1;
   for (let count = 0; count < tries; count++) {
     const knob = random.pick(knobs);
     const partners = knobs.filter((other) => other !== knob);
-    let start = best.args;
+    let start = isImproving || random.chance(0.4) ? best.args : latest;
     // While each knob in turn brings it nearer, as when each stops at the end of its range, nothing is disturbed.
-    if (!isImproving) {
+    if (partners.length === 0) start = elsewhere(start, knob, random);
+    else if (!isImproving) {
       const dealt = partners.length <= 3 ? partners : [random.pick(partners)];
-      start = random.chance(0.4) ? withFactors(start, dealt, constant, random) : withRoom(start, partners, random);
+      start = random.chance(0.3) ? withFactors(start, dealt, constant, random) : withRoom(start, partners, random);
     }
     const seeker = yield* seekFrom(goal, knob, start, random);
     const distance = Math.abs(seeker?.best.gap ?? Infinity);
     isImproving = distance < best.distance;
     if (seeker === undefined) continue;
     if (distance === 0) return yield* seeker.leaveEquality();
-    if (isImproving) best = { args: knob.turned(start, seeker.best.position) ?? start, distance };
+    // Wandering along the boundary tries new pairs, where staying by the best would try the same again.
+    if (seeker.hasCrossed || isImproving) latest = knob.turned(start, seeker.best.position) ?? start;
+    if (isImproving) best = { args: latest, distance };
   }
 }

@@ -9,6 +9,7 @@ import { chaseEquality } from './equality.js';
 import { gapOf, isOffer, measure, visitsOf, type Goal, type Inquiry, type Trace } from './inquiry.js';
 import { nudgesOf } from './nudges.js';
 import { RepairingSeeker } from './repair.js';
+import { restore } from './restore.js';
 import { bitReplacements, textReplacements } from './replacements.js';
 
 /** What the studies of one search share. */
@@ -50,11 +51,15 @@ export class Study {
   private knobs: Knob[] = [];
   private trace: Trace = [];
   private nudges: Nudge[] = [];
+  /** For each comparison, the knobs that move it. */
+  private movedBy: Knob[][] = [];
 
   constructor(
     private readonly workshop: Workshop,
     private readonly args: Case,
     private readonly parts: readonly Part[],
+    /** The case reached something new. */
+    private readonly isNovel: boolean,
   ) {
     this.random = workshop.random;
   }
@@ -93,6 +98,7 @@ export class Study {
       const signature = `${Math.abs(gapOf(goal, event) ?? 0)} ${gaps.join()}`;
       return levers.length > 0 && signatures.size < signatures.add(signature).size ? [{ goal, event, levers }] : [];
     });
+    this.movedBy = movable.map(({ levers }) => levers.map(({ knob }) => knob));
     for (const { goal, event, levers } of this.neediest(movable)) this.workshop.start(this.solve(goal, event, levers));
   }
 
@@ -194,17 +200,30 @@ export class Study {
       hasEquality ||= distance === 0;
       const solved = distance === 0 && gap !== 0 && knob.turned(args, seeker.best.position);
       if (solved) workshop.keepSolved(solved);
+      if (solved && (this.isNovel || isThorough)) this.restoreAfter(solved, knob, levers);
       if (distance === 0 || !isThorough) continue;
       if (seeker.wasBlocked && !isSolved) workshop.start(this.repairing(goal, gap, knob));
       if (workshop.isOpen(goal)) yield* measure(goal, bitReplacements(event, goal.key ?? event, knob, args));
     }
-    if (hasEquality || levers.length < 2 || !(isThorough || random.chance(0.1))) return;
+    if (hasEquality || !(isThorough || random.chance(0.1))) return;
     const movesLeft = this.nudges.some(
       ({ visits }) => (visits.get(goal.site)?.[goal.visit] ?? event).left !== event.left,
     );
     const constant = movesLeft ? (goal.key ?? event).right : event.left;
     const knobs = levers.map(({ knob }) => knob);
-    yield* chaseEquality({ goal, knobs, constant, tries: workshop.isOpen(goal) ? 40 : 12 }, nearest.args, random);
+    yield* chaseEquality(
+      { goal, knobs, constant, tries: knobs.length === 1 ? 4 : workshop.isOpen(goal) ? 40 : 12 },
+      nearest.args,
+      random,
+    );
+  }
+
+  private restoreAfter(solved: Case, turned: Knob, levers: readonly Lever[]): void {
+    const freeKnobsFor = (later: Goal): Knob[] =>
+      this.knobsMoving(later).filter((knob) => !levers.some((lever) => lever.knob === knob));
+    const isShared = (moving: readonly Knob[]): boolean => moving.length > 1 && moving.includes(turned);
+    if (this.movedBy.some(isShared))
+      this.workshop.start(restore({ path: this.trace, freeKnobsFor }, solved, this.random));
   }
 
   private repairing(goal: Goal, gap: number, knob: Knob): Inquiry {
