@@ -172,6 +172,22 @@ describeWithChromium('the report in a browser', () => {
     ]);
   });
 
+  test("shows a class's calls in both languages, the part that differs, the lines to look at and what was not tried", async () => {
+    const java = 'var cart = new com.acme.Cart();\ncart.total()';
+    const port = 'const cart = new Cart();\ncart.total()';
+    const lines = {
+      java: { file: 'Cart.java', line: 6, text: 'n > 9' },
+      port: { file: 'cart.ts', line: 4, text: 'n >= 9' },
+    };
+    const total = finding('total', { op: 'com.acme.Cart.total()', java, port, part: '.vat[FOOD]', lines });
+    const unpaired = [{ id: 'com.acme.Cart.save(File)', reason: 'uses the type java.io.File' }];
+    const page = await open(await renderHtml(run([total], { unpaired }), 'out'));
+    expect([await copied(page, 'Copy Java'), await copied(page, 'Copy JavaScript')]).toEqual([java, port]);
+    for (const card of ['.cause', '.finding'])
+      expect(await page.innerText(card)).toMatch(/differ in .vat\[FOOD\][^]*Cart.java:6 n > 9\s+cart.ts:4 n >= 9/);
+    expect(await cellsOf(page, 'Cart.save').innerText()).toBe('Not checked: it uses the type java.io.File');
+  });
+
   test('paints green only what was compared, lists what was not, and gives no verdict on it', async () => {
     const classes = (cases) => ({ classes: { huge: { cases, mismatches: 0 } } });
     const ops = [

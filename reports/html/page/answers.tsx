@@ -100,6 +100,11 @@ function WholeAnswers({ example, sides, inDetail }: Props): JSX.Element {
   );
   return (
     <div class="answers">
+      {example.part && (
+        <p class="part">
+          The results differ in <Code text={example.part} />
+        </p>
+      )}
       <dl class="values">
         {row(sides.reference, expected, 0)}
         {row(sides.target, actual, 1)}

@@ -5,6 +5,7 @@ import type { SideLabels } from '../../summary/side-labels.js';
 import { StandingBadge } from '../parts/badge.js';
 import { Prose, Source } from '../parts/text.js';
 import type { CauseEntry } from '../values/cause-entry.js';
+import { briefSource } from '../values/entry.js';
 import { NO_FILTER } from '../values/filter.js';
 import type { PageData } from '../values/page-data.js';
 import { Fold } from '../view/fold.js';
@@ -45,7 +46,7 @@ function Evidence({ cause: { id, changes, example }, sides }: Props): JSX.Elemen
   if (changes?.length) return <LocaleChanges id={id} changes={changes} sides={sides} />;
   return (
     <>
-      <Source text={example.java} />
+      <Source text={briefSource(example)} />
       <Answers example={{ ...example, probes: example.probes?.slice(0, PROBES_SHOWN) }} sides={sides} />
     </>
   );

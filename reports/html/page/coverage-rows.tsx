@@ -2,8 +2,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { OperationTally } from '../../../storage/run/run.js';
 import { comparedIn, returnedIn } from '../../../storage/run/tallies.js';
-import { printable } from '../../../support/printable.js';
 import { compact, grouped, share } from '../../../support/quantities.js';
+import { Prose } from '../parts/text.js';
 
 /** The least cases for each depth of green. */
 export const DEPTHS = [100, 10_000, 1_000_000];
@@ -56,10 +56,16 @@ function ClassCell({
 }): JSX.Element {
   const { cases = 0, mismatches = 0 } = tally.classes[name] ?? {};
   if (cases === 0) return <td class="none">–</td>;
-  if (mismatches > 0)
-    return <td class="bad" title={`${grouped(mismatches)} of ${grouped(cases)}`}>{`✕ ${share(mismatches, cases)}`}</td>;
   // A class counts the cases that were asked, and any of the operation's uncompared ones may be among them.
-  if (tally.cases - comparedIn(tally) > cases * NEGLIGIBLE) return <td class="doubt">{`≤ ${compact(cases)}`}</td>;
+  const isUnsure = tally.cases - comparedIn(tally) > cases * NEGLIGIBLE;
+  const failed = `✕ ${isUnsure && mismatches < cases ? '≥ ' : ''}${share(mismatches, cases)}`;
+  if (mismatches > 0)
+    return (
+      <td class="bad" title={`${grouped(mismatches)} of ${grouped(cases)}`}>
+        {failed}
+      </td>
+    );
+  if (isUnsure) return <td class="doubt">{`≤ ${compact(cases)}`}</td>;
   const depth = isChecked ? DEPTHS.filter((least) => cases >= least).length : 0;
   return <Count count={cases} tone={depth > 0 ? `good depth-${depth}` : undefined} />;
 }
@@ -77,7 +83,9 @@ export function Row({ tally, gap, columns: { counts, classes }, children }: RowP
     <tr>
       <th scope="row">{children}</th>
       {tally === undefined ? (
-        <td class="doubt gap" colSpan={counts.length + classes.length}>{`Not checked: ${printable(gap ?? '')}`}</td>
+        <td class="doubt gap" colSpan={counts.length + classes.length}>
+          <Prose text={`Not checked: ${gap}`} />
+        </td>
       ) : (
         [
           ...counts.map(({ count, tone }) => <Count count={count(tally)} tone={tone} />),

@@ -33,8 +33,7 @@ export function Distances({ data: { run, allowances } }: { data: PageData }): JS
     <section id="within-spec">
       <h2>Within spec</h2>
       <p class="lead">
-        These results differ in a way that is allowed. With --strict, every difference is a mismatch. An ulp is the step
-        from one floating-point number to the next.
+        Differences that are allowed, unless you pass --strict. An ulp is one step in a number’s last place.
       </p>
       <GrowingList of="distances" noun="operation" items={allowances} atFirst={AT_FIRST} class="charts card">
         {(allowance) => <Allowed key={allowance.op} tally={run.ops[allowance.op]} allowance={allowance} />}

@@ -7,7 +7,7 @@ import type { SideLabels } from '../../summary/side-labels.js';
 import { StandingBadge } from '../parts/badge.js';
 import { CopyButton } from '../parts/copy-button.js';
 import { Code, Prose } from '../parts/text.js';
-import { differingTexts, type Entry, type Example } from '../values/entry.js';
+import { briefSource, differingTexts, type Entry, type Example } from '../values/entry.js';
 import type { PageData } from '../values/page-data.js';
 import { Fold } from '../view/fold.js';
 import { Link } from '../view/link.js';
@@ -39,12 +39,13 @@ function remarksOn({ standing, kind, shrunk, reason, onlyExtreme }: Entry): stri
 
 function Glimpse({ example, sides }: { example: Example; sides: SideLabels }): JSX.Element {
   // Of several lines, the last is the call whose answer differs.
-  const call = example.java.trimEnd().replace(/^.*\n/s, '… ');
+  const call = briefSource(example).trimEnd().replace(/^.*\n/s, '… ');
+  const part = example.part ?? example.probes?.at(0)?.label;
   const [expected, actual] = aroundDifference(...differingTexts(example), GLIMPSE);
   return (
     <span class="glimpse">
       <Code text={call.length > GLIMPSE ? `${call.slice(0, GLIMPSE).trimEnd()}…` : call} />
-      {example.probes?.[0] && <Code text={example.probes[0].label} />}
+      {part && <Code text={part} />}
       <span>
         {sides.reference} <code>{printable(expected)}</code>
       </span>

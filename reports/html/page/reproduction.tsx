@@ -5,10 +5,13 @@ import { Source } from '../parts/text.js';
 import type { Entry, Example } from '../values/entry.js';
 import type { PageData } from '../values/page-data.js';
 
-export function ExampleSource({ example: { java, tooLong } }: { example: Example }): JSX.Element {
+export function ExampleSource({ example: { java, port, tooLong } }: { example: Example }): JSX.Element {
   return (
     <div class="example">
-      <Source text={java} label={tooLong ? undefined : 'Copy Java'} />
+      <div class="languages">
+        <Source text={java} label={tooLong ? undefined : 'Copy Java'} />
+        {port && <Source text={port} label={tooLong ? undefined : 'Copy JavaScript'} />}
+      </div>
       {tooLong && <p class="note quiet">This example is too long to show. All of it is in run.json.</p>}
     </div>
   );

@@ -29,7 +29,7 @@ export const CLASS_MEANINGS: ReadonlyMap<string, string> = new Map([
   ['non-ASCII', 'A string with a character beyond ASCII'],
   ['new object', 'A mutable object, such as a Random, fresh from its constructor'],
   ['used object', 'A mutable object after other calls have changed it'],
-  ['other', 'Any other value, such as an array, an enum or a locale'],
+  ['other', 'Any other value, such as an array, a locale or a sequence of calls'],
 ]);
 
 export interface Operation {

@@ -13,7 +13,7 @@ const PROBE_LIMIT = 30;
 type Probe = NonNullable<FailingCase['probes']>[number];
 
 export interface Example extends FailingCase {
-  /** `java` is abridged, and so of no use to copy. */
+  /** `java` or `port` is abridged, and so of no use to copy. */
   readonly tooLong?: boolean;
 }
 
@@ -39,13 +39,15 @@ function lightAnswer(answer: Answer, text: string, limit: number): Answer {
 }
 
 export function exampleOf(failing: FailingCase, textLimit = TEXT_LIMIT, sourceLimit = SOURCE_LIMIT): Example {
-  const { args, java, expected, actual, probes } = failing;
+  const { args, java, port, part, expected, actual, probes } = failing;
   const textOf = (answer: Answer): string => (answer.kind === 'value' ? answer.text : '');
   const texts = aroundDifference(textOf(expected), textOf(actual), textLimit);
   return {
     args: args.map((arg) => lightValue(arg, abridged(arg.text, textLimit))),
     java: abridged(java, sourceLimit),
-    tooLong: java.length > sourceLimit || undefined,
+    port: port && abridged(port, sourceLimit),
+    part: part && abridged(part, textLimit),
+    tooLong: Math.max(java.length, port?.length ?? 0) > sourceLimit || undefined,
     expected: lightAnswer(expected, texts[0], textLimit),
     actual: lightAnswer(actual, texts[1], textLimit),
     probes: probes?.slice(0, PROBE_LIMIT).map((probe) => {
@@ -82,4 +84,9 @@ export function differingTexts(example: Example): [string, string] {
 export function probeAnswers({ expected, actual }: Probe): Pick<Example, 'expected' | 'actual'> {
   const answer = (value: ShownValue): Answer => ({ ...value, kind: 'value', stored: 0 });
   return { expected: answer(expected), actual: answer(actual) };
+}
+
+/** Where there is room for one language: the port's lines have no packages and types, and are the ones to mend. */
+export function briefSource({ java, port }: Example): string {
+  return port ?? java;
 }

@@ -42,9 +42,9 @@ export function matcherOf(query: string): (text: string) => boolean {
   return (text) => holds(folded(text));
 }
 
-function textsOf({ java, expected, actual, probes = [] }: Example): string[] {
+function textsOf({ java, part = '', expected, actual, probes = [] }: Example): string[] {
   const probed = probes.flatMap((probe) => [probe.label, probe.expected.text, probe.actual.text]);
-  return [java, answerText(expected), answerText(actual), ...probed];
+  return [java, part, answerText(expected), answerText(actual), ...probed];
 }
 
 const searchTexts = new WeakMap<Entry, string>();

@@ -12,6 +12,7 @@ export function gapsByOperation(run: Run): Gap[] {
     ...alike(elsewhere, 'its cases are in other shards'),
     ...alike(run.unsupportedOps, 'the target lacks it'),
     ...alike(run.unreferencedOps, 'the reference lacks it'),
+    ...(run.unpaired ?? []).map(({ id, reason }): Gap => [id, `it ${reason}`]),
     ...alike(run.untriedOps, `${run.command} has no cases for it`),
   ];
 }
