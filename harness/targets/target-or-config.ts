@@ -15,7 +15,10 @@ export function targetOrConfig(
 ): Pick<Setup, 'target' | 'config'> {
   if (target === undefined) return { config: config ?? findConfig() };
   if (TARGET_KINDS.jvm.argumentOf(target) !== undefined) {
-    return { target, config: config ?? (needsConfig ? findConfig() : undefined) };
+    if (config !== undefined || needsConfig) return { target, config: config ?? findConfig() };
+    const unused = findConfig();
+    if (unused) console.error(`Comparing the JDK's operations. For your own Java, add --config ${unused}.`);
+    return { target };
   }
   if (config !== undefined) {
     throw new UserError(
