@@ -92,7 +92,7 @@ export class JavaList extends Sequence {
     if (to > this.size()) machine.raise(OUT_OF_BOUNDS, `toIndex = ${to}`);
     if (from > to) machine.raise('IllegalArgumentException', `fromIndex(${from}) > toIndex(${to})`);
     const window = {
-      offset: this.offset + from,
+      offset: (parent?.offset ?? 0) + from,
       size: to - from,
       changes: store.changes,
       doubts: store.doubts,

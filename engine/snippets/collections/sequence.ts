@@ -7,7 +7,9 @@ import { Collection, type Cursor, refuseChange } from './collection.js';
 
 /** The array, which views share. */
 export interface Store {
-  readonly items: Value[];
+  items: Value[];
+  /** Where the elements start. A queue keeps room before them, so that it can grow and shrink at both ends. */
+  start: number;
   changes: number;
   /** Counts the operations that some classes and JDKs count as changes and others do not, such as sorting. */
   doubts: number;
@@ -27,7 +29,26 @@ export interface Window {
 export function storeOf(machine: Machine, items: Value[]): Store {
   machine.checkLength(items.length);
   machine.reserve(items.length + 8);
-  return { items, changes: 0, doubts: 0 };
+  return { items, start: 0, changes: 0, doubts: 0 };
+}
+
+/** As `Array.prototype.splice`, for more items than a call can take. It adds or removes, never both. */
+function spliceItems(items: Value[], start: number, count: number, added: readonly Value[]): Value[] {
+  if (added.length <= 1 && start < items.length) return items.splice(start, count, ...added);
+  for (const value of start === items.length ? added : [...added, ...items.splice(start)]) items.push(value);
+  return [];
+}
+
+/** Adds one element at the front, or else removes one. */
+function changeFront(store: Store, added: readonly Value[]): Value[] {
+  const size = store.items.length - store.start;
+  if (added.length > 0 ? store.start === 0 : store.start > 2 * size + 16) {
+    store.items = new Array<Value>(size + 1).fill(null).concat(store.items.slice(store.start));
+    store.start = size + 1;
+  }
+  if (added.length === 0) return [store.items[store.start++]];
+  store.items[--store.start] = added[0];
+  return [];
 }
 
 export class Sequence extends Collection {
@@ -146,11 +167,11 @@ export class Sequence extends Collection {
   }
 
   protected get offset(): number {
-    return this.window?.offset ?? 0;
+    return this.store.start + (this.window?.offset ?? 0);
   }
 
   protected get length(): number {
-    return this.window?.size ?? this.store.items.length;
+    return this.window?.size ?? this.store.items.length - this.store.start;
   }
 
   protected at(index: number): Value {
@@ -166,18 +187,13 @@ export class Sequence extends Collection {
   /** The one way in which the size changes. Gives what it removed. */
   protected splice(index: number, count: number, added: readonly Value[] = []): Value[] {
     const { machine, store } = this;
-    const { items } = store;
     if (store.array) refuseChange(machine);
     if (this.javaClass === 'ArrayDeque') for (const value of added) machine.nonNull(value);
-    const start = this.offset + index;
-    machine.checkLength(items.length + added.length);
+    machine.checkLength(this.length + added.length);
     machine.reserve(added.length);
-    machine.tick((items.length - start) / 1024);
-    let removed: Value[] = [];
-    if (added.length === 0)
-      removed = start === 0 && count === 1 ? [items.shift() as Value] : items.splice(start, count);
-    else if (added.length === 1 && start < items.length) items.splice(start, 0, added[0]);
-    else for (const value of start === items.length ? added : [...added, ...items.splice(start)]) items.push(value);
+    machine.tick();
+    const isQueueFront = index === 0 && count + added.length === 1 && ['ArrayDeque', 'LinkedList'].includes(this.javaClass);
+    const removed = isQueueFront ? changeFront(store, added) : spliceItems(store.items, this.offset + index, count, added);
     store.changes++;
     for (let window = this.window; window; window = window.parent) {
       window.size += added.length - count;

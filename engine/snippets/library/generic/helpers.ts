@@ -114,7 +114,7 @@ export const helperMethods = (): Record<string, Methods> => ({
   },
   Arrays: {
     'asList/1': (machine, array: JavaArray) =>
-      new JavaList(machine, 'Arrays.ArrayList', { items: itemsIn(array), changes: 0, doubts: 0, array }),
+      new JavaList(machine, 'Arrays.ArrayList', { items: itemsIn(array), start: 0, changes: 0, doubts: 0, array }),
     'stream/*': arrayStream,
     'sort/2': (machine, array: JavaArray, order: Order | null) =>
       sortArray(machine, array, 0, array.items.length, order),

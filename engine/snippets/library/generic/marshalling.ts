@@ -10,17 +10,14 @@ import { type ClassType, isNamed, isReference, type Method, signatureOf, type Ty
 import { unsupported } from '../../outcome/problems.js';
 import type { Implementation } from './table.js';
 
-/** The objects that functions were made from, so that one which is handed back is the same object. */
-const origins = new WeakMap<Callable, Reference>();
+/** A function knows the object that it was made from, so that one which is handed back is the same object. */
+type Traced = Callable & { origin?: Reference };
 
-function functionOf(value: Reference, type: ClassType, machine: Machine): Callable {
-  if (value instanceof Lambda) return origins.set(value.call, value) && value.call;
-  const routine = machine.dispatcher(
-    functionalMethod(type, machine.library)?.declaration ?? (functionalMethod(type, machine.library) as Method),
-  );
-  const call: Callable = (...args) => routine([value, ...args]);
-  origins.set(call, value);
-  return call;
+function functionOf(origin: Reference, type: ClassType, machine: Machine): Traced {
+  if (origin instanceof Lambda) return Object.assign(origin.call, { origin });
+  const method = functionalMethod(type, machine.library) as Method;
+  const routine = machine.dispatcher(method.declaration ?? method);
+  return Object.assign((...args: unknown[]) => routine([origin, ...args]), { origin });
 }
 
 /** A null that Java would come to use sooner or later: a collection, an array, a function other than a comparator. */
@@ -59,7 +56,7 @@ export function operationFor(method: Method, implementation: Implementation): Op
     const value = implementation(this, ...(args as never[]));
     if (isConstructor) this.fresh.add(value as object);
     if (typeof value === 'function') {
-      const origin = origins.get(value as Callable);
+      const { origin } = value as Traced;
       return origin && isInstance(origin, result) ? origin : new Lambda(result as ClassType, value as Callable);
     }
     return typeof value === 'string' && isNamed(result, 'String') ? this.libraryString(value) : (value ?? null);
