@@ -13,7 +13,8 @@ public class JdkNames {
 
   public static void main(String[] args) throws Exception {
     Set<String> wanted = Set.of(args[1].split(","));
-    signed = Set.of(args[2].split(","));
+    signed = new HashSet<>(Set.of(args[2].split(",")));
+    for (Class<?> type : publicClasses("java.util.function")) signed.add(type.getSimpleName());
     System.out.println("version\t" + Runtime.version().feature());
     for (String name : args[3].split(",")) describeShape(Class.forName("java.util." + name.replaceAll("([A-Z]\\w*)\\.", "$1\\$")));
     for (String name : args[0].split(",")) {
@@ -39,7 +40,7 @@ public class JdkNames {
   }
 
   static boolean isSigned(Class<?> type) {
-    return signed.contains(qualified(type)) || type.getPackageName().equals("java.util.function");
+    return signed.contains(qualified(type));
   }
 
   static boolean isGeneric(Class<?> type) {
@@ -66,12 +67,17 @@ public class JdkNames {
     for (Field field : type.getFields()) if (field.getDeclaringClass() == type) facts.add(member + "+" + field.getName());
     for (Executable executable : executables(type)) {
       String signature = signature(executable);
-      boolean isPlain = !signature.matches(".*(getBytes\\(|new\\(byte).*") || type != String.class;
-      isPlain &= Stream.of(signature.split("[^\\w.]+")).noneMatch(word -> word.matches("[A-Z]") || signed.contains(word));
-      if (isSigned(type) || !isPlain && type != Class.class) facts.add("signature\t" + qualified(type) + "\t" + signature);
+      if (isSigned(type) || needsSignature(type, signature)) facts.add("signature\t" + qualified(type) + "\t" + signature);
       else facts.add(member + marks(executable.getModifiers()) + nameOf(executable) + parameters(executable));
     }
     facts.forEach(System.out::println);
+  }
+
+  /** Whether it mentions a type variable or a signed class. String's conversions to and from bytes go with Charset's. */
+  static boolean needsSignature(Class<?> owner, String signature) {
+    if (owner == String.class && signature.matches(".*(getBytes\\(|new\\(byte).*")) return true;
+    return owner != Class.class
+        && Stream.of(signature.split("[^\\w.]+")).anyMatch(word -> word.matches("[A-Z]") || signed.contains(word));
   }
 
   /** Shapes are the oldest JDK's, so the methods of the later Sequenced interfaces count as their subtypes' own. */

@@ -87,6 +87,7 @@ export class Sequence extends Collection {
         return this.at((last = backwards ? next-- : next++));
       },
       remove: () => {
+        if (this.javaClass === 'Arrays.ArrayList') refuseChange(machine);
         if (last < 0) machine.raise('IllegalStateException');
         this.requireUnchanged(seen);
         this.splice(last, 1);
@@ -192,8 +193,11 @@ export class Sequence extends Collection {
     machine.checkLength(this.length + added.length);
     machine.reserve(added.length);
     machine.tick();
-    const isQueueFront = index === 0 && count + added.length === 1 && ['ArrayDeque', 'LinkedList'].includes(this.javaClass);
-    const removed = isQueueFront ? changeFront(store, added) : spliceItems(store.items, this.offset + index, count, added);
+    const isQueueFront =
+      index === 0 && count + added.length === 1 && ['ArrayDeque', 'LinkedList'].includes(this.javaClass);
+    const removed = isQueueFront
+      ? changeFront(store, added)
+      : spliceItems(store.items, this.offset + index, count, added);
     store.changes++;
     for (let window = this.window; window; window = window.parent) {
       window.size += added.length - count;

@@ -1,7 +1,7 @@
 // The JVM's half of `eval`. It is loaded only when it is wanted, which keeps `--no-jvm` instant.
 import type { Jdk } from '../../../engine/core/jdk.js';
 import type { Evaluation } from '../../../engine/snippets/outcome/evaluation.js';
-import type { Limits } from '../../../engine/snippets/limits.js';
+import type { Limits } from '../../../engine/snippets/outcome/limits.js';
 import { UserError } from '../../../support/user-error.js';
 import { findJdk, isOld, NoJdkError, profileNotice, type InstalledJdk } from '../../../oracles/jvm/find-jdk.js';
 import { withJvmArgs } from '../../../oracles/jvm/launch.js';

@@ -76,7 +76,8 @@ function sortArray(machine: Machine, array: JavaArray, from: number, to: number,
 
 export const helperMethods = (): Record<string, Methods> => ({
   Collections: {
-    'sort/*': (_, list: JavaList, order: Order | null = null) => list.writable().sort(order),
+    'sort/*': (_, list: JavaList, order: Order | null = null) =>
+      /\.(Empty|Singleton)List/.test(list.javaClass) || list.writable().sort(order),
     'max/*': extreme(1),
     'min/*': extreme(-1),
     'binarySearch/*': (machine, list: JavaList, key: Value, order?: Order | null) =>

@@ -13,6 +13,7 @@ import type { JavaArray, Value } from '../../machine/values.js';
 import { libraryClass } from '../../model/library-classes.js';
 import type { Callable } from '../../model/operations.js';
 import { arrayOf } from '../../model/types.js';
+import { unsupported } from '../../outcome/problems.js';
 import { streamOver } from '../../streams/sources.js';
 import { changing, each, forwarded, type Methods, variadic } from './table.js';
 
@@ -87,8 +88,13 @@ const endMethods = (): Methods => ({
   ...changing({
     ...forwarded('addFirst/1'),
     'addLast/1': (_, list: Sequence, item: Value) => list.add(item),
-    ...demanding('removeFirst/0', 'pollFirst'),
-    ...demanding('removeLast/0', 'pollLast'),
+  }),
+  ...each('removeFirst/0 removeLast/0', (name) => (machine, list: Sequence) => {
+    if (!list.isEmpty()) return list.writable()[name === 'removeFirst' ? 'pollFirst' : 'pollLast']();
+    // The JDKs differ in what an empty list that cannot be changed complains of.
+    return list.mutability === 'open'
+      ? machine.raise('NoSuchElementException', null)
+      : unsupported(undefined, `${name} on this list`);
   }),
 });
 

@@ -102,8 +102,9 @@ function codesOf(split: (text: string) => number[]): Implementation {
     const codes = split(start);
     const at = (index: number): number | undefined =>
       index > 0 || read() === start ? codes[index] : unsupported(undefined, 'a change to text that is streamed');
+    // Java knows the number of code points only in Latin-1 text.
     return streamFrom(machine, 'int', at, {
-      size: codes.length === start.length && split === unitsOf ? () => codes.length : undefined,
+      size: split === unitsOf || codes.every((code) => code < 0x100) ? () => codes.length : undefined,
     });
   };
 }
