@@ -55,7 +55,7 @@ const RETIRED: Failure = { kind: 'crash', name: 'retired' };
 const OUT_OF_MEMORY: Failure = { kind: 'crash', name: 'out of memory' };
 
 /** On a machine with more work than cores, a slow answer is no hang: time is counted as the child gets it. */
-function shareOfACore(): number {
+export function shareOfACore(): number {
   return Math.max(0.1, Math.min(1, (2 * availableParallelism()) / loadavg()[0]));
 }
 

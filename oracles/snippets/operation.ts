@@ -22,6 +22,10 @@ export const snippetOperation: Operation<'snippets', 'String', 'static'> = {
 /** What two sides must agree on. Messages and positions are each side's own. */
 export type SnippetResult = Pick<Evaluation, 'answer'> & Partial<Pick<Evaluation, 'output' | 'message' | 'limit'>>;
 
+/** A target may add a colon and its reason to either. */
+export const REJECTED = 'does not compile';
+export const UNVERIFIABLE = 'fails verification';
+
 const PRINTED = '\nafter printing:\n';
 
 /** The operation's result: the answer, followed by the output if there is any. */

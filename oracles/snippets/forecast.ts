@@ -1,0 +1,29 @@
+// What the engine's checker says of a snippet, without running it. It serves to choose and to arrange programs, and is
+// never an expected answer.
+import type { Jdk } from '../../engine/core/jdk.js';
+import { checkSnippet } from '../../engine/snippets/check/snippet.js';
+import { jdkLibrary } from '../../engine/snippets/library/jdk-library.js';
+import { DEFAULT_LIMITS } from '../../engine/snippets/outcome/limits.js';
+import { CompileError } from '../../engine/snippets/outcome/problems.js';
+import { outline } from '../../engine/snippets/syntax/outline.js';
+
+/** `value` and `void` compile; `unknown` is outside the engine's subset. */
+export type Forecast = 'value' | 'void' | 'rejected' | 'unknown';
+
+const MOST_REMEMBERED = 10_000;
+const remembered = new Map<string, Forecast>();
+
+function check(source: string, jdk: Jdk): Forecast {
+  try {
+    return checkSnippet(outline(source), jdkLibrary(jdk), DEFAULT_LIMITS).type === 'void' ? 'void' : 'value';
+  } catch (error) {
+    return error instanceof CompileError ? 'rejected' : 'unknown';
+  }
+}
+
+export function forecast(source: string, jdk: Jdk): Forecast {
+  const key = `${jdk} ${source}`;
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  if (!remembered.has(key)) remembered.set(key, check(source, jdk));
+  return remembered.get(key) as Forecast;
+}
