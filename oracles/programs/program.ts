@@ -32,7 +32,7 @@ export interface Wrapping {
   readonly callsStrictMath: boolean;
 }
 
-const USUAL_PACKAGES = ['java.math', 'java.text', 'java.util', 'java.util.function', 'java.util.stream'];
+export const USUAL_PACKAGES = ['java.math', 'java.text', 'java.util', 'java.util.function', 'java.util.stream'];
 const READS_LOCALE = /[fF]ormat|printf|Locale|Currency|to(Upper|Lower)Case|Statistics/;
 const PRINTING = /^(print|println|printf|format)$/;
 const BRACKETS = ['()', '[]', '{}'];
