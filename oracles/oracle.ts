@@ -13,6 +13,12 @@ export interface Oracle {
   readonly digests?: boolean;
   /** Its code with probes, if it runs users' code. Closing the oracle closes this too. */
   readonly probed?: ProbedOracle;
+  /** It is javac, or is to give every program javac's very answer. */
+  readonly followsJavac?: boolean;
+  /** Each question starts a process, so it should be asked seldom, and about many cases. */
+  readonly isSlowToStart?: boolean;
+  /** It has no answers but those that the cases bring. */
+  readonly isRecorded?: boolean;
   supports(operation: Operation): boolean;
   /** Several batches may be in flight. A case that crashes or hangs the oracle is an answer, not a rejection. */
   ask(operation: Operation, batch: Batch): Promise<Answers>;

@@ -7,6 +7,7 @@ export function recordedOracle(jdk: Jdk, version = String(jdk)): Oracle {
   return {
     name: 'answers recorded from JDK',
     version,
+    isRecorded: true,
     supports: (operation) => operation.since <= jdk,
     async ask(operation, { size }) {
       const answers = createAnswers(operation, size);

@@ -1,18 +1,21 @@
 // A case that is a whole program: its source goes in, and its answer and output come out.
+import type { Value } from '../../engine/catalogue/types.js';
 import type { Jdk } from '../../engine/core/jdk.js';
 import { explain, renderSteps } from '../../engine/snippets/index.js';
-import { readResultText } from '../../oracles/snippets/operation.js';
+import { forecast } from '../../oracles/snippets/forecast.js';
+import { readResultText, REJECTED } from '../../oracles/snippets/operation.js';
 import type { Outcome } from '../../values/model/failure.js';
 import { verdictOf } from '../compare/verdict.js';
 import type { CaseSource } from '../generate/random/source.js';
 import { diagnoseFailure, type Diagnosis } from '../group/cause.js';
 import { showTrial } from '../reproducers/example.js';
+import { isChosen } from '../snippets/constructs/choice.js';
 import { remarkOn } from '../snippets/eval/describe.js';
 import { drawSnippet } from '../snippets/generate/draw.js';
 import { simplerSnippets } from '../snippets/shrink/simpler.js';
-import type { CaseKind } from './case-kind.js';
+import type { CaseKind, Pairing } from './case-kind.js';
+import { agreement, diagnoseForeign, representatives } from './foreign-program.js';
 
-const REJECTED = 'does not compile';
 const EXPLAINED = { seconds: 1, steps: 60 };
 
 /** The cause is the earliest stage at which the sides part: compiling, throwing, typing, computing, printing. */
@@ -52,6 +55,25 @@ const programs: CaseSource = {
   timeShare: 0.15,
 };
 
+/** A command takes about as long for a hundred programs as for one. It answers nothing else, so it has all the time. */
+const IN_BULK = { batchSize: 2048, leastSlice: 128, candidatesAtOnce: 24, timeShare: undefined };
+
+function programsBetween({ reference, target, jdk, programs: choice }: Pairing): CaseSource {
+  const isRejected = (source: Value): boolean => forecast(source as string, jdk) === 'rejected';
+  const strays = ([source]: readonly Value[]): boolean => choice !== undefined && !isChosen(source as string, choice, jdk);
+  const chosen = { ...programs, ...(choice && { admits: (args: readonly Value[]) => !strays(args), excludes: strays }) };
+  if (target.followsJavac) return chosen;
+  return {
+    ...chosen,
+    ...(target.isSlowToStart && IN_BULK),
+    // Most candidates do not compile, and each of those may cost a command.
+    simpler: ([source]) =>
+      (reference.isRecorded ? [] : simplerSnippets(source as string))
+        .filter((simpler) => isRejected(simpler) === isRejected(source))
+        .map((simpler) => [simpler]),
+  };
+}
+
 const textOf = (outcome: Outcome): string => (outcome as { value: string }).value;
 
 export const programKind: CaseKind = {
@@ -63,5 +85,16 @@ export const programKind: CaseKind = {
   example(operation, trial, jdk) {
     const source = trial.args[0] as string;
     return { ...showTrial(operation, trial, jdk), java: source, explanation: explanationOf(source, jdk) };
+  },
+  between(sides) {
+    const source = programsBetween(sides);
+    if (sides.target.followsJavac) return { ...programKind, source: () => source };
+    return {
+      ...programKind,
+      source: () => source,
+      verdict: (operation, trial, release) => agreement(trial, sides.jdk) ?? verdictOf(operation, trial, release),
+      diagnose: (_, trial) => diagnoseForeign(trial),
+      representatives,
+    };
   },
 };

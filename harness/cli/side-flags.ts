@@ -4,6 +4,7 @@ import type { Setup } from '../targets/sides.js';
 import { TARGET_KINDS } from '../targets/target-kinds.js';
 import { targetOrConfig } from '../targets/target-or-config.js';
 import { parseJvmArg, parseLocales, parseText } from './flag-values.js';
+import { programChoiceOf, type ProgramFlags } from './program-flags.js';
 import { listFlag } from './value-flag.js';
 
 export const jvmArgFlag = {
@@ -19,7 +20,7 @@ export const localesFlag = {
   locales: listFlag('locales', 'Draw only these locales, such as en-US,de-DE', parseLocales),
 } as const;
 
-export interface SideFlags {
+export interface SideFlags extends ProgramFlags {
   readonly target?: string;
   readonly config?: string;
   readonly java?: string;
@@ -42,7 +43,7 @@ export function setupOf(given: SideFlags, subject?: Pick<Setup, 'target' | 'conf
     throw new UserError("--target-classpath replaces a config's classpath, and there is no config. Add --config FILE.");
   }
   return {
-    ...{ target, config, java, targetClasspath, timeoutSeconds: timeout },
+    ...{ target, config, java, targetClasspath, timeoutSeconds: timeout, programs: programChoiceOf(given) },
     ...{ jvmArgs: jvmArg, targetJvmArgs: targetJvmArg, locales: locales && [...new Set(locales)].sort() },
   };
 }

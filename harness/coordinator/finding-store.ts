@@ -1,4 +1,5 @@
 // All that a session has found so far. Its memory does not grow with the number of cases.
+import { foldedByConstructs } from '../../storage/run/constructs.js';
 import type { Finding, OperationTally } from '../../storage/run/run.js';
 import { addTally, emptyTally, sortedTally } from '../../storage/run/tallies.js';
 import { titleOf } from '../../storage/run/title.js';
@@ -117,6 +118,6 @@ export class FindingStore {
       byId.set(finding.id, { ...kept, count: finding.count + (other?.count ?? 0) });
     }
     const rank = new Map([...this.tallies.keys()].map((id, place) => [id, place]));
-    return [...byId.values()].sort((a, b) => Number(rank.get(a.op)) - Number(rank.get(b.op)) || (a.id < b.id ? -1 : 1));
+    return foldedByConstructs([...byId.values()]).sort((a, b) => Number(rank.get(a.op)) - Number(rank.get(b.op)) || (a.id < b.id ? -1 : 1));
   }
 }

@@ -125,6 +125,7 @@ class Session {
         strict: this.strict,
         config: setup.config,
         locales: setup.locales?.slice(),
+        programs: setup.programs,
         timeout: setup.timeoutSeconds,
         guide: setup.guide === false ? false : undefined,
       },

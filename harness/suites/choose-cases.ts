@@ -6,6 +6,9 @@ import { UserError } from '../../support/user-error.js';
 import { findJdk, isOld } from '../../oracles/jvm/find-jdk.js';
 import { snippetOperation } from '../../oracles/snippets/operation.js';
 import { printable } from '../../support/printable.js';
+import { counted } from '../../support/quantities.js';
+import type { ProgramChoice } from '../../storage/run/run.js';
+import { isChosen } from '../snippets/constructs/choice.js';
 import { findTargetJdk } from '../targets/open-jvm.js';
 import { TARGET_KINDS } from '../targets/target-kinds.js';
 import { selectOperations } from '../targets/select-operations.js';
@@ -62,4 +65,15 @@ export function chooseCases(suites: readonly Suite[], jdk: Jdk, { config, ops = 
   ofTopic.forEach(checkKnown);
   const chosen = new Set(selectOperations([...operations, snippetOperation], ops, jdk).map(({ id }) => id));
   return ofTopic.filter(({ op }) => ops.length === 0 || chosen.has(op));
+}
+
+/** Without the programs that `--source`, `--valid-only` or `--without` rules out. */
+export function keepToPrograms(
+  cases: readonly SuiteCase[],
+  choice: ProgramChoice | undefined,
+  jdk: Jdk,
+): { kept: SuiteCase[]; notices: string[] } {
+  const kept = cases.filter(({ op, args }) => !choice || op !== snippetOperation.id || isChosen(String(args[0]), choice, jdk));
+  const left = cases.length - kept.length;
+  return { kept, notices: left > 0 ? [`${counted(left, 'program')} left out, by --source, --valid-only or --without.`] : [] };
 }

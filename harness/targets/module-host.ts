@@ -9,6 +9,7 @@ import type { Dialect } from '../../oracles/functions/dialect.js';
 import { STARVED_STRETCH } from '../../oracles/process/limits.js';
 import type { Failure } from '../../values/model/failure.js';
 import { loadConfig } from '../config/load-config.js';
+import { snippetOperation } from '../../oracles/snippets/operation.js';
 import { frame } from '../../oracles/wire/frames.js';
 import { decodeRequest, encodeResponse } from '../../oracles/wire/messages.js';
 import { OperationTable } from '../../values/model/operation-table.js';
@@ -60,7 +61,7 @@ async function serve(
       if (!send(HEARTBEAT)) exit(0);
     },
   });
-  const table = new OperationTable();
+  const table = new OperationTable(snippetOperation);
   greet({ name, version, ids: Object.keys(ops) });
   const next = (): Buffer | undefined => (probes ? probes.receive() : receive());
   for (let request = next(); request; request = next()) {

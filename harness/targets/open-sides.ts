@@ -38,7 +38,9 @@ export async function pairWith(context: LiveContext, opening: Promise<TargetSide
 function keepingTo(locales: Setup['locales'], sides: Sides): Sides {
   if (locales === undefined) return sides;
   const sourceOf: Sides['sourceOf'] = (operation) =>
-    keepToLocales(operation, sides.sourceOf?.(operation) ?? caseSourceOf(operation), locales);
+    operation.caseKind === 'program'
+      ? undefined
+      : keepToLocales(operation, sides.sourceOf?.(operation) ?? caseSourceOf(operation), locales);
   return { ...sides, sourceOf };
 }
 
@@ -57,7 +59,7 @@ export async function openSides(setup: Setup, open = openNamedTarget): Promise<S
   }
   const context = startReference(await withJvmArgs(await findJdk(java), jvmArgs, '--jvm-arg'), setup);
   try {
-    return keepingTo(locales, await pairWith(context, open(context)));
+    return { ...keepingTo(locales, await pairWith(context, open(context))), programs: setup.programs };
   } catch (error) {
     await context.reference.then((reference) => reference.close()).catch(() => undefined);
     throw error;

@@ -2,6 +2,7 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Jdk } from '../../engine/core/jdk.js';
 import type { InstalledJdk } from '../../oracles/jvm/find-jdk.js';
 import type { Oracle } from '../../oracles/oracle.js';
+import type { ProgramChoice } from '../../storage/run/run.js';
 import type { Recording } from '../../storage/suites/vector-file.js';
 import { isUserMethod } from '../../oracles/user-method.js';
 import type { Subject } from '../cases/case-kind.js';
@@ -21,6 +22,7 @@ export interface Setup {
   readonly targetClasspath?: readonly string[];
   /** The language tags that cases keep to. */
   readonly locales?: readonly string[];
+  readonly programs?: ProgramChoice;
   readonly config?: string;
   /** How long one case may take. */
   readonly timeoutSeconds?: number;
@@ -57,6 +59,7 @@ export interface Sides {
   readonly guide?: boolean;
   /** The engine's profile. */
   readonly jdk: Jdk;
+  readonly programs?: ProgramChoice;
   readonly notices?: readonly string[];
   /** Replaces the catalogue's source of cases. */
   sourceOf?(operation: Operation): CaseSource | undefined;

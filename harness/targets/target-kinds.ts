@@ -12,6 +12,7 @@ import { UserError } from '../../support/user-error.js';
 import type { Subject } from '../cases/case-kind.js';
 import { openEngine } from './open-engine.js';
 import { openJvmTarget } from './open-jvm.js';
+import { openCompiler, openRunner } from './open-toolchain.js';
 import type { TargetContext } from './sides.js';
 
 export interface TargetKind {
@@ -61,6 +62,8 @@ export const TARGET_KINDS = {
     open: (command, { timeoutSeconds }) => openCommandOracle(command, timeoutSeconds),
   },
   jvm: { ...prefixed('jvm:JAVA_HOME'), answers: ['operations', 'programs'], open: openJvmTarget },
+  compiler: { ...prefixed('compiler:COMMAND'), isDeclared: true, answers: ['programs'], open: openCompiler },
+  runner: { ...prefixed('runner:COMMAND'), isDeclared: true, answers: ['programs'], open: openRunner },
   module: {
     spelling: "a module's path",
     isDeclared: true,

@@ -14,8 +14,13 @@ import type { Example } from '../reproducers/example.js';
 import type { Sides } from '../targets/sides.js';
 import { MathLatitude } from './math-latitude.js';
 
+function kindBetween(sides: Sides, operation: Operation): CaseKind {
+  const kind = kindOf(operation);
+  return kind.between?.(sides) ?? kind;
+}
+
 export function sourceOf(sides: Sides, operation: Operation): CaseSource | undefined {
-  return sides.sourceOf?.(operation) ?? kindOf(operation).source(operation);
+  return sides.sourceOf?.(operation) ?? kindBetween(sides, operation).source(operation);
 }
 
 /** The reference's feature version, which may be later than the engine's profile. */
@@ -34,7 +39,7 @@ export class Comparer implements CaseAsker {
     readonly operation: Operation,
     private readonly strict: boolean,
   ) {
-    this.kind = kindOf(operation);
+    this.kind = kindBetween(sides, operation);
     this.source = sourceOf(sides, operation);
     this.release = releaseOf(sides);
     this.latitude = new MathLatitude(sides, operation, (trial) => this.verdictOf(trial));

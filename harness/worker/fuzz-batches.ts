@@ -24,7 +24,7 @@ export async function fuzzBatches(comparer: Comparer, task: FuzzTask, skipper: S
   const { operation, source, sides } = comparer;
   const order = { operation, source, seed: task.seed, jdk: sides.jdk };
   const builder = new ResultBuilder(comparer, new Sampler(comparer, task.keepsExamples ?? false));
-  const pacer = new Pacer(task);
+  const pacer = new Pacer({ ...task, leastSlice: source?.leastSlice });
   const isOver = (): boolean => builder.isAbandoned || pacer.isOver(builder.hasReturned);
   const inFlight: (() => Promise<void>)[] = [];
   const examineAllBut = async (count: number): Promise<void> => {

@@ -1,4 +1,5 @@
 // How many cases a timed task may ask at once, and when it must stop.
+import type { CaseSource } from '../generate/random/source.js';
 import type { FuzzTask } from '../tasks/tasks.js';
 
 /** A few quick cases prove little, so each slice is at most this many times the one before. */
@@ -6,8 +7,10 @@ const GROWTH = 16;
 /** How long a first turn may go on while Java has returned no value, without which it has checked nothing. */
 const PATIENCE_MS = 200;
 const TIME_FOR_GENERATING = 8;
+/** A side that is slow to start is asked for this share of the time that the run has left. */
+const SLOW_SLICE_SHARE = 0.25;
 
-type Timing = Pick<FuzzTask, 'seconds' | 'deadline' | 'isFirstTurn' | 'secondsPerCase'>;
+type Timing = Pick<FuzzTask, 'seconds' | 'deadline' | 'isFirstTurn' | 'secondsPerCase'> & Pick<CaseSource, 'leastSlice'>;
 
 export class Pacer {
   /** Of the latest slice; undefined if there was none. */
@@ -37,7 +40,9 @@ export class Pacer {
   sliceSize(): number {
     if (this.task.seconds === Infinity) return Infinity;
     const pace = this.secondsPerCase ?? this.task.secondsPerCase;
-    if (pace === undefined) return 1;
+    const { leastSlice, deadline } = this.task;
+    if (pace === undefined) return leastSlice ?? 1;
+    if (leastSlice) return Math.max(leastSlice, Math.floor((SLOW_SLICE_SHARE * (deadline - Date.now())) / 1000 / pace));
     const fitting = Math.max(1, Math.floor(this.secondsLeft() / pace));
     return this.slices === 0 ? fitting : Math.min(fitting, this.latestSize * GROWTH);
   }

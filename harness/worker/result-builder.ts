@@ -60,8 +60,9 @@ export class ResultBuilder {
     let threw = threwIn ? countRows(expected.size, (row) => threwIn(expected.outcome(row))) : countThrows(expected);
     const disagreements = new Map<number, Disagreement>();
     const trials = await comparer.trialsAt(batch, expected, actual, rows);
+    const shown = (await comparer.kind.representatives?.(comparer, trials)) ?? trials;
     for (const [place, row] of rows.entries()) {
-      const trial = trials[place];
+      const trial = shown[place];
       if (trial.byMath) addByMath(tally, { cases: 1, functions: trial.byMath.map((name) => `Math.${name}`) });
       const { verdict, diagnosis } = comparer.assess(trial);
       tally[verdict]++;
@@ -72,7 +73,7 @@ export class ResultBuilder {
       if (verdicts) verdicts[row] = verdict;
       if (verdict === 'mismatches') mismatched.push(row);
       if (diagnosis) groups.add(diagnosis, row, trial);
-      if (diagnosis || verdict === 'unsupported') disagreements.set(row, { trial, cause: diagnosis?.cause });
+      if (diagnosis || verdict === 'unsupported') disagreements.set(row, { trial: trials[place], cause: diagnosis?.cause });
       this.countUlps(trial);
     }
     tally.cases += batch.size;

@@ -85,8 +85,16 @@ export type AsyncOperations = {
   ) => ReturnType<Operations[Id]> | PromiseLike<ReturnType<Operations[Id]>>;
 };
 
+/** `answer` is as `samebits eval` words it: `int 3`, `throws ArithmeticException`, `does not compile`. */
+type ProgramResult = string | { readonly answer: string; readonly output?: string; readonly message?: string };
+
+/** An adapter for a compiler or an interpreter takes whole programs. */
+export interface Programs {
+  snippets?(source: string): ProgramResult | PromiseLike<ProgramResult>;
+}
+
 /** What `--target` takes as a module's default export. */
-export interface Adapter<Ops = Partial<Operations>> {
+export interface Adapter<Ops = Partial<Operations> & Programs> {
   /** Reports call the target by it. */
   readonly name: string;
   readonly version?: string;

@@ -3,13 +3,15 @@ import { describeValue } from '../../engine/core/arguments.js';
 import { UserError } from '../../support/user-error.js';
 import type { Adapter } from '../adapters/types.js';
 import type { AdapterFunctions } from '../functions/adapter-dialect.js';
+import { givingText } from '../snippets/adapter-function.js';
+import { snippetOperation } from '../snippets/operation.js';
 import { didYouMean } from '../../support/did-you-mean.js';
 
 /** @param place Whose ids they are, to begin a sentence: `The adapter port.ts`. */
 export function checkOperationIds(ids: readonly string[], place: string): void {
   if (ids.length === 0) throw new UserError(`${place} has no operations. \`samebits ops\` lists their ids.`);
-  const unknown = ids.filter((id) => findOperation(id) === undefined);
-  const known = operations.map(({ id }) => id);
+  const unknown = ids.filter((id) => findOperation(id) === undefined && id !== snippetOperation.id);
+  const known = [...operations, snippetOperation].map(({ id }) => id);
   const complaints = unknown.map((id) => `${place} has "${id}", which is no operation.${didYouMean(id, known)}`);
   if (unknown.length > 0) throw new UserError(complaints.join('\n'));
 }
@@ -32,5 +34,6 @@ export function checkAdapter(value: unknown, place: string): Adapter<AdapterFunc
     if (typeof implementation === 'function') continue;
     throw new UserError(`${place} has ${describeValue(implementation)} for "${id}", where a function belongs.`);
   }
-  return { name, version: version === undefined ? undefined : String(version), ops: Object.fromEntries(present) };
+  const functions = present.map(([id, run]) => [id, run && id === snippetOperation.id ? givingText(run) : run]);
+  return { name, version: version === undefined ? undefined : String(version), ops: Object.fromEntries(functions) };
 }

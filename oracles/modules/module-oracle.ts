@@ -4,6 +4,7 @@ import { packageFile } from '../../support/package-root.js';
 import { DEFAULT_TIMEOUT_SECONDS, STARVED_STRETCH } from '../process/limits.js';
 import { Supervisor } from '../process/supervisor.js';
 import { isUserMethod } from '../user-method.js';
+import { snippetOperation } from '../snippets/operation.js';
 import { binaryProtocol } from '../wire/messages.js';
 import { OperationTable } from '../../values/model/operation-table.js';
 import { ProbedProcess, probedProtocol } from '../wire/probed-process.js';
@@ -28,7 +29,7 @@ const NODE_FLAGS = ['--max-old-space-size=512', '--no-warnings'];
 
 async function startHost(order: HostOrder): Promise<[Supervisor<string>, Exclude<HostGreeting, { error: string }>]> {
   const { source, timeoutSeconds } = order;
-  const protocol = { ...binaryProtocol(new OperationTable()), outputIsProgress: true };
+  const protocol = { ...binaryProtocol(new OperationTable(snippetOperation)), outputIsProgress: true };
   const supervisor = new Supervisor({
     label: source.kind === 'bundled' ? `The adapter ${source.name}` : `The ${source.kind} ${source.file}`,
     launch: { file: process.execPath, args: [...NODE_FLAGS, packageFile('dist/cli/host.js'), JSON.stringify(order)] },

@@ -13,7 +13,7 @@ export interface Program {
   /** Its class, whose `$run()` runs it. */
   readonly name: string;
   readonly forecast: Forecast;
-  /** Of the classes that every snippet may name, those that it does. */
+  /** The JDK's classes that it names, each by itself: a weak compiler may lack the rest of a package. */
   readonly usualImports: readonly string[];
   /** Its other imports, which could change what another program means. */
   readonly ownImports: readonly string[];
@@ -32,7 +32,8 @@ export interface Wrapping {
   readonly callsStrictMath: boolean;
 }
 
-export const USUAL_PACKAGES = ['java.math', 'java.text', 'java.util', 'java.util.function', 'java.util.stream'];
+const USUAL_PACKAGES = ['java.math', 'java.text', 'java.util'];
+const PLAIN_IMPORT = /^import (java\.[a-z.]+)\.(\*|[A-Z]\w*);$/;
 const READS_LOCALE = /[fF]ormat|printf|Locale|Currency|to(Upper|Lower)Case|Statistics/;
 const PRINTING = /^(print|println|printf|format)$/;
 const BRACKETS = ['()', '[]', '{}'];
@@ -41,9 +42,9 @@ const APPROXIMATED = new Set<string>(MATH_FUNCTIONS);
 /** Why a snippet cannot be put into a class. */
 class Unwrappable extends Error {}
 
-function usualImportOf(name: string, jdk: Jdk): string | undefined {
+function importOf(name: string, packages: readonly string[], jdk: Jdk): string | undefined {
   if (name === 'TimeUnit') return 'import java.util.concurrent.TimeUnit;';
-  const home = /^[A-Z]/.test(name) && USUAL_PACKAGES.find((each) => packageHas(each, name, jdk));
+  const home = /^[A-Z]/.test(name) && packages.find((each) => packageHas(each, name, jdk));
   return home ? `import ${home}.${name};` : undefined;
 }
 
@@ -115,7 +116,7 @@ class Writer {
   private standIn(tokens: readonly Token[], index: number): string | undefined {
     const [name, , member, , method] = tokens.slice(index, index + 5).map(({ text }) => text);
     if (tokens[index].kind !== 'name') return undefined;
-    if (this.ownTypes.has(name)) return `${this.name}_${name}`;
+    if (this.ownTypes.has(name) && tokens[index - 1]?.text !== '.') return `${this.name}_${name}`;
     if (name === 'System' && (member === 'out' || member === 'exit')) {
       const isPlain = tokens[index - 1]?.text !== '.' && (member === 'exit' || PRINTING.test(method));
       if (isPlain) return 'Samebits';
@@ -132,8 +133,12 @@ function wrap(source: string, number: number, wrapping: Wrapping): Program {
   const writer = new Writer(source, parts, number, wrapping);
   const last = parts.result?.tokens.map(({ text }) => text).join('') ?? '';
   const isVoid = expected === 'void' || (expected !== 'value' && /^System\.(out|err)\.print.*\)$/s.test(last));
-  const usual = new Set(tokens.flatMap(({ text }) => usualImportOf(text, wrapping.jdk) ?? []));
-  const ownImports = parts.imports.map((part) => writer.copy(part)).filter((line) => !usual.has(line));
+  const imports = parts.imports.map((part) => writer.copy(part));
+  // Where a program compiles, further classes of the JDK change nothing, so its imports can join the others'.
+  const plain = expected === 'value' || expected === 'void' ? imports.filter((line) => PLAIN_IMPORT.test(line)) : [];
+  const packages = [...plain.map((line) => line.replace(PLAIN_IMPORT, '$1')), ...USUAL_PACKAGES];
+  const usual = new Set(tokens.flatMap(({ text }) => importOf(text, packages, wrapping.jdk) ?? []));
+  const ownImports = imports.filter((line) => !usual.has(line) && !(plain.includes(line) && line.endsWith('*;')));
   const isImported = (line: string): boolean => ownImports.some((own) => own.endsWith(line.slice(line.lastIndexOf('.'))));
   return {
     number,

@@ -27,6 +27,7 @@ const UNSURE: Failure = { kind: 'unsupported', name: 'rejected, perhaps only bec
 
 class ToolchainOracle implements Oracle {
   readonly name: string;
+  readonly isSlowToStart = true;
   private readonly closing = new AbortController();
   private readonly blame = new Blame((programs) => this.attempt(programs));
   private simplestSeconds?: number;

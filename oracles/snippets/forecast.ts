@@ -15,7 +15,7 @@ const remembered = new Map<string, Forecast>();
 
 function check(source: string, jdk: Jdk): Forecast {
   try {
-    return checkSnippet(outline(source), jdkLibrary(jdk), DEFAULT_LIMITS).type === 'void' ? 'void' : 'value';
+    return checkSnippet(outline(source), jdkLibrary(jdk, 'strict'), DEFAULT_LIMITS).type === 'void' ? 'void' : 'value';
   } catch (error) {
     return error instanceof CompileError ? 'rejected' : 'unknown';
   }

@@ -15,6 +15,7 @@ function withSnippets(oracle: Oracle, answer: Answerer, close?: () => Promise<vo
     name: oracle.name,
     version: oracle.version,
     digests: oracle.digests,
+    followsJavac: true,
     askWithStrictMath: oracle.askWithStrictMath,
     probed: oracle.probed,
     supports: (operation) => operation.id === snippetOperation.id || oracle.supports(operation),

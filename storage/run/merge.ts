@@ -1,6 +1,7 @@
 // Shards, joined into the run that one machine would have made.
 import { UserError } from '../../support/user-error.js';
 import { allowedDifferences } from './allowed-differences.js';
+import { foldedByConstructs } from './constructs.js';
 import type { Finding, Run } from './run.js';
 import { inRunOrder } from './run-order.js';
 import { sumTallies } from './sum-tallies.js';
@@ -35,6 +36,9 @@ const IDENTITY: Readonly<Record<string, (run: Run) => string | number | undefine
   '--cases': (run) => run.settings.cases,
   '--time': (run) => run.settings.time,
   '--no-guide': (run) => (run.settings.guide === false ? 'given' : undefined),
+  '--source': (run) => run.settings.programs?.source,
+  '--valid-only': (run) => (run.settings.programs?.validOnly ? 'on' : 'off'),
+  '--without': (run) => run.settings.programs?.without?.join(),
   '--strict': (run) => (run.settings.strict ? 'on' : 'off'),
   'hash of the config or the port, with its imports,': (run) => run.code?.port,
   'hash of the --target-classpath': (run) => run.code?.targetJava,
@@ -149,6 +153,6 @@ export function mergeShards(shards: readonly Shard[]): Run {
     ops,
     ...(sources.length > 0 && { sources }),
     suites: first.suites && topics,
-    findings: inRunOrder(findings, ops),
+    findings: inRunOrder(foldedByConstructs(findings), ops),
   };
 }

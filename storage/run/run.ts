@@ -189,6 +189,13 @@ const cause = z.object({
     .optional(),
 });
 
+/** `--source`, `--valid-only` and `--without`. */
+const programChoice = z.object({
+  source: count.optional(),
+  validOnly: z.boolean().optional(),
+  without: z.array(z.string()).optional(),
+});
+
 export const runSchema = z.object({
   format: z.literal(RUN_FORMAT),
   command: z.enum(['fuzz', 'conform', 'sweep', 'replay']),
@@ -214,6 +221,7 @@ export const runSchema = z.object({
     minCoverage: z.number().optional(),
     config: z.string().optional(),
     locales: z.array(z.string()).optional(),
+    programs: programChoice.optional(),
     /** `--timeout`, in seconds. */
     timeout: z.number().optional(),
   }),
@@ -262,4 +270,5 @@ export type SourceLine = z.infer<typeof sourceLine>;
 export type Answer = z.infer<typeof answer>;
 export type ShownValue = z.infer<typeof shownValue>;
 export type OperationTally = z.infer<typeof operationTally>;
+export type ProgramChoice = z.infer<typeof programChoice>;
 export type Side = z.infer<typeof side>;

@@ -1,4 +1,5 @@
 // A finding's title, from its cause (`symptom`, `symptom:detail`, either with `@regime`) and the traits of its cases.
+import { splitConstructs } from './constructs.js';
 
 const SYMPTOMS: Readonly<Record<string, string>> = {
   'nan-input': 'wrong for NaN',
@@ -69,6 +70,10 @@ function symptomText(symptom: string, detail: string, traits: readonly string[])
       return detail ? `${either(traits)} instead of ${detail}` : either(traits);
     case 'invalid':
       return `result is ${detail}`;
+    case 'rejects':
+      return detail ? `${SYMPTOMS.rejects}: ${detail}` : SYMPTOMS.rejects;
+    case 'unverifiable':
+      return `its class fails verification (${detail})`;
     case 'crash':
       return `crashes (${either(traits)})`;
     case 'hang':
@@ -93,6 +98,8 @@ function symptomText(symptom: string, detail: string, traits: readonly string[])
 }
 
 export function titleOf(cause: string, traits: readonly string[]): string {
+  const { symptom: plain, constructs } = splitConstructs(cause);
+  if (constructs.length > 0) return `${titleOf(plain, traits)}, with ${constructs.join(' and ')}`;
   const [, symptom, detail = '', regime] = /^([^:@]*)(?::(.*?))?(?:@([a-z-]+))?$/s.exec(cause) ?? [cause, cause];
   const text = symptomText(symptom, detail, traits);
   return regime === undefined ? text : `${text}, ${REGIMES[regime] ?? regime}`;

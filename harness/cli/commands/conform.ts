@@ -2,14 +2,16 @@ import path from 'node:path';
 import { UserError } from '../../../support/user-error.js';
 import { loadConfig } from '../../config/load-config.js';
 import { freshnessOf, joinedRecording, ownMethods } from '../../suites/recordings.js';
+import { TARGET_KINDS } from '../../targets/target-kinds.js';
 import { targetOrConfig } from '../../targets/target-or-config.js';
-import { chooseCases, chooseJdk, type Choice } from '../../suites/choose-cases.js';
+import { chooseCases, chooseJdk, keepToPrograms, type Choice } from '../../suites/choose-cases.js';
 import { PassTable } from '../../suites/pass-table.js';
 import { readSuites, SHIPPED_SUITES, type Suite } from '../../suites/suites.js';
 import { ListedCases } from '../../strategies/listed.js';
 import { defineCommand } from '../command.js';
 import { flags } from '../flags.js';
 import { baselineFlags, runWithHistory } from '../history.js';
+import { programChoiceOf, programFlags } from '../program-flags.js';
 import { setupOf, targetJvmFlags, type SideFlags } from '../side-flags.js';
 
 /** The default config is meant only by vectors that nothing else could answer. */
@@ -40,6 +42,7 @@ export default defineCommand({
         java: { ...flags.java, describe: "Expect the answers of this JDK's version" },
         ...targetJvmFlags,
         ops: flags.ops,
+        ...programFlags,
         topic: { type: 'string', array: true, nargs: 1, describe: 'A topic of the pass table; repeatable' },
         jobs: flags.jobs,
         timeout: flags.timeout,
@@ -56,7 +59,8 @@ export default defineCommand({
     const suites = readSuites(given.suites ?? []);
     const { target, config } = subjectOf(suites, given);
     const jdk = await chooseJdk(suites, given);
-    const listed = chooseCases(suites, jdk, { ...given, config });
+    const { kept: listed, notices } = keepToPrograms(chooseCases(suites, jdk, { ...given, config }), programChoiceOf(given), jdk);
+    const runsClasses = TARGET_KINDS.compiler.argumentOf(target ?? '') !== undefined;
     const table = new PassTable(listed);
     const { stale = [], unknown = [] } =
       config === undefined ? {} : freshnessOf(suites, await loadConfig(path.resolve(config)));
@@ -66,13 +70,13 @@ export default defineCommand({
       {
         command: 'conform',
         setup: {
-          ...setupOf({ ...given, java: undefined }, { target, config }),
+          ...setupOf({ ...given, java: runsClasses ? given.java : undefined }, { target, config }),
           recorded: jdk,
           recording: joinedRecording(suites, jdk),
         },
         strategies: [new ListedCases(listed, table.observe)],
         review: (run) =>
-          table.addTo({ ...run, notices: [...run.notices, ...unknown], doubts: [...(run.doubts ?? []), ...stale] }),
+          table.addTo({ ...run, notices: [...run.notices, ...notices, ...unknown], doubts: [...(run.doubts ?? []), ...stale] }),
         ...{ ops, jobs, strict, out },
       },
     );

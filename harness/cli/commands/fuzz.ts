@@ -8,6 +8,7 @@ import { defineCommand } from '../command.js';
 import { parseCount } from '../flag-values.js';
 import { flags, valueFlag } from '../flags.js';
 import { runWithHistory, historyFlags } from '../history.js';
+import { programFlags } from '../program-flags.js';
 import { jvmArgFlag, localesFlag, setupOf, targetJvmFlags } from '../side-flags.js';
 
 const DEFAULT_SECONDS = 10;
@@ -32,6 +33,7 @@ export default defineCommand({
         ...targetJvmFlags,
         ops: flags.ops,
         ...localesFlag,
+        ...programFlags,
         seed: flags.seed,
         cases: flags.cases,
         time: { ...flags.time, defaultDescription: `${DEFAULT_SECONDS}s, unless --cases is given` },

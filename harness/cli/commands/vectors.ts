@@ -25,6 +25,7 @@ import type { ListedCase } from '../../tasks/tasks.js';
 import { historyFlags } from '../history.js';
 import { coveringCases } from '../../suites/covering-cases.js';
 import { fingerprintOf } from '../../suites/fingerprint.js';
+import { prepareJavaFolder, writeJavaPrograms } from '../../suites/java-programs.js';
 import { ownMethods } from '../../suites/recordings.js';
 import { record } from '../../suites/record.js';
 import { headerLine, vectorLine } from '../../../storage/suites/vector-file.js';
@@ -33,6 +34,7 @@ import { defineCommand } from '../command.js';
 import { parseText } from '../flag-values.js';
 import { flags, valueFlag } from '../flags.js';
 import { interruption } from '../interruption.js';
+import { programFlags } from '../program-flags.js';
 import { jvmArgFlag, localesFlag, setupOf } from '../side-flags.js';
 
 const DEFAULT_CASES = 1000;
@@ -66,6 +68,22 @@ async function* lines(
   }
 }
 
+async function exportPrograms(folder: string, setup: Setup, seed: string, cases: number): Promise<0> {
+  prepareJavaFolder(folder);
+  const sides = await openSides(setup, openNoTarget);
+  try {
+    const [{ reference, jdk }, operation] = [sides, snippetOperation];
+    if (!reference.supports(operation)) throw new UserError(`Programs need JDK 17 or later, not ${reference.version}.`);
+    const batches = generateCases({ operation, source: sourceOf(sides, operation), seed, jdk }, cases);
+    const written = await writeJavaPrograms(folder, batches, reference, jdk);
+    const others = written < cases ? ` (${cases - written} more have no answer there)` : '';
+    console.error(printable(`${counted(written, 'program')} from JDK ${reference.version}${others}, seed ${seed}: ${folder}`));
+    return 0;
+  } finally {
+    await closeSides(sides);
+  }
+}
+
 /** Without `--config` the JDK's operations are meant, unless `--ops` names something else. */
 function defaultConfig(ops: readonly string[]): string | undefined {
   const config = findConfig();
@@ -92,11 +110,13 @@ export default defineCommand({
         java: flags.java,
         ...jvmArgFlag,
         ...localesFlag,
+        ...programFlags,
         seed: flags.seed,
         cases: { ...flags.cases, defaultDescription: String(DEFAULT_CASES) },
         guide: { ...flags.guide, describe: 'Add inputs that take the branches of your own Java; --no-guide for none' },
         corpus: { ...historyFlags.corpus, describe: 'The file of inputs from which the search for those starts' },
         out: valueFlag('out', 'A .jsonl file, or a folder for vectors.jsonl (default: standard output)', parseText),
+        'as-java': valueFlag('as-java', 'A folder for programs as Java files, each with its expected output', parseText),
       })
       .example('$0 vectors --ops Math.round --out round.jsonl', "Record Java's answers for your own tests")
       .example('$0 conform round.jsonl --target ./port.ts', 'Check a port against them, with no JDK'),
@@ -109,8 +129,15 @@ export default defineCommand({
     guide,
     corpus,
     out,
+    asJava,
     ...rest
   }) {
+    if (asJava !== undefined) {
+      if (out !== undefined || config !== undefined || ops.some((name) => name !== snippetOperation.id)) {
+        throw new UserError('--as-java writes programs only. Give it --ops snippets, and neither --out nor --config.');
+      }
+      return exportPrograms(asJava, setupOf({ ...rest, validOnly: true }, {}), seed, cases);
+    }
     const file = out === undefined ? undefined : prepareVectorFile(out);
     const setup = setupOf(rest, { config });
     const sides = await openSides(setup, openNoTarget);

@@ -32,6 +32,8 @@ export interface CaseSource {
   readonly candidatesAtOnce?: number;
   /** Cases in a batch, for operations so slow that the default would take more than about 50 ms. */
   readonly batchSize?: number;
+  /** The fewest cases that a timed run asks at once, if a side is slow to start. */
+  readonly leastSlice?: number;
   /** Its own share of a `--time` budget. Such an operation is left out of a `--cases` run unless `--ops` names it. */
   readonly timeShare?: number;
 }

@@ -2,7 +2,6 @@
 import type { Jdk } from '../../../engine/core/jdk.js';
 import { NEWEST_JDK } from '../../../engine/core/jdk.js';
 import { packageHas } from '../../../engine/snippets/model/library-classes.js';
-import { USUAL_PACKAGES } from '../../../oracles/programs/program.js';
 import { forecast } from '../../../oracles/snippets/forecast.js';
 import type { ProgramChoice } from '../../../storage/run/run.js';
 import { didYouMean } from '../../../support/did-you-mean.js';
@@ -11,10 +10,12 @@ import { FAMILIES, LATER_SYNTAX } from './families.js';
 import { libraryAge } from './library-age.js';
 import { wordsOf, type Words } from './words.js';
 
+const PACKAGES = ['java.lang', 'java.math', 'java.text', 'java.util', 'java.util.function', 'java.util.stream'];
+
 /** Refuses what is neither a family, nor a class of the library, nor a member of one. */
 export function checkFamily(name: string): string {
   const [, owner = ''] = /^([A-Z]\w*)(\.\w+)?$/.exec(name) ?? [];
-  const isClass = owner === 'TimeUnit' || ['java.lang', ...USUAL_PACKAGES].some((home) => packageHas(home, owner, NEWEST_JDK));
+  const isClass = owner === 'TimeUnit' || PACKAGES.some((home) => packageHas(home, owner, NEWEST_JDK));
   if (isClass || Object.hasOwn(FAMILIES, name)) return name;
   const families = Object.keys(FAMILIES);
   throw new UserError(

@@ -25,14 +25,15 @@ class Samebits {
   }
 
   static void threw(Throwable thrown) {
-    if (ending.toString().startsWith("exits")) return;
     ending = new StringBuilder("throws ");
     text(ending, thrown.getClass().getName());
     if (thrown instanceof LinkageError) text(ending.append(" "), thrown.getMessage());
   }
 
+  /** Only a program's first ending counts, so its `finally` blocks change nothing. */
   static void exit(int status) {
     ending = new StringBuilder("exits ").append(status);
+    end();
     throw new Error();
   }
 
