@@ -20,7 +20,9 @@ const CANDIDATES_AT_ONCE = 64;
 const sourceOf = ({ args }: Trial): string => args[0] as string;
 
 function textsOf({ expected, actual }: Trial): [expected: string, actual: string] | undefined {
-  return expected.kind === 'value' && actual.kind === 'value' ? [expected.value as string, actual.value as string] : undefined;
+  return expected.kind === 'value' && actual.kind === 'value'
+    ? [expected.value as string, actual.value as string]
+    : undefined;
 }
 
 /** The target's own words, if its answer is of this kind. */
@@ -87,7 +89,9 @@ export async function representatives(asker: CaseAsker, trials: readonly Trial[]
   open.sort((a, b) => sourceOf(a.trial).length - sourceOf(b.trial).length);
   while (open.length > 0) {
     const distinct = open.filter(({ stage, constructs }, index, all) =>
-      all.slice(0, Math.min(index, SHRUNK_AT_ONCE)).every((other) => other.stage !== stage || `${other.constructs}` !== `${constructs}`),
+      all
+        .slice(0, Math.min(index, SHRUNK_AT_ONCE))
+        .every((other) => other.stage !== stage || `${other.constructs}` !== `${constructs}`),
     );
     const shrunk = await Promise.all(
       distinct.slice(0, SHRUNK_AT_ONCE).map(async ({ trial, stage }) => {
@@ -97,7 +101,9 @@ export async function representatives(asker: CaseAsker, trials: readonly Trial[]
       }),
     );
     for (const { trial, stage, constructs } of open.filter((each) => !chosen.has(each.trial))) {
-      const alike = shrunk.find((small) => small.stage === stage && small.constructs.every((each) => constructs.includes(each)));
+      const alike = shrunk.find(
+        (small) => small.stage === stage && small.constructs.every((each) => constructs.includes(each)),
+      );
       if (alike) chosen.set(trial, alike.trial);
     }
     open = open.filter(({ trial }) => !chosen.has(trial));

@@ -60,8 +60,12 @@ const IN_BULK = { batchSize: 2048, leastSlice: 128, candidatesAtOnce: 24, timeSh
 
 function programsBetween({ reference, target, jdk, programs: choice }: Pairing): CaseSource {
   const isRejected = (source: Value): boolean => forecast(source as string, jdk) === 'rejected';
-  const strays = ([source]: readonly Value[]): boolean => choice !== undefined && !isChosen(source as string, choice, jdk);
-  const chosen = { ...programs, ...(choice && { admits: (args: readonly Value[]) => !strays(args), excludes: strays }) };
+  const strays = ([source]: readonly Value[]): boolean =>
+    choice !== undefined && !isChosen(source as string, choice, jdk);
+  const chosen = {
+    ...programs,
+    ...(choice && { admits: (args: readonly Value[]) => !strays(args), excludes: strays }),
+  };
   if (target.followsJavac) return chosen;
   return {
     ...chosen,

@@ -12,7 +12,11 @@ function parseSource(text: string): number {
   throw new UserError(`--source takes a version of Java from ${OLDEST_SOURCE} up, such as 8 or 17, not "${text}".`);
 }
 
-const parseFamilies = (text: string): string[] => text.trim().split(/[,\s]+/).map(checkFamily);
+const parseFamilies = (text: string): string[] =>
+  text
+    .trim()
+    .split(/[,\s]+/)
+    .map(checkFamily);
 
 export const programFlags = {
   source: valueFlag('source', "Programs keep to this Java's language and library, from 7 up", parseSource),

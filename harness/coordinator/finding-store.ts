@@ -118,6 +118,8 @@ export class FindingStore {
       byId.set(finding.id, { ...kept, count: finding.count + (other?.count ?? 0) });
     }
     const rank = new Map([...this.tallies.keys()].map((id, place) => [id, place]));
-    return foldedByConstructs([...byId.values()]).sort((a, b) => Number(rank.get(a.op)) - Number(rank.get(b.op)) || (a.id < b.id ? -1 : 1));
+    return foldedByConstructs([...byId.values()]).sort(
+      (a, b) => Number(rank.get(a.op)) - Number(rank.get(b.op)) || (a.id < b.id ? -1 : 1),
+    );
   }
 }

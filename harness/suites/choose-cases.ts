@@ -73,7 +73,12 @@ export function keepToPrograms(
   choice: ProgramChoice | undefined,
   jdk: Jdk,
 ): { kept: SuiteCase[]; notices: string[] } {
-  const kept = cases.filter(({ op, args }) => !choice || op !== snippetOperation.id || isChosen(String(args[0]), choice, jdk));
+  const kept = cases.filter(
+    ({ op, args }) => !choice || op !== snippetOperation.id || isChosen(String(args[0]), choice, jdk),
+  );
   const left = cases.length - kept.length;
-  return { kept, notices: left > 0 ? [`${counted(left, 'program')} left out, by --source, --valid-only or --without.`] : [] };
+  return {
+    kept,
+    notices: left > 0 ? [`${counted(left, 'program')} left out, by --source, --valid-only or --without.`] : [],
+  };
 }

@@ -10,7 +10,8 @@ const TIME_FOR_GENERATING = 8;
 /** A side that is slow to start is asked for this share of the time that the run has left. */
 const SLOW_SLICE_SHARE = 0.25;
 
-type Timing = Pick<FuzzTask, 'seconds' | 'deadline' | 'isFirstTurn' | 'secondsPerCase'> & Pick<CaseSource, 'leastSlice'>;
+type Timing = Pick<FuzzTask, 'seconds' | 'deadline' | 'isFirstTurn' | 'secondsPerCase'> &
+  Pick<CaseSource, 'leastSlice'>;
 
 export class Pacer {
   /** Of the latest slice; undefined if there was none. */

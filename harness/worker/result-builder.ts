@@ -73,7 +73,8 @@ export class ResultBuilder {
       if (verdicts) verdicts[row] = verdict;
       if (verdict === 'mismatches') mismatched.push(row);
       if (diagnosis) groups.add(diagnosis, row, trial);
-      if (diagnosis || verdict === 'unsupported') disagreements.set(row, { trial: trials[place], cause: diagnosis?.cause });
+      if (diagnosis || verdict === 'unsupported')
+        disagreements.set(row, { trial: trials[place], cause: diagnosis?.cause });
       this.countUlps(trial);
     }
     tally.cases += batch.size;

@@ -5,7 +5,9 @@ export type { Adapter, JavaValue, OperationId, Operations, RoundingModeName } fr
 
 /** Gives the adapter back unchanged, so that an editor completes its operation ids and checks their types. */
 export function defineAdapter(adapter: Adapter): Adapter;
-export function defineAdapter(adapter: Adapter<Partial<AsyncOperations> & Programs>): Adapter<Partial<AsyncOperations> & Programs>;
+export function defineAdapter(
+  adapter: Adapter<Partial<AsyncOperations> & Programs>,
+): Adapter<Partial<AsyncOperations> & Programs>;
 export function defineAdapter(adapter: Adapter<object>): Adapter<object> {
   return adapter;
 }

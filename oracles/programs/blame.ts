@@ -14,7 +14,9 @@ const SMALL_GROUP = 64;
 const MOST_HANGS = 16;
 
 export function inParts<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, part) => items.slice(part * size, (part + 1) * size));
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, part) =>
+    items.slice(part * size, (part + 1) * size),
+  );
 }
 
 const isInvalid = (program: Program): boolean => program.forecast === 'rejected';
@@ -65,7 +67,8 @@ export class Blame {
   private async alone(program: Program, alleged: Outcome): Promise<Outcome> {
     const { answered, failure } = await this.attempt([program]);
     const held = answered.size === 0 && failure.kind === alleged.kind;
-    if (held || answered.size > 0) this.credit.set(alleged.kind, (this.credit.get(alleged.kind) ?? 0) + (held ? 1 : -Infinity));
+    if (held || answered.size > 0)
+      this.credit.set(alleged.kind, (this.credit.get(alleged.kind) ?? 0) + (held ? 1 : -Infinity));
     return answered.get(program) ?? failure;
   }
 }

@@ -15,7 +15,8 @@ const PLACE = /(\w+\.java)\b(?:\W{1,3}(?:at )?(?:line )?(\d+)(?:\W{1,2}(?:column
 const NO_ERROR = /^\s*at |^\W*(note|info)\b|^(\d+\. |\W*)warning\b|\d\W+warning\b/i;
 const FRAME = /^\s+at (?:[\w.@]*\/)*([\w$.<>]+) ?\(/m;
 const THROWN = /\b(?:[a-z]\w*\.)*(\w+(?:Exception|Error))\b/;
-const CRASH = /exception has occurred in the compiler|internal (compiler )?error|segmentation fault|core dumped|panicked/i;
+const CRASH =
+  /exception has occurred in the compiler|internal (compiler )?error|segmentation fault|core dumped|panicked/i;
 const ORDERLY = /Compil\w*(Exception|Error)|ParseException|SyntaxError/;
 const LONGEST = 200;
 
@@ -23,7 +24,10 @@ const linesOf = (output: string): string[] => stripVTControlCharacters(output).s
 
 /** Without what changes from one command to the next. */
 function tidied(message: string): string {
-  const plain = withoutWrappers(message.replace(/(?:[A-Z]:)?[\\/]\S*samebits-\S*/g, 'FILE')).replace(/Program\d+/g, 'Program');
+  const plain = withoutWrappers(message.replace(/(?:[A-Z]:)?[\\/]\S*samebits-\S*/g, 'FILE')).replace(
+    /Program\d+/g,
+    'Program',
+  );
   return abridged(plain.replace(/^\W*error\b\W*\s/i, '').trim(), LONGEST);
 }
 
@@ -53,5 +57,7 @@ export function crashIn({ output, failure }: Exit): string | undefined {
 /** The line that best says why it failed. */
 export function reasonIn(output: string): string {
   const lines = linesOf(output).filter((line) => /\w/.test(line) && !NO_ERROR.test(line));
-  return complaintsIn(output)[0]?.message ?? tidied(lines.find((line) => /error|exception/i.test(line)) ?? lines[0] ?? '');
+  return (
+    complaintsIn(output)[0]?.message ?? tidied(lines.find((line) => /error|exception/i.test(line)) ?? lines[0] ?? '')
+  );
 }

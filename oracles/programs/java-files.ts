@@ -36,7 +36,14 @@ function mainClass(programs: readonly Program[], className: string): string {
     return `  static void run${number}() { Samebits.begin(${number});${locale} ${run} Samebits.end(); }`;
   });
   const calls = programs.map(({ number }) => `    run${number}();`);
-  return [`public class ${className} {`, '  public static void main(String[] args) {', ...calls, '  }', ...runs, '}'].join('\n');
+  return [
+    `public class ${className} {`,
+    '  public static void main(String[] args) {',
+    ...calls,
+    '  }',
+    ...runs,
+    '}',
+  ].join('\n');
 }
 
 const lineCount = (text: string): number => text.split(/\r\n?|\n/).length;
@@ -62,7 +69,9 @@ export function fileEach(programs: readonly Program[]): JavaFile[] {
     programAt: () => program,
   });
   return [
-    ...programs.map((each) => file(each.name, [...each.ownImports, ...each.usualImports, each.classes].join('\n'), each)),
+    ...programs.map((each) =>
+      file(each.name, [...each.ownImports, ...each.usualImports, each.classes].join('\n'), each),
+    ),
     file('Samebits', reporterFor(programs)),
     file('Main', mainClass(programs, 'Main')),
   ];

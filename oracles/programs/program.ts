@@ -139,7 +139,8 @@ function wrap(source: string, number: number, wrapping: Wrapping): Program {
   const packages = [...plain.map((line) => line.replace(PLAIN_IMPORT, '$1')), ...USUAL_PACKAGES];
   const usual = new Set(tokens.flatMap(({ text }) => importOf(text, packages, wrapping.jdk) ?? []));
   const ownImports = imports.filter((line) => !usual.has(line) && !(plain.includes(line) && line.endsWith('*;')));
-  const isImported = (line: string): boolean => ownImports.some((own) => own.endsWith(line.slice(line.lastIndexOf('.'))));
+  const isImported = (line: string): boolean =>
+    ownImports.some((own) => own.endsWith(line.slice(line.lastIndexOf('.'))));
   return {
     number,
     name: writer.name,

@@ -25,7 +25,11 @@ export interface Exit {
 const TICK_MS = 50;
 const MOST_KEPT = 1 << 26;
 
-export async function runProcess({ file, args, options }: Launch, patience: Patience, signal: AbortSignal): Promise<Exit> {
+export async function runProcess(
+  { file, args, options }: Launch,
+  patience: Patience,
+  signal: AbortSignal,
+): Promise<Exit> {
   const settings = { detached: HAS_PROCESS_GROUPS, stdin: 'ignore', buffer: false, reject: false } as const;
   const child = execa(file, args, { ...options, ...settings });
   const { pid } = child;

@@ -62,7 +62,9 @@ class ToolchainOracle implements Oracle {
     const asked = batch.columns[0] as string[];
     if (this.next === undefined) {
       const sources = new Set<string>();
-      const outcomes = this.latest.then(() => setImmediate()).then(() => ((this.next = undefined), this.answer([...sources])));
+      const outcomes = this.latest
+        .then(() => setImmediate())
+        .then(() => ((this.next = undefined), this.answer([...sources])));
       this.next = { sources, outcomes };
       this.latest = outcomes.catch(() => undefined);
     }
@@ -86,9 +88,13 @@ class ToolchainOracle implements Oracle {
     const outcomes = await this.blame.answer(this.groupsOf(programs.filter(isProgram)));
     const outcomeOf = (program: Program): Outcome => {
       const outcome = outcomes.get(program) as Outcome;
-      return program.isGuess && outcome.kind === 'value' && String(outcome.value).startsWith(REJECTED) ? UNSURE : outcome;
+      return program.isGuess && outcome.kind === 'value' && String(outcome.value).startsWith(REJECTED)
+        ? UNSURE
+        : outcome;
     };
-    return new Map(programs.map((program, index) => [sources[index], isProgram(program) ? outcomeOf(program) : program]));
+    return new Map(
+      programs.map((program, index) => [sources[index], isProgram(program) ? outcomeOf(program) : program]),
+    );
   }
 
   /** Programs that should compile go together, so that a sound compiler takes them in one command. */

@@ -37,10 +37,13 @@ function quoted(word: string): string {
 
 /** Quotes that the user put around a placeholder give way to ours. */
 function inShell(command: string, paths: Readonly<Record<string, readonly string[]>>): Launch {
-  const filled = command.replace(/(?<=^|[\s=])(["'])\{(\w+)\}\1|\{(\w+)\}/g, (whole, _, inQuotes?: string, bare?: string) => {
-    const name = inQuotes ?? bare ?? '';
-    return Object.hasOwn(paths, name) ? paths[name].map(quoted).join(' ') : whole;
-  });
+  const filled = command.replace(
+    /(?<=^|[\s=])(["'])\{(\w+)\}\1|\{(\w+)\}/g,
+    (whole, _, inQuotes?: string, bare?: string) => {
+      const name = inQuotes ?? bare ?? '';
+      return Object.hasOwn(paths, name) ? paths[name].map(quoted).join(' ') : whole;
+    },
+  );
   return { file: filled, args: [], options: { shell: true } };
 }
 

@@ -14,7 +14,8 @@ const ELEMENTS: Readonly<Record<string, string>> = {
   ...{ Z: 'boolean', B: 'byte', S: 'short', C: 'char' },
   ...{ I: 'int', J: 'long', F: 'float', D: 'double' },
 };
-const BAD_CLASS = /^(Verify|ClassFormat|NoClassDefFound|NoSuch\w+|IncompatibleClassChange|IllegalAccess|AbstractMethod)Error$/;
+const BAD_CLASS =
+  /^(Verify|ClassFormat|NoClassDefFound|NoSuch\w+|IncompatibleClassChange|IllegalAccess|AbstractMethod)Error$/;
 
 /** The engine prints the bits as the reference's JDK would, so the target's own way of printing them does not count. */
 function decoded(text: string, jdk: Jdk): string {

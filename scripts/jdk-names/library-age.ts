@@ -13,7 +13,11 @@ const homes = process.argv.slice(2);
 
 function linesOf(release: number): string[] {
   const java = path.join(homes[release <= 17 ? 0 : 1], 'bin', 'java');
-  const args = [packageFile('scripts/jdk-names/LibraryAge.java'), String(release), ...PACKAGES.map((name) => `java.${name}`)];
+  const args = [
+    packageFile('scripts/jdk-names/LibraryAge.java'),
+    String(release),
+    ...PACKAGES.map((name) => `java.${name}`),
+  ];
   return execaSync(java, ['-XX:TieredStopAtLevel=1', ...args]).stdout.split('\n');
 }
 

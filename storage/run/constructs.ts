@@ -23,7 +23,8 @@ function includes(larger: Finding, smaller: Finding): boolean {
 export function foldedByConstructs(findings: readonly Finding[]): Finding[] {
   const own = findings.filter(({ cause }) => CONSTRUCTS.test(cause)).sort((a, b) => (a.id < b.id ? -1 : 1));
   const folded = own.filter((larger) => larger.status !== 'fixed' && own.some((smaller) => includes(larger, smaller)));
-  const hostOf = (larger: Finding): Finding | undefined => own.find((each) => !folded.includes(each) && includes(larger, each));
+  const hostOf = (larger: Finding): Finding | undefined =>
+    own.find((each) => !folded.includes(each) && includes(larger, each));
   const counts = new Map(findings.map((finding) => [finding, finding.count]));
   for (const larger of folded) {
     const host = hostOf(larger) as Finding;

@@ -59,7 +59,11 @@ export default defineCommand({
     const suites = readSuites(given.suites ?? []);
     const { target, config } = subjectOf(suites, given);
     const jdk = await chooseJdk(suites, given);
-    const { kept: listed, notices } = keepToPrograms(chooseCases(suites, jdk, { ...given, config }), programChoiceOf(given), jdk);
+    const { kept: listed, notices } = keepToPrograms(
+      chooseCases(suites, jdk, { ...given, config }),
+      programChoiceOf(given),
+      jdk,
+    );
     const runsClasses = TARGET_KINDS.compiler.argumentOf(target ?? '') !== undefined;
     const table = new PassTable(listed);
     const { stale = [], unknown = [] } =
@@ -76,7 +80,11 @@ export default defineCommand({
         },
         strategies: [new ListedCases(listed, table.observe)],
         review: (run) =>
-          table.addTo({ ...run, notices: [...run.notices, ...notices, ...unknown], doubts: [...(run.doubts ?? []), ...stale] }),
+          table.addTo({
+            ...run,
+            notices: [...run.notices, ...notices, ...unknown],
+            doubts: [...(run.doubts ?? []), ...stale],
+          }),
         ...{ ops, jobs, strict, out },
       },
     );

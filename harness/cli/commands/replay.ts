@@ -66,7 +66,12 @@ export default defineCommand({
 
     const java = given.java ?? [run.reference.spec].find((home) => home !== undefined && existsSync(home));
     console.error(`Replaying ${counted(replay.cases.length, 'finding')} on ${printable(config ?? target ?? 'engine')}`);
-    const stored = { ...targetJvm, ...run.settings.programs, jvmArg: run.reference.args, locales: run.settings.locales };
+    const stored = {
+      ...targetJvm,
+      ...run.settings.programs,
+      jvmArg: run.reference.args,
+      locales: run.settings.locales,
+    };
     const setup = { ...setupOf({ ...stored, ...given, java }, { target, config }), recorded };
     const common = { setup, strict: given.strict ?? run.settings.strict, jobs: 1 };
     for (const { op, cases } of recorded ? [] : replay.searches) {

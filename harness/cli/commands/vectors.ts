@@ -77,7 +77,9 @@ async function exportPrograms(folder: string, setup: Setup, seed: string, cases:
     const batches = generateCases({ operation, source: sourceOf(sides, operation), seed, jdk }, cases);
     const written = await writeJavaPrograms(folder, batches, reference, jdk);
     const others = written < cases ? ` (${cases - written} more have no answer there)` : '';
-    console.error(printable(`${counted(written, 'program')} from JDK ${reference.version}${others}, seed ${seed}: ${folder}`));
+    console.error(
+      printable(`${counted(written, 'program')} from JDK ${reference.version}${others}, seed ${seed}: ${folder}`),
+    );
     return 0;
   } finally {
     await closeSides(sides);
@@ -116,7 +118,11 @@ export default defineCommand({
         guide: { ...flags.guide, describe: 'Add inputs that take the branches of your own Java; --no-guide for none' },
         corpus: { ...historyFlags.corpus, describe: 'The file of inputs from which the search for those starts' },
         out: valueFlag('out', 'A .jsonl file, or a folder for vectors.jsonl (default: standard output)', parseText),
-        'as-java': valueFlag('as-java', 'A folder for programs as Java files, each with its expected output', parseText),
+        'as-java': valueFlag(
+          'as-java',
+          'A folder for programs as Java files, each with its expected output',
+          parseText,
+        ),
       })
       .example('$0 vectors --ops Math.round --out round.jsonl', "Record Java's answers for your own tests")
       .example('$0 conform round.jsonl --target ./port.ts', 'Check a port against them, with no JDK'),

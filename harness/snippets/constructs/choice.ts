@@ -36,7 +36,11 @@ function isNewerThan(words: Words, release: number): boolean {
   return later.some((family) => family.isIn(words)) || libraryAge(words) > release;
 }
 
-export function isChosen(source: string, { source: release, validOnly, without = [] }: ProgramChoice, jdk: Jdk): boolean {
+export function isChosen(
+  source: string,
+  { source: release, validOnly, without = [] }: ProgramChoice,
+  jdk: Jdk,
+): boolean {
   const words = wordsOf(source);
   if (without.some((name) => has(words, name)) || (release !== undefined && isNewerThan(words, release))) return false;
   return !validOnly || forecast(source, jdk) !== 'rejected';

@@ -6,7 +6,8 @@ import { wordsOf, type Words } from './words.js';
 
 const OPERATOR = /^([-+*/%&|^~!<>]|<<|>>>?|&&|\|\||[=!<>]=|\+\+|--)$/;
 const COMPOUND = /^([-+*/%&|^]|<<|>>>?)=$/;
-const KEYWORD = /^(if|switch|for|while|do|break|continue|try|finally|throw|instanceof|final|class|enum|record|interface|var|null)$/;
+const KEYWORD =
+  /^(if|switch|for|while|do|break|continue|try|finally|throw|instanceof|final|class|enum|record|interface|var|null)$/;
 const TYPE_ARGUMENTS = /(?<=[A-Z]\w*) <[\w ,.?<>[\]]*>/g;
 const SIGNS: Readonly<Record<string, string>> = { '?': '?:', '[': 'array', '::': 'method reference', '...': 'varargs' };
 

@@ -1,7 +1,10 @@
 import { PRIMITIVE_WORDS } from '../../../engine/snippets/syntax/tokens.js';
 import { abridged } from '../../../support/printable.js';
 
-const TYPES = [...PRIMITIVE_WORDS, ...'Boolean Byte Short Character Integer Long Float Double Number Object String BigDecimal BigInteger'.split(' ')];
+const TYPES = [
+  ...PRIMITIVE_WORDS,
+  ...'Boolean Byte Short Character Integer Long Float Double Number Object String BigDecimal BigInteger'.split(' '),
+];
 const LONGEST = 120;
 
 /** In order. The result is part of findings' ids. */
@@ -17,5 +20,12 @@ const PARTICULARS: readonly RegExp[] = [
 /** A compiler's message without what differs from one program to the next: `cannot convert from _ to _`. */
 export function normalised(message: string): string {
   const general = PARTICULARS.reduce((text, pattern) => text.replace(pattern, '_'), message);
-  return abridged(general.replace(/["']_["']/g, '_').replace(/_([\s.,_]*_)+/g, '_').replace(/\s+/g, ' ').trim(), LONGEST);
+  return abridged(
+    general
+      .replace(/["']_["']/g, '_')
+      .replace(/_([\s.,_]*_)+/g, '_')
+      .replace(/\s+/g, ' ')
+      .trim(),
+    LONGEST,
+  );
 }

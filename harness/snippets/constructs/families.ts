@@ -13,7 +13,9 @@ export const BOX = /^(Boolean|Byte|Short|Character|Integer|Long|Float|Double)$/;
 const ARROW_LABEL = / (?:case [^;:{}]*?|default) ->/g;
 
 const written = (pattern: RegExp, since?: number): Family => ({ since, isIn: ({ line }) => pattern.test(line) });
-const naming = (pattern: RegExp): Family => ({ isIn: ({ classes }) => [...classes].some((name) => pattern.test(name)) });
+const naming = (pattern: RegExp): Family => ({
+  isIn: ({ classes }) => [...classes].some((name) => pattern.test(name)),
+});
 const either = (...families: Family[]): Family => ({ isIn: (words) => families.some((family) => family.isIn(words)) });
 const literal = (kinds: RegExp, pattern: RegExp, since?: number): Family => ({
   since,
@@ -61,13 +63,19 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   var: written(/ var \w/, 10),
   varargs: written(/ \.\.\. /),
 
-  library: { isIn: ({ classes, line }) => [...classes].some((name) => !/^(System|String)$/.test(name)) || / \. (?!print)\w+ \(/.test(line) },
+  library: {
+    isIn: ({ classes, line }) =>
+      [...classes].some((name) => !/^(System|String)$/.test(name)) || / \. (?!print)\w+ \(/.test(line),
+  },
   'big-numbers': naming(/^(BigDecimal|BigInteger|MathContext|RoundingMode)$/),
   collections: naming(/(List|Set|Map|Queue|Deque|Iterator)$|^(Collections?|Comparator|Iterable|Stack)$/),
   formats: either(naming(/Format|^(Locale|Currency|ParsePosition)$/), written(/ \. (format|formatted|printf) /)),
   math: naming(/^(Strict)?Math$/),
   random: naming(/Random/),
-  streams: either(naming(/Stream$|^Collectors?$|^Optional|Statistics$/), written(/ \. (stream|chars|ints|longs|doubles) \(/)),
+  streams: either(
+    naming(/Stream$|^Collectors?$|^Optional|Statistics$/),
+    written(/ \. (stream|chars|ints|longs|doubles) \(/),
+  ),
 };
 
 /** What else `--source` keeps out. */

@@ -14,7 +14,9 @@ const UNNAMED_RESULTS: Readonly<Record<string, readonly string[]>> = {
 };
 
 function table(entries: Readonly<Record<number, string>>): Map<string, number> {
-  return new Map(Object.entries(entries).flatMap(([since, names]) => names.split(' ').map((name) => [name, Number(since)])));
+  return new Map(
+    Object.entries(entries).flatMap(([since, names]) => names.split(' ').map((name) => [name, Number(since)])),
+  );
 }
 
 let ages: Map<string, number> | undefined;
@@ -37,7 +39,8 @@ function membersIn(words: Words): string[] {
   return tokens.flatMap(({ kind, text }, index) => {
     if (kind !== 'name') return [];
     const [owner, before] = [tokens[index - 2]?.text, tokens[index - 1]?.text];
-    const counts = before === '::' ? [0, 1, 2] : tokens[index + 1]?.text === '(' ? [argumentCount(words, index + 1)] : [];
+    const counts =
+      before === '::' ? [0, 1, 2] : tokens[index + 1]?.text === '(' ? [argumentCount(words, index + 1)] : [];
     const suffixes = counts.length > 0 ? [...counts, 'n'].map((count) => `/${count}`) : [''];
     if (classes.has(text)) return suffixes.map((suffix) => `${text}.new${suffix}`);
     if (before !== '.' && before !== '::' && !line.includes(' import static ')) return [];
