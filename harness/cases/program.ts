@@ -2,7 +2,7 @@
 import type { Value } from '../../engine/catalogue/types.js';
 import type { Jdk } from '../../engine/core/jdk.js';
 import { explain, renderSteps } from '../../engine/snippets/index.js';
-import { forecast } from '../../oracles/snippets/forecast.js';
+import { forecast, isRejection } from '../../oracles/snippets/forecast.js';
 import { readResultText, REJECTED } from '../../oracles/snippets/operation.js';
 import type { Outcome } from '../../values/model/failure.js';
 import { verdictOf } from '../compare/verdict.js';
@@ -56,10 +56,10 @@ const programs: CaseSource = {
 };
 
 /** A command takes about as long for a hundred programs as for one. It answers nothing else, so it has all the time. */
-const IN_BULK = { batchSize: 2048, leastSlice: 128, candidatesAtOnce: 24, timeShare: undefined };
+const IN_BULK = { batchSize: 3584, leastSlice: 128, candidatesAtOnce: 24, timeShare: undefined };
 
 function programsBetween({ reference, target, jdk, programs: choice }: Pairing): CaseSource {
-  const isRejected = (source: Value): boolean => forecast(source as string, jdk) === 'rejected';
+  const isRejected = (source: Value): boolean => isRejection(forecast(source as string, jdk));
   const strays = ([source]: readonly Value[]): boolean =>
     choice !== undefined && !isChosen(source as string, choice, jdk);
   const chosen = {

@@ -2,6 +2,7 @@
 // The programs that its output names are taken out, and the rest go in again. If it names none, the group is split.
 import type { Outcome } from '../../values/model/failure.js';
 import { ABANDONED } from '../process/limits.js';
+import { isRejection } from '../snippets/forecast.js';
 import type { Attempt } from './attempt.js';
 import type { Program } from './program.js';
 
@@ -11,6 +12,8 @@ const CONFIRMATIONS = 2;
 const PARTS = { usual: 2, hang: 8 };
 /** A compiler that stops at its first error is given smaller groups, down to this size. */
 const SMALL_GROUP = 64;
+/** javac reports a hundred errors, and would check further programs that should fail in vain. */
+const INVALID_AT_ONCE = 100;
 const MOST_HANGS = 16;
 
 export function inParts<Item>(items: readonly Item[], size: number): Item[][] {
@@ -19,7 +22,7 @@ export function inParts<Item>(items: readonly Item[], size: number): Item[][] {
   );
 }
 
-const isInvalid = (program: Program): boolean => program.forecast === 'rejected';
+const isInvalid = (program: Program): boolean => isRejection(program.forecast);
 
 export class Blame {
   /** By the kind of outcome. It is negative for good once the command has named an innocent program. */
@@ -40,7 +43,8 @@ export class Blame {
 
   /** Records what one command decides, and gives the groups that are still to be asked. */
   private async settle(group: readonly Program[], outcomes: Map<Program, Outcome>): Promise<Program[][]> {
-    const { answered, suspects, failure } = await this.attempt(group);
+    const asked = group.every(isInvalid) ? group.slice(0, INVALID_AT_ONCE) : group;
+    const { answered, suspects, failure } = await this.attempt(asked);
     for (const [program, outcome] of answered) outcomes.set(program, outcome);
     if (group.length === 1 && answered.size === 0) outcomes.set(group[0], failure);
     for (const [program, outcome] of group.length > 1 ? suspects : []) {
@@ -51,7 +55,7 @@ export class Blame {
     const rest = group.filter((program) => !outcomes.has(program));
     if (rest.length === 0) return [];
     if (rest.length < group.length) {
-      const stopsEarly = suspects.size === 1 && rest.length > SMALL_GROUP;
+      const stopsEarly = suspects.size === 1 && rest.length > SMALL_GROUP && !rest.every(isInvalid);
       return stopsEarly ? inParts(rest, Math.ceil(rest.length / 2)) : [rest];
     }
     // No group of programs that should each fail can clear any of them.

@@ -19,6 +19,10 @@ const FORMATTING = ['printf', 'format'].flatMap((name) => [
   '  }',
 ]);
 
+/** javac stops after the first top-level class with an error of flow, so such programs are put inside one. */
+const NEST = 'Programs';
+export const isNested = ({ forecast, isFile }: Program): boolean => forecast === 'flow' && !isFile;
+
 let reporter: string | undefined;
 
 /** A runtime may lack formatting, so only the programs that ask for it get it. */
@@ -30,7 +34,9 @@ function reporterFor(programs: readonly Program[]): string {
 
 /** Each program is called from a method of its own, so that no method grows too large. */
 function mainClass(programs: readonly Program[], className: string): string {
-  const runs = programs.map(({ name, number, readsLocale }) => {
+  const runs = programs.map((program) => {
+    const { number, readsLocale } = program;
+    const name = isNested(program) ? `${NEST}.${program.name}` : program.name;
     const locale = readsLocale ? ' java.util.Locale.setDefault(java.util.Locale.US);' : '';
     const run = `try { ${name}.$run(); } catch (Throwable thrown) { Samebits.threw(thrown); }`;
     return `  static void run${number}() { Samebits.begin(${number});${locale} ${run} Samebits.end(); }`;
@@ -48,31 +54,36 @@ function mainClass(programs: readonly Program[], className: string): string {
 
 const lineCount = (text: string): number => text.split(/\r\n?|\n/).length;
 
-/** Their own imports must be the same. The public class comes first, where `java FILE` looks for `main`. */
-export function oneFile(programs: readonly Program[], className = 'Main'): JavaFile {
-  const ownImports = programs[0].ownImports;
+/** Their own imports must be the same. */
+function fileOf(className: string, programs: readonly Program[], ...before: string[]): JavaFile {
   const usual = [...new Set(programs.flatMap(({ usualImports }) => usualImports))].sort();
-  const head = [...ownImports, ...usual, mainClass(programs, className), reporterFor(programs)].join('\n');
-  let lines = lineCount(head);
-  const starts = programs.map(({ classes }) => (lines += lineCount(classes)) - lineCount(classes) + 1);
+  const [nested, others] = [programs.filter(isNested), programs.filter((program) => !isNested(program))];
+  const pieces: (readonly [text: string, owner?: Program])[] = [
+    ...[...(programs[0]?.ownImports ?? []), ...usual, ...before].map((text) => [text] as const),
+    ...others.map((program) => [program.classes, program] as const),
+  ];
+  if (nested.length > 0) {
+    pieces.push([`class ${NEST} {`], ...nested.map((program) => [`static ${program.classes}`, program] as const), ['}']);
+  }
+  const owners = pieces.flatMap(([text, owner]) => Array<Program | undefined>(lineCount(text)).fill(owner));
   return {
     name: `${className}.java`,
-    text: `${[head, ...programs.map(({ classes }) => classes)].join('\n')}\n`,
-    programAt: (line) => programs[starts.findLastIndex((start) => start <= line)],
+    text: pieces.map(([text]) => `${text}\n`).join(''),
+    programAt: (line) => (programs.length === 1 ? programs[0] : owners[line - 1]),
   };
 }
 
+/** The public class comes first, where `java FILE` looks for `main`. */
+export function oneFile(programs: readonly Program[], className = 'Main'): JavaFile {
+  return fileOf(className, programs, mainClass(programs, className), reporterFor(programs));
+}
+
 export function fileEach(programs: readonly Program[]): JavaFile[] {
-  const file = (name: string, text: string, program?: Program): JavaFile => ({
-    name: `${name}.java`,
-    text: `${text}\n`,
-    programAt: () => program,
-  });
+  const nested = programs.filter(isNested);
   return [
-    ...programs.map((each) =>
-      file(each.name, [...each.ownImports, ...each.usualImports, each.classes].join('\n'), each),
-    ),
-    file('Samebits', reporterFor(programs)),
-    file('Main', mainClass(programs, 'Main')),
+    ...programs.filter((program) => !isNested(program)).map((program) => fileOf(program.name, [program])),
+    ...(nested.length > 0 ? [fileOf(NEST, nested)] : []),
+    fileOf('Samebits', [], reporterFor(programs)),
+    fileOf('Main', [], mainClass(programs, 'Main')),
   ];
 }

@@ -6,7 +6,7 @@ import { outline, type Outline, type Part } from '../../engine/snippets/syntax/o
 import { tokenize, type Token } from '../../engine/snippets/syntax/tokens.js';
 import type { Failure } from '../../values/model/failure.js';
 import { MATH_FUNCTIONS } from '../jvm/strict-math.js';
-import { forecast, type Forecast } from '../snippets/forecast.js';
+import { forecast, isRejection, type Forecast } from '../snippets/forecast.js';
 
 export interface Program {
   readonly number: number;
@@ -22,8 +22,10 @@ export interface Program {
   readonly readsLocale: boolean;
   /** It ends in a call that is taken to have a value, and does not compile if it has none. */
   readonly isGuess: boolean;
-  /** An open bracket, string or comment would take in whatever follows it in a file. */
-  readonly spills: boolean;
+  /** It is a whole file, whose classes must stay top-level. */
+  readonly isFile: boolean;
+  /** Its open bracket or comment would take in the next program, or it lacks an import that another might bring. */
+  readonly needsOwnFile: boolean;
 }
 
 export interface Wrapping {
@@ -33,6 +35,7 @@ export interface Wrapping {
 }
 
 const USUAL_PACKAGES = ['java.math', 'java.text', 'java.util'];
+const OTHER_PACKAGES = ['java.util.function', 'java.util.stream', 'java.util.random', 'java.io'];
 const PLAIN_IMPORT = /^import (java\.[a-z.]+)\.(\*|[A-Z]\w*);$/;
 const READS_LOCALE = /[fF]ormat|printf|Locale|Currency|to(Upper|Lower)Case|Statistics/;
 const PRINTING = /^(print|println|printf|format)$/;
@@ -46,6 +49,11 @@ function importOf(name: string, packages: readonly string[], jdk: Jdk): string |
   if (name === 'TimeUnit') return 'import java.util.concurrent.TimeUnit;';
   const home = /^[A-Z]/.test(name) && packages.find((each) => packageHas(each, name, jdk));
   return home ? `import ${home}.${name};` : undefined;
+}
+
+function isPlainImport(line: string, jdk: Jdk): boolean {
+  const [, home, name] = PLAIN_IMPORT.exec(line) ?? [];
+  return [...USUAL_PACKAGES, ...OTHER_PACKAGES].includes(home) && (name === '*' || packageHas(home, name, jdk));
 }
 
 /** Whether brackets are left open. A stray closing one would end the wrapper's own. */
@@ -134,13 +142,14 @@ function wrap(source: string, number: number, wrapping: Wrapping): Program {
   const last = parts.result?.tokens.map(({ text }) => text).join('') ?? '';
   const isVoid = expected === 'void' || (expected !== 'value' && /^System\.(out|err)\.print.*\)$/s.test(last));
   const imports = parts.imports.map((part) => writer.copy(part));
-  // Where a program compiles, further classes of the JDK change nothing, so its imports can join the others'.
-  const plain = expected === 'value' || expected === 'void' ? imports.filter((line) => PLAIN_IMPORT.test(line)) : [];
+  // Further classes of the JDK change nothing for a program that imports all it names, so files can pool these.
+  const plain = imports.filter((line) => isPlainImport(line, wrapping.jdk));
   const packages = [...plain.map((line) => line.replace(PLAIN_IMPORT, '$1')), ...USUAL_PACKAGES];
   const usual = new Set(tokens.flatMap(({ text }) => importOf(text, packages, wrapping.jdk) ?? []));
   const ownImports = imports.filter((line) => !usual.has(line) && !(plain.includes(line) && line.endsWith('*;')));
   const isImported = (line: string): boolean =>
     ownImports.some((own) => own.endsWith(line.slice(line.lastIndexOf('.'))));
+  const needed = tokens.flatMap(({ text }) => importOf(text, OTHER_PACKAGES, wrapping.jdk) ?? []);
   return {
     number,
     name: writer.name,
@@ -150,7 +159,8 @@ function wrap(source: string, number: number, wrapping: Wrapping): Program {
     classes: writer.classes(isVoid),
     readsLocale: READS_LOCALE.test(source),
     isGuess: expected === 'unknown' && !isVoid && last.endsWith(')'),
-    spills,
+    isFile: parts.isProgram,
+    needsOwnFile: spills || (isRejection(expected) && needed.some((line) => !usual.has(line))),
   };
 }
 
@@ -167,5 +177,5 @@ export const isProgram = (program: Program | Failure): program is Program => 'cl
 
 /** Text with the wrappers' names taken out of class names, since the snippet has none of them. */
 export function withoutWrappers(text: string): string {
-  return text.replace(/\bProgram\d+[$._](?!java\b)/g, '');
+  return text.replace(/\bProgram(\d+|s)[$._](?!java\b)/g, '');
 }

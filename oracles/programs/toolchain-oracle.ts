@@ -9,9 +9,11 @@ import { createAnswers, type Answers } from '../answers.js';
 import type { Batch } from '../batch.js';
 import type { Oracle } from '../oracle.js';
 import { DEFAULT_TIMEOUT_SECONDS } from '../process/limits.js';
+import { isRejection } from '../snippets/forecast.js';
 import { REJECTED, snippetOperation } from '../snippets/operation.js';
 import { attempt, SCRATCH_PREFIX, type Attempt } from './attempt.js';
 import { Blame, inParts } from './blame.js';
+import { isNested } from './java-files.js';
 import { isProgram, programOf, type Program } from './program.js';
 import type { Toolchain } from './toolchains.js';
 
@@ -20,8 +22,6 @@ const SIMPLEST = '1';
 const FIRST_PATIENCE = 600;
 /** A build may take this many times as long as the simplest, and a share of that again for each program. */
 const BUILD_STRETCH = { fixed: 4, perProgram: 0.05 };
-/** javac reports a hundred errors, and would check the other programs in vain. */
-const INVALID_AT_ONCE = 128;
 const OUTPUT_SHOWN = 4000;
 const UNSURE: Failure = { kind: 'unsupported', name: 'rejected, perhaps only because its last call has no value' };
 
@@ -97,19 +97,17 @@ class ToolchainOracle implements Oracle {
     );
   }
 
-  /** Programs that should compile go together, so that a sound compiler takes them in one command. */
+  /** Programs that should compile go together, and so do those that should fail in the same phase. */
   private groupsOf(programs: readonly Program[]): Program[][] {
     const groups = new Map<string, Program[]>();
     for (const program of programs) {
-      const company = this.toolchain.isRunner && (program.spills ? program.number : program.ownImports);
-      const key = JSON.stringify([program.forecast === 'rejected', company]);
+      const sharesFile = this.toolchain.isRunner || isNested(program);
+      const company = sharesFile && (program.needsOwnFile ? program.number : program.ownImports);
+      const key = JSON.stringify([isRejection(program.forecast) && program.forecast, company]);
       if (!groups.get(key)?.push(program)) groups.set(key, [program]);
     }
-    const capacity = this.toolchain.capacity(`${SCRATCH_PREFIX}XXXXXX`);
-    return [...groups.values()].flatMap((group) => {
-      const most = group[0].forecast === 'rejected' ? Math.min(INVALID_AT_ONCE, capacity) : capacity;
-      return inParts(group, Math.ceil(group.length / Math.ceil(group.length / most)));
-    });
+    const most = this.toolchain.capacity(`${SCRATCH_PREFIX}XXXXXX`);
+    return [...groups.values()].flatMap((group) => inParts(group, Math.ceil(group.length / Math.ceil(group.length / most))));
   }
 
   private attempt(programs: readonly Program[]): Promise<Attempt> {

@@ -7,8 +7,19 @@ import { DEFAULT_LIMITS } from '../../engine/snippets/outcome/limits.js';
 import { CompileError } from '../../engine/snippets/outcome/problems.js';
 import { outline } from '../../engine/snippets/syntax/outline.js';
 
+/** Where javac would stop. A wrong guess at that only costs time. */
+const PHASES = {
+  syntax: /^unexpected|' expected|ends too soon|reserved word|illegal (char|escape|Unicode)|unclosed|not a statement|number|octal|underscore|literal must|try without/,
+  flow: /might |in a lambda, so|unreported exception|been caught|never thrown|missing return|unreachable|complete|cover|not initialized/,
+  types: /(?:)/,
+};
+
+type Phase = keyof typeof PHASES;
+
 /** `value` and `void` compile; `unknown` is outside the engine's subset. */
-export type Forecast = 'value' | 'void' | 'rejected' | 'unknown';
+export type Forecast = 'value' | 'void' | 'unknown' | Phase;
+
+export const isRejection = (expected: Forecast): boolean => Object.hasOwn(PHASES, expected);
 
 const MOST_REMEMBERED = 10_000;
 const remembered = new Map<string, Forecast>();
@@ -17,7 +28,8 @@ function check(source: string, jdk: Jdk): Forecast {
   try {
     return checkSnippet(outline(source), jdkLibrary(jdk, 'strict'), DEFAULT_LIMITS).type === 'void' ? 'void' : 'value';
   } catch (error) {
-    return error instanceof CompileError ? 'rejected' : 'unknown';
+    if (!(error instanceof CompileError)) return 'unknown';
+    return (Object.keys(PHASES) as Phase[]).find((phase) => PHASES[phase].test(error.message)) as Phase;
   }
 }
 

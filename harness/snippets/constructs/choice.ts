@@ -2,7 +2,7 @@
 import type { Jdk } from '../../../engine/core/jdk.js';
 import { NEWEST_JDK } from '../../../engine/core/jdk.js';
 import { packageHas } from '../../../engine/snippets/model/library-classes.js';
-import { forecast } from '../../../oracles/snippets/forecast.js';
+import { forecast, isRejection } from '../../../oracles/snippets/forecast.js';
 import type { ProgramChoice } from '../../../storage/run/run.js';
 import { didYouMean } from '../../../support/did-you-mean.js';
 import { UserError } from '../../../support/user-error.js';
@@ -43,5 +43,5 @@ export function isChosen(
 ): boolean {
   const words = wordsOf(source);
   if (without.some((name) => has(words, name)) || (release !== undefined && isNewerThan(words, release))) return false;
-  return !validOnly || forecast(source, jdk) !== 'rejected';
+  return !validOnly || !isRejection(forecast(source, jdk));
 }
