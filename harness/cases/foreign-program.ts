@@ -9,6 +9,7 @@ import type { CaseAsker } from '../group/luck.js';
 import { shrink } from '../shrink/shrink.js';
 import { constructsOf } from '../snippets/constructs/constructs.js';
 import { normalised } from '../snippets/constructs/diagnostic.js';
+import { specifiedResults } from '../snippets/specified.js';
 
 /** Both sides ran it, and its answer or its output differs. */
 const BEHAVES = 'behaves';
@@ -30,12 +31,13 @@ function reasonFor(kind: string, text: string): string | undefined {
   return text.startsWith(kind) ? text.slice(kind.length).replace(/^:? */, '') : undefined;
 }
 
-/** Undefined unless both gave an answer, and it is the same but for the reason of a rejection. */
-export function agreement(trial: Trial, _jdk: Jdk): Verdict | undefined {
+/** The verdict on two answers whose texts differ, unless that is a mismatch. */
+export function agreement(trial: Trial, jdk: Jdk): Verdict | undefined {
   const [expected, actual] = textsOf(trial) ?? [];
   if (actual === undefined) return undefined;
   const answer = actual.startsWith(REJECTED) ? REJECTED : actual;
-  return answer === expected ? 'same' : undefined;
+  if (answer === expected) return 'same';
+  return specifiedResults(sourceOf(trial), jdk).includes(answer) ? 'withinSpec' : undefined;
 }
 
 /** What shrinking must keep. */

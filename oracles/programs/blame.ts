@@ -8,6 +8,7 @@ import type { Program } from './program.js';
 
 /** A command's word on which program failed is believed once it has held this often for that program alone. */
 const CONFIRMATIONS = 2;
+const FALSE_BLAME = 8;
 /** Each part that hangs costs a wait, and the others are quick, so a hang is split into more parts. */
 const PARTS = { usual: 2, hang: 8 };
 /** A compiler that stops at its first error is given smaller groups, down to this size. */
@@ -25,7 +26,7 @@ export function inParts<Item>(items: readonly Item[], size: number): Item[][] {
 const isInvalid = (program: Program): boolean => isRejection(program.forecast);
 
 export class Blame {
-  /** By the kind of outcome. It is negative for good once the command has named an innocent program. */
+  /** By the kind of outcome. How well the command's word has held. */
   private readonly credit = new Map<string, number>();
 
   constructor(private readonly attempt: (programs: readonly Program[]) => Promise<Attempt>) {}
@@ -72,7 +73,7 @@ export class Blame {
     const { answered, failure } = await this.attempt([program]);
     const held = answered.size === 0 && failure.kind === alleged.kind;
     if (held || answered.size > 0)
-      this.credit.set(alleged.kind, (this.credit.get(alleged.kind) ?? 0) + (held ? 1 : -Infinity));
+      this.credit.set(alleged.kind, (this.credit.get(alleged.kind) ?? 0) + (held ? 1 : -FALSE_BLAME));
     return answered.get(program) ?? failure;
   }
 }

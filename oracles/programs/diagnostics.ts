@@ -12,7 +12,7 @@ export interface Complaint {
 
 /** `A.java:3: why`, `A.java (at line 3)`, `A.java, Line 3, Column 9: why`, `A.java:[3,9] why`, `A.java(3,9): why`. */
 const PLACE = /(\w+\.java)\b(?:\W{1,3}(?:at )?(?:line )?(\d+)(?:\W{1,2}(?:column )?\d+)?)?[\])]*:?\s*(.*)/i;
-const NO_ERROR = /^\s*at |^\W*(note|info)\b|^(\d+\. |\W*)warning\b|\d\W+warning\b/i;
+const NO_ERROR = /^\s*at |^(\d+\. |\W*)(warning|note|info)\b|\d\W+warning\b/i;
 const FRAME = /^\s+at (?:[\w.@]*\/)*([\w$.<>]+) ?\(/m;
 const THROWN = /\b(?:[a-z]\w*\.)*(\w+(?:Exception|Error))\b/;
 const CRASH =

@@ -63,7 +63,9 @@ function fileOf(className: string, programs: readonly Program[], ...before: stri
     ...others.map((program) => [program.classes, program] as const),
   ];
   if (nested.length > 0) {
-    pieces.push([`class ${NEST} {`], ...nested.map((program) => [`static ${program.classes}`, program] as const), ['}']);
+    pieces.push([`class ${NEST} {`], ...nested.map((program) => [`static ${program.classes}`, program] as const), [
+      '}',
+    ]);
   }
   const owners = pieces.flatMap(([text, owner]) => Array<Program | undefined>(lineCount(text)).fill(owner));
   return {

@@ -107,7 +107,9 @@ class ToolchainOracle implements Oracle {
       if (!groups.get(key)?.push(program)) groups.set(key, [program]);
     }
     const most = this.toolchain.capacity(`${SCRATCH_PREFIX}XXXXXX`);
-    return [...groups.values()].flatMap((group) => inParts(group, Math.ceil(group.length / Math.ceil(group.length / most))));
+    return [...groups.values()].flatMap((group) =>
+      inParts(group, Math.ceil(group.length / Math.ceil(group.length / most))),
+    );
   }
 
   private attempt(programs: readonly Program[]): Promise<Attempt> {

@@ -9,7 +9,8 @@ import { outline } from '../../engine/snippets/syntax/outline.js';
 
 /** Where javac would stop. A wrong guess at that only costs time. */
 const PHASES = {
-  syntax: /^unexpected|' expected|ends too soon|reserved word|illegal (char|escape|Unicode)|unclosed|not a statement|number|octal|underscore|literal must|try without/,
+  syntax:
+    /^unexpected|' expected|ends too soon|reserved word|illegal (char|escape|Unicode)|unclosed|not a statement|number|octal|underscore|literal must|try without/,
   flow: /might |in a lambda, so|unreported exception|been caught|never thrown|missing return|unreachable|complete|cover|not initialized/,
   types: /(?:)/,
 };

@@ -1,6 +1,7 @@
 // The type of `?:` (JLS 15.25) and of a switch expression (JLS 15.28.1).
 import * as has from '../../core/behaviours.js';
 import { TypeVariable } from '../model/generics.js';
+import { javac } from '../outcome/departures.js';
 import { commonSupertype, IntersectionType } from '../model/intersection.js';
 import { isSubtype } from '../model/subtyping.js';
 import type { Arm, Expression } from '../model/tree.js';
@@ -19,7 +20,9 @@ const NARROWEST_FIRST = ['byte', 'char', 'short', 'int', 'long', 'float', 'doubl
 function narrowType(values: readonly Expression[]): Type | undefined {
   // To javac each constant has a type of its own, so two char constants are not of the same type here.
   const areAlike = (a: Expression, b: Expression): boolean =>
-    a === b || (unboxed(a.type) === unboxed(b.type) && a.constant === undefined && b.constant === undefined);
+    a === b ||
+    (unboxed(a.type) === unboxed(b.type) &&
+      ((a.constant ?? b.constant) === undefined || !javac('types constant arms apart')));
   const fits = (value: Expression, narrow: Expression): boolean =>
     areAlike(value, narrow) || (value.type === 'int' && isNarrowableConstant(value, unboxed(narrow.type)));
   const narrow = values.find(
@@ -81,7 +84,7 @@ export function castArmsOnJdk17(value: Expression, to: Type, scope: Scope): void
   if (!has.castSwitchArms(scope.jdk) || value.kind !== 'switch' || !isPrimitive(value.type) || !isReference(to)) return;
   const erased = to instanceof IntersectionType ? to.superclass : to;
   for (const arm of value.arms) {
-    if (isReference(arm.original.type) && !isSubtype(arm.original.type, erased))
+    if (isReference(arm.original.type) && !isSubtype(arm.original.type, erased) && javac('casts boxed arms'))
       arm.value = convert(convert(arm.original, erased, 'cast'), value.type, 'choice');
   }
 }
@@ -91,7 +94,7 @@ function isBooleanOrNumeric(value: Expression): boolean {
   if (value.kind === 'conditional') return !value.isPoly;
   return (
     (isPrimitive(unboxed(value.type)) && !(value.type instanceof TypeVariable)) ||
-    (value.kind === 'literal' && value.type === 'null')
+    (value.kind === 'literal' && value.type === 'null' && javac('takes null for a number'))
   );
 }
 

@@ -10,6 +10,7 @@ import {
   variablesIn,
   Wildcard,
 } from '../model/generics.js';
+import { javac } from '../outcome/departures.js';
 import { IntersectionType } from '../model/intersection.js';
 import { boxOf } from '../model/library-classes.js';
 import { engineFunction } from '../model/operations.js';
@@ -162,6 +163,7 @@ function convertArmsDirectly(expression: Expression, to: Type, reason: Reason): 
   const mayHaveRounded = expression.type === 'float' || expression.type === 'double';
   if (!mayHaveRounded || !isPrimitive(to) || expression.isParenthesised || expression.constant !== undefined)
     return undefined;
+  if (!javac('converts arms directly')) return undefined;
   // Under a constant test only an arm is left, with a cast if its type is another.
   const isFolded = expression.kind === 'conditional' && expression.test.constant !== undefined;
   for (const arm of expression.arms) {

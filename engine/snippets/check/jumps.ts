@@ -1,3 +1,4 @@
+import { javac } from '../outcome/departures.js';
 import type { Statement, Target } from '../model/tree.js';
 import { nameOf } from '../model/types.js';
 import { reject, unsupported } from '../outcome/problems.js';
@@ -9,7 +10,9 @@ import type { Enclosure, Scope } from './scope.js';
 
 function targetIn(enclosure: Enclosure, word: string, label: string | undefined): Target | undefined {
   if (word === 'continue') {
-    return enclosure.kind === 'loop' && (label === undefined || enclosure.label === label) ? enclosure.next : undefined;
+    if (enclosure.kind !== 'loop') return undefined;
+    const place = label === undefined ? 0 : enclosure.labels.indexOf(label);
+    return place === 0 || (place > 0 && !javac('continues only to the nearest label')) ? enclosure.next : undefined;
   }
   if (label !== undefined) return enclosure.kind === 'label' && enclosure.label === label ? enclosure.exit : undefined;
   return enclosure.kind === 'loop' || enclosure.kind === 'switch' ? enclosure.exit : undefined;

@@ -24,9 +24,9 @@ export function isLoop({ kind }: Node): boolean {
   return ['WhileStatement', 'DoStatement', 'ForStatement', 'EnhancedForStatement'].includes(kind);
 }
 
-function checkBody(node: Node, scope: Scope, label?: string): LoopBody {
+function checkBody(node: Node, scope: Scope, labels: readonly string[]): LoopBody {
   const [exit, next] = [{ isReached: false }, { isReached: false }];
-  return { body: checkStatement(node, enclosed(scope, { kind: 'loop', exit, next, label })), exit, next };
+  return { body: checkStatement(node, enclosed(scope, { kind: 'loop', exit, next, labels })), exit, next };
 }
 
 function elementOf({ type, at }: Expression): Type {
@@ -36,7 +36,7 @@ function elementOf({ type, at }: Expression): Type {
   return iterable instanceof ParameterizedType ? (iterable.args[0] as Type) : libraryClass('Object');
 }
 
-function checkForEach(node: Node, scope: Scope, label?: string): Statement {
+function checkForEach(node: Node, scope: Scope, labels: readonly string[]): Statement {
   const [, header, bodyNode] = node.children;
   const source = checkValue(header.parts.at(-1) as Node, scope);
   const element = elementOf(source);
@@ -50,13 +50,13 @@ function checkForEach(node: Node, scope: Scope, label?: string): Statement {
   const name = header.get('Definition');
   const variable = declare(name, type, inner, { isFinal: isFinalVariable(header) });
   const value = assign({ kind: 'local', type: element, at: source.at, variable: item }, type);
-  const loop = checkBody(bodyNode, inner, label);
+  const loop = checkBody(bodyNode, inner, labels);
   const body = block([{ kind: 'declare', at: name, variable, value, completes: true }, loop.body], bodyNode);
   return { kind: 'forEach', at: node, ...loop, body, source, item, completes: true };
 }
 
-function checkDo(node: Node, scope: Scope, label?: string): Statement {
-  const loop = checkBody(node.children[1], scope, label);
+function checkDo(node: Node, scope: Scope, labels: readonly string[]): Statement {
+  const loop = checkBody(node.children[1], scope, labels);
   const test = checkCondition(node.children[3], scope);
   if (!loop.exit.isReached) introduceBindings(scope, test, false);
   const completes = ((loop.body.completes || loop.next.isReached) && test.constant !== true) || loop.exit.isReached;
@@ -74,7 +74,7 @@ function clausesOf(header: Node): Node[][] {
   return clauses;
 }
 
-function checkWhileOrFor(node: Node, scope: Scope, label?: string): Statement {
+function checkWhileOrFor(node: Node, scope: Scope, labels: readonly string[]): Statement {
   const [, header, bodyNode] = node.children;
   const [initializers, [condition], updates] = clausesOf(header);
   const outer = nested(scope);
@@ -85,13 +85,13 @@ function checkWhileOrFor(node: Node, scope: Scope, label?: string): Statement {
   if (test?.constant === false) reject(bodyNode, 'unreachable statement');
   const inner = test ? withBindings(outer, test, true) : outer;
   const update = updates.map((part) => checkStatementExpression(part, inner));
-  const loop = checkBody(bodyNode, inner, label);
+  const loop = checkBody(bodyNode, inner, labels);
   if (test && !loop.exit.isReached) introduceBindings(scope, test, false);
   const completes = (test !== undefined && test.constant !== true) || loop.exit.isReached;
   return block([...start, { kind: 'loop', at: node, ...loop, test, testsFirst: true, update, completes }], node);
 }
 
-export function checkLoop(node: Node, scope: Scope, label?: string): Statement {
-  if (node.kind === 'EnhancedForStatement') return checkForEach(node, scope, label);
-  return node.kind === 'DoStatement' ? checkDo(node, scope, label) : checkWhileOrFor(node, scope, label);
+export function checkLoop(node: Node, scope: Scope, labels: readonly string[]): Statement {
+  if (node.kind === 'EnhancedForStatement') return checkForEach(node, scope, labels);
+  return node.kind === 'DoStatement' ? checkDo(node, scope, labels) : checkWhileOrFor(node, scope, labels);
 }

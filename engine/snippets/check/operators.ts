@@ -2,6 +2,7 @@
 
 import { findOperation } from '../../catalogue/index.js';
 import { ArithmeticException } from '../../core/exceptions.js';
+import { javac } from '../outcome/departures.js';
 import { libraryClass } from '../model/library-classes.js';
 import { type Callable, engineFunction } from '../model/operations.js';
 import type { Expression } from '../model/tree.js';
@@ -43,7 +44,10 @@ function primitiveOperation(operator: string, given: Expression[], at: Span, sco
   const operation = findOperation(id) ?? rejectOperands(operator, given, at);
   const operands = given.map((operand, index) => convert(operand, types[index], 'promotion'));
   // javac folds every operator but this one, though the specification makes no exception.
-  const constant = id === 'long>>>long' ? undefined : fold(operation.engine(scope.jdk) as Callable, operands);
+  const constant =
+    id === 'long>>>long' && javac('does not fold long >>> long')
+      ? undefined
+      : fold(operation.engine(scope.jdk) as Callable, operands);
   return { kind: 'operation', type: operation.result as Type, at, operation, operands, constant };
 }
 

@@ -29,8 +29,8 @@ export function checkCondition(node: Node, scope: Scope): Expression {
 }
 
 /** @param label The one that stands right before it, by which `continue` can name a loop. */
-export function checkStatement(node: Node, scope: Scope, label?: string): Statement {
-  return scope.checker.statement(node, scope, label);
+export function checkStatement(node: Node, scope: Scope, labels?: readonly string[]): Statement {
+  return scope.checker.statement(node, scope, labels);
 }
 
 /** Statements in a row, which declare their variables in `scope` itself. */

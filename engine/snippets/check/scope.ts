@@ -30,7 +30,7 @@ export interface LambdaReturn {
 
 /** A statement around the code that a jump may leave. */
 export type Enclosure =
-  | { readonly kind: 'loop'; readonly exit: Target; readonly next: Target; readonly label?: string }
+  | { readonly kind: 'loop'; readonly exit: Target; readonly next: Target; readonly labels: readonly string[] }
   | { readonly kind: 'label'; readonly exit: Target; readonly label: string }
   | { readonly kind: 'switch'; readonly exit: Target }
   | { readonly kind: 'switch expression'; readonly exit: Target; readonly arms: Alternative[] }
@@ -43,7 +43,7 @@ export interface Throw {
 
 export interface Checker {
   expression(node: Node, scope: Scope): Argument;
-  statement(node: Node, scope: Scope, label?: string): Statement;
+  statement(node: Node, scope: Scope, labels?: readonly string[]): Statement;
   sequence(nodes: readonly Node[], scope: Scope): Statement[];
 }
 

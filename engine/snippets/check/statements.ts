@@ -41,13 +41,14 @@ function checkIf(node: Node, scope: Scope): Statement {
   return { kind: 'if', at: node, test, then, otherwise, completes: then.completes || otherwiseCompletes };
 }
 
-function checkLabeled(node: Node, scope: Scope): Statement {
+/** @param labels Those that stand right before it, the nearest first. */
+function checkLabeled(node: Node, scope: Scope, labels: readonly string[]): Statement {
   const [{ text: label }, , inner] = node.children;
   if (scope.enclosures.some((outer) => outer.kind === 'label' && outer.label === label))
     reject(node, `label ${label} is already in use`);
   const exit: Target = { isReached: false };
   const inside = enclosed(scope, { kind: 'label', label, exit });
-  const body = checkStatement(inner, inside, label);
+  const body = checkStatement(inner, inside, [label, ...labels]);
   if (inside.variables.size > 0) unsupported(node, 'a pattern variable that outlives a labeled statement');
   return { kind: 'labeled', at: node, body, exit, completes: body.completes || exit.isReached };
 }
@@ -63,8 +64,8 @@ function checkAssert(node: Node, scope: Scope): Statement {
   };
 }
 
-export function checkStatementByKind(node: Node, scope: Scope, label?: string): Statement {
-  if (isLoop(node)) return checkLoop(node, scope, label);
+export function checkStatementByKind(node: Node, scope: Scope, labels: readonly string[] = []): Statement {
+  if (isLoop(node)) return checkLoop(node, scope, labels);
   switch (node.kind) {
     case ';':
       return block([], node);
@@ -75,7 +76,7 @@ export function checkStatementByKind(node: Node, scope: Scope, label?: string): 
     case 'IfStatement':
       return checkIf(node, scope);
     case 'LabeledStatement':
-      return checkLabeled(node, scope);
+      return checkLabeled(node, scope, labels);
     case 'SwitchStatement':
       return checkSwitchStatement(node, scope);
     case 'BreakStatement':

@@ -1,3 +1,4 @@
+import { javac } from '../outcome/departures.js';
 import type { Statement, StatementOf } from '../model/tree.js';
 import type { Field } from '../model/types.js';
 import type { Span } from '../outcome/problems.js';
@@ -17,7 +18,8 @@ function followPasses<Result>(flow: Flow, pass: () => Result): Result {
   const result = pass();
   if (entry.unassigned & ~flow.known.unassigned & declared) {
     flow.known = { assigned: entry.assigned, unassigned: entry.unassigned & flow.known.unassigned };
-    pass();
+    const second = pass();
+    if (!javac('overlooks an unreachable assignment')) return second;
   }
   return result;
 }

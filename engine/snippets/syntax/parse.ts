@@ -4,6 +4,7 @@ import type { Tree, TreeCursor } from '@lezer/common';
 import { parser } from '@lezer/java';
 import * as has from '../../core/behaviours.js';
 import { type Jdk, NEWEST_JDK } from '../../core/jdk.js';
+import { javac } from '../outcome/departures.js';
 import type { Limits } from '../outcome/limits.js';
 import { CompileError, exceed, reject, unsupported } from '../outcome/problems.js';
 import { checkBrackets, mayBeTooDeep } from './nesting.js';
@@ -37,7 +38,7 @@ function looksLikeArguments(tokens: readonly Token[], open: number, jdk: Jdk): b
 function startsYield(tokens: readonly Token[], index: number, jdk: Jdk): boolean {
   if (tokens[index].text !== 'yield' || !BEFORE_STATEMENT.has(tokens[index - 1]?.text)) return false;
   const next = tokens[index + 1];
-  if (next?.text === '(' && looksLikeArguments(tokens, index + 1, jdk)) {
+  if (next?.text === '(' && looksLikeArguments(tokens, index + 1, jdk) && javac('reads yield as a call')) {
     reject(tokens[index], 'javac takes this for a call of a method named yield; drop the parentheses');
   }
   if (next?.text === '++' || next?.text === '--') return tokens[index + 2]?.text !== ';';
