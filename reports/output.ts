@@ -8,6 +8,7 @@ import { checkWritable, writeText } from '../storage/files/write-text.js';
 import { renderJunit } from './junit.js';
 import { renderLcov } from './lcov.js';
 import { renderMarkdown } from './markdown.js';
+import { causesOf } from '../storage/run/causes.js';
 import type { Run } from '../storage/run/run.js';
 
 export interface ReportOptions {
@@ -99,8 +100,9 @@ function removeOwn(dir: string, names: readonly string[]): void {
   for (const name of names) if (!isForeign(dir, name)) rmSync(path.join(dir, name), { force: true });
 }
 
+/** The causes are worked out again, as a baseline may have changed the findings since. */
 function saveRun(dir: string, { format, samebits, ...rest }: Run): void {
-  writeText(path.join(dir, RUN_FILE), jsonByLines({ format, samebits, ...rest }));
+  writeText(path.join(dir, RUN_FILE), jsonByLines({ format, samebits, ...rest, causes: causesOf(rest) }));
 }
 
 function isForeign(dir: string, name: string): boolean {

@@ -36,6 +36,11 @@ export function isSameFailure(expected: Failure, actual: Failure): boolean {
     : error === 'null-access' && NULL_OR_INDEX.test(expected.name);
 }
 
+/** A side hung or crashed, which takes a timeout or a restart each time. */
+export function isCostly({ expected, actual }: Trial): boolean {
+  return [expected.kind, actual.kind].some((kind) => kind === 'hang' || kind === 'crash');
+}
+
 /** Whether one side gave the same answer twice. */
 export function isSameOutcome(a: Outcome, b: Outcome): boolean {
   if (a.kind === 'value' || b.kind === 'value')

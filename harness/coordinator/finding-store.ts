@@ -1,6 +1,7 @@
 // All that a session has found so far. Its memory does not grow with the number of cases.
+import { causesOf } from '../../storage/run/causes.js';
+import type { Cause, Finding, OperationTally } from '../../storage/run/run.js';
 import { foldedByConstructs } from '../../storage/run/constructs.js';
-import type { Finding, OperationTally } from '../../storage/run/run.js';
 import { addTally, emptyTally, sortedTally } from '../../storage/run/tallies.js';
 import { titleOf } from '../../storage/run/title.js';
 import { findingId } from '../group/finding-id.js';
@@ -24,18 +25,20 @@ function findingOf({ op, earliest, count, traits: seen, refinement }: Entry): Fi
   const cause = unstable ? (unstable.side === 'target' ? 'unstable' : 'reference-unstable') : earliest.cause;
   const traits = unstable ? [] : [...seen].sort();
   const again = unstable?.answer;
+  const { localeChanges: _, ...insight } = (unstable ? undefined : (refinement?.insight ?? earliest.insight)) ?? {};
   return {
     id: findingId(op, cause),
     op,
     cause,
     traits,
-    title: titleOf(cause, traits),
+    title: titleOf(cause, traits, insight.diagnosis?.mistake),
     kind: cause.startsWith('reference-') ? 'reference' : unstable ? 'unstable' : 'mismatch',
     status: 'new',
     count,
     origin: earliest.origin,
     shrunk: refinement !== undefined && !unstable,
     ...(refinement ?? earliest).example,
+    ...insight,
     ...(refinement?.lines && { lines: refinement.lines }),
     ...(again && { explanation: [`Asked again, it gave: ${again.kind === 'value' ? again.text : again.name}`] }),
   };
@@ -107,6 +110,14 @@ export class FindingStore {
 
   operations(): OperationTally[] {
     return [...this.tallies.values()].map(sortedTally);
+  }
+
+  causes(): Cause[] {
+    const changes = [...this.entries.values()].flatMap(({ refinement, earliest }) => {
+      const { diagnosis, localeChanges } = refinement?.insight ?? earliest.insight ?? {};
+      return diagnosis && localeChanges ? [{ id: diagnosis.mistake, ...localeChanges }] : [];
+    });
+    return causesOf({ findings: this.findings(), causes: changes });
   }
 
   /** In the operations' order, then by id. All that is unstable in an operation is one finding. */

@@ -145,6 +145,7 @@ class Session {
       ...(unpaired.length > 0 && { unpaired: unpaired.map(({ id, reason }) => ({ id, reason })) }),
       ...(named.length > 0 && { doubts: named.map(({ id, reason }) => `${id} ${reason}, so it was not compared.`) }),
       findings: this.store.findings(),
+      causes: this.store.causes(),
     };
     run.notices.push(...allowedDifferences(run));
     return strategies.reduce((annotated, strategy) => strategy.annotate?.(annotated) ?? annotated, run);
@@ -194,9 +195,16 @@ class Session {
     const entry = Date.now() < this.deadline + overtime * 1000 ? this.store.takeUnrefined() : undefined;
     if (entry === undefined) return undefined;
     const { op, earliest } = entry;
-    const { cause, trial, origin } = earliest;
+    const { cause, trial, origin, insight } = earliest;
     // A stored input was shrunk when it was first found.
-    const task = { op, strict: this.strict, cause, trial, shrinks: origin.batch >= 0 };
+    const task = {
+      op,
+      strict: this.strict,
+      cause,
+      trial,
+      shrinks: origin.batch >= 0,
+      isRecorded: insight !== undefined,
+    };
     return async () => this.store.refine(entry, earliest, await this.executor.refine(task));
   }
 }

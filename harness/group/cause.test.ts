@@ -31,7 +31,7 @@ test.each([
   [
     '(int)long',
     (x) => Number(x) | 0,
-    'low bits lost, as in double arithmetic',
+    'wrong result for large values',
     expect.stringMatching(/^\(int\) -?\d{16,17}L$/),
   ],
   [

@@ -9,8 +9,9 @@ import { typesOf } from '../../values/operation-types.js';
 import { catalogueType } from '../../values/type-scope.js';
 import { hexOf } from '../../values/types/primitive.js';
 import type { Trial } from '../compare/verdict.js';
+import { differingProbes } from './probes.js';
 
-export type Example = Pick<Finding, 'args' | 'java' | 'port' | 'part' | 'expected' | 'actual' | 'jest' | 'explanation'>;
+export type Example = Pick<Finding, 'args' | 'java' | 'port' | 'part' | 'expected' | 'actual' | 'probes' | 'jest' | 'explanation'>;
 
 function show(type: Type, value: Value, jdk: Jdk): ShownValue {
   if (value === null) return { type: type.name, text: 'null' };
@@ -28,11 +29,21 @@ export function showAnswer(type: Type, outcome: Outcome, jdk: Jdk): Answer {
 }
 
 /** The arguments and both answers. */
-export function showTrial(operation: Operation, trial: Trial, jdk: Jdk): Pick<Example, 'args' | 'expected' | 'actual'> {
+export function showTrial(
+  operation: Operation,
+  trial: Trial,
+  jdk: Jdk,
+): Pick<Example, 'args' | 'expected' | 'actual' | 'probes'> {
   const { params, answer } = typesOf(operation);
+  const probes = differingProbes(operation, trial).map(({ label, expected, actual }) => ({
+    label,
+    expected: show(catalogueType('Object'), expected, jdk),
+    actual: show(catalogueType('Object'), actual, jdk),
+  }));
   return {
     args: trial.args.map((arg, place) => showValue(params[place], arg, jdk)),
     expected: showAnswer(answer, trial.expected, jdk),
     actual: showAnswer(answer, trial.actual, jdk),
+    ...(probes.length > 0 && { probes }),
   };
 }

@@ -2,6 +2,7 @@
 import type { Jdk } from '../../engine/core/jdk.js';
 import type { Answer, Finding, OperationTally, Side } from '../../storage/run/run.js';
 import type { Trial, Verdict } from '../compare/verdict.js';
+import type { Insight } from '../diagnose/investigate.js';
 import type { Example } from '../reproducers/example.js';
 import type { Burden } from './placement.js';
 
@@ -110,6 +111,8 @@ export interface Group extends Pick<Finding, 'cause' | 'traits' | 'count' | 'ori
   /** The earliest. */
   readonly trial: Trial;
   readonly example: Example;
+  /** Where Java's answers were recorded: what the task's own cases tell of it. */
+  readonly insight?: Insight;
 }
 
 export interface TaskResult {
@@ -150,10 +153,13 @@ export interface RefineTask {
   readonly cause: string;
   readonly trial: Trial;
   readonly shrinks: boolean;
+  /** Java's answer came from a file, so there may be no JVM to experiment with. */
+  readonly isRecorded?: boolean;
 }
 
 export interface Refinement {
   readonly example: Example;
+  readonly insight?: Insight;
   readonly lines?: Finding['lines'];
   /** The side that answered otherwise when asked again, and what it said then. */
   readonly unstable?: { readonly side: 'reference' | 'target'; readonly answer: Answer };

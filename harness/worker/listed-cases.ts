@@ -5,8 +5,9 @@ import { createAnswers, type Answers } from '../../oracles/answers.js';
 import { batchOf } from '../../oracles/batch.js';
 import { printable } from '../../support/printable.js';
 import { loadArguments, typesOf } from '../../values/operation-types.js';
-import type { Verdict } from '../compare/verdict.js';
-import type { CheckResult, CheckTask, ListedCase } from '../tasks/tasks.js';
+import type { Trial, Verdict } from '../compare/verdict.js';
+import { reviewRecorded } from '../diagnose/investigate.js';
+import type { CheckResult, CheckTask, Group, ListedCase } from '../tasks/tasks.js';
 import type { Comparer } from './comparer.js';
 import { ResultBuilder } from './result-builder.js';
 
@@ -32,6 +33,13 @@ function recordedAnswers(operation: Operation, cases: readonly ListedCase[]): An
   return answers;
 }
 
+async function withInsights(comparer: Comparer, groups: readonly Group[], trials: readonly Trial[]): Promise<Group[]> {
+  const review = reviewRecorded(comparer, trials);
+  const reviewed: Group[] = [];
+  for (const group of groups) reviewed.push({ ...group, insight: await review(group.cause, group.trial) });
+  return reviewed;
+}
+
 export async function checkListed(comparer: Comparer, task: CheckTask): Promise<CheckResult> {
   const { operation, source } = comparer;
   const asked = task.cases
@@ -44,10 +52,16 @@ export async function checkListed(comparer: Comparer, task: CheckTask): Promise<
   );
   const builder = new ResultBuilder(comparer);
   const verdicts = cases.map((): Verdict => 'same');
+  let recordedTrials: Trial[] | undefined;
   if (cases.length > 0) {
-    const [expected, actual] = await comparer.askBoth(batch, recordedAnswers(operation, cases));
+    const recorded = recordedAnswers(operation, cases);
+    const [expected, actual] = await comparer.askBoth(batch, recorded);
     await builder.add({ batch: task.batch, row: 0 }, batch, expected, actual, verdicts);
+    if (recorded && verdicts.includes('mismatches'))
+      recordedTrials = cases.map((_, row) => comparer.trialAt(batch, expected, actual, row));
   }
   const byCase = new Map(cases.map((listed, row) => [listed, verdicts[row]]));
-  return { ...builder.result(), verdicts: task.cases.map((listed) => byCase.get(listed)) };
+  const result = builder.result();
+  const groups = recordedTrials ? await withInsights(comparer, result.groups, recordedTrials) : result.groups;
+  return { ...result, groups, verdicts: task.cases.map((listed) => byCase.get(listed)) };
 }

@@ -1,5 +1,6 @@
-// A finding's example is confirmed on both sides, shrunk, and confirmed again.
-import { isSameOutcome, type Trial } from '../compare/verdict.js';
+// A finding's example is confirmed on both sides, shrunk, and confirmed again. Then the finding is looked into.
+import { isCostly, isSameOutcome, type Trial } from '../compare/verdict.js';
+import { investigate } from '../diagnose/investigate.js';
 import { shrink } from '../shrink/shrink.js';
 import type { Comparer } from './comparer.js';
 import { locate } from './locate.js';
@@ -7,10 +8,6 @@ import { isGuided } from '../targets/sides.js';
 import type { Refinement, RefineTask } from '../tasks/tasks.js';
 
 const CONFIRMATIONS = 2;
-
-function isCostly({ expected, actual }: Trial): boolean {
-  return [expected.kind, actual.kind].some((kind) => kind === 'hang' || kind === 'crash');
-}
 
 async function confirm(comparer: Comparer, trial: Trial): Promise<Refinement> {
   // A crash or hang has been seen twice already: in its batch, and then singly.
@@ -32,11 +29,14 @@ async function confirm(comparer: Comparer, trial: Trial): Promise<Refinement> {
   return { example: comparer.exampleOf(latest) };
 }
 
-export async function refine(comparer: Comparer, { cause, trial, shrinks }: RefineTask): Promise<Refinement> {
+export async function refine(comparer: Comparer, task: RefineTask): Promise<Refinement> {
+  const { cause, trial, shrinks, isRecorded } = task;
   const confirmed = await confirm(comparer, trial);
   if (confirmed.unstable) return confirmed;
   const smallest = shrinks ? await shrink(comparer, cause, trial) : trial;
   const refined = smallest === trial ? confirmed : await confirm(comparer, smallest);
-  const canLocate = isGuided(comparer.sides, comparer.operation) && !refined.unstable && !isCostly(smallest);
-  return canLocate ? { ...refined, lines: await locate(comparer, cause, smallest) } : refined;
+  if (refined.unstable || isCostly(smallest)) return refined;
+  const lines = isGuided(comparer.sides, comparer.operation) ? await locate(comparer, cause, smallest) : undefined;
+  const insight = isRecorded ? undefined : await investigate(comparer, cause, [smallest, trial]);
+  return { ...refined, lines, insight };
 }

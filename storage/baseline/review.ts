@@ -30,7 +30,9 @@ function worseFinding(finding: Finding, { kind, before, now }: Rise, tally?: Ope
   const aside = isOfKind ? '' : '; the example may be of another kind';
   return {
     ...finding,
-    ...(found && { ...found.example, shrunk: false }),
+    // What the experiments found is of the old fault too.
+    ...{ diagnosis: undefined, everyday: undefined, onlyExtreme: undefined },
+    ...(found && { probes: undefined, ...found.example, shrunk: false }),
     status: 'new',
     worse: { kind, before, now, isExampleOfKind: isOfKind },
     title: `worse (${kind}: ${is} fail, was ${was}${aside}): ${titleOf(finding.cause, finding.traits)}`,
@@ -43,7 +45,7 @@ function reviewFinding(finding: Finding, entry?: KnownFinding, tally?: Operation
   const rise = rates && steepestRise(entry.failureRates ?? {}, rates);
   if (rise) return worseFinding({ ...finding, reason }, rise, tally);
   const { worse, ...plain } = finding;
-  const title = worse ? titleOf(finding.cause, finding.traits) : finding.title;
+  const title = worse ? titleOf(finding.cause, finding.traits, finding.diagnosis?.mistake) : finding.title;
   return { ...plain, title, status: entry ? 'known' : 'new', reason };
 }
 

@@ -1,13 +1,99 @@
-// A run's findings, grouped across operations.
-import type { Cause, Run } from './run.js';
+// A run's findings, grouped across operations: by their diagnosis, or else by their symptom.
+import { counted } from '../../support/quantities.js';
+import { wordingOf } from './mistakes.js';
+import type { Cause, Finding } from './run.js';
+import { titleOf } from './title.js';
+
+interface Grouped {
+  readonly findings: readonly Finding[];
+  /** Only what the findings cannot tell is taken from these: the locales that a change touches. */
+  readonly causes?: readonly Pick<Cause, 'id' | 'locales' | 'changes'>[];
+}
+
+/** The symptoms whose own titles quote a detail of one finding. */
+const LIKENESSES: Readonly<Record<string, string>> = {
+  'no-exception': 'no exception where Java throws',
+  exception: 'throws where Java does not',
+  'other-exception': 'another exception',
+  invalid: "a result that is not of Java's type",
+  truth: 'the opposite answer',
+  'last-bits': 'the last bits differ',
+  crash: 'crashes',
+  hang: 'hangs',
+};
+const SAME_AS_WRONG = ['double-precision', 'double-rounding'];
+
+/** A wrong value goes unnoticed, so it counts for more than an exception that is thrown or missed. */
+const WEIGHTS = { wrongValue: 3, other: 1 };
+
+function headingOf({ status, kind, diagnosis, cause }: Finding): Omit<Cause, 'findings'> {
+  if (status === 'fixed') return { id: 'fixed', title: 'Fixed' };
+  if (kind === 'reference') return { id: 'reference', title: 'The reference failed' };
+  const wording = wordingOf(diagnosis?.mistake);
+  if (diagnosis && wording)
+    return { id: diagnosis.mistake, title: wording.title, advice: wording.advice, fix: wording.fix };
+  const [own] = cause.split(/[:@]/);
+  const symptom = SAME_AS_WRONG.includes(own) ? 'value' : own;
+  const likeness = Object.hasOwn(LIKENESSES, symptom) ? LIKENESSES[symptom] : titleOf(symptom, []);
+  return { id: `unexplained-${symptom}`, title: `Unexplained: ${likeness}` };
+}
+
+const urgencyOf = ({ status, kind }: Finding): number =>
+  kind === 'reference' ? 2 : { new: 3, known: 1, fixed: 0 }[status];
+const reachOf = ({ everyday, onlyExtreme }: Finding): number => (everyday ? 2 : onlyExtreme ? 0 : 1);
+
+function weightOf({ everyday }: Finding): number {
+  if (everyday === undefined) return 0;
+  return everyday.expected.kind === 'value' && everyday.actual.kind === 'value' ? WEIGHTS.wrongValue : WEIGHTS.other;
+}
+
+/** By the first measure, the highest first; then by the next. */
+function ranked<Item>(items: readonly Item[], measuresOf: (item: Item) => number[]): Item[] {
+  return items
+    .map((item) => ({ item, measures: measuresOf(item) }))
+    .sort((a, b) => b.measures.map((measure, at) => measure - a.measures[at]).find(Boolean) ?? 0)
+    .map(({ item }) => item);
+}
+
+function inOrderOfExamples(findings: readonly Finding[]): Finding[] {
+  return ranked(findings, (finding) => {
+    const { java, probes } = finding.everyday ?? finding;
+    const isPure = finding.diagnosis?.explained === finding.diagnosis?.tried;
+    return [urgencyOf(finding), reachOf(finding), weightOf(finding), Number(isPure), Number(!probes), -java.length];
+  });
+}
 
 /** The most important first. Every finding is in exactly one, also in a run that was stored without causes. */
-export function causesOf({ findings }: Pick<Run, 'findings' | 'causes'>): Cause[] {
-  const causes = new Map<string, Cause>();
-  for (const { id, cause, title } of findings) {
-    const key = `unexplained-${cause}`;
-    if (!causes.get(key)?.findings.push(id))
-      causes.set(key, { id: key, title: `Unexplained: ${title}`, findings: [id] });
+export function causesOf({ findings, causes: stored = [] }: Grouped): Cause[] {
+  const groups = new Map<string, Finding[]>();
+  for (const finding of findings) {
+    const { id } = headingOf(finding);
+    if (!groups.get(id)?.push(finding)) groups.set(id, [finding]);
   }
-  return [...causes.values()];
+  const ordered = ranked([...groups], ([id, members]) => {
+    const highest = (measure: (finding: Finding) => number): number =>
+      members.reduce((most, each) => Math.max(most, measure(each)), 0);
+    const weight = members.reduce((sum, finding) => sum + weightOf(finding), 0);
+    const isExplained = wordingOf(id) !== undefined;
+    // Of all that an upgrade changes, customers see prices.
+    return [
+      highest(urgencyOf),
+      Number(id === 'locale-prices'),
+      highest(reachOf),
+      Number(isExplained),
+      weight,
+      members.length,
+    ];
+  });
+  return ordered.map(([id, members]) => {
+    const { title, ...heading } = headingOf(members[0]);
+    const { locales, changes } = stored.find((cause) => cause.id === id && cause.locales) ?? {};
+    return {
+      ...{ id, title: locales ? `${title} in ${counted(locales.length, 'locale')}` : title },
+      findings: inOrderOfExamples(members).map((finding) => finding.id),
+      ...heading,
+      ...(members.every(({ onlyExtreme }) => onlyExtreme) && !locales && { onlyExtreme: true }),
+      ...(locales && { locales, changes }),
+    };
+  });
 }

@@ -1,6 +1,7 @@
 // Shards, joined into the run that one machine would have made.
 import { UserError } from '../../support/user-error.js';
 import { allowedDifferences } from './allowed-differences.js';
+import { causesOf } from './causes.js';
 import { foldedByConstructs } from './constructs.js';
 import type { Finding, Run } from './run.js';
 import { inRunOrder } from './run-order.js';
@@ -100,7 +101,7 @@ function mergeFinding(sightings: readonly Finding[]): Finding {
   const traits = [...new Set(met.flatMap((finding) => finding.traits))].sort();
   const count = met.reduce((sum, finding) => sum + finding.count, 0);
   const status = met.some((finding) => finding.status === 'new') ? 'new' : 'known';
-  return { ...earliest, status, traits, title: titleOf(earliest.cause, traits), count };
+  return { ...earliest, status, traits, title: titleOf(earliest.cause, traits, earliest.diagnosis?.mistake), count };
 }
 
 function mergeTopic(rows: readonly Topic[]): Topic {
@@ -128,10 +129,11 @@ export function mergeShards(shards: readonly Shard[]): Run {
     all((run) => run.ops),
     (op) => op.id,
   ).map(sumTallies);
-  const findings = gathered(
+  const sightings = gathered(
     all((run) => run.findings),
     (finding) => finding.id,
-  ).map(mergeFinding);
+  );
+  const findings = inRunOrder(foldedByConstructs(sightings.map(mergeFinding)), ops);
   const topics = gathered(
     all((run) => run.suites ?? []),
     ({ suite, topic }) => `${suite}\n${topic}`,
@@ -153,6 +155,7 @@ export function mergeShards(shards: readonly Shard[]): Run {
     ops,
     ...(sources.length > 0 && { sources }),
     suites: first.suites && topics,
-    findings: inRunOrder(foldedByConstructs(findings), ops),
+    findings,
+    causes: causesOf({ findings, causes: all((run) => run.causes ?? []) }),
   };
 }

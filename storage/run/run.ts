@@ -57,7 +57,7 @@ const finding = z.object({
   cause: z.string(),
   /** What else was seen in its mismatches, sorted. Shards' traits add up. */
   traits: z.array(z.string()),
-  /** `titleOf(cause, traits)` */
+  /** `titleOf(cause, traits, diagnosis.mistake)` */
   title: z.string(),
   /** `unstable`: the target answered otherwise when asked again. `reference`: the reference crashed or hung. */
   kind: z.enum(['mismatch', 'unstable', 'reference']),
@@ -118,6 +118,7 @@ const sample = z.object({
           part: true,
           expected: true,
           actual: true,
+          probes: true,
           jest: true,
           explanation: true,
         }),

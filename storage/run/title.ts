@@ -1,11 +1,13 @@
 // A finding's title, from its cause (`symptom`, `symptom:detail`, either with `@regime`) and the traits of its cases.
+// It says what was seen. Why is for a diagnosis to say, which has been held to many cases.
+import { wordingOf } from './mistakes.js';
 import { splitConstructs } from './constructs.js';
 
 const SYMPTOMS: Readonly<Record<string, string>> = {
   'nan-input': 'wrong for NaN',
   saturation: 'wrong where the value is out of range',
-  'double-precision': 'low bits lost, as in double arithmetic',
-  'double-rounding': 'rounded twice, through a double',
+  'double-precision': 'wrong result for large values',
+  'double-rounding': 'the last bits differ',
   'opposite-sign': 'opposite sign',
   'negative-zero': '−0 where Java gives +0',
   'positive-zero': '+0 where Java gives −0',
@@ -33,6 +35,9 @@ const SYMPTOMS: Readonly<Record<string, string>> = {
   unstable: 'answers differently when asked again',
   'reference-unstable': 'Java answers differently when asked again',
 };
+
+/** The symptoms that say so little that a diagnosis takes their place. */
+const VAGUE = ['value', 'double-precision', 'double-rounding'];
 
 const REGIMES: Readonly<Record<string, string>> = {
   tie: 'on ties',
@@ -97,10 +102,10 @@ function symptomText(symptom: string, detail: string, traits: readonly string[])
   }
 }
 
-export function titleOf(cause: string, traits: readonly string[]): string {
+export function titleOf(cause: string, traits: readonly string[], mistake?: string): string {
   const { symptom: plain, constructs } = splitConstructs(cause);
   if (constructs.length > 0) return `${titleOf(plain, traits)}, with ${constructs.join(' and ')}`;
   const [, symptom, detail = '', regime] = /^([^:@]*)(?::(.*?))?(?:@([a-z-]+))?$/s.exec(cause) ?? [cause, cause];
-  const text = symptomText(symptom, detail, traits);
+  const text = (VAGUE.includes(symptom) && wordingOf(mistake)?.brief) || symptomText(symptom, detail, traits);
   return regime === undefined ? text : `${text}, ${REGIMES[regime] ?? regime}`;
 }
