@@ -1,6 +1,8 @@
 // JUnit XML: a test for each finding, and one for each operation without any. It fails exactly when the run does.
 import { outcomeOf } from './summary/outcome.js';
-import type { Finding, OperationTally, Run } from '../storage/run/run.js';
+import { causesOf } from '../storage/run/causes.js';
+import type { Cause, Finding, OperationTally, Run } from '../storage/run/run.js';
+import { otherExample } from './summary/causes.js';
 import { replayCommand } from './summary/commands.js';
 import { groupOf } from './summary/operation-group.js';
 import { abridged, printable, printableLines, withoutCiCommands } from '../support/printable.js';
@@ -37,7 +39,7 @@ function element(name: string, attributes: Record<string, string | number>, cont
   return content === '' ? `<${name}${pairs.join('')}/>` : `<${name}${pairs.join('')}>${content}</${name}>`;
 }
 
-function findingTest(finding: Finding, cases: number, dir: string, sides: SideLabels): Test {
+function findingTest(finding: Finding, cause: Cause, cases: number, dir: string, sides: SideLabels): Test {
   const test = { suite: groupOf(finding.op), name: `${finding.op} [${finding.id}]` };
   const standing = standingOf(finding);
   const title = abridged(titleBetween(finding.title, sides), TEXT_LIMIT);
@@ -46,11 +48,22 @@ function findingTest(finding: Finding, cases: number, dir: string, sides: SideLa
     return { ...test, result: { kind: 'skipped', message: `Known: ${finding.reason || title}` } };
   }
   const [expected, actual] = shownAnswers(finding, TEXT_LIMIT);
+  const everyday = otherExample(finding);
   const detail = [
+    ['cause', titleBetween(cause.title, sides)],
     ['input', abridged(finding.java, TEXT_LIMIT)],
     [sides.reference, expected],
     [sides.target, actual],
     ['seen', frequency(finding, cases)],
+    ...(everyday
+      ? [
+          [
+            'everyday',
+            `${abridged(everyday.java, TEXT_LIMIT)} gives ${shownAnswers(everyday, TEXT_LIMIT).reverse().join(', not ')}`,
+          ],
+        ]
+      : []),
+    ...(cause.advice ? [['advice', [cause.advice, cause.fix].filter(Boolean).join('\n')]] : []),
     ['replay', replayCommand(dir, finding.id)],
   ]
     .map(([label, text]) => `${`${capitalised(label)}:`.padEnd('Replay:'.length)} ${text}`)
@@ -68,6 +81,7 @@ function operationTest(run: Run, op: OperationTally, isUnchecked: boolean): Test
 
 function testsOf(run: Run, dir: string): Test[] {
   const casesOf = casesByOperation(run);
+  const byId = new Map(run.findings.map((finding) => [finding.id, finding]));
   const failing = new Set(run.findings.filter((finding) => finding.status !== 'fixed').map((finding) => finding.op));
   const { status, headline, doubts, gaps } = outcomeOf(run);
   const { unchecked, clauses } = gapsOf(run);
@@ -75,7 +89,11 @@ function testsOf(run: Run, dir: string): Test[] {
   return [
     ...(clauses.length > 0 ? [{ suite: 'run', name: 'Everything was checked', result: missed }] : []),
     ...doubts.map((message): Test => ({ suite: 'run', name: message, result: { kind: 'error', message } })),
-    ...run.findings.map((finding) => findingTest(finding, casesOf(finding), dir, sideLabels(run))),
+    ...causesOf(run).flatMap((cause) =>
+      cause.findings
+        .map((id) => byId.get(id) as Finding)
+        .map((finding) => findingTest(finding, cause, casesOf(finding), dir, sideLabels(run))),
+    ),
     ...run.ops.filter((op) => !failing.has(op.id)).map((op) => operationTest(run, op, unchecked.includes(op))),
     ...run.unsupportedOps.map((id): Test => ({
       suite: groupOf(id),

@@ -9,12 +9,19 @@ import { replayCommand } from './summary/commands.js';
 import { abridged, printable } from '../support/printable.js';
 import { grouped } from '../support/quantities.js';
 import { extent, frequency, moment, pairing } from '../storage/run/wording.js';
-import { shownAnswers } from './summary/shown-answers.js';
-import { capitalised, sideLabels, titleBetween } from './summary/side-labels.js';
+import { extentOf, ONLY_EXTREME, openCauses, someLocales, type OpenCause } from './summary/causes.js';
+import { shownAnswers, shownTexts } from './summary/shown-answers.js';
+import { capitalised, sideLabels, titleBetween, type SideLabels } from './summary/side-labels.js';
 import { suiteRows, uncomparedInBrief, unsupportedCases, type SuiteRow } from './summary/suites.js';
 import { casesByOperation, standingOf, totalsOf, variedFirst, type Standing } from './summary/totals.js';
 
 const CELL_LIMIT = 160;
+const CAUSES_IN_FULL = 8;
+const CAUSES_LISTED = 60;
+const CHANGES_LISTED = 12;
+const LOCALES_LISTED = 40;
+/** More findings than this are folded, under their causes. */
+const UNFOLDED = 20;
 const NOTICE_LIMIT = 20;
 /** GitHub takes 1 MiB a step. At most eight tables of this size leave room for more than one summary in it. */
 const TABLE_BYTES = 60_000;
@@ -75,12 +82,45 @@ function folded(summary: string, body: string): string {
   return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }
 
+function causeSection(cause: OpenCause, sides: SideLabels): string[] {
+  const { title, advice, fix, changes, locales, onlyExtreme, open } = cause;
+  const example = open[0].everyday ?? open[0];
+  const names = [sides.reference, sides.target].map((label) => prose(capitalised(label)));
+  const [expected, actual] = shownAnswers(example, CELL_LIMIT).map(wholeCode);
+  return [
+    `#### ${prose(titleBetween(title, sides))} (${extentOf(cause)})`,
+    changes
+      ? table(['Locales', ...names], changes.slice(0, CHANGES_LISTED), (row) => [
+          prose(someLocales(row.locales)),
+          ...shownTexts(row.expected, row.actual, CELL_LIMIT).map(wholeCode),
+        ])
+      : `${code(example.java)} gives ${expected} on ${prose(sides.reference)} and ${actual} on ${sides.isUpgrade ? '' : 'the '}${prose(sides.target)}${onlyExtreme ? `; ${ONLY_EXTREME}` : ''}.`,
+    ...(locales ? [`In ${prose(someLocales(locales, LOCALES_LISTED))}.`] : []),
+    // Advice is samebits' own text, never a run file's.
+    ...(advice ? [advice] : []),
+    ...(fix ? [`\`\`\`js\n${fix}\n\`\`\``] : []),
+  ];
+}
+
+function causeSections(run: Run): string[] {
+  const [causes, sides] = [openCauses(run), sideLabels(run)];
+  if (causes.length === 0) return [];
+  const rest = causes
+    .slice(CAUSES_IN_FULL, CAUSES_LISTED)
+    .map((cause) => `- ${prose(titleBetween(cause.title, sides))} (${extentOf(cause)})`);
+  return [
+    `### Causes (${grouped(causes.length)})`,
+    ...causes.slice(0, CAUSES_IN_FULL).flatMap((cause) => causeSection(cause, sides)),
+    ...(rest.length > 0 ? ['#### Other causes', rest.join('\n')] : []),
+  ];
+}
+
 function findingSections(run: Run): string[] {
   return Object.entries(HEADINGS).flatMap(([standing, heading]) => {
     const findings = run.findings.filter((finding) => standingOf(finding) === standing);
     if (findings.length === 0) return [];
     const [title, body] = [`${heading} (${grouped(findings.length)})`, findingTable(run, findings)];
-    return standing === 'known' ? [folded(title, body)] : [`### ${title}`, body];
+    return standing === 'known' || findings.length > UNFOLDED ? [folded(title, body)] : [`### ${title}`, body];
   });
 }
 
@@ -153,6 +193,7 @@ export function renderMarkdown(run: Run, dir: string, since?: Run): string {
     table(['Same', 'Within spec', 'Mismatches', 'Unsupported'], [totals], (row) =>
       [row.same, row.withinSpec, row.mismatches, unsupportedCases(run)].map(grouped),
     ),
+    ...causeSections(run),
     ...(since ? changeSections(run, since) : []),
     ...findingSections(run),
     ...suiteSections(run),

@@ -63,7 +63,7 @@ export function setEarlierRunAside(dir: string): void {
 
 /** Saves a checkpoint. An earlier run's renderings are removed, so that a killed run never leaves them as its own. */
 export function writeRunFile(dir: string, run: Run): void {
-  saveRun(dir, run);
+  saveRun(dir, withCauses(run));
   saved.set(dir, { run, isRendered: false });
   removeOwn(dir, [...RENDERINGS, EARLIER_RUN_FILE]);
 }
@@ -89,7 +89,7 @@ export async function withdrawReport(dir: string, why: string, isInput: boolean)
 
 async function writeRenderings(dir: string, run: Run, since?: Run): Promise<void> {
   const { renderHtml } = await import('./html/render-html.js');
-  writeText(path.join(dir, 'index.html'), await renderHtml(run, dir, since));
+  writeText(path.join(dir, 'index.html'), await renderHtml(withCauses(run), dir, since));
   writeText(path.join(dir, 'junit.xml'), renderJunit(run, dir));
   writeText(path.join(dir, 'summary.md'), renderMarkdown(run, dir, since));
   const lcov = renderLcov(run);
@@ -101,8 +101,10 @@ function removeOwn(dir: string, names: readonly string[]): void {
 }
 
 /** The causes are worked out again, as a baseline may have changed the findings since. */
+const withCauses = (run: Run): Run => ({ ...run, causes: causesOf(run) });
+
 function saveRun(dir: string, { format, samebits, ...rest }: Run): void {
-  writeText(path.join(dir, RUN_FILE), jsonByLines({ format, samebits, ...rest, causes: causesOf(rest) }));
+  writeText(path.join(dir, RUN_FILE), jsonByLines({ format, samebits, ...rest }));
 }
 
 function isForeign(dir: string, name: string): boolean {

@@ -3,30 +3,22 @@ import { allMethods, branchesByOperation, countBranches, inBrief, unguidedNotes 
 import { changesInBrief, changesSince } from './summary/changes.js';
 import { outcomeOf } from './summary/outcome.js';
 import type { Finding, Run } from '../storage/run/run.js';
-import { suspectLines } from '../storage/run/source-line.js';
 import { replayCommand } from './summary/commands.js';
-import { abridged, printable, withoutCiCommands } from '../support/printable.js';
+import { printable, withoutCiCommands } from '../support/printable.js';
 import { counted, grouped } from '../support/quantities.js';
-import { extent, frequency, moment, pairing } from '../storage/run/wording.js';
-import { shownAnswers } from './summary/shown-answers.js';
-import { sideLabels, titleBetween, type SideLabels } from './summary/side-labels.js';
+import { extent, moment, pairing } from '../storage/run/wording.js';
+import { sideLabels } from './summary/side-labels.js';
 import { suiteRows, uncomparedInBrief } from './summary/suites.js';
-import { casesByOperation, standingOf, totalsOf, variedFirst } from './summary/totals.js';
+import { standingOf, totalsOf } from './summary/totals.js';
+import { causeBlocks, described, FEW_FINDINGS, oneLine } from './terminal-causes.js';
 
-const FINDINGS_IN_FULL = 12;
-const FINDINGS_IN_A_LINE = 40;
 const OPERATIONS_LISTED = 15;
-const LINE_LIMIT = 200;
-
-function oneLine(text: string): string {
-  return printable(abridged(text, LINE_LIMIT));
-}
 
 /** What a command prints at its end, without a final line break. `dir` holds the report, if one was written. */
 export function renderTerminal(run: Run, dir?: string, since?: Run): string {
   const changes = since ? changeLines(since, run) : [];
   const blocks = [
-    ...findingBlocks(run),
+    ...causeBlocks(run),
     suiteTable(run),
     branchLines(run),
     changes,
@@ -37,51 +29,10 @@ export function renderTerminal(run: Run, dir?: string, since?: Run): string {
   return withoutCiCommands(texts.join('\n\n'));
 }
 
-function findingBlocks(run: Run): string[][] {
-  const casesOf = casesByOperation(run);
-  const sides = sideLabels(run);
-  // Known findings are the ones that nobody needs to hear about again.
-  const news = variedFirst(run.findings).filter((finding) => standingOf(finding) !== 'known');
-  const inFull = news.filter((finding) => finding.status !== 'fixed').slice(0, FINDINGS_IN_FULL);
-  const inALine = news.slice(inFull.length, inFull.length + FINDINGS_IN_A_LINE);
-  const unlisted = news.length - inFull.length - inALine.length;
-  return [
-    ...inFull.map((finding) => findingInFull(finding, casesOf(finding), sides)),
-    [
-      ...inALine.map((finding) => heading(finding, sides)),
-      ...(unlisted > 0 ? [`… and ${grouped(unlisted)} more in the report`] : []),
-    ],
-  ];
-}
-
-function heading(finding: Finding, sides: SideLabels): string {
-  const label = { new: 'NEW', known: 'KNOWN', fixed: 'FIXED', reference: 'REFERENCE FAILED' }[standingOf(finding)];
-  return `${label} ${described(finding, sides)}`;
-}
-
-function described({ op, title, id }: Finding, sides: SideLabels): string {
-  return `${oneLine(op)}: ${oneLine(titleBetween(title, sides))}  [${oneLine(id)}]`;
-}
-
-function findingInFull(finding: Finding, cases: number, sides: SideLabels): string[] {
-  const [expected, actual] = shownAnswers(finding, LINE_LIMIT);
-  const source = abridged(finding.java, 5 * LINE_LIMIT).split('\n');
-  const width = Math.max('look at'.length, sides.reference.length + 1, sides.target.length + 1);
-  const row = (label: string, text: string): string => `  ${label.padEnd(width)} ${text}`;
-  return [
-    heading(finding, sides),
-    ...source.map((line, index) => row(index === 0 ? 'input' : '', printable(line))),
-    row(sides.reference, expected),
-    row(sides.target, actual),
-    row('seen', frequency(finding, cases)),
-    ...suspectLines(finding).map((line, index) => row(index === 0 ? 'look at' : '', printable(line))),
-  ];
-}
-
 function changeLines(since: Run, run: Run): string[] {
   const changes = changesSince(since, run);
   const listed = (sign: string, findings: readonly Finding[]): string[] =>
-    findings.slice(0, FINDINGS_IN_A_LINE).map((finding) => `  ${sign} ${described(finding, sideLabels(run))}`);
+    findings.slice(0, FEW_FINDINGS).map((finding) => `  ${sign} ${described(finding, sideLabels(run))}`);
   return [
     `Since the run of ${oneLine(moment(since.startedAt))}: ${changesInBrief(changes)}.`,
     ...listed('+', changes.appeared),

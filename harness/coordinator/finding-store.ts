@@ -112,12 +112,12 @@ export class FindingStore {
     return [...this.tallies.values()].map(sortedTally);
   }
 
-  causes(): Cause[] {
+  causes(jdk: number): Cause[] {
     const changes = [...this.entries.values()].flatMap(({ refinement, earliest }) => {
       const { diagnosis, localeChanges } = refinement?.insight ?? earliest.insight ?? {};
       return diagnosis && localeChanges ? [{ id: diagnosis.mistake, ...localeChanges }] : [];
     });
-    return causesOf({ findings: this.findings(), causes: changes });
+    return causesOf({ findings: this.findings(), jdk, causes: changes });
   }
 
   /** In the operations' order, then by id. All that is unstable in an operation is one finding. */

@@ -145,7 +145,7 @@ class Session {
       ...(unpaired.length > 0 && { unpaired: unpaired.map(({ id, reason }) => ({ id, reason })) }),
       ...(named.length > 0 && { doubts: named.map(({ id, reason }) => `${id} ${reason}, so it was not compared.`) }),
       findings: this.store.findings(),
-      causes: this.store.causes(),
+      causes: this.store.causes(jdk),
     };
     run.notices.push(...allowedDifferences(run));
     return strategies.reduce((annotated, strategy) => strategy.annotate?.(annotated) ?? annotated, run);

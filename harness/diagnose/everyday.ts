@@ -1,13 +1,15 @@
 // Inputs that a person would type: small numbers, prices, a common locale. A user's ranges say what those are for them.
 
 import type { Operation } from '../../engine/catalogue/operation.js';
-import type { PlainContext, Value } from '../../engine/catalogue/types.js';
+import { isLink, type PlainContext, type Value } from '../../engine/catalogue/types.js';
 import type { Type } from '../../values/model/type.js';
 import { floatingText } from '../../values/types/primitive.js';
 import { Drawing, type Domain, type DomainPart } from '../generate/domains/domain.js';
 import { wholeDomains } from '../generate/domains/domains.js';
 import { leavesOf, partsOf, totalComplexity } from '../generate/domains/lists.js';
 import type { RandomSource } from '../generate/random/random-source.js';
+import type { CaseSource } from '../generate/random/source.js';
+import { domainsOf } from '../generate/values.js';
 import { mapScalars } from './map-scalars.js';
 import { doubleOf, isDecimal, typeNameOf, type Scalar } from './models/difference.js';
 import { isOfJdk } from './models/model.js';
@@ -45,16 +47,13 @@ const NUMERALS = [
 ];
 /** Where the JDK's operation has objects, an int is a scale, a radix or a count of digits. */
 const SETTINGS = [0, 1, 2, 2, 2, 3, 4, 8, 10, 16];
+export const TAKES_PATTERN = /^new DecimalFormat\(|Pattern\(/;
+const SCALAR = /^(primitive|decimal|bigInteger|string|textual|enum)$/;
+const MOST_REDRAWN = 40;
 const LARGEST = 1e6;
 const MOST_PLACES = 4;
 /** An example with 0 in it, such as 0 / 0, says less than one with 7. */
 const BLANK_COST = 3;
-
-function choicesFor(type: Type, op: string): readonly string[] | undefined {
-  if (type.kind !== 'string') return CHOICES[type.name];
-  if (/^new DecimalFormat\(|Pattern\(/.test(op)) return PATTERNS;
-  return op.startsWith('String.format') ? TEMPLATES : undefined;
-}
 
 function isPlain({ type, value }: Scalar): boolean {
   if (value === null) return false;
@@ -77,23 +76,28 @@ function isNarrowed({ domain, value }: DomainPart): boolean {
   return own?.low !== whole?.low || own?.high !== whole?.high;
 }
 
+const isOrdinary = (leaf: DomainPart): boolean =>
+  isLink(leaf.value) || isPlain({ type: leaf.domain.type, value: leaf.value }) || isNarrowed(leaf);
+
 export class Everyday {
   readonly isOfJdk: boolean;
 
+  private readonly domains: readonly Domain[];
+
   constructor(
     private readonly operation: Operation,
-    private readonly domains: readonly Domain[],
+    private readonly source?: CaseSource,
   ) {
     this.isOfJdk = isOfJdk(operation);
+    this.domains = domainsOf(operation, source);
   }
 
   holds(args: readonly Value[]): boolean {
-    if (!this.isOfJdk)
-      return this.leavesOf(args).every((leaf) => isPlain({ ...leaf, type: leaf.domain.type }) || isNarrowed(leaf));
+    if (!this.isOfJdk) return this.leavesOf(args).every(isOrdinary);
     let holds = true;
     mapScalars(this.operation, args, {
       scalar: (value, type, op) => (
-        (holds &&= choicesFor(type, op)?.includes(value as string) ?? isPlain({ type, value })),
+        (holds &&= this.choicesFor(type, op)?.includes(value as string) ?? isPlain({ type, value })),
         value
       ),
       calls: (calls) => ((holds &&= calls.length <= 2), calls),
@@ -105,19 +109,24 @@ export class Everyday {
   drawLike(args: readonly Value[], random: RandomSource, share: number): Value[] {
     const drawing = Drawing.everyday(random);
     if (!this.isOfJdk) {
-      let drawn = [...args];
-      for (const [at, leaf] of this.leavesOf(args).entries()) {
-        const isKept = !random.chance(share) && (isPlain({ ...leaf, type: leaf.domain.type }) || isNarrowed(leaf));
-        const current = isKept ? undefined : this.leavesOf(drawn)[at];
-        if (current) drawn = current.replace(current.domain.draw(drawing)) as Value[];
-      }
-      return drawn;
+      const leaves = this.leavesOf(args);
+      if (leaves.length > MOST_REDRAWN) return this.draw(random);
+      return leaves.reduce(
+        (drawn: Value[], leaf, at) => {
+          const isKept =
+            !SCALAR.test(leaf.domain.type.kind) || isLink(leaf.value) || (!random.chance(share) && isOrdinary(leaf));
+          // A set may have lost a member to an earlier draw.
+          const current = isKept ? undefined : this.leavesOf(drawn)[at];
+          return current?.domain === leaf.domain ? (current.replace(leaf.domain.draw(drawing)) as Value[]) : drawn;
+        },
+        [...args],
+      );
     }
     const hasObjects = this.domains.some(({ type }) => type.kind !== 'primitive');
     return mapScalars(this.operation, args, {
       calls: (calls) => calls.slice(0, calls.length > 2 || random.chance(share) ? 1 : 2),
-      scalar(value, type, op) {
-        const choices = choicesFor(type, op);
+      scalar: (value, type, op) => {
+        const choices = this.choicesFor(type, op);
         if (!random.chance(share) && (choices?.includes(value as string) ?? isPlain({ type, value }))) return value;
         if (choices || type.kind === 'string') return random.pick(choices ?? NUMERALS);
         if (type.kind === 'context')
@@ -143,6 +152,12 @@ export class Everyday {
     if (this.isOfJdk) mapScalars(this.operation, args, { scalar: count });
     else this.leavesOf(args).forEach(({ value }) => count(value));
     return totalComplexity(this.domains, args) + blanks * BLANK_COST;
+  }
+
+  private choicesFor(type: Type, op: string): readonly string[] | undefined {
+    if (type.kind !== 'string') return (type.name === 'Locale' && this.source?.locales) || CHOICES[type.name];
+    if (TAKES_PATTERN.test(op)) return PATTERNS;
+    return op.startsWith('String.format') ? TEMPLATES : undefined;
   }
 
   private leavesOf(args: readonly Value[]): DomainPart[] {

@@ -41,15 +41,8 @@ const surveys = new WeakMap<Sides, Map<Operation, Survey>>();
 const isJvm = ({ target }: Sides): boolean => target.askWithStrictMath !== undefined;
 
 function surveyOf(laboratory: Laboratory, trials: readonly Trial[], ordinary: readonly Trial[]): Survey {
-  const { operation, source, sides } = laboratory;
-  const fails = (trial: Trial): boolean => laboratory.causeOf(trial) !== undefined;
-  const everyday = new Everyday(operation, domainsOf(operation, source));
-  return {
-    everyday,
-    trials,
-    ordinary: new Set(ordinary),
-    namer: new MistakeNamer(operation, sides.jdk, trials, fails),
-  };
+  const everyday = new Everyday(laboratory.operation, laboratory.source);
+  return { everyday, trials, ordinary: new Set(ordinary), namer: new MistakeNamer(laboratory, trials) };
 }
 
 /** Cases of the operation as the fuzzer draws them, and as many everyday ones. Its findings share them. */
@@ -63,7 +56,7 @@ async function takeSurvey(laboratory: Laboratory): Promise<Survey> {
     Array.from({ length: batch.size }, (_, row) => readCase(operation, batch, row)),
   );
   const random = new CaseRandom(SEED, sides.jdk);
-  const everyday = new Everyday(operation, domainsOf(operation, source));
+  const everyday = new Everyday(operation, source);
   const ordinary = await tryCases(
     laboratory,
     drawn.map((args) => (everyday.isOfJdk ? everyday.drawLike(args, random, 1) : everyday.draw(random))),
@@ -135,12 +128,14 @@ async function conclude(laboratory: Laboratory, survey: Survey, failing: readonl
     everyday: shown && {
       args: shown.args,
       java: shown.java,
+      port: shown.port,
+      part: shown.part,
       expected: shown.expected,
       actual: shown.actual,
       probes: shown.probes,
     },
     diagnosis: naming && { mistake: naming.mistake, explained: naming.explained, tried: naming.tried },
-    localeChanges: naming && (await localeChangesOf(laboratory.sides, naming.mistake)),
+    localeChanges: naming && (await localeChangesOf(laboratory.sides, naming.mistake, laboratory.source?.locales)),
   };
 }
 

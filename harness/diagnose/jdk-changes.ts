@@ -7,7 +7,8 @@ import type { Mistake } from '../../storage/run/mistakes.js';
 import { isSameValue } from '../../values/model/same-value.js';
 import { floatingText } from '../../values/types/primitive.js';
 import type { Trial } from '../compare/verdict.js';
-import { tryCases, type Laboratory } from './laboratory.js';
+import { TAKES_PATTERN } from './everyday.js';
+import type { Laboratory } from './laboratory.js';
 import { mapScalars, type Rewrite } from './map-scalars.js';
 import { typeNameOf } from './models/difference.js';
 import { isOfJdk } from './models/model.js';
@@ -31,7 +32,7 @@ const CHANGES: readonly (Rewrite & { readonly change: Mistake })[] = [
   },
   {
     change: 'empty-pattern',
-    scalar: (value, _, op) => (value === '' && /^new DecimalFormat\(|Pattern\(/.test(op) ? '#' : value),
+    scalar: (value, _, op) => (value === '' && TAKES_PATTERN.test(op) ? '#' : value),
   },
   {
     change: 'currency-by-code',
@@ -58,13 +59,14 @@ export async function nameChange(laboratory: Laboratory, failing: readonly Trial
     const touched = failing
       .map((trial) => ({ trial, without: mapScalars(operation, trial.args, rewrite) }))
       .filter(({ trial, without }) => !isSameValue(trial.args, without));
-    const explained: Trial[] = [];
-    for (const { trial, without } of touched) {
-      const [again] = await tryCases(laboratory, [without]);
-      // Two sides that both refuse the new case agree on nothing that matters.
-      const isRefused = again?.expected.kind !== 'value' && trial.expected.kind === 'value';
-      if (again && !isRefused && laboratory.causeOf(again) === undefined) explained.push(trial);
-    }
+    const again = touched.length > 0 ? await laboratory.ask(touched.map(({ without }) => without)) : [];
+    const explained = touched
+      .map(({ trial }) => trial)
+      .filter((trial, at) => {
+        // Two sides that both refuse the new case agree on nothing that matters.
+        const isRefused = again[at].expected.kind !== 'value' && trial.expected.kind === 'value';
+        return !isRefused && laboratory.causeOf(again[at]) === undefined;
+      });
     if (explained.length === 0 || (explained[0] !== failing[0] && explained.length < failing.length * ENOUGH)) continue;
     const mistake = rewrite.change === 'locale-numbers' ? topicOf(operation, explained[0].args) : rewrite.change;
     const shows = (trial: Trial): boolean => trial === explained[0];

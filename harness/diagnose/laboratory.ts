@@ -1,3 +1,4 @@
+import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
 import type { CaseKind } from '../cases/case-kind.js';
 import { isCostly, type Trial } from '../compare/verdict.js';
@@ -10,6 +11,8 @@ export interface Laboratory extends CaseAsker {
   readonly sides: Sides;
   readonly kind: CaseKind;
   exampleOf(trial: Trial): Example;
+  /** The one call whose answers decide the verdict. */
+  deciding(trial: Trial): { operation: Operation; trial: Trial };
 }
 
 const ASKED_AT_ONCE = 64;

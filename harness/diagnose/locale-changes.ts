@@ -21,13 +21,17 @@ const LOCALES_AT_ONCE = 50;
 
 const known = new WeakMap<Sides, Map<string, LocaleChanges | undefined>>();
 
-async function survey({ reference, target, jdk }: Sides, change: string): Promise<LocaleChanges | undefined> {
+async function survey(
+  { reference, target, jdk }: Sides,
+  change: string,
+  chosen?: readonly string[],
+): Promise<LocaleChanges | undefined> {
   const { factory, numbers } = SAMPLES[change];
   const format = findOperation(`${factory.split('.')[0]}.format(double)`) as Operation;
   if (!reference.supports(format) || !target.supports(format)) return undefined;
   const listed = unpackTags(allTables.available[jdk]).map(([tag]) => tag);
   const hasCountry = (tag: string): boolean => /-[A-Z]{2}\b/.test(tag);
-  const tags = [...new Set([...COMMON_LOCALES, ...listed.filter(hasCountry), ...listed])];
+  const tags = chosen ?? [...new Set([...COMMON_LOCALES, ...listed.filter(hasCountry), ...listed])];
   const rows = new Map<string, LocaleChanges['changes'][number]>();
   const locales: string[] = [];
   for (let from = 0; from < tags.length; from += LOCALES_AT_ONCE) {
@@ -51,11 +55,18 @@ async function survey({ reference, target, jdk }: Sides, change: string): Promis
   return locales.length > 0 ? { locales, changes: [...rows.values()] } : undefined;
 }
 
-/** Undefined for a change that is not one of locale data. */
-export async function localeChangesOf(sides: Sides, change: string): Promise<LocaleChanges | undefined> {
+/**
+ * Undefined for a change that is not one of locale data.
+ * @param chosen The only locales that the run is about.
+ */
+export async function localeChangesOf(
+  sides: Sides,
+  change: string,
+  chosen?: readonly string[],
+): Promise<LocaleChanges | undefined> {
   if (!Object.hasOwn(SAMPLES, change)) return undefined;
   const own = known.get(sides) ?? new Map<string, LocaleChanges | undefined>();
   known.set(sides, own);
-  if (!own.has(change)) own.set(change, await survey(sides, change));
+  if (!own.has(change)) own.set(change, await survey(sides, change, chosen));
   return own.get(change);
 }

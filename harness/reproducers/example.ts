@@ -11,7 +11,10 @@ import { hexOf } from '../../values/types/primitive.js';
 import type { Trial } from '../compare/verdict.js';
 import { differingProbes } from './probes.js';
 
-export type Example = Pick<Finding, 'args' | 'java' | 'port' | 'part' | 'expected' | 'actual' | 'probes' | 'jest' | 'explanation'>;
+export type Example = Pick<
+  Finding,
+  'args' | 'java' | 'port' | 'part' | 'expected' | 'actual' | 'probes' | 'jest' | 'explanation'
+>;
 
 function show(type: Type, value: Value, jdk: Jdk): ShownValue {
   if (value === null) return { type: type.name, text: 'null' };

@@ -1,4 +1,5 @@
 // A run's findings, grouped across operations: by their diagnosis, or else by their symptom.
+import { JDK_PROFILES, NEWEST_JDK, profileFor } from '../../engine/core/jdk.js';
 import { counted } from '../../support/quantities.js';
 import { wordingOf } from './mistakes.js';
 import type { Cause, Finding } from './run.js';
@@ -6,6 +7,7 @@ import { titleOf } from './title.js';
 
 interface Grouped {
   readonly findings: readonly Finding[];
+  readonly jdk: number;
   /** Only what the findings cannot tell is taken from these: the locales that a change touches. */
   readonly causes?: readonly Pick<Cause, 'id' | 'locales' | 'changes'>[];
 }
@@ -21,7 +23,7 @@ const LIKENESSES: Readonly<Record<string, string>> = {
   crash: 'crashes',
   hang: 'hangs',
 };
-const SAME_AS_WRONG = ['double-precision', 'double-rounding'];
+const SAME_AS_WRONG = ['double-precision', 'double-rounding', 'part', 'object'];
 
 /** A wrong value goes unnoticed, so it counts for more than an exception that is thrown or missed. */
 const WEIGHTS = { wrongValue: 3, other: 1 };
@@ -63,8 +65,16 @@ function inOrderOfExamples(findings: readonly Finding[]): Finding[] {
   });
 }
 
+/** The package's own entry point follows the newest JDK. Its BigDecimal stays: JDK 17's cannot read every one's text. */
+function inProfile(fix: string, jdk: number): string {
+  const profile = profileFor(jdk) ?? JDK_PROFILES[0];
+  return profile === NEWEST_JDK || fix.includes('BigDecimal')
+    ? fix
+    : fix.replace("'samebits'", `'samebits/jdk${profile}'`);
+}
+
 /** The most important first. Every finding is in exactly one, also in a run that was stored without causes. */
-export function causesOf({ findings, causes: stored = [] }: Grouped): Cause[] {
+export function causesOf({ findings, jdk, causes: stored = [] }: Grouped): Cause[] {
   const groups = new Map<string, Finding[]>();
   for (const finding of findings) {
     const { id } = headingOf(finding);
@@ -86,12 +96,13 @@ export function causesOf({ findings, causes: stored = [] }: Grouped): Cause[] {
     ];
   });
   return ordered.map(([id, members]) => {
-    const { title, ...heading } = headingOf(members[0]);
+    const { title, advice, fix } = headingOf(members[0]);
     const { locales, changes } = stored.find((cause) => cause.id === id && cause.locales) ?? {};
     return {
       ...{ id, title: locales ? `${title} in ${counted(locales.length, 'locale')}` : title },
       findings: inOrderOfExamples(members).map((finding) => finding.id),
-      ...heading,
+      ...(advice && { advice }),
+      ...(fix && { fix: inProfile(fix, jdk) }),
       ...(members.every(({ onlyExtreme }) => onlyExtreme) && !locales && { onlyExtreme: true }),
       ...(locales && { locales, changes }),
     };

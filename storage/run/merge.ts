@@ -156,6 +156,6 @@ export function mergeShards(shards: readonly Shard[]): Run {
     ...(sources.length > 0 && { sources }),
     suites: first.suites && topics,
     findings,
-    causes: causesOf({ findings, causes: all((run) => run.causes ?? []) }),
+    causes: causesOf({ findings, jdk: first.jdk, causes: all((run) => run.causes ?? []) }),
   };
 }

@@ -267,8 +267,6 @@ const toString = (a, radix) => java.Integer.toString(a, radix);`,
 
 export type Mistake = keyof typeof MISTAKES;
 
-export const MISTAKE_IDS = Object.keys(MISTAKES) as Mistake[];
-
 /** Undefined for an id that a later version wrote. */
 export function wordingOf(mistake: string | undefined): Wording | undefined {
   return mistake !== undefined && Object.hasOwn(MISTAKES, mistake) ? MISTAKES[mistake as Mistake] : undefined;

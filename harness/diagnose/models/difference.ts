@@ -1,10 +1,12 @@
 // A case as the models see it: the first number or text in which two answers differ, however deep it lies.
 import type { Operation } from '../../../engine/catalogue/operation.js';
-import { isOddNaN, type PlainDecimal, type Tagged, type Value } from '../../../engine/catalogue/types.js';
+import { isLink, isOddNaN, type PlainDecimal, type Tagged, type Value } from '../../../engine/catalogue/types.js';
+import { isUserMethod } from '../../../oracles/user-method.js';
 import type { Outcome } from '../../../values/model/failure.js';
 import type { Type } from '../../../values/model/type.js';
 import { typesOf } from '../../../values/operation-types.js';
 import { catalogueType } from '../../../values/type-scope.js';
+import { firstDifference } from '../../compare/allowance.js';
 import type { Trial } from '../../compare/verdict.js';
 
 export interface Scalar {
@@ -31,22 +33,11 @@ function untagged({ type, value }: Scalar): Scalar {
   return untagged({ type: catalogueType((value as Tagged).type), value: (value as Tagged).value });
 }
 
-export function scalarsOf(whole: Scalar): Scalar[] {
+function scalarsOf(whole: Scalar): Scalar[] {
+  if (isLink(whole.value)) return [];
   const { type, value } = untagged(whole);
   const parts = type.parts(value);
   return parts.length === 0 ? [{ type, value }] : parts.flatMap(scalarsOf);
-}
-
-function firstDiffering(java: Scalar, port: Scalar): [Scalar, Scalar] | undefined {
-  const [ours, theirs] = [untagged(java), untagged(port)];
-  if (ours.type.name !== theirs.type.name || ours.value === null || theirs.value === null) return undefined;
-  const [left, right] = [ours, theirs].map(({ type, value }) => type.parts(value));
-  if (left.length !== right.length) return undefined;
-  if (left.length === 0) return [ours, theirs];
-  const at = left.findIndex(
-    ({ type, value }, place) => type.name !== right[place].type.name || !type.same(value, right[place].value),
-  );
-  return at < 0 || left[at].label !== right[at].label ? undefined : firstDiffering(left[at], right[at]);
 }
 
 /** What a port returned is known from the complaint about it. Of Java's values, the nearest in bits is meant. */
@@ -68,8 +59,13 @@ export function differenceOf(operation: Operation, trial: Trial): Difference {
   if (expected.kind !== 'value') return known;
   const java = { type: answer, value: expected.value };
   if (actual.kind !== 'value') return { ...known, ...fromComplaint(java, actual) };
-  const pair = firstDiffering(java, { type: answer, value: actual.value });
-  return pair ? { ...known, type: typeNameOf(pair[0].type), java: pair[0].value, port: pair[1].value } : known;
+  const allows = isUserMethod(operation) ? operation.api.allowances.get(operation.id) : undefined;
+  const part = firstDifference(answer, expected.value, actual.value, allows);
+  if (part === undefined || part.expected === null || part.actual === null) return known;
+  const [ours, theirs] = [part.expected, part.actual].map((value) => untagged({ type: part.type, value }));
+  return ours.type === theirs.type
+    ? { ...known, type: typeNameOf(ours.type), java: ours.value, port: theirs.value }
+    : known;
 }
 
 export const isDecimal = (value: unknown): value is PlainDecimal =>
