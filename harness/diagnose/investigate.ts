@@ -3,7 +3,7 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import type { Value } from '../../engine/catalogue/types.js';
 import { batchOf, readCase } from '../../oracles/batch.js';
-import type { Finding } from '../../storage/run/run.js';
+
 import { storeArguments } from '../../values/operation-types.js';
 import { isCostly, type Trial } from '../compare/verdict.js';
 import { Drawing } from '../generate/domains/domain.js';
@@ -12,15 +12,12 @@ import { generateCases } from '../generate/generate-batch.js';
 import { CaseRandom, domainsOf } from '../generate/values.js';
 import { neighbourhoods } from '../group/neighbours.js';
 import type { Sides } from '../targets/sides.js';
+import type { Insight } from '../tasks/tasks.js';
 import { Everyday } from './everyday.js';
 import { nameChange } from './jdk-changes.js';
 import { tryCases, type Laboratory } from './laboratory.js';
-import { localeChangesOf, type LocaleChanges } from './locale-changes.js';
+import { localeChangesOf } from './locale-changes.js';
 import { MistakeNamer, type Naming } from './name-mistake.js';
-
-export interface Insight extends Pick<Finding, 'everyday' | 'onlyExtreme' | 'diagnosis'> {
-  readonly localeChanges?: LocaleChanges;
-}
 
 interface Survey {
   readonly everyday: Everyday;

@@ -4,11 +4,10 @@ import type { Operation } from '../../engine/catalogue/operation.js';
 import { allTables } from '../../engine/text/locale/all.generated.js';
 import { unpackTags } from '../../engine/text/locale/tables.js';
 import { batchOf } from '../../oracles/batch.js';
-import type { Cause } from '../../storage/run/run.js';
-import type { Sides } from '../targets/sides.js';
-import { COMMON_LOCALES } from './everyday.js';
 
-export type LocaleChanges = Required<Pick<Cause, 'locales' | 'changes'>>;
+import type { Sides } from '../targets/sides.js';
+import type { LocaleChanges } from '../tasks/tasks.js';
+import { COMMON_LOCALES } from './everyday.js';
 
 const SAMPLES: Readonly<Record<string, { readonly factory: string; readonly numbers: readonly number[] }>> = {
   'locale-prices': { factory: 'NumberFormat.getCurrencyInstance(Locale)', numbers: [1234.56, -1234.56, 1234567.89] },

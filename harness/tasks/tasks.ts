@@ -1,8 +1,7 @@
 // What a session asks of its executors, and what comes back. All of it is plain data, to cross between threads.
 import type { Jdk } from '../../engine/core/jdk.js';
-import type { Answer, Finding, OperationTally, Side } from '../../storage/run/run.js';
+import type { Answer, Cause, Finding, OperationTally, Side } from '../../storage/run/run.js';
 import type { Trial, Verdict } from '../compare/verdict.js';
-import type { Insight } from '../diagnose/investigate.js';
 import type { Example } from '../reproducers/example.js';
 import type { Burden } from './placement.js';
 
@@ -155,6 +154,13 @@ export interface RefineTask {
   readonly shrinks: boolean;
   /** Java's answer came from a file, so there may be no JVM to experiment with. */
   readonly isRecorded?: boolean;
+}
+
+export type LocaleChanges = Required<Pick<Cause, 'locales' | 'changes'>>;
+
+/** What experiments tell of a finding. */
+export interface Insight extends Pick<Finding, 'everyday' | 'onlyExtreme' | 'diagnosis'> {
+  readonly localeChanges?: LocaleChanges;
 }
 
 export interface Refinement {

@@ -1,6 +1,7 @@
-// A run's findings, grouped across operations: by their diagnosis, or else by their symptom.
+// A run's findings, grouped across operations: by their diagnosis, or else by what they have in common.
 import { JDK_PROFILES, NEWEST_JDK, profileFor } from '../../engine/core/jdk.js';
 import { counted } from '../../support/quantities.js';
+import { splitConstructs } from './constructs.js';
 import { wordingOf } from './mistakes.js';
 import type { Cause, Finding } from './run.js';
 import { titleOf } from './title.js';
@@ -28,12 +29,16 @@ const SAME_AS_WRONG = ['double-precision', 'double-rounding', 'part', 'object'];
 /** A wrong value goes unnoticed, so it counts for more than an exception that is thrown or missed. */
 const WEIGHTS = { wrongValue: 3, other: 1 };
 
-function headingOf({ status, kind, diagnosis, cause }: Finding): Omit<Cause, 'findings'> {
+function headingOf({ status, kind, diagnosis, cause, lines }: Finding): Omit<Cause, 'findings'> {
   if (status === 'fixed') return { id: 'fixed', title: 'Fixed' };
   if (kind === 'reference') return { id: 'reference', title: 'The reference failed' };
   const wording = wordingOf(diagnosis?.mistake);
   if (diagnosis && wording)
     return { id: diagnosis.mistake, title: wording.title, advice: wording.advice, fix: wording.fix };
+  const line = lines?.java && `${lines.java.file}:${lines.java.line}`;
+  if (line) return { id: `unexplained-at-${line}`, title: `Unexplained: the two sides part near ${line}` };
+  const constructs = splitConstructs(cause).constructs.join(' and ');
+  if (constructs) return { id: `unexplained-with-${constructs}`, title: `Unexplained: programs with ${constructs}` };
   const [own] = cause.split(/[:@]/);
   const symptom = SAME_AS_WRONG.includes(own) ? 'value' : own;
   const likeness = Object.hasOwn(LIKENESSES, symptom) ? LIKENESSES[symptom] : titleOf(symptom, []);

@@ -171,7 +171,7 @@ const side = z.object({
 
 /** Findings that one change would mend, or that look alike. Renderings get them from `causesOf(run)`. */
 const cause = z.object({
-  /** The same in every run: a mistake's name, such as `int-product`, or `unexplained-` and a symptom. */
+  /** A mistake's name, such as `int-product`, or `unexplained-` and what its findings have in common. */
   id: z.string(),
   title: z.string(),
   /** Their ids. The first has the best example: its `everyday` if it has one. */
