@@ -3,10 +3,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const tests = ['**/*.test.{ts,tsx}', '**/testing/**', '**/fixtures/**'];
-const folders = (...names) => ({
-  regex: `^(\\.\\./)+(${names.join('|')})/`,
-  message: 'Imports run one way: harness → oracles, reports → storage → values → engine → support.',
-});
+const recordings = { regex: '^(\\.\\./)+corpus/', message: 'The engine never reads recorded answers.' };
 const childProcess = { regex: '^(node:)?child_process$', message: 'Start processes with execa.' };
 const layer = (files, ...patterns) => ({
   files: [files],
@@ -53,14 +50,12 @@ export default tseslint.config(
     files: ['engine/catalogue/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
-  layer('harness/**', folders('scripts'), childProcess),
-  layer('oracles/**', folders('harness', 'reports', 'scripts'), childProcess),
-  layer('reports/**', folders('harness', 'oracles', 'scripts'), childProcess),
-  layer('engine/**', folders('harness', 'oracles', 'reports', 'scripts', 'corpus'), {
+  layer('{harness,oracles,reports,storage,values,support}/**', childProcess),
+  layer('engine/**', recordings, {
     regex: '^[^.]',
     message: 'The engine has no dependencies.',
   }),
-  layer('engine/snippets/**', folders('harness', 'oracles', 'reports', 'scripts', 'corpus'), {
+  layer('engine/snippets/**', recordings, {
     regex: '^(?!@lezer/)[^.]',
     message: 'The snippet evaluator depends on its parser alone.',
   }),

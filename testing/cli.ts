@@ -7,6 +7,8 @@ import { scratchFolder } from './scratch-folder.js';
 import type { Run } from '../storage/run/run.js';
 
 export const CLI = packageFile('dist/cli/samebits.js');
+/** For a run on a machine that has no JDK. */
+export const NO_JAVA = { env: { PATH: '' }, extendEnv: false };
 
 /** Starts the command in a folder of its own. It never rejects: look at `exitCode`. */
 export function samebits(

@@ -21,6 +21,11 @@ export function objectTypesIn(types: readonly Type[]): Type[] {
   return reachableTypes(types).filter(({ kind }) => kind === 'object');
 }
 
+/** Whether it, or a type that it holds, can hold itself. */
+export function holdsRecursion(type: Type): boolean {
+  return reachableTypes([type]).some((each) => reachableTypes(typesIn(each)).includes(each));
+}
+
 export interface Difference {
   /** The labels of the parts that lead to it: `.vat`, `[FOOD]`. */
   readonly path: readonly string[];

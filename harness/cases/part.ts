@@ -34,7 +34,7 @@ export function diagnosePart(call: UserMethod, trial: Trial): Diagnosis {
   const { path, type, expected, actual } = partOf(call, trial) as Difference;
   const isNumber = type.kind === 'primitive' || type.kind === 'decimal' || type.kind === 'bigInteger';
   const sizeOf = (value: Value): number | undefined => (value as Value[] | null)?.length;
-  const other = 'element' in type && sizeOf(expected) !== sizeOf(actual) ? 'size' : 'value';
+  const other = 'element' in type && sizeOf(expected) !== sizeOf(actual) ? (type.kind === 'optional' ? 'empty' : 'size') : 'value';
   const symptom =
     isNumber || expected === null || actual === null
       ? valueSymptom(call, [], type.name, expected, actual).cause

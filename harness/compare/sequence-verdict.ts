@@ -45,12 +45,12 @@ export function comparable(steps: readonly Step[]): readonly Step[] {
 }
 
 /**
- * If the getters right after a call show that the object it returned is wrong: one of them. One getter that differs
+ * If the getters right after a call show that an object, by default the one it returned, is wrong: one of them. One getter that differs
  * may itself be the fault. So it takes one that shows a field, and another; without such, `toString` and two more.
  */
-export function witnessAgainst(steps: readonly Step[], at: number): Step | undefined {
+export function witnessAgainst(steps: readonly Step[], at: number, object = at): Step | undefined {
   const end = steps.findIndex(
-    ({ call, args: [receiver] }, place) => place > at && !(isGetter(call) && isLink(receiver) && receiver.step === at),
+    ({ call, args: [receiver] }, place) => place > at && !(isGetter(call) && isLink(receiver) && receiver.step === object),
   );
   const getters = steps.slice(at + 1, end < 0 ? undefined : end).filter(({ call }) => call.name !== 'hashCode');
   const differing = getters.filter(({ verdict }) => verdict === 'mismatches');
@@ -69,7 +69,7 @@ export function decidingStep({ id, api }: UserMethod, trial: Trial): Step | unde
   const first = steps.find(({ verdict }) => verdict === 'mismatches');
   if (first?.call.id === id) return trial.belongsTo ? setAside : first;
   const shownBy = first && first.at > own.at ? witnessAgainst(steps, own.at) : undefined;
-  if (shownBy) return { ...own, verdict: 'mismatches', shownBy };
+  if (shownBy) return trial.belongsTo ? setAside : { ...own, verdict: 'mismatches', shownBy };
   const stop = steps[steps.length - 1];
   if (own.at > stop.at) return stop.verdict === 'unsupported' ? stop : setAside;
   return own.verdict === 'mismatches' || own.call.id !== id ? setAside : own;

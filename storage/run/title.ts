@@ -24,6 +24,7 @@ const SYMPTOMS: Readonly<Record<string, string>> = {
   'letter-case': 'letters in the other case',
   sign: 'sign differs',
   symbols: 'same digits, other symbols',
+  empty: 'empty on one side only',
   size: 'another number of elements',
   class: 'a result of another class',
   null: 'null on one side only',

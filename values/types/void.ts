@@ -16,5 +16,6 @@ export const voidType: Type = {
       expected: 'nothing',
     },
   ),
+  text: () => 'returns',
   outward: () => nothing,
 };

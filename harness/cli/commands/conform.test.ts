@@ -4,11 +4,10 @@ import { describe, expect, test } from '@jest/globals';
 import { execa } from 'execa';
 import { operationsOf } from '../../../engine/catalogue/index.js';
 import { packageFile } from '../../../support/package-root.js';
+import { NO_JAVA, runIn, samebits, samebitsRun } from '../../../testing/cli.js';
 import { describeWithJdk } from '../../../testing/requirements.js';
 import { scratchFolder } from '../../../testing/scratch-folder.js';
-import { runIn, samebits, samebitsRun } from '../../../testing/cli.js';
 
-const NO_JAVA = { env: { PATH: '' }, extendEnv: false };
 const VECTORS = packageFile('storage/fixtures/format-1/vectors-1.jsonl');
 const SNIPPETS = packageFile('storage/fixtures/format-1/snippets-1.jsonl');
 

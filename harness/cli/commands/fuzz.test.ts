@@ -3,13 +3,12 @@ import path from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { execa } from 'execa';
 import { operationsOf } from '../../../engine/catalogue/index.js';
+import { NO_JAVA, samebits, samebitsRun } from '../../../testing/cli.js';
 import { isFollowed } from '../../targets/jdk-updates.js';
 import { findJdk } from '../../../oracles/jvm/find-jdk.js';
 import { describeWithJdk } from '../../../testing/requirements.js';
 import { scratchFolder } from '../../../testing/scratch-folder.js';
-import { samebits, samebitsRun } from '../../../testing/cli.js';
 
-const NO_JAVA = { env: { PATH: '' }, extendEnv: false };
 
 function fakeJdk(version, ...programs) {
   const home = scratchFolder();

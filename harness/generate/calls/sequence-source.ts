@@ -4,6 +4,7 @@ import type { UserMethod } from '../../../oracles/user-method.js';
 import type { Sequence } from '../../../values/types/sequence.js';
 import { defineDomain, Drawing, type Domain, type DomainPart } from '../domains/domain.js';
 import type { Domains } from '../domains/domains.js';
+import { leavesOf } from '../domains/lists.js';
 import { STEP_COST } from '../domains/objects.js';
 import { cuts } from '../domains/simpler-numbers.js';
 import type { DomainSource } from '../values.js';
@@ -47,17 +48,8 @@ function shorter(repertoire: Repertoire, calls: readonly Call[]): Call[][] {
   return [...ends, ...calls.map((_, gone) => without(calls, (step) => step === gone)), ...spans, ...bypassed];
 }
 
-/** One argument simpler, or all those that equal it, since two calls often must agree on a key. */
 function withSimplerArguments(repertoire: Repertoire, calls: readonly Call[]): Value[] {
   const parts = argumentsIn(repertoire, calls);
-  const together = (from: DomainPart, simpler: Value): Sequence => ({
-    calls: calls.map(({ op, args }) => ({
-      op,
-      args: args.map((arg, at) =>
-        repertoire.callee(op).call.types.params[at] === from.domain.type && arg === from.value ? simpler : arg,
-      ),
-    })),
-  });
   const suggested = calls.flatMap(({ op, args }, step) =>
     repertoire
       .callee(op)
@@ -65,14 +57,20 @@ function withSimplerArguments(repertoire: Repertoire, calls: readonly Call[]): V
       .slice(0, SUGGESTIONS_KEPT)
       .map((simpler) => ({ calls: calls.with(step, { op, args: simpler }) })),
   );
-  const byType = parts.flatMap((part) => {
-    const hasTwin = parts.some((other) => other !== part && other.value === part.value);
-    return [...new Set(part.domain.simpler(part.value))].flatMap((simpler) => [
-      part.replace(simpler),
-      ...(hasTwin ? [together(part, simpler)] : []),
-    ]);
+  const byType = parts.flatMap((part) => [...new Set(part.domain.simpler(part.value))].map(part.replace));
+  return [...suggested, ...byType, ...simplerTogether(calls, (value) => argumentsIn(repertoire, callsOf(value)))];
+}
+
+/** Two calls often must agree on a key, so a value that stands in several places is changed in all of them at once. */
+function simplerTogether(calls: readonly Call[], partsOf: (sequence: Value) => DomainPart[]): Value[] {
+  const leaves = leavesOf(partsOf({ calls }));
+  return leaves.flatMap(({ domain, value }, first) => {
+    const places = [...leaves.keys()].filter((at) => leaves[at].value === value && leaves[at].domain.type === domain.type);
+    if (places.length < 2 || places[0] !== first) return [];
+    const replaced = (simpler: Value): Value =>
+      places.reduce((whole: Value, at) => leavesOf(partsOf(whole))[at].replace(simpler), { calls });
+    return [...new Set(domain.simpler(value))].filter((simpler) => simpler !== null).map(replaced);
   });
-  return [...suggested, ...byType];
 }
 
 function mutated(repertoire: Repertoire, calls: readonly Call[], drawing: Drawing): Value {

@@ -4,7 +4,7 @@ import { describeValue } from '../../../engine/core/arguments.js';
 import { UserError } from '../../../support/user-error.js';
 import { lazy } from '../../../values/model/define-type.js';
 import type { Type } from '../../../values/model/type.js';
-import { objectTypesIn, reachableTypes } from '../../../values/structure.js';
+import { holdsRecursion, objectTypesIn, reachableTypes } from '../../../values/structure.js';
 import { arbitraryDomain, isArbitrary } from './arbitrary.js';
 import { listDomain, mapDomain, optionalDomain, setDomain } from './collections.js';
 import type { Domain, DomainMaker, MakeDomain, Narrowing } from './domain.js';
@@ -16,6 +16,7 @@ import { enumDomain, textualDomain } from './textual.js';
 
 const NULL_SHARE = 0.12;
 const REUSED_SHARE = 0.25;
+const [WHOLE, NULLABLE] = [{}, {}];
 
 function neverDrawn({ name }: Type): never {
   throw new Error(`No argument has the type ${name}`);
@@ -74,17 +75,17 @@ function withNull(domain: Domain, drawsNull: boolean, admitsNull: boolean): Doma
 /** Real inputs repeat themselves: the same code in two lines, the key that was put a call ago. */
 function withReuse(domain: Domain): Domain {
   const key = unboxed(domain.type.name);
-  if (key === 'boolean' || objectTypesIn([domain.type]).length > 0) return domain;
+  // An object is chosen by its sequence. A value that could be used again inside itself would have no limit on its size.
+  const isReused = objectTypesIn([domain.type]).length === 0 && !holdsRecursion(domain.type);
+  if (key === 'boolean') return domain;
   return {
     ...domain,
     draw(drawing) {
       const { earlier, random } = drawing;
       if (earlier === undefined) return domain.draw(drawing);
       drawing.count++;
-      const known = earlier.get(key);
-      const share = domain.type.kind === 'string' ? 2 * REUSED_SHARE : REUSED_SHARE;
-      // A record that is used again inside itself would pass the limit on depth.
-      const reused = known && !drawing.open.includes(domain.type) && random.chance(share) ? random.pick(known) : null;
+      const known = isReused ? earlier.get(key) : undefined;
+      const reused = known && random.chance(domain.type.kind === 'string' ? 2 * REUSED_SHARE : REUSED_SHARE) ? random.pick(known) : null;
       if (reused !== null && domain.admits(reused)) return reused;
       const drawn = domain.draw(drawing);
       drawing.remember(domain.type, drawn);
@@ -97,7 +98,8 @@ export class Domains implements DomainMaker {
   /** For `accepted`, by the record's name. */
   readonly acceptedValues = new Map<TypeName, readonly Value[]>();
   isLenient = false;
-  private readonly whole = new Map<Type, Domain>();
+  /** By input, then by type. A record that holds itself meets the same pair again, which ends the making. */
+  private readonly made = new WeakMap<object, Map<Type, Domain>>();
   private readonly waiting: (() => unknown)[] = [];
   private depth = 0;
 
@@ -105,13 +107,15 @@ export class Domains implements DomainMaker {
   constructor(private readonly inputOf: (type: Type) => unknown = () => undefined) {}
 
   of(type: Type, input?: unknown, place = type.name, isNullable = false): Domain {
-    const isWhole = (input ?? undefined) === undefined && !isNullable;
-    let domain = isWhole ? this.whole.get(type) : undefined;
+    const own = input ?? undefined;
+    const key = Object(own ?? (isNullable ? NULLABLE : WHOLE)) as object;
+    const made = this.made.get(key) ?? new Map<Type, Domain>();
+    let domain = made.get(type);
     if (domain) return domain;
     this.depth++;
     try {
-      domain = this.make(type, input ?? undefined, isWhole ? `types, ${type.name}` : place, isNullable);
-      if (isWhole) this.whole.set(type, domain);
+      domain = this.make(type, own, own === undefined ? `types, ${type.name}` : place, isNullable);
+      this.made.set(key, (this.made.get(key) ?? made).set(type, domain));
       while (this.depth === 1 && this.waiting.length > 0) this.waiting.pop()?.();
       return domain;
     } finally {
