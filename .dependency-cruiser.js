@@ -9,9 +9,15 @@ export default {
   forbidden: [
     forbidden('circle-of-files', { from: {}, to: { circular: true } }),
     forbidden('circle-of-folders', { scope: 'folder', from: {}, to: { circular: true } }),
-    forbidden('oracles-and-reports', { from: { path: '^(oracles|reports)/' }, to: { path: '^(oracles|reports)/', pathNot: '^$1/' } }),
+    forbidden('oracles-and-reports', {
+      from: { path: '^(oracles|reports)/' },
+      to: { path: '^(oracles|reports)/', pathNot: '^$1/' },
+    }),
     ...LAYERS.slice(1).map((layer, above) =>
-      forbidden('upward', { from: { path: `^(${layer})/` }, to: { path: `^(${LAYERS.slice(0, above + 1).join('|')})/` } }),
+      forbidden('upward', {
+        from: { path: `^(${layer})/` },
+        to: { path: `^(${LAYERS.slice(0, above + 1).join('|')})/` },
+      }),
     ),
   ],
   options: {

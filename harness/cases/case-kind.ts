@@ -6,10 +6,10 @@ import type { Oracle } from '../../oracles/oracle.js';
 import type { ProgramChoice } from '../../storage/run/run.js';
 import type { Trial, Verdict } from '../compare/verdict.js';
 import type { CaseSource } from '../generate/random/source.js';
-import type { Diagnosis } from '../group/cause.js';
+import type { Diagnosis } from '../group/diagnosis.js';
 import type { CaseAsker } from '../group/luck.js';
 import type { Example } from '../reproducers/example.js';
-import type { Burden } from '../tasks/placement.js';
+import type { Burden } from '../tasks/tasks.js';
 
 /** What a kind of target can be asked. */
 export type Subject = 'operations' | 'programs';

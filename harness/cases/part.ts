@@ -5,7 +5,8 @@ import type { UserMethod } from '../../oracles/user-method.js';
 import type { Difference } from '../../values/structure.js';
 import { firstDifference } from '../compare/allowance.js';
 import type { Trial } from '../compare/verdict.js';
-import { diagnoseFailure, valueSymptom, type Diagnosis } from '../group/cause.js';
+import { diagnoseFailure, valueSymptom } from '../group/cause.js';
+import type { Diagnosis } from '../group/diagnosis.js';
 import { showAnswer, showValue, type Example } from '../reproducers/example.js';
 
 function partOf({ id, api, types }: UserMethod, { expected, actual }: Trial): Difference | undefined {
@@ -34,7 +35,8 @@ export function diagnosePart(call: UserMethod, trial: Trial): Diagnosis {
   const { path, type, expected, actual } = partOf(call, trial) as Difference;
   const isNumber = type.kind === 'primitive' || type.kind === 'decimal' || type.kind === 'bigInteger';
   const sizeOf = (value: Value): number | undefined => (value as Value[] | null)?.length;
-  const other = 'element' in type && sizeOf(expected) !== sizeOf(actual) ? (type.kind === 'optional' ? 'empty' : 'size') : 'value';
+  const other =
+    'element' in type && sizeOf(expected) !== sizeOf(actual) ? (type.kind === 'optional' ? 'empty' : 'size') : 'value';
   const symptom =
     isNumber || expected === null || actual === null
       ? valueSymptom(call, [], type.name, expected, actual).cause

@@ -15,7 +15,10 @@ describeWithJdk('the billing example', () => {
   cpSync(example, cwd, { recursive: true });
   const right = readFileSync(path.join(cwd, 'billing-service.ts'), 'utf8');
   const setPort = (made) =>
-    writeFileSync(path.join(cwd, 'billing-service.ts'), made.reduce((text, slip) => text.replace(slip.right, slip.wrong), right));
+    writeFileSync(
+      path.join(cwd, 'billing-service.ts'),
+      made.reduce((text, slip) => text.replace(slip.right, slip.wrong), right),
+    );
   const run = async (args, options = {}) => {
     const { exitCode } = await samebits([...args, '--out', 'out'], { cwd, ...options });
     return { exitCode, ...JSON.parse(readFileSync(path.join(cwd, 'out', 'run.json'), 'utf8')) };
@@ -34,7 +37,10 @@ describeWithJdk('the billing example', () => {
     const vat = accepted.findings.find(({ cause }) => cause.includes('vat'));
     expect(vat).toMatchObject({ part: expect.stringMatching(/^\.vat\[[A-Z]+\]$/), expected: { type: 'BigDecimal' } });
     cpSync(path.join(cwd, 'out'), path.join(cwd, 'failing'), { recursive: true });
-    expect((await run(['fuzz', '--seed', '2', '--cases', '100', '--no-guide', '--jobs', '1', '--baseline', 'known.json'])).exitCode).toBe(0);
+    expect(
+      (await run(['fuzz', '--seed', '2', '--cases', '100', '--no-guide', '--jobs', '1', '--baseline', 'known.json']))
+        .exitCode,
+    ).toBe(0);
     expect((await samebits(['replay', 'failing'], { cwd })).exitCode).toBe(1);
     setPort([]);
     expect((await samebits(['replay', 'failing'], { cwd })).exitCode).toBe(0);
@@ -43,7 +49,10 @@ describeWithJdk('the billing example', () => {
 
   test('its vectors check a port with no JDK', async () => {
     setPort([]);
-    await samebits(['vectors', '--config', 'samebits.config.ts', '--seed', '1', '--cases', '150', '--no-guide', '--out', 'v.jsonl'], { cwd });
+    await samebits(
+      ['vectors', '--config', 'samebits.config.ts', '--seed', '1', '--cases', '150', '--no-guide', '--out', 'v.jsonl'],
+      { cwd },
+    );
     const conform = ['conform', 'v.jsonl', '--config', 'samebits.config.ts', '--jobs', '1'];
     expect(await run(conform, NO_JAVA)).toMatchObject({ exitCode: 0, cases: 600 });
     setPort([slips[1]]);

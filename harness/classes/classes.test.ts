@@ -66,7 +66,8 @@ describeWithJdk("a user's classes", () => {
 
     test('are shown as Java that compiles', async () => {
       // Only a large input fails, so that shrinking leaves something to write.
-      const sizeOf = (x) => (Object(x) === x ? [...(x.entries?.() ?? Object.entries(x))].reduce((sum, [, y]) => sum + sizeOf(y), 0) : 1);
+      const sizeOf = (x) =>
+        Object(x) === x ? [...(x.entries?.() ?? Object.entries(x))].reduce((sum, [, y]) => sum + sizeOf(y), 0) : 1;
       const seen = new Set();
       const failing = (least) => (x) => {
         seen.add(x);
@@ -80,7 +81,10 @@ describeWithJdk("a user's classes", () => {
       const methods = findings.map(({ java }, at) => `static Object f${at}() { ${java.replace(/.*$/, 'return $&;')} }`);
       const file = scratchPaths()('Shown.java');
       const calls = findings.map((_, at) => `System.out.println(f${at}() == null ? "null" : "made");`).join('');
-      writeFileSync(file, `import java.math.*; import java.util.*; class Shown { ${methods.join('\n')} public static void main(String[] a) { ${calls} } }`);
+      writeFileSync(
+        file,
+        `import java.math.*; import java.util.*; class Shown { ${methods.join('\n')} public static void main(String[] a) { ${calls} } }`,
+      );
       const jdk = await findJdk();
       const { stdout } = await execa(jdk.java, ['-cp', ...(await buildClasspath(jdk, classpath, '.')), file]);
       expect(stdout.split('\n')).toEqual(findings.map(({ expected }) => (expected.text === 'null' ? 'null' : 'made')));
@@ -88,8 +92,13 @@ describeWithJdk("a user's classes", () => {
 
     test('differ in order only where the declared type has one', async () => {
       const reversed = (x) => new x.constructor([...x].reverse());
-      const run = await compare({ classes: { 'com.acme.Shop.Echo': { set: reversed, map: reversed, sorted: reversed, tree: reversed } } });
-      expect(run.findings.map(({ op }) => op)).toEqual(['com.acme.Shop.Echo.sorted(SortedSet)', 'com.acme.Shop.Echo.tree(TreeMap)']);
+      const run = await compare({
+        classes: { 'com.acme.Shop.Echo': { set: reversed, map: reversed, sorted: reversed, tree: reversed } },
+      });
+      expect(run.findings.map(({ op }) => op)).toEqual([
+        'com.acme.Shop.Echo.sorted(SortedSet)',
+        'com.acme.Shop.Echo.tree(TreeMap)',
+      ]);
     });
 
     test('keep to what `types` says of them', async () => {
@@ -118,7 +127,9 @@ describeWithJdk("a user's classes", () => {
       expect(outcomeOf(run).headline).toBe('Same bits in every case');
       const parse = run.ops.find(({ id }) => id.includes('parse'));
       expect(parse.cases - parse.threw).toBeGreaterThan(50);
-      expect(run.ops.map(({ id }) => id).filter((id) => /hashCode|toString/.test(id))).toEqual(['com.acme.Shop.Money.toString()']);
+      expect(run.ops.map(({ id }) => id).filter((id) => /hashCode|toString/.test(id))).toEqual([
+        'com.acme.Shop.Money.toString()',
+      ]);
     });
 
     test('one faulty getter is one finding, in the fewest calls', async () => {
@@ -129,7 +140,10 @@ describeWithJdk("a user's classes", () => {
       }
       const run = await money(Floored);
       expect(found(run)).toEqual(['Money.dollars() part:']);
-      expect(run.findings[0].java.split('\n')).toEqual([expect.stringMatching(/^var money1 = com.acme.Shop.Money.(of|parse)\("?-1/), 'money1.dollars()']);
+      expect(run.findings[0].java.split('\n')).toEqual([
+        expect.stringMatching(/^var money1 = com.acme.Shop.Money.(of|parse)\("?-1/),
+        'money1.dollars()',
+      ]);
       expect(run.findings[0].port).toMatch(/^const money1 = Money\./);
     });
 
@@ -183,7 +197,10 @@ describeWithJdk("a user's classes", () => {
       '.loop(Loop)': expect.stringContaining('no value has an end'),
       '.skipped()': 'is left out by the config',
     });
-    expect(outcomeOf(run)).toMatchObject({ status: 0, headline: expect.stringContaining('7 methods that cannot be tried') });
+    expect(outcomeOf(run)).toMatchObject({
+      status: 0,
+      headline: expect.stringContaining('7 methods that cannot be tried'),
+    });
   });
 
   describe('a method', () => {
@@ -205,24 +222,39 @@ describeWithJdk("a user's classes", () => {
     });
 
     test('draws its `args` together, and shrinks within them', async () => {
-      const args = fc.array(fc.integer({ min: -128, max: 127 })).chain((bytes) => fc.tuple(fc.constant(bytes), fc.constant(0), fc.nat(bytes.length)));
-      const run = await method('sumOf', { port: (bytes, from, to) => bytes.slice(from, to + 1).reduce((a, b) => a + b, 0), args });
+      const args = fc
+        .array(fc.integer({ min: -128, max: 127 }))
+        .chain((bytes) => fc.tuple(fc.constant(bytes), fc.constant(0), fc.nat(bytes.length)));
+      const run = await method('sumOf', {
+        port: (bytes, from, to) => bytes.slice(from, to + 1).reduce((a, b) => a + b, 0),
+        args,
+      });
       expect(run.ops[0].threw).toBe(0);
       expect(run.findings.map(({ args: [, from] }) => from.text)).toContain('0');
     });
 
     test('tries its `examples` first', async () => {
-      const run = await compare({ methods: { 'com.acme.Shop.isSecret': { port: () => false, examples: [['open sesame']] } } }, 1);
+      const run = await compare(
+        { methods: { 'com.acme.Shop.isSecret': { port: () => false, examples: [['open sesame']] } } },
+        1,
+      );
       expect(run.findings.map(({ java }) => java)).toEqual(['com.acme.Shop.isSecret("open sesame")']);
     });
 
     test('that also changes its argument gets a note', async () => {
       const run = await method('median', (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0);
-      expect([run.findings, run.notices]).toEqual([[], [expect.stringContaining('median(int[]) also changes its argument 1')]]);
+      expect([run.findings, run.notices]).toEqual([
+        [],
+        [expect.stringContaining('median(int[]) also changes its argument 1')],
+      ]);
     });
 
     test('with longs as numbers is not compared beyond 2^53', async () => {
-      const run = await method('square', { port: (x) => x * x, inputs: [{ min: 0, max: 2 ** 31 }] }, { long: 'number' });
+      const run = await method(
+        'square',
+        { port: (x) => x * x, inputs: [{ min: 0, max: 2 ** 31 }] },
+        { long: 'number' },
+      );
       expect(run.findings).toEqual([]);
       expect(run.ops[0].unsupportedReasons).toMatchObject([{ reason: "Java's result is a long beyond 2^53" }]);
     });
@@ -230,16 +262,34 @@ describeWithJdk("a user's classes", () => {
 
   const echo = { 'com.acme.Shop.Echo': echoes((x) => x) };
   test.each([
-    [{ classes: { 'com.acme.Shop.Mony': Money } }, 'There is no class com.acme.Shop.Mony on the classpath. Did you mean com.acme.Shop.Money?'],
+    [
+      { classes: { 'com.acme.Shop.Mony': Money } },
+      'There is no class com.acme.Shop.Mony on the classpath. Did you mean com.acme.Shop.Money?',
+    ],
     [{ classes: { 'com.acme.Shop.Money': undefined } }, 'the port of com.acme.Shop.Money is undefined'],
     [{ classes: { 'com.acme.Shop.Money': { port: Money, method: {} } } }, 'no setting "method". Did you mean methods?'],
-    [{ classes: { 'com.acme.Shop.Money': { port: Money, methods: { halve: false } } } }, 'has no method halve. Did you mean half?'],
+    [
+      { classes: { 'com.acme.Shop.Money': { port: Money, methods: { halve: false } } } },
+      'has no method halve. Did you mean half?',
+    ],
     [{ classes: echo, types: { 'com.acme.Shop.Prize': {} } }, 'Did you mean com.acme.Shop.Price?'],
-    [{ classes: echo, types: { 'com.acme.Shop.Price': { amont: {} } } }, 'types, com.acme.Shop.Price: there is no property "amont". Did you mean amount?'],
-    [{ classes: echo, types: { 'com.acme.Shop.Price': { count: { min: 2, max: 1 } } } }, 'com.acme.Shop.Price.count: no int lies from 2 to 1'],
-    [{ classes: echo, types: { LocalDate: { min: '2023-02-29' } } }, 'min is the string "2023-02-29", which is no LocalDate'],
+    [
+      { classes: echo, types: { 'com.acme.Shop.Price': { amont: {} } } },
+      'types, com.acme.Shop.Price: there is no property "amont". Did you mean amount?',
+    ],
+    [
+      { classes: echo, types: { 'com.acme.Shop.Price': { count: { min: 2, max: 1 } } } },
+      'com.acme.Shop.Price.count: no int lies from 2 to 1',
+    ],
+    [
+      { classes: echo, types: { LocalDate: { min: '2023-02-29' } } },
+      'min is the string "2023-02-29", which is no LocalDate',
+    ],
     [{ classes: echo, types: { String: { length: 1e6 } } }, 'from 0 to 10000'],
-    [{ methods: { 'com.acme.Shop.third': { port: Math.abs, examples: [['1']] } } }, 'Example 1 of com.acme.Shop.third(int), argument 1'],
+    [
+      { methods: { 'com.acme.Shop.third': { port: Math.abs, examples: [['1']] } } },
+      'Example 1 of com.acme.Shop.third(int), argument 1',
+    ],
     [{ methods: { 'com.acme.Shop.third': { port: Math.abs, tolerance: { ulp: 1 } } } }, 'Did you mean ulps?'],
     [{ methods: { 'com.acme.Shop.third': {} } }, 'has no port'],
     [{ classes: echo, long: 'int' }, "long is 'bigint' or 'number'"],

@@ -30,7 +30,9 @@ function ancestorsOf(steps: readonly Step[], last: Step): Step[] {
 }
 
 function inspectionsFor(api: UserApi, calls: readonly Call[], steps: readonly Step[], last: Step): Inspection[] {
-  const getters = api.members.map(({ id }) => api.call(id)).filter((call) => isGetter(call) && !api.untried.has(call.id));
+  const getters = api.members
+    .map(({ id }) => api.call(id))
+    .filter((call) => isGetter(call) && !api.untried.has(call.id));
   const changed = new Set<number>();
   const inspections = new Map<string, Inspection>();
   for (const { at, call } of ancestorsOf(steps, last)) {
@@ -41,10 +43,15 @@ function inspectionsFor(api: UserApi, calls: readonly Call[], steps: readonly St
       // A getter of an object that has been changed since it was made shows the change as well as any other.
       if (own.length < 2 || (changed.has(object.step) && isGetter(call))) continue;
       const after = changed.has(object.step) ? at - 1 : object.step;
-      inspections.set(`${after} ${object.step} ${object.nth}`, { object, after, calls: [...calls.slice(0, after + 1), ...own.map(({ id }) => ({ op: id, args: [object] }))] });
+      inspections.set(`${after} ${object.step} ${object.nth}`, {
+        object,
+        after,
+        calls: [...calls.slice(0, after + 1), ...own.map(({ id }) => ({ op: id, args: [object] }))],
+      });
     }
     // One that returns an object is taken to leave its arguments as they are, or to return the one that it changed.
-    if (!isGetter(call) && objectTypesIn([call.types.result]).length === 0) for (const { step } of links) changed.add(step);
+    if (!isGetter(call) && objectTypesIn([call.types.result]).length === 0)
+      for (const { step } of links) changed.add(step);
   }
   return [...inspections.values()].sort((a, b) => a.after - b.after);
 }
@@ -62,7 +69,11 @@ function endingAt({ at, call }: Step, trial: Trial): Trial['belongsTo'] {
 }
 
 /** The same trials, with `belongsTo` on those whose first difference is another call's. */
-export async function attribute(operation: UserMethod, trials: Trial[], ask: (cases: Value[][]) => Promise<Trial[]>): Promise<Trial[]> {
+export async function attribute(
+  operation: UserMethod,
+  trials: Trial[],
+  ask: (cases: Value[][]) => Promise<Trial[]>,
+): Promise<Trial[]> {
   const { api } = operation;
   const doubts = trials.map((trial) => {
     const first = firstMismatch(api, trial);
@@ -79,7 +90,8 @@ export async function attribute(operation: UserMethod, trials: Trial[], ask: (ca
     const wrong = inspections
       .map((inspection) => ({ ...inspection, trial: answered[next++] }))
       .find(({ object, after, trial: seen }) => witnessAgainst(stepsOf(api, seen) ?? [], after, object.step));
-    if (wrong === undefined) return suspect.call.id === operation.id ? trial : { ...trial, belongsTo: endingAt(suspect, trial) };
+    if (wrong === undefined)
+      return suspect.call.id === operation.id ? trial : { ...trial, belongsTo: endingAt(suspect, trial) };
     const shown = firstMismatch(api, wrong.trial);
     if (wrong.after !== wrong.object.step) return { ...trial, belongsTo: shown && endingAt(shown, wrong.trial) };
     return { ...trial, belongsTo: { op: wrong.calls[wrong.after].op, trial: wrong.trial } };

@@ -5,7 +5,7 @@ import { unboxed, type JavaType, type PlainDecimal, type Recipe, type Value } fr
 import type { Batch } from '../../oracles/batch.js';
 import type { Column } from '../../oracles/column.js';
 import type { OperationTally } from '../../storage/run/run.js';
-import { ten, two } from '../../support/powers.js';
+import { ten, two } from '../../values/model/powers.js';
 import { CLASS_SPAN, CODES, NUMBER_CLASSES, NumberClassifier, RANGES } from './number-classes.js';
 
 const OTHER_CLASSES = ['null', 'true', 'false', 'empty', 'text', 'non-ASCII', 'new object', 'used object', 'other'];

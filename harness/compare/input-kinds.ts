@@ -2,7 +2,7 @@
 // so a name must keep its meaning.
 import { isOddNaN, type PlainDecimal, type Value } from '../../engine/catalogue/types.js';
 import { highWord } from '../../engine/core/bits.js';
-import { ten } from '../../support/powers.js';
+import { ten } from '../../values/model/powers.js';
 
 const EXPONENTS = [-1022, -126, -24, -8, 0, 4, 8, 16, 24, 31, 53, 63, 128];
 const LENGTHS = [0, 1, 2, 4, 8, 16, 32];

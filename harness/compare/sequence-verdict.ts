@@ -50,7 +50,8 @@ export function comparable(steps: readonly Step[]): readonly Step[] {
  */
 export function witnessAgainst(steps: readonly Step[], at: number, object = at): Step | undefined {
   const end = steps.findIndex(
-    ({ call, args: [receiver] }, place) => place > at && !(isGetter(call) && isLink(receiver) && receiver.step === object),
+    ({ call, args: [receiver] }, place) =>
+      place > at && !(isGetter(call) && isLink(receiver) && receiver.step === object),
   );
   const getters = steps.slice(at + 1, end < 0 ? undefined : end).filter(({ call }) => call.name !== 'hashCode');
   const differing = getters.filter(({ verdict }) => verdict === 'mismatches');

@@ -1,7 +1,7 @@
 // One batch's mismatches, by cause.
 import type { Trial } from '../compare/verdict.js';
+import type { Diagnosis } from './diagnosis.js';
 import { canBeLuck, findLuck, PLAINLY_WRONG, type CaseAsker } from './luck.js';
-import type { Diagnosis } from './cause.js';
 
 interface Mismatch {
   readonly row: number;

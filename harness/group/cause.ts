@@ -15,15 +15,9 @@ import {
 import { isSameValue } from '../../values/model/same-value.js';
 import { answerType } from '../../values/operation-types.js';
 import type { Trial } from '../compare/verdict.js';
+import type { Diagnosis } from './diagnosis.js';
 import { decimalSymptom, floatingSymptom, wholeSymptom } from './number-symptoms.js';
 import { textSymptom } from './text-symptoms.js';
-
-export interface Diagnosis {
-  /** `storage/run/title.ts` puts it into words. */
-  readonly cause: string;
-  /** What else is true of this mismatch. Traits sharpen a finding's title without splitting it. */
-  readonly traits?: readonly string[];
-}
 
 export function valueSymptom(
   operation: Operation,

@@ -14,8 +14,8 @@ import { NEWEST_JDK } from '../../engine/core/jdk.js';
 import { widthOf } from '../../oracles/column.js';
 import type { AnyFunction } from '../../oracles/functions/dialect.js';
 import { ulpDistance } from '../compare/ulp-distance.js';
-import { two } from '../../support/powers.js';
-import type { Diagnosis } from './cause.js';
+import { two } from '../../values/model/powers.js';
+import type { Diagnosis } from './diagnosis.js';
 
 const FEW_ULPS = 16;
 /** A poor approximation's errors have a long tail, and all of it is one fault. */

@@ -1,6 +1,6 @@
 // How one printed number differs from another.
 import { isOddNaN, type Value } from '../../engine/catalogue/types.js';
-import type { Diagnosis } from './cause.js';
+import type { Diagnosis } from './diagnosis.js';
 
 const DECIMAL_NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const SCIENTIFIC = /\d\.?e[+-]?\d/i;

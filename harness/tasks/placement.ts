@@ -2,8 +2,6 @@
 // part of a timed run, they stay on the few workers that their share of the time needs.
 import type { PlannedOperation } from './tasks.js';
 
-export type Burden = 'compiler' | 'locales';
-
 /** Workers may be this full of such work, so that they seldom keep the others waiting. */
 const MOST_OF_A_WORKER = 0.5;
 

@@ -3,7 +3,9 @@ import type { Jdk } from '../../engine/core/jdk.js';
 import type { Answer, Cause, Finding, OperationTally, Side } from '../../storage/run/run.js';
 import type { Trial, Verdict } from '../compare/verdict.js';
 import type { Example } from '../reproducers/example.js';
-import type { Burden } from './placement.js';
+
+/** What an operation makes a JVM load. See placement.ts. */
+export type Burden = 'compiler' | 'locales';
 
 export interface PlannedOperation {
   readonly id: string;

@@ -9,7 +9,6 @@ import { findJdk } from '../../../oracles/jvm/find-jdk.js';
 import { describeWithJdk } from '../../../testing/requirements.js';
 import { scratchFolder } from '../../../testing/scratch-folder.js';
 
-
 function fakeJdk(version, ...programs) {
   const home = scratchFolder();
   mkdirSync(path.join(home, 'bin'));

@@ -65,7 +65,9 @@ function withSimplerArguments(repertoire: Repertoire, calls: readonly Call[]): V
 function simplerTogether(calls: readonly Call[], partsOf: (sequence: Value) => DomainPart[]): Value[] {
   const leaves = leavesOf(partsOf({ calls }));
   return leaves.flatMap(({ domain, value }, first) => {
-    const places = [...leaves.keys()].filter((at) => leaves[at].value === value && leaves[at].domain.type === domain.type);
+    const places = [...leaves.keys()].filter(
+      (at) => leaves[at].value === value && leaves[at].domain.type === domain.type,
+    );
     if (places.length < 2 || places[0] !== first) return [];
     const replaced = (simpler: Value): Value =>
       places.reduce((whole: Value, at) => leavesOf(partsOf(whole))[at].replace(simpler), { calls });

@@ -85,7 +85,10 @@ function withReuse(domain: Domain): Domain {
       if (earlier === undefined) return domain.draw(drawing);
       drawing.count++;
       const known = isReused ? earlier.get(key) : undefined;
-      const reused = known && random.chance(domain.type.kind === 'string' ? 2 * REUSED_SHARE : REUSED_SHARE) ? random.pick(known) : null;
+      const reused =
+        known && random.chance(domain.type.kind === 'string' ? 2 * REUSED_SHARE : REUSED_SHARE)
+          ? random.pick(known)
+          : null;
       if (reused !== null && domain.admits(reused)) return reused;
       const drawn = domain.draw(drawing);
       drawing.remember(domain.type, drawn);

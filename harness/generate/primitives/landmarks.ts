@@ -1,6 +1,6 @@
 // For an operation of one argument, the edges are soon used up. These follow them: too many to cross, few enough to try.
 import { FloatingLane } from './floating/lane.js';
-import { ten, two } from '../../../support/powers.js';
+import { ten, two } from '../../../values/model/powers.js';
 
 const STEPS = [0, -1, 1];
 const COUNTED_UP_TO = 1100;

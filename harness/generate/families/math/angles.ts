@@ -1,7 +1,7 @@
 // Angles at which argument reduction is hard.
 import { halfPi } from '../../../compare/ulps/fixed-point.js';
 import type { RandomSource } from '../../random/random-source.js';
-import { two } from '../../../../support/powers.js';
+import { two } from '../../../../values/model/powers.js';
 import { around, beside } from './doubles.js';
 
 const PI_BITS = 1300n;

@@ -2,7 +2,7 @@
 import { fromWords, highWord, lowWord } from '../../../../engine/core/bits.js';
 import type { RandomSource } from '../../random/random-source.js';
 import { signOf, smallStep } from '../../random/mix.js';
-import { two } from '../../../../support/powers.js';
+import { two } from '../../../../values/model/powers.js';
 
 export function eitherSign(random: RandomSource, x: number): number {
   return signOf(random.int32()) * x;

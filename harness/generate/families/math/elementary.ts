@@ -3,7 +3,7 @@
 // These call the engine's functions, because the host's would make cases differ between runtimes.
 import * as strict from '../../../../engine/math/jdk17.js';
 import type { RandomSource } from '../../random/random-source.js';
-import { ten, two } from '../../../../support/powers.js';
+import { ten, two } from '../../../../values/model/powers.js';
 import type { CaseSource } from '../../random/source.js';
 import { nearlyWholeQuarters, quartersAndThreshold, REMAINDER_THRESHOLDS, wholeDegrees } from './angles.js';
 import { around, beside, eitherSign, oddOfLength, ofExponent, uniform } from './doubles.js';

@@ -1,7 +1,7 @@
 // Arguments for pow, hypot and atan2.
 import { log, pow } from '../../../../engine/math/jdk17.js';
 import type { RandomSource } from '../../random/random-source.js';
-import { two } from '../../../../support/powers.js';
+import { two } from '../../../../values/model/powers.js';
 import type { CaseSource } from '../../random/source.js';
 import { around, beside, eitherSign, oddOfLength, ofExponent, uniform } from './doubles.js';
 import { slope } from './elementary.js';

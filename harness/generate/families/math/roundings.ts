@@ -5,7 +5,7 @@ import { scalb } from '../../../../engine/math/exact/double.js';
 import { productError } from '../../../../engine/math/exact/rounding-errors.js';
 import type { RandomSource } from '../../random/random-source.js';
 import { smallStep } from '../../random/mix.js';
-import { two } from '../../../../support/powers.js';
+import { two } from '../../../../values/model/powers.js';
 import type { CaseSource } from '../../random/source.js';
 import { beside, eitherSign, oddOfLength } from './doubles.js';
 

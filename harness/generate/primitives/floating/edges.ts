@@ -1,7 +1,7 @@
 // The values at which floating-point code changes its behaviour, the likeliest to find a fault first.
 import { nextDown, nextUp } from '../../../../engine/math/exact/double.js';
 import { nextDown as nextFloatDown, nextUp as nextFloatUp } from '../../../../engine/math/exact/float.js';
-import { two } from '../../../../support/powers.js';
+import { two } from '../../../../values/model/powers.js';
 
 const FLOAT_MAX = two(128) - two(104);
 const FLOAT_LIMITS = [two(-149), FLOAT_MAX, two(-126)];

@@ -2,7 +2,7 @@
 // a branch that the processor cannot foresee costs more than all the arithmetic.
 import type { RandomSource } from '../../random/random-source.js';
 import { scaled, signOf, smallStep, weighted, type Family } from '../../random/mix.js';
-import { ten, two } from '../../../../support/powers.js';
+import { ten, two } from '../../../../values/model/powers.js';
 import type { FloatingLane } from './lane.js';
 
 type FloatingFamily = Family<FloatingLane>;

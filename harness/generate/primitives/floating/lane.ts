@@ -1,5 +1,5 @@
 import { DOUBLE_FORMAT, FLOAT_FORMAT } from '../../../../engine/core/binary-format.js';
-import { two } from '../../../../support/powers.js';
+import { two } from '../../../../values/model/powers.js';
 import { floatingEdges } from './edges.js';
 import { exponentsOf } from './exponents.js';
 

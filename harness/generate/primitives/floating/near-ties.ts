@@ -3,7 +3,7 @@
 import type { RandomSource } from '../../random/random-source.js';
 import { scaled, signOf, smallStep, type Relation } from '../../random/mix.js';
 import { inverseModulo64 } from '../../random/modular-inverse.js';
-import { two } from '../../../../support/powers.js';
+import { two } from '../../../../values/model/powers.js';
 import type { FloatingLane } from './lane.js';
 
 function oddSignificand(random: RandomSource, precision: number): bigint {

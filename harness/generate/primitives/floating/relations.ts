@@ -1,6 +1,6 @@
 // One floating-point operand made to suit another.
 import { scaled, signOf, smallStep, weighted, type Relation, type Relations } from '../../random/mix.js';
-import { two } from '../../../../support/powers.js';
+import { two } from '../../../../values/model/powers.js';
 import type { FloatingLane } from './lane.js';
 import { productNearTie, quotientNearTie } from './near-ties.js';
 

@@ -1,7 +1,7 @@
 // The kinds of whole number that find faults. As with floats, a variant is chosen once for a run of rows.
 import type { RandomSource } from '../../random/random-source.js';
 import { scaled, signOf, smallStep, weighted, type Family } from '../../random/mix.js';
-import { ten, two } from '../../../../support/powers.js';
+import { ten, two } from '../../../../values/model/powers.js';
 import type { WholeLane } from './lane.js';
 
 type WholeFamily = Family<WholeLane>;

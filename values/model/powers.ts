@@ -1,5 +1,5 @@
 // Tables, because `**` differs between runtimes and cases must not.
-import { powerOfTwo } from '../engine/core/bits.js';
+import { powerOfTwo } from '../../engine/core/bits.js';
 
 const TWOS = Float64Array.from({ length: 2098 }, (_, index) => powerOfTwo(index - 1074));
 const TENS = Float64Array.from({ length: 633 }, (_, index) => Number(`1e${index - 324}`));
