@@ -1,5 +1,6 @@
 import { bigDecimal } from './big-decimal.js';
 import { bundleSize } from './browser-bundle.js';
+import { classes, classesMemory } from './classes.js';
 import { decimalFormat } from './decimal-format.js';
 import { longs, nearestMath, randoms, strictMath } from './math.js';
 import type { Benchmark } from './measure.js';
@@ -19,6 +20,7 @@ export const benchmarks: Record<string, Benchmark> = {
   throughput,
   planted: plantedFaults,
   targets,
+  classes,
   'start-up': startUp,
   printing,
   snippets,
@@ -35,6 +37,7 @@ export const benchmarks: Record<string, Benchmark> = {
 /** Those that take many minutes, and run only by name or with `all`. */
 export const slowBenchmarks: Record<string, Benchmark> = {
   memory,
+  'classes-memory': classesMemory,
   slips: guidedSlips,
   'removed-rules': removedRules,
   'planted-baselines': plantedFaultsWithBaselines,

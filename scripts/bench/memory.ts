@@ -11,20 +11,21 @@ async function residentMegabytes(pid: number): Promise<number> {
   return rows.filter(([own, parent]) => own === pid || parent === pid).reduce((sum, row) => sum + row[2], 0) / 1024;
 }
 
-async function peakOf(time: string, ...flags: string[]): Promise<number> {
-  let peak = 0;
+/** Of the whole run, and of its first fifth. */
+export async function peakOf(seconds: number, ...flags: string[]): Promise<{ early: number; whole: number }> {
+  const samples: number[] = [];
   let timer: NodeJS.Timeout | undefined;
   const started = (pid: number): void => {
-    timer = setInterval(() => void residentMegabytes(pid).then((now) => (peak = Math.max(peak, now))), SAMPLE_EVERY_MS);
+    timer = setInterval(() => void residentMegabytes(pid).then((now) => samples.push(now)), SAMPLE_EVERY_MS);
   };
-  await fuzz(['--time', time, ...flags], { started }).finally(() => clearInterval(timer));
-  return peak;
+  await fuzz(['--time', String(seconds), ...flags], { started }).finally(() => clearInterval(timer));
+  return { early: Math.max(...samples.slice(0, samples.length / 5)), whole: Math.max(...samples) };
 }
 
 /** Node and its JVMs together, over all operations. */
 export async function memory(): Promise<Figure[]> {
-  const short = await peakOf('1m');
-  const long = await peakOf('10m');
+  const short = (await peakOf(60)).whole;
+  const long = (await peakOf(600)).whole;
   return [
     { name: 'peak of a one-minute run', measured: show(short, ' MB') },
     atMost('peak of a ten-minute run', long, 1000, ' MB'),

@@ -91,7 +91,10 @@ function symptomText(symptom: string, detail: string, traits: readonly string[])
     case 'part': {
       const symptom = traits.length === 1 && traits[0] !== 'value' ? titleOf(traits[0], []) : undefined;
       return detail
-        ? `${detail.replace(/^\./, '')} ${symptom ? `differs: ${symptom}` : 'differs'}`
+        ? `${detail
+            .replace(/^\./, '')
+            .replace(/^\[\]$/, 'an element')
+            .replace(/^\[\]\./, "an element's ")} ${symptom ? `differs: ${symptom}` : 'differs'}`
         : (symptom ?? 'wrong result');
     }
     case 'object':
