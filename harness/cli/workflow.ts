@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { shellWord } from '../../reports/summary/commands.js';
+import { upwards } from '../../support/upwards.js';
 
 export interface Project {
   readonly configFile: string;
@@ -28,13 +29,6 @@ const JAVA_BUILDS = [
   { output: 'build', file: 'build.gradle', command: 'gradle assemble' },
   { output: 'build', file: 'build.gradle.kts', command: 'gradle assemble' },
 ];
-
-/** From the folder up to the root, both included. */
-function upwards(folder: string, root = path.parse(folder).root): string[] {
-  return folder === root || folder === path.dirname(folder)
-    ? [folder]
-    : [folder, ...upwards(path.dirname(folder), root)];
-}
 
 /** Any text as a YAML string, in which GitHub finds no expression. */
 const quoted = (text: string): string => JSON.stringify(text.replaceAll('${{', () => "${{ '${{' }}"));

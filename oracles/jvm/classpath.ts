@@ -48,7 +48,12 @@ interface Entry {
   readonly files: readonly string[];
 }
 
-async function compileSources(jdk: InstalledJdk, files: readonly string[], entries: readonly Entry[]): Promise<string> {
+async function compileSources(
+  jdk: InstalledJdk,
+  files: readonly string[],
+  entries: readonly Entry[],
+  options: readonly string[],
+): Promise<string> {
   // Each is compiled in a numbered folder, because files of several packages may share a name.
   const sources = files.map((file, index) => [`${index}/${path.basename(file)}`, readSource(file)]);
   // Constants are compiled into their users, so the classes depend on the rest of the classpath too.
@@ -56,7 +61,7 @@ async function compileSources(jdk: InstalledJdk, files: readonly string[], entri
   const state = binaries.flatMap((entry) => entry.files.filter(isBinary)).map((file) => hashOf(readFileSync(file)));
   const classpath = binaries.map(({ place }) => place);
   try {
-    return await compile(jdk, Object.fromEntries(sources), classpath, state.join());
+    return await compile(jdk, Object.fromEntries(sources), classpath, state.join(), options);
   } catch (error) {
     const { message } = error as Error;
     throw new UserError(message.replace(/^(\d+)[\\/][^:\n]+\.java(?=:\d)/gm, (_, index) => files[Number(index)]));
@@ -71,24 +76,35 @@ function isBuilt({ files }: Entry): boolean {
   return sources.every((file) => (builtAt.get(path.basename(file, '.java')) ?? -1) >= statSync(file).mtimeMs);
 }
 
-function compileEntries(jdk: InstalledJdk, wanted: readonly Entry[], all: readonly Entry[]): Promise<string[]> {
+function compileEntries(
+  jdk: InstalledJdk,
+  wanted: readonly Entry[],
+  all: readonly Entry[],
+  options: readonly string[],
+): Promise<string[]> {
   const files = wanted.flatMap((entry) => entry.files.filter(isSource));
   const distinct = [...new Map(files.map((file) => [realpathSync(file), file])).values()];
-  return Promise.all(distinct.length === 0 ? [] : [compileSources(jdk, distinct, all)]);
+  return Promise.all(distinct.length === 0 ? [] : [compileSources(jdk, distinct, all, options)]);
 }
 
 /**
  * A classpath that a JVM can load. Sources are compiled, and their classes come first, so that a stale class beside
  * them is never used. Their folders stay on it for their resources.
  * @param folder What relative entries are relative to.
+ * @param options For javac.
  */
-export async function buildClasspath(jdk: InstalledJdk, written: readonly string[], folder: string): Promise<string[]> {
+export async function buildClasspath(
+  jdk: InstalledJdk,
+  written: readonly string[],
+  folder: string,
+  options: readonly string[] = [],
+): Promise<string[]> {
   const entries = written.flatMap((entry) => expand(entry, folder)).map((place) => ({ place, files: filesIn(place) }));
-  const compiled = await compileEntries(jdk, entries, entries).catch((error: unknown) => {
+  const compiled = await compileEntries(jdk, entries, entries, options).catch((error: unknown) => {
     // Sources that need their own build, with an annotation processor, say, may have been built in place.
     const unbuilt = entries.filter((entry) => !isBuilt(entry));
     if (!entries.some((entry) => entry.files.some(isSource) && !unbuilt.includes(entry))) throw error;
-    return compileEntries(jdk, unbuilt, entries);
+    return compileEntries(jdk, unbuilt, entries, options);
   });
   return [...compiled, ...entries.map(({ place }) => place).filter((place) => !isSource(place))];
 }

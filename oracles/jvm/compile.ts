@@ -66,9 +66,18 @@ export function compile(
   sources: JavaSources,
   classpath: readonly string[] = [],
   fingerprint = '',
+  options: readonly string[] = [],
 ): Promise<string> {
-  return cached(`jdk${jdk.feature}`, [jdk.home, jdk.version, classpath, fingerprint, sources], async (folder) => {
-    const complaints = await runJavac(jdk, folder, sources, ['-cp', ['.', ...classpath].join(path.delimiter)]);
-    if (complaints !== undefined) throw new UserError(`${jdk.javac} failed:\n${complaints}`);
-  });
+  return cached(
+    `jdk${jdk.feature}`,
+    [jdk.home, jdk.version, classpath, fingerprint, sources, ...options],
+    async (folder) => {
+      const complaints = await runJavac(jdk, folder, sources, [
+        ...options,
+        '-cp',
+        ['.', ...classpath].join(path.delimiter),
+      ]);
+      if (complaints !== undefined) throw new UserError(`${jdk.javac} failed:\n${complaints}`);
+    },
+  );
 }

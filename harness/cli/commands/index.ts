@@ -64,7 +64,7 @@ export const commands: readonly Listing[] = [
   },
   {
     usage: 'init [folder]',
-    summary: 'Write a starter: a Java method, its port and a config that compares them',
+    summary: 'Write a config, with an example or with an empty port of your own class',
     load: () => import('./init.js'),
   },
   {

@@ -1,12 +1,16 @@
-/** What `samebits init` writes, by path. */
-export const STARTER: Readonly<Record<string, string>> = {
+import { listLiteral } from './script-names.js';
+
+export const EXAMPLE_JAVA = 'samebits-starter/Tax.java';
+
+/** What `samebits init` writes, by path. `classpath` is that of the project around it. */
+export const exampleFiles = (classpath: readonly string[] = []): Readonly<Record<string, string>> => ({
   'samebits.config.ts': `import { defineConfig } from 'samebits/config';
 import { vat } from './samebits-starter/tax.js';
 
 export default defineConfig({
   name: 'my-port',
   // Folders, jars and .java files.
-  classpath: ['samebits-starter/Tax.java'],
+  classpath: ${listLiteral([EXAMPLE_JAVA, ...classpath])},
   methods: {
     'com.acme.Tax.vat(long,int)': {
       port: vat,
@@ -16,7 +20,7 @@ export default defineConfig({
   },
 });
 `,
-  'samebits-starter/Tax.java': `package com.acme;
+  [EXAMPLE_JAVA]: `package com.acme;
 
 public final class Tax {
   public static long vat(long cents, int percent) {
@@ -29,4 +33,4 @@ export function vat(cents: bigint, percent: number): bigint {
   return BigInt.asIntN(64, cents * BigInt(percent) + 50n) / 100n;
 }
 `,
-};
+});
