@@ -29,6 +29,8 @@ export interface CheckedConfig {
   readonly classes: readonly ClassPairing[];
   readonly types: Readonly<Record<string, unknown>>;
   readonly longsAreNumbers: boolean;
+  /** The ids that a target lists, where it stands in for the ports. */
+  readonly offered?: ReadonlySet<string>;
 }
 
 export const METHOD_SETTINGS = ['inputs', 'args', 'examples', 'tolerance', 'equal'] as const;

@@ -80,6 +80,7 @@ function portOf(config: CheckedConfig, member: Member): AnyFunction | undefined 
 }
 
 export function presenceIn(config: CheckedConfig, member: Member): Presence {
+  if (config.offered) return config.offered.has(member.id) ? 'present' : 'lacking';
   const port = classPairingOf(config, member)?.port;
   // With no port, the target is something else, or there is none.
   if (port === undefined || pairingOf(config, member)?.port) return 'present';
@@ -90,11 +91,13 @@ export function presenceIn(config: CheckedConfig, member: Member): Presence {
   return typeof port !== 'function' && functionIn(port, name) ? 'present' : 'unsure';
 }
 
-/** Only a target that is no JVM needs them. */
+/** A `jvm:` or `cmd:` target needs none. */
 export function requirePorts({ methods, classes, place }: CheckedConfig): void {
   const name = methods.find(({ port }) => !port)?.signature ?? classes.find(({ port }) => !port)?.name;
   if (name === undefined) return;
-  throw new UserError(`${place}: ${name} has no port. Give it one, or compare two JVMs with --target jvm:HOME.`);
+  throw new UserError(
+    `${place}: ${name} has no port. Give it one, or compare two JVMs with --target jvm:HOME, or name a program with --target cmd:COMMAND.`,
+  );
 }
 
 /** The config with every port replaced. */
@@ -106,6 +109,10 @@ export function mapPorts(config: CheckedConfig, change: <Port>(port: Port) => Po
   const each = (methods: readonly Pairing[]): Pairing[] => methods.map(changed);
   const classes = config.classes.map((entry) => ({ ...changed(entry), methods: each(entry.methods) }));
   return { ...config, methods: each(config.methods), classes };
+}
+
+export function withoutPorts(config: CheckedConfig): CheckedConfig {
+  return mapPorts(config, () => undefined as never);
 }
 
 /** A test runner's sandbox has globals of its own, which its functions lead to. */

@@ -6,7 +6,7 @@ import type { InstalledJdk } from '../../oracles/jvm/find-jdk.js';
 import { isTried, isUserMethod } from '../../oracles/user-method.js';
 import { UserError } from '../../support/user-error.js';
 import { loadConfig, type CheckedConfig } from '../config/load-config.js';
-import { mapPorts } from '../config/ports.js';
+import { withoutPorts } from '../config/ports.js';
 import { resolveConfig } from '../config/resolve-config.js';
 import { findTargetJdk, openJvm } from './open-jvm.js';
 import type { LiveContext, TargetSide } from './open-target.js';
@@ -35,7 +35,7 @@ export async function openConfigOnJvm(
   context: LiveContext | TargetContext,
 ): Promise<TargetSide> {
   const [loaded, jdk] = await Promise.all([loadConfig(path.resolve(file)), findTargetJdk(home, context.targetJvmArgs)]);
-  const config = mapPorts({ ...loaded, longsAreNumbers: false }, () => undefined as never);
+  const config = withoutPorts({ ...loaded, longsAreNumbers: false });
   // The reference goes first, so that a fault of the config itself is not put down to the target.
   const resolved =
     'reference' in context ? await resolveConfig(config, context.installed, await context.reference) : undefined;

@@ -3,6 +3,7 @@ import { withJvmArgs } from '../../oracles/jvm/launch.js';
 import { recordedOracle } from '../../oracles/recorded-oracle.js';
 import { keepToLocales } from '../generate/keep-to-locales.js';
 import { caseSourceOf } from '../generate/values.js';
+import { openConfigOnCommand } from './open-config-on-command.js';
 import { openConfigOnJvm } from './open-config-on-jvm.js';
 import { openJvm } from './open-jvm.js';
 import { openConfigFile, openTarget, type LiveContext, type TargetSide } from './open-target.js';
@@ -47,6 +48,8 @@ function keepingTo(locales: Setup['locales'], sides: Sides): Sides {
 function openNamedTarget(context: LiveContext | TargetContext): Promise<TargetSide> {
   const { target = 'engine', config } = context;
   if (config === undefined) return openTarget(target, context);
+  const command = TARGET_KINDS.command.argumentOf(target);
+  if (command !== undefined) return openConfigOnCommand(config, command, context);
   const home = TARGET_KINDS.jvm.argumentOf(target);
   return home === undefined ? openConfigFile(config, context) : openConfigOnJvm(config, home, context);
 }

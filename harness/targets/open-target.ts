@@ -54,7 +54,8 @@ async function resolve(
   return { ...resolved, isDeclared: true, classpath };
 }
 
-async function withPorts(
+/** The target is closed if the config cannot be resolved. */
+export async function withPorts(
   config: CheckedConfig,
   context: LiveContext | TargetContext,
   target: Oracle,

@@ -27,6 +27,12 @@ function select<T extends Named>(operations: readonly T[], name: string, jdk: nu
   return named;
 }
 
+/** For a member that cannot be tried, of which there is only the id. */
+export function isAskedFor(id: string, selectors: readonly string[]): boolean {
+  const bare = (name: string): string => name.replace(/^new /, '');
+  return selectors.length === 0 || selectors.some((selector) => bare(id).startsWith(bare(selector)));
+}
+
 /** In the catalogue's order, without those newer than the JDK. No selector means all. */
 export function selectOperations<T extends Named>(
   operations: readonly T[],

@@ -6,18 +6,9 @@ import type { Side } from '../../storage/run/run.js';
 import { kindOf } from '../cases/kinds.js';
 import { fullBatchSize } from '../generate/batch-plan.js';
 import { ProbedPair } from '../search/probed-pair.js';
-import { selectOperations } from '../targets/select-operations.js';
+import { isAskedFor, selectOperations } from '../targets/select-operations.js';
 import { isGuided, isOfTargetsKind, type Sides } from '../targets/sides.js';
-import type {
-  Unpaired,
-  Description,
-  Executor,
-  Refinement,
-  RefineTask,
-  Task,
-  TaskKinds,
-  TaskResult,
-} from '../tasks/tasks.js';
+import type { Description, Executor, Refinement, RefineTask, Task, TaskKinds, TaskResult } from '../tasks/tasks.js';
 import { compareBlocks } from './compare-blocks.js';
 import { fuzzBatches } from './fuzz-batches.js';
 import { searchGuided } from './guided-search.js';
@@ -74,10 +65,7 @@ export class LocalExecutor implements Executor {
         (operation) => !target.supports(operation) && (selectors.length > 0 || isOfTargetsKind(this.sides, operation)),
       )
       .map(({ id }) => id);
-    const isAskedFor = ({ id }: Unpaired): boolean =>
-      selectors.length === 0 ||
-      selectors.some((selector) => id.replace(/^new /, '').startsWith(selector.replace(/^new /, '')));
-    const unpaired = this.sides.unpaired?.filter(isAskedFor) ?? [];
+    const unpaired = this.sides.unpaired?.filter(({ id }) => isAskedFor(id, selectors)) ?? [];
     return {
       reference: sideOf(reference),
       target: sideOf(target),

@@ -62,7 +62,8 @@ describe('a command that misbehaves on one case', () => {
 
 test.each([
   [printing('hello'), 'its first line is "hello", not "samebits 1"'],
-  [printing('samebits 2'), 'it speaks version 2 of the protocol'],
+  [printing('samebits 3'), 'it speaks version 3 of the protocol'],
+  [printing('samebits 2\nop a.B.c()\nready'), 'add --config FILE'],
   [printing('samebits 1\nint+int'), 'its greeting has "int+int"'],
   [printing('samebits 1\nop Math.rund(double)\nready'), 'Did you mean Math.round(double)?'],
   [printing('samebits 1\nready'), 'has no operations'],
@@ -70,4 +71,11 @@ test.each([
   [' ', 'cmd: needs a command'],
 ])('refuses the command %s', async (command, cause) => {
   await expect(openCommandOracle(command)).rejects.toThrow(cause);
+});
+
+test('without a config, a target finds version 1 in its environment, as it always has', async () => {
+  const greeting = `samebits 1\nname ' + process.env.SAMEBITS_PROTOCOL + '\nop -int\nready`;
+  const oracle = await openCommandOracle(printing(greeting));
+  await oracle.close();
+  expect(oracle.name).toBe('1');
 });

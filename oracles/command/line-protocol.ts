@@ -1,5 +1,5 @@
 // The public protocol of `cmd:` targets. docs/protocol.md is the specification.
-import type { Operation } from '../../engine/catalogue/operation.js';
+import { staticMethod, type Operation } from '../../engine/catalogue/operation.js';
 import { quote } from '../../values/model/words.js';
 import { createAnswers, type Answers } from '../answers.js';
 import { readCase, type Batch } from '../batch.js';
@@ -8,9 +8,13 @@ import type { Inbox } from '../process/inbox.js';
 import { decodePrimitiveLines, encodePrimitiveLines, isAllPrimitive, NEWLINE } from './primitive-lines.js';
 import { Script } from './script.js';
 
-export const PROTOCOL_VERSION = 1;
+const VERSIONS = [1, 2];
+
+/** Its case is lines that are written already, and its answer is those that come back. */
+export const RAW_LINES = staticMethod('samebits.lines(String[])', 'String[]', () => []);
 
 export interface Greeting {
+  readonly protocol: number;
   readonly name?: string;
   readonly version?: string;
   readonly ids: readonly string[];
@@ -24,15 +28,17 @@ function parseGreeting(text: string): (Greeting & { length: number }) | undefine
   const [first, ...lines] = text.split('\n').slice(0, -1);
   if (first === undefined) return undefined;
   const spoken = /^samebits (\d+)$/.exec(first.trim())?.[1];
-  if (spoken === undefined) throw new Error(`its first line is ${quote(first)}, not "samebits ${PROTOCOL_VERSION}"`);
-  if (Number(spoken) !== PROTOCOL_VERSION) {
-    throw new Error(`it speaks version ${spoken} of the protocol, and this samebits speaks ${PROTOCOL_VERSION}`);
+  if (spoken === undefined) throw new Error(`its first line is ${quote(first)}, not "samebits 1" or "samebits 2"`);
+  const protocol = Number(spoken);
+  if (!VERSIONS.includes(protocol)) {
+    throw new Error(`it speaks version ${spoken} of the protocol, and this samebits speaks ${VERSIONS.join(' and ')}`);
   }
   const fields: Record<string, string[]> = { name: [], version: [], op: [] };
   let length = first.length + 1;
   for (const line of lines) {
     length += line.length + 1;
-    if (line.trim() === 'ready') return { name: fields.name[0], version: fields.version[0], ids: fields.op, length };
+    if (line.trim() === 'ready')
+      return { protocol, name: fields.name[0], version: fields.version[0], ids: fields.op, length };
     const [, key, value] = /^(name|version|op) +(.+)$/.exec(line.trim()) ?? [];
     if (key === undefined) throw new Error(`its greeting has ${quote(line)}, not name, version, op or ready`);
     fields[key].push(value);
@@ -40,10 +46,24 @@ function parseGreeting(text: string): (Greeting & { length: number }) | undefine
   return undefined;
 }
 
+/** A batch's lines, and how to read the reply to them. */
+type Lines = Pick<Script, 'lines' | 'outcomes'>;
+
+function rawLines(batch: Batch): Lines {
+  const cases = batch.columns[0] as string[][];
+  return {
+    lines: cases.flat(),
+    outcomes(replies) {
+      let end = 0;
+      return cases.map(({ length }) => ({ kind: 'value', value: replies.slice(end, (end += length)) }));
+    },
+  };
+}
+
 export class LineProtocol implements Protocol<Greeting> {
   readonly outputIsProgress = true;
   private numbers = new Map<string, number>();
-  private readonly scripts = new WeakMap<Batch, Script>();
+  private readonly scripts = new WeakMap<Batch, Lines>();
   /** How far each connection's unread output has been searched for the end of a reply. */
   private readonly scans = new WeakMap<Inbox, { lineStart: number; lines: number }>();
 
@@ -60,10 +80,9 @@ export class LineProtocol implements Protocol<Greeting> {
     if (isAllPrimitive(operation)) {
       return [encodePrimitiveLines(this.numbers.get(operation.id) as number, operation, batch), END];
     }
-    const script = new Script(this.numbers);
-    for (let row = 0; row < batch.size; row++) script.addCase(operation, readCase(operation, batch, row));
+    const script = operation === RAW_LINES ? rawLines(batch) : this.scriptOf(operation, batch);
     this.scripts.set(batch, script);
-    return [Buffer.from(script.lines.map((line) => `${line}\n`).join(''), 'latin1'), END];
+    return [Buffer.from(script.lines.map((line) => `${line}\n`).join('')), END];
   }
 
   readAnswers(inbox: Inbox, operation: Operation, size: number, batch: Batch): Answers | undefined {
@@ -74,6 +93,12 @@ export class LineProtocol implements Protocol<Greeting> {
     if (script) script.outcomes(reply.toString().split('\n')).forEach((outcome, row) => answers.set(row, outcome));
     else decodePrimitiveLines(reply, answers);
     return answers;
+  }
+
+  private scriptOf(operation: Operation, batch: Batch): Script {
+    const script = new Script(this.numbers);
+    for (let row = 0; row < batch.size; row++) script.addCase(operation, readCase(operation, batch, row));
+    return script;
   }
 
   /** A line too many or too few would give every later case another's answer, so it ends the connection. */

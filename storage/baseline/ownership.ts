@@ -18,7 +18,7 @@ const ENGINE = 'engine';
 function nameOf({ target = ENGINE, config }: Subject, file: string): string {
   const relative = (given: string): string => path.relative(path.dirname(file), given).split(path.sep).join('/');
   if (target.startsWith('jvm:')) return config === undefined ? 'jvm' : `jvm with ${relative(config)}`;
-  if (config !== undefined) return relative(config);
+  if (config !== undefined) return target.startsWith('cmd:') ? `${target} with ${relative(config)}` : relative(config);
   return /^[a-z]{2,}:/.test(target) || !/[\\/]|\.[cm]?[jt]sx?$/.test(target) ? target : relative(target);
 }
 

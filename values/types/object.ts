@@ -31,7 +31,7 @@ export const LINKS = {
 };
 
 function unwritable(): never {
-  throw new CaseFailure({ kind: 'unsupported', name: 'an object inside a result, which the line protocol lacks' });
+  throw new CaseFailure({ kind: 'unsupported', name: 'an object that is in no slot' });
 }
 
 export function objectType(name: TypeName, declaration: ObjectDeclaration): Type {
@@ -43,7 +43,7 @@ export function objectType(name: TypeName, declaration: ObjectDeclaration): Type
       read: (input) => (input.peek() === TAG.link ? LINKS.read(input) : (presence.read(input) as true)),
       shape: () => ['object'],
       words: (value, slots) => (isLink(value) ? slots.linked?.(value) : undefined) ?? unwritable(),
-      readWords: unwritable,
+      readWords: (reader) => (reader.literal('ok'), true),
       store: (value) => value === true || LINKS.store(value),
       load: (stored) => stored === true || LINKS.load(stored),
       text: (value) => (value === true ? `a ${simpleName(name)}` : `result${value.step + 1}`),

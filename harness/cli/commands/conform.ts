@@ -16,7 +16,7 @@ import { setupOf, targetJvmFlags, type SideFlags } from '../side-flags.js';
 
 /** The default config is meant only by vectors that nothing else could answer. */
 function subjectOf(suites: readonly Suite[], { target, config }: SideFlags): Pick<Choice, 'target' | 'config'> {
-  if (config !== undefined) return targetOrConfig(target?.startsWith('jvm:') ? target : undefined, config);
+  if (config !== undefined) return targetOrConfig(/^(jvm|cmd):/.test(target ?? '') ? target : undefined, config);
   const hasOwnMethods = suites.some(({ recordings }) => recordings.some((each) => ownMethods(each).length > 0));
   return target !== undefined || hasOwnMethods ? targetOrConfig(target, config, hasOwnMethods) : {};
 }

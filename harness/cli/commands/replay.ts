@@ -17,10 +17,11 @@ import { jvmArgFlag, setupOf, targetJvmFlags, type SideFlags } from '../side-fla
 
 const isJvm = (target = ''): boolean => target.startsWith('jvm:');
 
-/** The run's target, but for what the flags replace. In a run between two JDKs, each flag replaces only its own part. */
+/** The run's target, but for what the flags replace. With two JDKs, or a config and a command, each flag replaces only its own part. */
 function targetOf(run: Run, given: SideFlags): SideFlags {
   const own = { target: run.target.spec, config: run.settings.config };
   const { target = own.target, config = own.config } = given;
+  if (target?.startsWith('cmd:') && own.config !== undefined) return { target, config };
   if (!isJvm(own.target) || !isJvm(target)) {
     return (given.target ?? given.config) === undefined ? own : targetOrConfig(given.target, given.config);
   }
@@ -65,7 +66,9 @@ export default defineCommand({
     }
 
     const java = given.java ?? [run.reference.spec].find((home) => home !== undefined && existsSync(home));
-    console.error(`Replaying ${counted(replay.cases.length, 'finding')} on ${printable(config ?? target ?? 'engine')}`);
+    console.error(
+      `Replaying ${counted(replay.cases.length, 'finding')} on ${printable([target, config].filter(Boolean).join(' with ') || 'engine')}`,
+    );
     const stored = {
       ...targetJvm,
       ...run.settings.programs,
