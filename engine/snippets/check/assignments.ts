@@ -1,13 +1,15 @@
 // `=`, the compound assignments, `++` and `--` (JLS 15.26, 15.14).
+import { TypeVariable } from '../model/generics.js';
 import type { Expression, Place } from '../model/tree.js';
 import { isNumeric, nameOf, unboxed } from '../model/types.js';
 import { reject, unsupported } from '../outcome/problems.js';
 import { type Node, withoutParentheses } from '../syntax/node.js';
-import { areCastable, assign, convert, rejectConversion } from './conversions.js';
+import { areCastable, assign, convert, isCompatible, rejectConversion } from './conversions.js';
 import { literal } from './literals.js';
 import { checkName } from './names.js';
 import { binary } from './operators.js';
 import { checkArgument, checkValue } from './parts.js';
+import type { Argument } from './poly.js';
 import { type Scope, temporary } from './scope.js';
 
 /** Whether a blank final may be assigned here at all. The flow analysis sees to it that that happens once. */
@@ -46,6 +48,16 @@ function update(
   return { kind: 'update', type, at: node, place, old, value, isPostfix };
 }
 
+function valueFor(place: Place, given: Argument): Expression {
+  const value = assign(given, place.type);
+  const isErased = place.kind === 'field' && place.field.type instanceof TypeVariable;
+  // javac boxes the 0 of `box.item = 0` as an Integer even in a `Box<Short>`, which then fails when it is read.
+  if (isErased && given.kind !== 'pending' && !isCompatible(given, place.type, 'loose')) {
+    unsupported(given.at, "narrowing a constant for a field whose type is a type variable");
+  }
+  return value;
+}
+
 export function checkAssignment(node: Node, scope: Scope): Expression {
   const [left, { text: operator }, right] = node.children;
   const place = checkPlace(left, scope, operator === '=');
@@ -55,7 +67,7 @@ export function checkAssignment(node: Node, scope: Scope): Expression {
       type: place.type,
       at: node,
       place,
-      value: assign(checkArgument(right, scope), place.type),
+      value: valueFor(place, checkArgument(right, scope)),
     };
   const value = checkValue(right, scope);
   return update(place, node, scope, (old) => {
