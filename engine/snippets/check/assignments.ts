@@ -53,7 +53,7 @@ function valueFor(place: Place, given: Argument): Expression {
   const isErased = place.kind === 'field' && place.field.type instanceof TypeVariable;
   // javac boxes the 0 of `box.item = 0` as an Integer even in a `Box<Short>`, which then fails when it is read.
   if (isErased && given.kind !== 'pending' && !isCompatible(given, place.type, 'loose')) {
-    unsupported(given.at, "narrowing a constant for a field whose type is a type variable");
+    unsupported(given.at, 'narrowing a constant for a field whose type is a type variable');
   }
   return value;
 }

@@ -33,7 +33,9 @@ function elementOf({ type, at }: Expression): Type {
   if (type instanceof ArrayType) return type.element;
   const iterable =
     supertypeAs(capture(type), libraryClass('Iterable')) ?? reject(at, `for-each is not applicable to ${nameOf(type)}`);
-  return iterable instanceof ParameterizedType ? (iterable.args[0] as Type) : libraryClass('Object');
+  return iterable instanceof ParameterizedType
+    ? ((capture(iterable) as ParameterizedType).args[0] as Type)
+    : libraryClass('Object');
 }
 
 function checkForEach(node: Node, scope: Scope, labels: readonly string[]): Statement {

@@ -2,11 +2,12 @@
 
 import { findOperation } from '../../catalogue/index.js';
 import { ArithmeticException } from '../../core/exceptions.js';
-import { javac } from '../outcome/departures.js';
+import { erasure } from '../model/generics.js';
 import { libraryClass } from '../model/library-classes.js';
 import { type Callable, engineFunction } from '../model/operations.js';
 import type { Expression } from '../model/tree.js';
 import { type ConstantValue, isNamed, isReference, nameOf, type Type, unboxed } from '../model/types.js';
+import { javac } from '../outcome/departures.js';
 import { reject, type Span, unsupported } from '../outcome/problems.js';
 import type { Node } from '../syntax/node.js';
 import { rejectRivalBindings, withBindings } from './bindings.js';
@@ -74,7 +75,7 @@ function concatenation(operands: readonly Expression[], at: Span, scope: Scope):
 /** For `a.getClass()`, whose type is `Class<? extends A>`, that `A`. */
 function classBound(value: Expression): Type {
   return value.kind === 'call' && value.receiver
-    ? value.receiver.type
+    ? erasure(value.receiver.type)
     : unsupported(value.at, 'the generic type Class');
 }
 

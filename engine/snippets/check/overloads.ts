@@ -1,4 +1,6 @@
 // Choosing among overloads (JLS 15.12.2).
+import { TypeVariable } from '../model/generics.js';
+import { intersectionOf } from '../model/intersection.js';
 import { isSubtype } from '../model/subtyping.js';
 import type { Expression } from '../model/tree.js';
 import { type ArrayType, type Method, signatureOf, type Type } from '../model/types.js';
@@ -23,13 +25,23 @@ function parameterAt({ params }: Method, index: number, phase: Phase): Type {
   return phase === 'varargs' && index >= params.length - 1 ? (params.at(-1) as ArrayType).element : params[index];
 }
 
+/** javac takes an argument whose type is a captured wildcard for the wildcard's bound, unless that very type is wanted. */
+function asJavacSees(arg: Argument, wanted: Type): Argument {
+  if (arg.kind === 'pending' || !(arg.type instanceof TypeVariable) || !arg.type.isCaptured || arg.type === wanted)
+    return arg;
+  return asJavacSees({ kind: 'this', type: intersectionOf(arg.type.upperBounds), at: arg.at }, wanted);
+}
+
 function tryMethod(method: Method, args: readonly Argument[], phase: Phase): Resolution[] {
   const count = method.params.length;
   if (phase === 'varargs' ? !method.varargs || args.length < count - 1 : args.length !== count) return [];
   const inference = new Inference();
   const opened = inference.open(method);
   const context = phase === 'strict' ? phase : 'loose';
-  const fits = args.every((arg, index) => constrain(arg, parameterAt(opened, index, phase), inference, context));
+  const fits = args.every((arg, index) => {
+    const wanted = parameterAt(opened, index, phase);
+    return constrain(asJavacSees(arg, wanted), wanted, inference, context);
+  });
   return fits ? [{ method, opened, inference, phase, args }] : [];
 }
 

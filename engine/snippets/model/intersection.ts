@@ -43,7 +43,7 @@ export class IntersectionType implements ClassType {
   }
 }
 
-function intersectionOf(bounds: readonly ClassType[]): Type {
+export function intersectionOf(bounds: readonly ClassType[]): Type {
   const classesFirst = bounds.toSorted((a, b) => Number(a.kind === 'interface') - Number(b.kind === 'interface'));
   return bounds.length > 1 ? new IntersectionType(classesFirst) : (bounds[0] ?? libraryClass('Object'));
 }

@@ -1,5 +1,5 @@
 // What a class has, by declaring or inheriting it (JLS 8.2).
-import { erasure, ParameterizedType, rawOf, selfType, substitute, supertypeAs } from './generics.js';
+import { erasure, hasWildcards, ParameterizedType, rawOf, selfType, substitute, supertypeAs } from './generics.js';
 import { isLibraryFunction, libraryClass } from './library-classes.js';
 import { capture, isSubtype } from './subtyping.js';
 import { ancestry, type ClassType, type Field, type Library, type Member, type Method, type Type } from './types.js';
@@ -40,7 +40,9 @@ export function methodsOf(type: ClassType, name: string, library: Library): Meth
   if (name === 'new') return [...type.declaredMethods(library, name)];
   const found: Method[] = [];
   for (const owner of new Set([...ancestry(type), libraryClass('Object')])) {
-    for (const method of owner.declaredMethods(library, name)) {
+    // The bound of a type variable may have wildcards, as in `T extends Comparable<? super T>`.
+    const isWild = hasWildcards(owner) && owner.raw.declaredMethods(library, name).length > 0;
+    for (const method of (isWild ? (capture(owner) as ClassType) : owner).declaredMethods(library, name)) {
       if (!isInheritedBy(method, type)) continue;
       if (method.isStatic && owner.kind === 'interface' && owner !== type) continue;
       const rival = found.findIndex((earlier) => haveSameParameters(earlier, method));
@@ -71,6 +73,6 @@ export function fieldsOf(type: ClassType, name: string, library: Library): Field
 /** The field's type as a member of `site`, which gives its class's type arguments. */
 export function fieldTypeIn(site: Type, { type, owner, isStatic }: Field): Type {
   if (isStatic || !owner.generic) return type;
-  const holder = supertypeAs(capture(site), owner);
+  const holder = capture(supertypeAs(capture(site), owner) ?? owner);
   return holder instanceof ParameterizedType ? substitute(type, holder.substitution) : erasure(type);
 }

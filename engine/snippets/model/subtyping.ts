@@ -88,7 +88,15 @@ export function contains(outer: TypeArgument, inner: TypeArgument, bounds?: Boun
 }
 
 function isParameterizedSubtype(type: ClassType, of: ParameterizedType, bounds?: Bounds): boolean {
-  const found = supertypeAs(type, of.raw);
+  const inherited = supertypeAs(type, of.raw);
+  const isBound =
+    inherited &&
+    type instanceof TypeVariable &&
+    type.isCaptured &&
+    isProper(inherited) &&
+    !isProper(of) &&
+    !hasWildcards(of);
+  const found = isBound ? capture(inherited) : inherited;
   return found instanceof ParameterizedType && of.args.every((arg, index) => contains(arg, found.args[index], bounds));
 }
 

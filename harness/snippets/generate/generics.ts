@@ -22,6 +22,8 @@ const TEMPLATES = [
   'List<A> xs = new ArrayList<>(List.of(a, a, a)); var it = xs.listIterator(1); it.add(b); it.next(); it.remove(); it.previous(); it.set(a); xs',
   '<T> T pick(T x, T y) { return y; } W0 x = pick(a, b); x',
   '<T extends Comparable<T>> T top(T x, T y) { return x.compareTo(y) > 0 ? x : y; } top(a, b)',
+  '<T extends Comparable<? super T>> int order(List<T> xs) { return xs.get(0).compareTo(xs.get(1)); } order(List.of(a, b))',
+  '<L extends List<W>> Object last(L xs) { W0 y = null; for (var x : xs) y = x; return y; } last(List.of(a, b))',
   '<T extends Number> double sum(List<T> xs) { double t = 0; for (T x : xs) t += x.doubleValue(); return t; } sum(List.of(a, b))',
   '<T> void copy(List<? super T> to, List<? extends T> from) { to.addAll(from); } List<W0> xs = new ArrayList<>(); copy(xs, List.of(b)); xs',
   'record Pair<X, Y>(X x, Y y) {} Pair<W, W> p = new Pair<>(a, b); "" + p + p.equals(new Pair<>(a, a))',
