@@ -90,8 +90,9 @@ function causeSection(cause: OpenCause, sides: SideLabels): string[] {
   return [
     `#### ${prose(titleBetween(title, sides))} (${extentOf(cause)})`,
     changes
-      ? table(['Locales', ...names], changes.slice(0, CHANGES_LISTED), (row) => [
+      ? table(['Locales', 'Number', ...names], changes.slice(0, CHANGES_LISTED), (row) => [
           prose(someLocales(row.locales)),
+          code(row.label),
           ...shownTexts(row.expected, row.actual, CELL_LIMIT).map(wholeCode),
         ])
       : `${code(example.java)} gives ${expected} on ${prose(sides.reference)} and ${actual} on ${sides.isUpgrade ? '' : 'the '}${prose(sides.target)}${onlyExtreme ? `; ${ONLY_EXTREME}` : ''}.`,

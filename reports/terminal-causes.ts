@@ -73,7 +73,7 @@ function causeLine(cause: OpenCause, sides: SideLabels): string {
 function changeLines({ changes = [], locales = [] }: OpenCause, sides: SideLabels): string[] {
   const listed = changes.slice(0, CHANGES_LISTED).map((row) => {
     const [expected, actual] = shownTexts(row.expected, row.actual, LINE_LIMIT);
-    return `${oneLine(someLocales(row.locales))}: "${expected}" on ${sides.reference}, "${actual}" on ${sides.target}`;
+    return `${oneLine(row.label)} in ${oneLine(someLocales(row.locales))}: "${expected}" on ${sides.reference}, "${actual}" on ${sides.target}`;
   });
   return [
     ...rows(sides, 'prints', listed),

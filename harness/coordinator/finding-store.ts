@@ -1,4 +1,5 @@
 // All that a session has found so far. Its memory does not grow with the number of cases.
+import { groupOf } from '../../reports/summary/operation-group.js';
 import { causesOf } from '../../storage/run/causes.js';
 import type { Cause, Finding, OperationTally } from '../../storage/run/run.js';
 import { foldedByConstructs } from '../../storage/run/constructs.js';
@@ -52,6 +53,7 @@ export class FindingStore {
   private readonly tallies: Map<string, OperationTally>;
   private readonly entries = new Map<string, Entry>();
   private readonly unrefined = new Set<Entry>();
+  private readonly turns = new Map<string, number>();
 
   constructor(ids: readonly string[]) {
     this.tallies = new Map(ids.map((id) => [id, emptyTally(id)]));
@@ -94,9 +96,16 @@ export class FindingStore {
     return [...this.entries.values()].filter((entry) => entry.op === op).map(({ count }) => count);
   }
 
-  /** A finding whose example has yet to be confirmed and shrunk. It is handed out once. */
+  /**
+   * A finding whose example has yet to be confirmed and shrunk. It is handed out once.
+   * Classes take turns, so that a run that ends early has looked into some findings of each.
+   */
   takeUnrefined(): Entry | undefined {
-    const [entry] = this.unrefined;
+    const turnsOf = ({ op }: Entry): number => this.turns.get(groupOf(op)) ?? 0;
+    let entry: Entry | undefined;
+    for (const other of this.unrefined) if (!entry || turnsOf(other) < turnsOf(entry)) entry = other;
+    if (entry === undefined) return undefined;
+    this.turns.set(groupOf(entry.op), turnsOf(entry) + 1);
     this.unrefined.delete(entry);
     return entry;
   }

@@ -35,6 +35,7 @@ const PORTED = {
   'number-text': { 'Double.toString(double)': 'doubleToString', 'Float.toString(float)': 'floatToString' },
   intl: { 'NumberFormat.getNumberInstance(Locale)': 'formatFor', 'NumberFormat.format(double)': 'format' },
   'host-parser': { 'Integer.parseInt(String)': 'parseInt', 'Double.parseDouble(String)': 'parseDouble' },
+  'other-jdk': { 'Double.toString(double)': 'doubleToString' },
   'missing-check': { 'int/int': 'divide' },
   'host-limits': { 'Integer.toString(int,int)': 'toString' },
   'mixed-bigint': { 'Math.multiplyFull(int,int)': '(a, b) => multiply(BigInt(a), b)' },

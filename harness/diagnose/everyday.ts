@@ -49,6 +49,8 @@ const NUMERALS = [
 const SETTINGS = [0, 1, 2, 2, 2, 3, 4, 8, 10, 16];
 export const TAKES_PATTERN = /^new DecimalFormat\(|Pattern\(/;
 const SCALAR = /^(primitive|decimal|bigInteger|string|textual|enum)$/;
+/** In a case of one of the JDK's operations. */
+const MOST_VALUES = 8;
 const MOST_REDRAWN = 40;
 const LARGEST = 1e6;
 const MOST_PLACES = 4;
@@ -94,12 +96,9 @@ export class Everyday {
 
   holds(args: readonly Value[]): boolean {
     if (!this.isOfJdk) return this.leavesOf(args).every(isOrdinary);
-    let holds = true;
+    let [holds, count] = [true, 0];
     mapScalars(this.operation, args, {
-      scalar: (value, type, op) => (
-        (holds &&= this.choicesFor(type, op)?.includes(value as string) ?? isPlain({ type, value })),
-        value
-      ),
+      scalar: (value, type, op) => ((holds &&= ++count <= MOST_VALUES && this.isUsual(value, type, op)), value),
       calls: (calls) => ((holds &&= calls.length <= 2), calls),
     });
     return holds;
@@ -127,7 +126,7 @@ export class Everyday {
       calls: (calls) => calls.slice(0, calls.length > 2 || random.chance(share) ? 1 : 2),
       scalar: (value, type, op) => {
         const choices = this.choicesFor(type, op);
-        if (!random.chance(share) && (choices?.includes(value as string) ?? isPlain({ type, value }))) return value;
+        if (!random.chance(share) && this.isUsual(value, type, op)) return value;
         if (choices || type.kind === 'string') return random.pick(choices ?? NUMERALS);
         if (type.kind === 'context')
           return { precision: random.pick([2, 3, 4, 7, 16]), roundingMode: random.pick(CHOICES.RoundingMode) };
@@ -145,13 +144,20 @@ export class Everyday {
     return this.domains.map((domain) => domain.draw(drawing));
   }
 
-  /** Lower for the better example. */
+  /** Lower for the better example: a short one, in a much used locale. */
   cost(args: readonly Value[]): number {
-    let blanks = 0;
-    const count = (value: Value): Value => ((blanks += Number(value === '' || doubleOf(value) === 0)), value);
+    let cost = totalComplexity(this.domains, args);
+    const count = (value: Value): Value => {
+      cost += value === '' || doubleOf(value) === 0 ? BLANK_COST : Math.max(0, COMMON_LOCALES.indexOf(value as string));
+      return value;
+    };
     if (this.isOfJdk) mapScalars(this.operation, args, { scalar: count });
     else this.leavesOf(args).forEach(({ value }) => count(value));
-    return totalComplexity(this.domains, args) + blanks * BLANK_COST;
+    return cost;
+  }
+
+  private isUsual(value: Value, type: Type, op: string): boolean {
+    return this.choicesFor(type, op)?.includes(value as string) ?? isPlain({ type, value });
   }
 
   private choicesFor(type: Type, op: string): readonly string[] | undefined {

@@ -117,7 +117,7 @@ async function conclude(laboratory: Laboratory, survey: Survey, failing: readonl
   const spread = failing.filter((_, at) => at % step === 0);
   const candidates = await withOwnMessages(laboratory, ranked.slice(0, HELD_TO));
   const naming: Naming | undefined = isJvm(laboratory.sides)
-    ? await nameChange(laboratory, [...candidates.slice(0, 1), ...spread])
+    ? await nameChange(laboratory, distinct(laboratory, [...candidates, ...spread]))
     : namer.name(await withOwnMessages(laboratory, spread));
   const best = candidates.find((trial) => naming?.shows(trial)) ?? candidates[0];
   const shown = best && laboratory.exampleOf(best);

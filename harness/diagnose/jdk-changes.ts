@@ -16,9 +16,21 @@ import type { Naming } from './name-mistake.js';
 
 const ENOUGH = 0.5;
 
-const CHANGES: readonly (Rewrite & { readonly change: Mistake })[] = [
+interface Change extends Rewrite {
+  readonly change: Mistake;
+  /** Default: any operation. */
+  touches?(operation: Operation): boolean;
+}
+
+const CHANGES: readonly Change[] = [
+  {
+    change: 'new-digits',
+    touches: ({ owner }) => owner === 'Character',
+    scalar: (value) => (typeof value === 'number' && value > 0x7f ? '1'.charCodeAt(0) : value),
+  },
   {
     change: 'shortest-digits',
+    touches: ({ result }) => result === 'String' || result === 'BigDecimal',
     scalar(value, type) {
       const name = typeNameOf(type);
       if ((name !== 'float' && name !== 'double') || typeof value !== 'number') return value;
@@ -50,27 +62,31 @@ function topicOf(operation: Operation, args: readonly Value[]): Mistake {
   return used.some((op) => op.includes('PercentInstance')) ? 'locale-percentages' : 'locale-numbers';
 }
 
+/** Those of the cases in which the sides agree after the rewrite. */
+async function mendedBy(laboratory: Laboratory, rewrite: Rewrite, failing: readonly Trial[]): Promise<Trial[]> {
+  const touched = failing
+    .map((trial) => ({ trial, without: mapScalars(laboratory.operation, trial.args, rewrite) }))
+    .filter(({ trial, without }) => !isSameValue(trial.args, without));
+  const again = touched.length > 0 ? await laboratory.ask(touched.map(({ without }) => without)) : [];
+  // Two sides that both refuse the new case agree on nothing that matters.
+  const agrees = (trial: Trial): boolean => trial.expected.kind === 'value' && laboratory.causeOf(trial) === undefined;
+  return touched.filter((_, at) => agrees(again[at])).map(({ trial }) => trial);
+}
+
 /** @param failing The finding's cases, the one that best stands for it first. */
 export async function nameChange(laboratory: Laboratory, failing: readonly Trial[]): Promise<Naming | undefined> {
   const { operation } = laboratory;
   if (!isOfJdk(operation)) return undefined;
-  const namings: Naming[] = [];
-  for (const rewrite of CHANGES) {
-    const touched = failing
-      .map((trial) => ({ trial, without: mapScalars(operation, trial.args, rewrite) }))
-      .filter(({ trial, without }) => !isSameValue(trial.args, without));
-    const again = touched.length > 0 ? await laboratory.ask(touched.map(({ without }) => without)) : [];
-    const explained = touched
-      .map(({ trial }) => trial)
-      .filter((trial, at) => {
-        // Two sides that both refuse the new case agree on nothing that matters.
-        const isRefused = again[at].expected.kind !== 'value' && trial.expected.kind === 'value';
-        return !isRefused && laboratory.causeOf(again[at]) === undefined;
-      });
-    if (explained.length === 0 || (explained[0] !== failing[0] && explained.length < failing.length * ENOUGH)) continue;
-    const mistake = rewrite.change === 'locale-numbers' ? topicOf(operation, explained[0].args) : rewrite.change;
-    const shows = (trial: Trial): boolean => trial === explained[0];
-    namings.push({ mistake, explained: explained.length, tried: failing.length, shows });
-  }
-  return namings.find(({ shows }) => shows(failing[0])) ?? namings[0];
+  const found: { change: Mistake; mended: Trial[] }[] = [];
+  for (const rewrite of CHANGES.filter(({ touches }) => touches?.(operation) ?? true))
+    found.push({ change: rewrite.change, mended: await mendedBy(laboratory, rewrite, failing) });
+  const { change, mended } =
+    found.find(({ mended }) => mended[0] === failing[0]) ??
+    found.find(({ mended }) => mended.length >= failing.length * ENOUGH) ??
+    {};
+  if (!change || !mended) return undefined;
+  const topics = mended.map(({ args }) => (change === 'locale-numbers' ? topicOf(operation, args) : change));
+  const mistake = topics.includes('locale-prices') ? 'locale-prices' : topics[0];
+  const shows = ({ args }: Trial): boolean => mended.some((trial, at) => trial.args === args && topics[at] === mistake);
+  return { mistake, explained: mended.length, tried: failing.length, shows };
 }

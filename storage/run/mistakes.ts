@@ -201,6 +201,15 @@ const format = (numberFormat, x) => numberFormat.format(x);`,
 const parseInt = (text) => java.Integer.parseInt(text);
 const parseDouble = (text) => java.Double.parseDouble(text);`,
   },
+  'other-jdk': {
+    title: "The port gives another JDK's answers",
+    brief: "another JDK's answer",
+    advice:
+      "Java's answers have changed between JDKs, and `samebits` follows the newest. Import the engine from " +
+      '`samebits/jdk17` or `samebits/jdk21`, or name the JDK that you mean with `--java`.',
+    fix: `import * as java from 'samebits';
+const doubleToString = (x) => java.Double.toString(x);`,
+  },
   'missing-check': {
     title: 'A check is missing: Java throws, and the port answers',
     advice:
@@ -244,6 +253,11 @@ const toString = (a, radix) => java.Integer.toString(a, radix);`,
     advice:
       'Since JDK 19, `Double.toString` gives the shortest digits that read back: `2.0E23`, not `1.9999999999999998E23`. ' +
       'Formats and `BigDecimal.valueOf` follow it. Compare stored numbers by value, not as text.',
+  },
+  'new-digits': {
+    title: 'More characters count as digits',
+    brief: 'a digit of a newer Unicode',
+    advice: 'Each JDK follows a later Unicode, with more scripts. To accept only 0 to 9, test for that range.',
   },
   'huge-exponents': {
     title: 'An exponent of ten digits or more is read differently',

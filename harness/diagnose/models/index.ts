@@ -10,7 +10,7 @@ import {
   textbookFormula,
   zeroSign,
 } from './floating.js';
-import type { Model } from './model.js';
+import { otherJdk, type Model } from './model.js';
 import { floorsByPorts, notTruncated, roundingPatterns, tieInArgument, tiesByPorts } from './rounding.js';
 import { foreignDigits, hostParser, intl, numberText } from './text.js';
 import {
@@ -26,7 +26,7 @@ import {
 
 /** Where two explain a finding, the earlier is named: one that imitates the whole operation comes before a symptom. */
 export const MODELS: readonly Model[] = [
-  ...[shiftDistance, signedBits, hostMath, ...roundedTwice, textbookFormula, comparison, decimalInDouble],
+  ...[otherJdk, shiftDistance, signedBits, hostMath, ...roundedTwice, textbookFormula, comparison, decimalInDouble],
   ...[...floorsByPorts, ...tiesByPorts, ...intProducts, saturation[0], ...throughDoubles, ...saturation.slice(1)],
   ...[hostParser, tieInArgument, ...numberText, intl, floatNotRounded, lostScale, decimalNoise, ...wrapping],
   ...[negativeZeroInt, notTruncated, ...zeroSign, hostLimits, mixedBigint, mathInMethod],

@@ -2,7 +2,7 @@
 import { findOperation } from '../../../engine/catalogue/index.js';
 import type { Operation } from '../../../engine/catalogue/operation.js';
 import type { Value } from '../../../engine/catalogue/types.js';
-import type { Jdk } from '../../../engine/core/jdk.js';
+import { JDK_PROFILES, type Jdk } from '../../../engine/core/jdk.js';
 import { adapterDialect } from '../../../oracles/functions/adapter-dialect.js';
 import { Converters } from '../../../oracles/functions/converters.js';
 import type { AnyFunction } from '../../../oracles/functions/dialect.js';
@@ -81,6 +81,18 @@ export function byPorts(
   };
 }
 
+function engineFor(operation: Operation, jdk: Jdk): Imitation | undefined {
+  const dialect = engineDialect(jdk);
+  const call = canBeImitated(operation) && dialect.functionOf(operation);
+  return call ? imitationOf(operation, new Converters(dialect), call) : undefined;
+}
+
+export const otherJdk: Model = {
+  mistake: 'other-jdk',
+  suspects: (operation, jdk) =>
+    JDK_PROFILES.flatMap((other) => (other !== jdk && engineFor(operation, other)) || []).map(suspectOf),
+};
+
 /** The engine's right answer to a question that the mistake has changed. */
 export function byChange(
   mistake: Mistake,
@@ -89,10 +101,8 @@ export function byChange(
   return {
     mistake,
     suspects(operation, jdk) {
-      const dialect = engineDialect(jdk);
-      const call = canBeImitated(operation) && dialect.functionOf(operation);
-      if (!call) return [];
-      const java = imitationOf(operation, new Converters(dialect), call);
+      const java = engineFor(operation, jdk);
+      if (!java) return [];
       return (changesOf(operation) || []).map((change) => suspectOf((args) => java(change(args))));
     },
   };

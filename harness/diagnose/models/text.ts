@@ -9,12 +9,20 @@ const PLACES = [...Array(21).keys()];
 /** A shorter numeral turns up in a text by chance. */
 const TELLING_LENGTH = 3;
 
+/** With the fewest digits that give the same float, if the numeral has no more than a float's. */
+function asShortFloat(numeral: string): number {
+  const x = Number(numeral);
+  const readings = PLACES.slice(1, 10).map((digits) => Number(Math.fround(x).toPrecision(digits)));
+  const shortest = readings.find((each) => Math.fround(each) === Math.fround(x));
+  return readings.includes(x) && shortest !== undefined ? shortest : x;
+}
+
 /** The texts are the same but for numerals, and JavaScript prints each of Java's as the port has it. */
 function isReprinted({ java, port }: Difference): boolean {
   if (typeof java !== 'string' || typeof port !== 'string') return false;
   const [ours, theirs] = [java, port].map((text) => text.split(NUMERAL));
   const reprints = (numeral: string): string[] =>
-    /[.E]/.test(numeral) ? [Number(numeral), Math.fround(Number(numeral))].map(String) : [];
+    /[.E]/.test(numeral) ? [Number(numeral), Math.fround(Number(numeral)), asShortFloat(numeral)].map(String) : [];
   return (
     ours.length === theirs.length &&
     ours.every((piece, at) => piece === theirs[at] || (at % 2 === 1 && reprints(piece).includes(theirs[at])))

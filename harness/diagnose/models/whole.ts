@@ -1,7 +1,8 @@
 // Mistakes with int, long and BigInteger.
 import type { Operation } from '../../../engine/catalogue/operation.js';
-import { isFloating, unboxed, type PrimitiveType } from '../../../engine/catalogue/types.js';
+import { isFloating, unboxed, type PrimitiveType, type Value } from '../../../engine/catalogue/types.js';
 import { wrapped } from '../../../values/types/primitive.js';
+import { isSameOutcome, type Trial } from '../../compare/verdict.js';
 import { doubleOf, wholesOf, type Difference } from './difference.js';
 import { byAnswers, byChange, byPorts, named, type PortFunction, type Suspect } from './model.js';
 
@@ -9,6 +10,8 @@ type Whole = number | bigint;
 
 const WHOLE_TYPE = /^(byte|short|char|int|long|BigInteger)$/;
 const SAFE = 2 ** 53;
+const LONG_END = 2n ** 63n;
+const ENDS = [2 ** 31 - 1, -(2 ** 31), 2 ** 63, -(2 ** 63)];
 /** A few roundings to a double, as a share of the value. */
 export const DOUBLE_ERROR = 2 ** -49;
 /** Every longer shift of a long leaves the same bits. */
@@ -34,6 +37,18 @@ const ofWholes =
     return wholes !== undefined && test(wholes, difference);
   };
 
+/** Nothing overflows, or loses bits, where the arguments and the result are all small. */
+function failsOnSmallNumbers(_: unknown, all: readonly Trial[]): boolean {
+  const isSmall = (value: Value): boolean => doubleOf(value) > 0 && doubleOf(value) < 10_000;
+  return all.some(
+    ({ args, expected, actual }) =>
+      expected.kind === 'value' &&
+      args.length > 0 &&
+      [...args, expected.value].every(isSmall) &&
+      !isSameOutcome(expected, actual),
+  );
+}
+
 /** JavaScript's arithmetic, by the names that Java has for it. */
 export const ARITHMETIC: Readonly<Record<string, (a: number, b?: number) => number>> = {
   '+ add addExact sum': (a, b = 0) => a + b,
@@ -41,6 +56,7 @@ export const ARITHMETIC: Readonly<Record<string, (a: number, b?: number) => numb
   '* multiply multiplyExact multiplyFull': (a, b = 1) => a * b,
   '/ divide': (a, b = 1) => a / b,
   '% remainder': (a, b = 1) => a % b,
+  floorDiv: (a, b = 1) => Math.floor(a / b),
   'negate negateExact': (a) => -a,
   'abs absExact': Math.abs,
   sqrt: Math.sqrt,
@@ -48,18 +64,21 @@ export const ARITHMETIC: Readonly<Record<string, (a: number, b?: number) => numb
 
 export const shiftDistance = byPorts('shift-distance', (operation) => {
   const { name, result } = operation;
-  if (!/^(<<|>>>?)$/.test(name)) return false;
+  if (!/^(<<|>>>?|rotate(Left|Right))$/.test(name)) return false;
   const width = result === 'long' ? 64 : 32;
   const distances: ((n: bigint) => bigint)[] = [
     ...[15n, 31n, 63n, 127n, 255n].map((mask) => (n: bigint) => n & mask),
     (n) => n % BigInt(width),
+    (n) => (n < 0n || n > LONGEST_SHIFT ? LONGEST_SHIFT : n),
     (n) => abs(n) % BigInt(width),
     (n) => BigInt(Number(n)) & BigInt(width - 1),
     (n) => (abs(n) > LONGEST_SHIFT ? (n / abs(n)) * LONGEST_SHIFT : n),
   ];
   return distances.map((distance) => (a: Whole, n: Whole) => {
-    const bits = name === '>>>' ? BigInt.asUintN(width, BigInt(a)) : BigInt(a);
-    return asResult(operation, name === '<<' ? bits << distance(BigInt(n)) : bits >> distance(BigInt(n)));
+    const bits = name === '>>' ? BigInt(a) : BigInt.asUintN(width, BigInt(a));
+    const left = (/<<|Left/.test(name) ? 1n : -1n) * distance(BigInt(n));
+    const carried = name.startsWith('rotate') ? bits << (left - BigInt(left < 0n ? -width : width)) : 0n;
+    return asResult(operation, (bits << left) | carried);
   });
 });
 
@@ -103,8 +122,11 @@ export const saturation = [
     isWeak: true,
     explains: ({ type, java, port }) =>
       (type === 'int' || type === 'long') &&
-      ((Number.isNaN(port) && Number(java) === 0) ||
-        [2 ** 31 - 1, -(2 ** 31), 2 ** 63, -(2 ** 63)].includes(Number(java))),
+      ((Number.isNaN(port) && Number(java) === 0) || ENDS.includes(Number(java))),
+    isRefuted(_, all) {
+      const atEnds = all.filter(({ expected }) => expected.kind === 'value' && ENDS.includes(doubleOf(expected.value)));
+      return atEnds.filter(({ expected, actual }) => isSameOutcome(expected, actual)).length > atEnds.length / 2;
+    },
   }),
 ];
 
@@ -131,21 +153,22 @@ export const throughDoubles = [
         if (typeof arg !== 'bigint') return arg as number;
         return params[place] === 'BigInteger' ? round(arg) : BigInt.asIntN(64, round(arg));
       });
+    // The last longs round to 2^63, which a double holds and a long does not.
+    const belowEnd = (x: bigint): bigint => (asDouble(x) === LONG_END ? LONG_END - 1n : asDouble(x));
     // A double prints as its shortest digits, and zeros after them.
     const asPrinted = (x: bigint): bigint => {
       const [digits, exponent] = Number(x).toExponential().replace('.', '').split('e');
       return abs(x) < SAFE || !exponent ? x : BigInt(digits.padEnd(Number(exponent) + (x < 0n ? 2 : 1), '0'));
     };
-    return params.some(isBig) && [asDouble, ...(result === 'String' ? [asPrinted] : [])].map(rounding);
+    return params.some(isBig) && [asDouble, belowEnd, ...(result === 'String' ? [asPrinted] : [])].map(rounding);
   }),
   byAnswers('long-in-double', {
-    explains: ofWholes(
-      ({ java, port }) =>
-        abs(java) > SAFE / 16 &&
-        isDouble(port) &&
-        Number(abs(port - java)) <= Number(abs(java)) * DOUBLE_ERROR &&
-        (abs(java) > SAFE || abs(port - java) > 1n),
-    ),
+    explains: ofWholes(({ java, port, width }) => {
+      const gap = abs(width === 64 ? BigInt.asIntN(64, port - java) : port - java);
+      // Just below 2^53 a step on the way may have been rounded, but a gap of one says too little there.
+      const isLarge = abs(java) > SAFE || (abs(java) > SAFE / 16 && gap > 1n);
+      return isLarge && isDouble(port) && Number(gap) <= Number(abs(java)) * DOUBLE_ERROR;
+    }),
     isRefuted: givesExactWholes,
   }),
   // The result is small, and off by no more than the rounding of a huge argument.
@@ -155,14 +178,7 @@ export const throughDoubles = [
       const largest = Math.max(...inputs.map(({ value }) => (typeof value === 'bigint' ? Number(abs(value)) : 0)));
       return largest > SAFE && Number(abs(port - java)) <= Math.min(largest * DOUBLE_ERROR, Number(abs(java)) / 1000);
     }),
-    isRefuted: (_, all) =>
-      all.some(
-        ({ args, expected, actual }) =>
-          args.every((arg) => Math.abs(doubleOf(arg)) < 1e6 && doubleOf(arg) >= 0) &&
-          expected.kind === 'value' &&
-          actual.kind === 'value' &&
-          !Object.is(doubleOf(expected.value), doubleOf(actual.value)),
-      ),
+    isRefuted: failsOnSmallNumbers,
   }),
 ];
 
@@ -189,6 +205,7 @@ export const outOfRange = byAnswers('no-wrap', {
   isWeak: true,
   explains: ({ expected, actual }) =>
     expected.kind === 'value' && actual.kind === 'invalid' && actual.name.startsWith('outside the range of'),
+  isRefuted: failsOnSmallNumbers,
 });
 
 export const negativeZeroInt = byAnswers('negative-zero-int', {
