@@ -19,8 +19,15 @@ const AFTER_ANOTHER: Failure = { kind: 'unsupported', name: 'another call differ
 
 export const callsOf = ({ args }: Pick<Trial, 'args'>): readonly Call[] => (args[0] as Sequence).calls;
 
+const judged = new WeakMap<Trial, Step[] | undefined>();
+
 /** Undefined unless both sides got through the sequence. */
 export function stepsOf(api: UserApi, trial: Trial): Step[] | undefined {
+  if (!judged.has(trial)) judged.set(trial, judgeSteps(api, trial));
+  return judged.get(trial);
+}
+
+function judgeSteps(api: UserApi, trial: Trial): Step[] | undefined {
   const { expected: ours, actual: theirs } = trial;
   if (ours.kind !== 'value' || theirs.kind !== 'value') return undefined;
   return callsOf(trial).map(({ op, args }, at) => {

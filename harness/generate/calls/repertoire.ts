@@ -31,7 +31,7 @@ export class Repertoire {
   /** How many calls, one after the other, it takes at the least to make each member's arguments. */
   private readonly ranks = new Map<Callee, number>();
   private readonly byId: ReadonlyMap<string, Callee>;
-  private readonly found = new Map<string, readonly Callee[]>();
+  private readonly found = new Map<Type, Record<string, readonly Callee[]>>();
 
   /**
    * @param all Those that a stored sequence may have, of which `usable` are drawn.
@@ -63,7 +63,7 @@ export class Repertoire {
 
   /** @param isDirect Only those that need the fewest other objects first. */
   makers(type: Type, isDirect: boolean): readonly Callee[] {
-    return this.cached(`${isDirect} ${type.name}`, (callees) => {
+    return this.cached(type, isDirect ? 'direct' : 'makers', (callees) => {
       const makers = callees.filter(({ makes }) => passesAs(makes, type));
       return isDirect ? makers.filter((maker) => this.ranks.get(maker) === this.ranks.get(makers[0])) : makers;
     });
@@ -71,28 +71,30 @@ export class Repertoire {
 
   /** Those that take such an object, as their receiver or as an argument. */
   takers(type: Type): readonly Callee[] {
-    return this.cached(`takers ${type.name}`, (callees) =>
+    return this.cached(type, 'takers', (callees) =>
       callees.filter(({ call }) => call.types.params.some((param) => param.kind === 'object' && passesAs(type, param))),
     );
   }
 
   getters(type: Type): readonly Callee[] {
-    return this.cached(`getters ${type.name}`, () => this.takers(type).filter(({ call }) => isGetter(call)));
+    return this.cached(type, 'getters', () => this.takers(type).filter(({ call }) => isGetter(call)));
   }
 
   /** Those that may change it, or make another from it. */
   changers(type: Type): readonly Callee[] {
-    return this.cached(`changers ${type.name}`, () => this.takers(type).filter(({ call }) => !isGetter(call)));
+    return this.cached(type, 'changers', () => this.takers(type).filter(({ call }) => !isGetter(call)));
   }
 
   /** Those that take more than the object, and return a value. */
   queries(type: Type): readonly Callee[] {
-    return this.cached(`queries ${type.name}`, () =>
+    return this.cached(type, 'queries', () =>
       this.changers(type).filter(({ call, makes }) => !makes && call.result !== 'void'),
     );
   }
 
-  private cached(key: string, choose: (callees: Callee[]) => readonly Callee[]): readonly Callee[] {
-    return this.found.get(key) ?? (this.found.set(key, choose([...this.ranks.keys()])).get(key) as Callee[]);
+  private cached(type: Type, role: string, choose: (callees: Callee[]) => readonly Callee[]): readonly Callee[] {
+    const roles = this.found.get(type) ?? {};
+    this.found.set(type, roles);
+    return (roles[role] ??= choose([...this.ranks.keys()]));
   }
 }

@@ -79,7 +79,7 @@ export class SequenceBuilder {
 
   private objectOf(type: Type): Link {
     const { random } = this.drawing;
-    const steps = [...this.calls.keys()].filter((step) => passesAs(this.madeAt(step), type));
+    const steps = this.stepsOf(({ makes }) => passesAs(makes, type));
     if (steps.length > 0 && (random.chance(0.4) || this.calls.length >= MOST_CALLS / 2))
       return this.linkTo(random.pick(steps));
     const isDirect =
@@ -102,11 +102,15 @@ export class SequenceBuilder {
     ) {
       return random.chance(0.5) ? random.pick(texts) : inputs.domains[at].mutate(random.pick(texts), this.drawing);
     }
-    if (this.calls.length === 0 || !random.chance(0.5)) return undefined;
-    const steps = [...this.calls.keys()].filter(
-      (step) => this.repertoire.callee(this.calls[step].op).call.types.answer === type,
-    );
-    return steps.length > 0 && random.chance(0.7) ? { step: random.pick(steps), nth: 0 } : undefined;
+    if (this.calls.length === 0 || !random.chance(0.35)) return undefined;
+    const steps = this.stepsOf((earlier) => earlier.call.types.answer === type);
+    return steps.length > 0 ? { step: random.pick(steps), nth: 0 } : undefined;
+  }
+
+  private stepsOf(holds: (callee: Callee) => boolean): number[] {
+    const steps: number[] = [];
+    this.calls.forEach(({ op }, step) => holds(this.repertoire.callee(op)) && steps.push(step));
+    return steps;
   }
 
   private linkTo(step: number): Link {
