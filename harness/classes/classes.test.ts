@@ -167,6 +167,14 @@ describeWithJdk("a user's classes", () => {
       expect(run.findings[0].java).toMatch(/\.split\(\);\nresult\d\.get\([01]\)/);
     });
 
+    test('a port that makes objects and shows nothing of them has no verdict', async () => {
+      const { status, doubts } = outcomeOf(await money({ of: () => ({}) }));
+      expect([status, doubts]).toEqual([
+        2,
+        [expect.stringContaining('has no method that returns a value and is in the port')],
+      ]);
+    });
+
     test('a module of functions stands for a class', async () => {
       const port = { of: (cents) => BigInt(cents), half: (x) => x / 2n, cents: (x) => x + (x === 3n ? 1n : 0n) };
       const run = await money(port);

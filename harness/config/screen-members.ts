@@ -22,7 +22,7 @@ export interface Screening {
   readonly ports?: Oracle;
 }
 
-export const LACKED = 'the port lacks it';
+export const LACKED = 'is not in the port';
 const LEAST_WEIGHT = 0.05;
 const CONSTANT_WEIGHT = 0.2;
 const TEXTS_KEPT = 400;
@@ -50,7 +50,25 @@ export class Screen {
       const missing = repertoire.missingFor(repertoire.callee(member.id));
       return missing && `needs a ${missing.name}, which nothing that is paired makes`;
     });
+    this.requireValues();
     return repertoire;
+  }
+
+  /** Agreeing that an object was made says nothing, so a port with only its constructor must not pass. */
+  private requireValues(): void {
+    const { api } = this.given;
+    const showsValue = ({ member }: Chosen): boolean =>
+      member.result !== 'void' && api.call(member.id).types.result.kind !== 'object';
+    const shown = this.kept.filter(showsValue).map(({ member }) => member.className);
+    const lacked = this.chosen.filter(
+      (each) => showsValue(each) && this.unpaired.some(({ id, isLacked }) => isLacked && id === each.member.id),
+    );
+    for (const name of new Set(lacked.map(({ member }) => member.className))) {
+      const declaration = api.definition.declarations[name];
+      const lineage = declaration?.kind === 'object' ? declaration.passesAs : [name];
+      if (lineage.some((each) => shown.includes(each))) continue;
+      this.unpaired.push({ id: name, reason: 'has no method that returns a value and is in the port', isNamed: true });
+    }
   }
 
   private get kept(): Chosen[] {
@@ -64,12 +82,13 @@ export class Screen {
 
   leaveOut(reasonFor: (chosen: Chosen) => string | undefined | false): void {
     for (const chosen of this.kept) {
-      const { member, found, isNamed } = chosen;
+      const { member, found } = chosen;
       const reason = reasonFor(chosen);
       if (!reason) continue;
       this.given.api.untried.add(member.id);
-      if (reason !== LACKED || !isOptional(found))
-        this.unpaired.push({ id: member.id, reason, isLacked: reason === LACKED, isNamed });
+      const isLacked = reason === LACKED;
+      const isNamed = chosen.isNamed || (isLacked && pairingOf(this.given.config, member) !== undefined);
+      if (isNamed || !isLacked || !isOptional(found)) this.unpaired.push({ id: member.id, reason, isLacked, isNamed });
     }
   }
 

@@ -24,6 +24,10 @@ describeWithJdk('toMatchJava, in an empty project', () => {
     for (const tool of TOOLS)
       symlinkSync(packageFile('node_modules', tool), path.join(project, 'node_modules', tool), 'junction');
     cpSync(packageFile('docs/examples/invoice'), project, { recursive: true });
+    write(
+      'Tally.java',
+      'public class Tally { int n; public void add(java.util.Map<String, Long> m) { n += m.size(); } public int total() { return n; } }',
+    );
     await node('node_modules/ts-jest/cli.js', 'config:init');
   });
 
@@ -54,6 +58,17 @@ describeWithJdk('toMatchJava, in an empty project', () => {
         inputs: [{ min: 0, max: 999 }, { min: 0, max: 9 }, { min: 0, max: 0 }],
       }));
     test('takes an operation, and .not', () => expect((a, b) => (a * b) | 0).not.toMatchJava('int*int', { cases: 2000 }));
+    test('compares a class, in the realm of its tests', async () => {
+      const options = { classpath: ['Tally.java'], cases: 200 };
+      class Tally {
+        count = 0;
+        add(entries) { if (entries instanceof Map) this.count += entries.size; }
+        total() { return this.count; }
+      }
+      await expect(Tally).toMatchJava('Tally', options);
+      const Wrong = class extends Tally { total() { return this.count & 3; } };
+      await expect(expect(Wrong).toMatchJava('Tally', options)).rejects.toThrow('tally1.total()');
+    }, 60_000);
     test('awaits a port', () => expect(async (a, b) => Math.imul(await a, b)).toMatchJava('int*int', { cases: 200 }));
     test('takes no slip for an exception', () =>
       expect((a, b) => (b === 0 ? Math.fail() : (a / b) | 0)).not.toMatchJava('int/int', { cases: 2000 }));
@@ -68,13 +83,13 @@ describeWithJdk('toMatchJava, in an empty project', () => {
       `import { jest } from '@jest/globals';\nimport 'samebits/jest';\njest.useFakeTimers();${SUITE}`,
     );
     const { all } = await jest('--config', '{"testRegex":"mjs$","transform":{}}', 'modules.test');
-    expect(all).toMatch(/Tests: +6 passed, 6 total/);
+    expect(all).toMatch(/Tests: +7 passed, 7 total/);
   });
 
   test('works in Vitest', async () => {
     write('vite.spec.mjs', `import { expect, test } from 'vitest';\nimport 'samebits/vitest';${SUITE}`);
     const { all } = await node('node_modules/vitest/vitest.mjs', 'run', '--testTimeout=60000', 'vite.spec');
-    expect(all).toMatch(/Tests +6 passed \(6\)/);
+    expect(all).toMatch(/Tests +7 passed \(7\)/);
   });
 
   test('has a library under it, which returns the run', async () => {
@@ -95,6 +110,9 @@ describeWithJdk('toMatchJava, in an empty project', () => {
       `defineAdapter({ name: 'a', ops: { ...engine.ops, 'long<<int': (a, n) => a << BigInt(n & 63), '(int)long': (a) => Number(a + 0n) } });`,
       `defineAdapter({ name: 'a', ops: { 'Random.nextInt()': (random: { next(): number }) => random.next() } });`,
       `defineConfig({ methods: { 'a.B.c(long, int[])': { port: (a, b) => a + BigInt(b.length), inputs: [javaValue('long')] } } });`,
+      `defineConfig({ classes: { 'a.B': Map, 'a.C': { port: Math, methods: { f: { tolerance: { ulps: 1 } }, g: false } } }, types: { 'a.L': { n: { min: 1 } } } });`,
+      `defineConfig({ long: 'number', methods: { 'a.B.c(long)': (a: number) => a, 'a.B.d': {} } });`,
+      `void expect(Map).toMatchJava('a.B', { methods: { f: false }, long: 'number' });`,
       `defineAdapter({ name: 'a', ops: { '-long': async (a) => -a } });`,
       `defineAdapter({ name: 'a', ops: { 'Math.rund(double)': () => 0n } }); // wrong`,
       `defineAdapter({ name: 'a', ops: { 'Math.round(double)': (x) => x } }); // wrong`,

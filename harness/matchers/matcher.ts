@@ -23,6 +23,7 @@ const OPTIONS = [
   ...['classpath', 'types', 'long', 'classes', 'recorded'],
   ...['cases', 'seed', 'java', 'timeoutSeconds', 'strict', 'guide'],
 ];
+const CASES_OF_A_MEMBER = 3000;
 const FINDINGS_SHOWN = 5;
 const ANSWER_LIMIT = 1000;
 
@@ -96,7 +97,7 @@ export class JavaMatcher {
       timeoutSeconds,
       ...rest
     } = options;
-    const { cases, seed, strict, guide, ...own } = rest;
+    const { cases = isClass ? CASES_OF_A_MEMBER : undefined, seed, strict, guide, ...own } = rest;
     const settings = { cases, seed, strict, guide };
     const paired = { [signature]: { ...own, port: port as Port } };
     const target = {

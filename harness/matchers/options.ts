@@ -9,7 +9,7 @@ export interface MatchOptions<Signature extends string = string>
   readonly classpath?: readonly string[];
   /** A file that `samebits vectors` wrote. Its cases and answers take the JVM's place, so no JDK is needed. */
   readonly recorded?: string;
-  /** Default: 10,000. */
+  /** Default: 10,000; for a class, 3,000 of each member. */
   readonly cases?: number;
   /** Default: fresh. A failure shows it. */
   readonly seed?: string;

@@ -73,8 +73,11 @@ export class LocalExecutor implements Executor {
       notices,
       classpath: this.sides.classpath,
       operations: planned,
-      unsupported: [...unsupported, ...unpaired.filter(({ isLacked }) => isLacked).map(({ id }) => id)],
-      unpaired: unpaired.filter(({ isLacked }) => !isLacked),
+      unsupported: [
+        ...unsupported,
+        ...unpaired.filter(({ isLacked, isNamed }) => isLacked && !isNamed).map(({ id }) => id),
+      ],
+      unpaired: unpaired.filter(({ isLacked, isNamed }) => !isLacked || isNamed),
       unreferenced,
       isDeclared,
     };

@@ -1,15 +1,17 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { userMethod } from '../../oracles/user-method.js';
-import { CaseRandom } from '../generate/values.js';
-import { javaValue } from '../library/arbitraries.js';
-import { narrowedSource } from './inputs.js';
+import { userMethod } from '../../../oracles/user-method.js';
+import { CaseRandom } from '../values.js';
+import { javaValue } from '../../library/arbitraries.js';
+import { Drawing } from '../domains/domain.js';
+import { Domains } from '../domains/domains.js';
+import { MemberInputs } from './member-inputs.js';
 
 function draws(type: string, input: unknown, count = 1500) {
   const method = userMethod(`A.f(${type})`, 'int', []);
-  const source = narrowedSource(method, [input]);
+  const inputs = new MemberInputs(method, { inputs: [input] }, new Domains());
   const random = new CaseRandom('inputs', 17);
-  return Array.from({ length: count }, () => source.draw(random, method)[0]);
+  return Array.from({ length: count }, () => inputs.draw(new Drawing(random))[0]);
 }
 
 describe('a range', () => {
