@@ -1,10 +1,12 @@
 // A value of any of the catalogue's types: from its family's source, or else from its domain.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isPrimitive, unboxed, type TypeName, type Value } from '../../engine/catalogue/types.js';
+import type { UserMethod } from '../../oracles/user-method.js';
 import { typesOf } from '../../values/operation-types.js';
 import { catalogueType } from '../../values/type-scope.js';
 import { Drawing, type Domain } from './domains/domain.js';
 import { wholeDomains } from './domains/domains.js';
+import { recordedCallsDomain } from './domains/objects.js';
 import { primitiveSources } from './primitives/primitives.js';
 import { RandomSource } from './random/random-source.js';
 import type { CaseSource, ValueSource } from './random/source.js';
@@ -45,7 +47,11 @@ export function caseSourceOf({ id, inputs }: Operation): CaseSource | undefined 
 
 /** The values that each of an operation's parameters may take. */
 export function domainsOf(operation: Operation, source?: CaseSource): readonly Domain[] {
-  return (source as Partial<DomainSource> | undefined)?.domains ?? wholeDomains.ofEach(typesOf(operation).params);
+  const own = (source as Partial<DomainSource> | undefined)?.domains;
+  const { params } = typesOf(operation);
+  if (own || operation.caseKind !== 'sequence') return own ?? wholeDomains.ofEach(params);
+  const { api } = operation as UserMethod;
+  return [recordedCallsDomain(params[0], (op) => wholeDomains.ofEach(api.call(op).types.params))];
 }
 
 /** A source of cases for a user's code, whose parameters they may have narrowed. */

@@ -1,11 +1,11 @@
 // The cases of a member that takes or returns objects: sequences of calls that lead up to it.
-import { isLink, type Call, type Link, type Value } from '../../../engine/catalogue/types.js';
+import type { Call, Link, Value } from '../../../engine/catalogue/types.js';
 import type { UserMethod } from '../../../oracles/user-method.js';
 import type { Sequence } from '../../../values/types/sequence.js';
 import { defineDomain, Drawing, type Domain, type DomainPart } from '../domains/domain.js';
 import type { Domains } from '../domains/domains.js';
 import { leavesOf } from '../domains/lists.js';
-import { STEP_COST } from '../domains/objects.js';
+import { argumentsOfCalls, STEP_COST } from '../domains/objects.js';
 import { cuts } from '../domains/simpler-numbers.js';
 import type { DomainSource } from '../values.js';
 import { linksIn, mapLinks, rejoined, without } from './links.js';
@@ -18,12 +18,7 @@ const SUGGESTIONS_KEPT = 6;
 const callsOf = (value: Value): readonly Call[] => (value as Sequence).calls;
 
 function argumentsIn(repertoire: Repertoire, calls: readonly Call[]): DomainPart[] {
-  return calls.flatMap(({ op, args }, step) =>
-    repertoire.callee(op).inputs.domains.flatMap((domain, at): DomainPart[] => {
-      const replace = (part: Value): Sequence => ({ calls: calls.with(step, { op, args: args.with(at, part) }) });
-      return isLink(args[at]) ? [] : [{ domain, value: args[at], replace }];
-    }),
-  );
+  return argumentsOfCalls(calls, (op) => repertoire.callee(op).inputs.domains);
 }
 
 /** Each call left out; then each left out with another object in the place of the one that it made. */

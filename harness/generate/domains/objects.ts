@@ -1,8 +1,17 @@
 // Values that stand for objects: one of any class, a mutable one of the catalogue's, and one of a user's class.
-import { BOX_OF, type Link, type Recipe, type Tagged, type Value } from '../../../engine/catalogue/types.js';
+import {
+  BOX_OF,
+  isLink,
+  type Call,
+  type Link,
+  type Recipe,
+  type Tagged,
+  type Value,
+} from '../../../engine/catalogue/types.js';
+import type { Type } from '../../../values/model/type.js';
 import { catalogueType } from '../../../values/type-scope.js';
 import { stepTypes } from '../../../values/types/recipe.js';
-import { defineDomain, type Domain, type MakeDomain } from './domain.js';
+import { defineDomain, type Domain, type DomainPart, type MakeDomain } from './domain.js';
 import { shortened, simplerLists, totalComplexity } from './lists.js';
 import { checkNarrowing } from './narrowing.js';
 
@@ -45,6 +54,32 @@ export const recipeDomain: MakeDomain<'recipe'> = (type, narrowing, place, maker
       (value as Recipe).calls.reduce((sum, { op, args }) => sum + STEP_COST + totalComplexity(domainsOf(op), args), 0),
   });
 };
+
+/** The arguments in a sequence of calls, without those that earlier calls give. */
+export function argumentsOfCalls(calls: readonly Call[], domainsOf: (op: string) => readonly Domain[]): DomainPart[] {
+  return calls.flatMap(({ op, args }, step) =>
+    domainsOf(op).flatMap((domain, at): DomainPart[] => {
+      const replace = (part: Value): Recipe => ({ calls: calls.with(step, { op, args: args.with(at, part) }) });
+      return isLink(args[at]) ? [] : [{ domain, value: args[at], replace }];
+    }),
+  );
+}
+
+/** Sequences from a file of vectors. They can be looked into and weighed, but it takes a JVM to make others. */
+export function recordedCallsDomain(type: Type, domainsOf: (op: string) => readonly Domain[]): Domain {
+  const parts = (value: Value): DomainPart[] => argumentsOfCalls((value as Recipe).calls, domainsOf);
+  return defineDomain(type, {
+    parts,
+    draw() {
+      throw new Error('A recorded sequence of calls is never drawn');
+    },
+    complexity: (value) =>
+      parts(value).reduce(
+        (sum, part) => sum + part.domain.complexity(part.value),
+        STEP_COST * (value as Recipe).calls.length,
+      ),
+  });
+}
 
 /** Which object it is, is for the sequence of calls around it to choose and to change. */
 export const objectDomain: MakeDomain<'object'> = (type, narrowing, place) => {
