@@ -45,7 +45,8 @@ export function portFileFor([first]: readonly string[]): string {
 /** The likeliest first. A project's sources may have a class that was written after the last build. */
 function classpathsToTry({ classNames, folder, classpath, project, config }: ClassRequest): (readonly string[])[] {
   const own = config?.classpath ?? [];
-  if (classpath.length > 0) return [[...own, ...classpath.map((entry) => entryFor(entry, folder))]];
+  if (classpath.length > 0)
+    return [[...own, ...classpath.map((entry) => (path.isAbsolute(entry) ? entry : entryFor(entry, folder)))]];
   if (classNames.every((name) => name.startsWith('java.'))) return [own];
   const loose = has(folder, 'src/main/java')
     ? ['src/main/java']
