@@ -1,8 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { resultText, snippetOperation } from '../../oracles/snippets/operation.js';
 import { titleOf } from '../../storage/run/title.js';
-import { diagnose } from '../group/cause.js';
-import { exampleOf } from '../reproducers/example.js';
+import { programKind } from './program.js';
 
 const trial = (source: string, expected: string, actual: string) =>
   ({ args: [source], expected: { kind: 'value', value: expected }, actual: { kind: 'value', value: actual } }) as const;
@@ -16,16 +15,16 @@ test.each([
   ['int 1', 'int 2', 'wrong result'],
   [resultText({ answer: 'void', output: '1' }), 'void', 'prints something else'],
 ])('%j against %j: %s', (expected, actual, title) => {
-  const { cause, traits = [] } = diagnose(snippetOperation, trial('', expected, actual));
+  const { cause, traits = [] } = programKind.diagnose(snippetOperation, trial('', expected, actual));
   expect(titleOf(cause, traits)).toBe(title);
 });
 
 test("an example is the snippet itself, with the engine's steps or its objection", () => {
-  expect(exampleOf(snippetOperation, trial('7 / 2', 'int 3', 'int 4'), 17)).toMatchObject({
+  expect(programKind.example(snippetOperation, trial('7 / 2', 'int 3', 'int 4'), 17)).toMatchObject({
     java: '7 / 2',
     explanation: expect.arrayContaining([expect.stringContaining('truncation')]),
   });
-  expect(exampleOf(snippetOperation, trial('int i = 1L;', 'void', 'does not compile'), 17).explanation).toEqual([
-    expect.stringMatching(/^does not compile: line 1, column 9/),
-  ]);
+  expect(
+    programKind.example(snippetOperation, trial('int i = 1L;', 'void', 'does not compile'), 17).explanation,
+  ).toEqual([expect.stringMatching(/^does not compile: line 1, column 9/)]);
 });

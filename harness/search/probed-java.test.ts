@@ -10,7 +10,7 @@ import { openJvmOracle } from '../../oracles/jvm/jvm-oracle.js';
 import { packageFile } from '../../support/package-root.js';
 import { folderWith } from '../../testing/java-project.js';
 import { describeWithJdk } from '../../testing/requirements.js';
-import { resolveMethod } from '../config/resolve-method.js';
+import { resolveMethod } from '../config/resolve-config.js';
 
 const HUGE = `public class Huge { public static int of(int n) { ${'if (n > 7) n--;'.repeat(6000)} return lib.Sealed.of(n); } }`;
 

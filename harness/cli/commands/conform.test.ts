@@ -25,8 +25,11 @@ describe('conform, with no JDK', () => {
       expect(run.findings).toEqual([]);
       // The engine declines a few odd locales, as its page says, and nothing else.
       const declined = run.ops.filter(({ unsupported }) => unsupported > 0);
-      expect(declined.filter(({ id }) => !/Format/.test(id))).toEqual([]);
-      expect(declined.reduce((sum, { unsupported }) => sum + unsupported, 0)).toBeLessThan(10);
+      const [compact, others] = [true, false].map((is) => declined.filter(({ id }) => id.includes('Compact') === is));
+      expect(others.filter(({ id, unsupported }) => unsupported > 1 || !/Format/.test(id))).toEqual([]);
+      expect(others.length).toBeLessThan(5);
+      // The vectors of a compact format's operation share their locales, so one odd locale declines several.
+      expect(compact.reduce((sum, { unsupported }) => sum + unsupported, 0)).toBeLessThan(10);
       expect(run.ops.map(({ id }) => id)).toEqual([...operationsOf(jdk).map(({ id }) => id), 'snippets']);
       expect(exitCode).toBe(0);
     },
