@@ -20,7 +20,9 @@ async function bundle(entry: string): Promise<string> {
   return outputFiles[0].text.trim();
 }
 
+let bundled: Promise<string[]> | undefined;
+
 export async function pageAssets(): Promise<PageAssets> {
-  const [script, style] = await Promise.all([bundle('./client.tsx'), bundle('./styles/index.css')]);
+  const [script, style] = await (bundled ??= Promise.all([bundle('./client.tsx'), bundle('./styles/index.css')]));
   return { script, style };
 }
