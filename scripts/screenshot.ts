@@ -8,8 +8,9 @@ import { chromium } from 'playwright-core';
 import { packageFile } from '../support/package-root.js';
 import { findChromium } from './find-program.js';
 
-const OPS = '(float)long,Math.round(double),Math.floorMod(int,int),Double.toString(double)';
-const RUN = ['fuzz', '--target', 'naive', '--ops', OPS, '--cases', '20000', '--seed', 'readme'];
+const OPS =
+  'int*int,(float)long,Math.round(double),Math.round(float),Math.floorMod(int,int),Math.floorMod(long,long),Double.toString(double),Float.toString(float)';
+const RUN = ['fuzz', '--target', 'naive', '--ops', OPS, '--cases', '5000', '--seed', 'readme'];
 
 const cwd = mkdtempSync(path.join(tmpdir(), 'samebits-'));
 const browser = await chromium.launch({ executablePath: findChromium() });
@@ -19,7 +20,7 @@ try {
     reject: false,
     stdio: 'inherit',
   });
-  const page = await browser.newPage({ viewport: { width: 1180, height: 1000 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1180, height: 1040 }, deviceScaleFactor: 1.5 });
   await page.goto(pathToFileURL(path.join(cwd, 'samebits-report', 'index.html')).href);
   await page.waitForSelector('html.live');
   await page.screenshot({ path: packageFile('docs/images/report.png') });

@@ -83,21 +83,28 @@ export function run(findings: Finding[] = [], fields: Partial<Run> = {}): Run {
 
 /** Every text that a target or a user can choose is `HOSTILE`. */
 export function hostileRun() {
-  const everywhere = { op: HOSTILE, title: HOSTILE, reason: HOSTILE, java: HOSTILE, jest: HOSTILE };
+  const everywhere = {
+    op: HOSTILE,
+    title: HOSTILE,
+    reason: HOSTILE,
+    java: HOSTILE,
+    port: HOSTILE,
+    part: HOSTILE,
+    jest: HOSTILE,
+  };
+  const diagnosis = { mistake: 'locale-prices', explained: 1, tried: 1 };
+  const lines = { java: { file: HOSTILE, line: 1, text: HOSTILE } };
   const change = { locales: [HOSTILE], label: HOSTILE, expected: HOSTILE, actual: '' };
   const thrown = { kind: 'throws', name: HOSTILE, message: HOSTILE } as const;
   return run(
     [
-      finding('a', { ...everywhere, expected: text('1 000'), actual: text(HOSTILE), explanation: [HOSTILE] }),
-      finding('b', { ...everywhere, actual: thrown, status: 'known' }),
+      finding('a', { ...everywhere, expected: text('1 000'), actual: text(HOSTILE), explanation: [HOSTILE], lines }),
+      finding('b', { ...everywhere, actual: thrown, status: 'known', diagnosis }),
     ],
     {
       target: { name: HOSTILE, version: HOSTILE, spec: HOSTILE },
       seed: HOSTILE,
-      causes: [
-        { id: HOSTILE, title: HOSTILE, findings: ['a'], advice: HOSTILE, fix: HOSTILE },
-        { id: 'b', title: HOSTILE, findings: ['b'], locales: [HOSTILE], changes: [change] },
-      ],
+      causes: [{ id: 'locale-prices', title: HOSTILE, findings: ['b'], locales: [HOSTILE], changes: [change] }],
       notices: [HOSTILE],
       unsupportedOps: [HOSTILE],
       suites: [{ suite: HOSTILE, topic: HOSTILE, passed: 1, failed: 1, unsupported: 0 }],

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import axe from 'axe-core';
 import { copied, describeWithChromium, expectListed, useBrowser } from '../../testing/browser.js';
 import { double, finding, hopelessRun, hostileRun, run, tally, text } from '../../testing/runs.js';
+import { wordingOf } from '../../storage/run/mistakes.js';
 import { renderHtml } from './render-html.js';
 
 const long = (text, bits) => ({ kind: 'value', type: 'long', text, bits, stored: text });
@@ -17,37 +18,16 @@ const mixed = run(
 );
 const clean = run([], { ops: [tally('Math.sin(double)', 0, { same: 900, withinSpec: 100, ulps: { 0: 100 } })] });
 const everyday = { args: [double(19.99)], java: 'price(19.99)', expected: text('19.99'), actual: text('19.990') };
-const explained = run(
-  [
-    ...['a', 'b', 'c'].map((id) => finding(id, { op: `${id}.price(double)`, everyday })),
-    finding('far', { op: 'long*long', onlyExtreme: true }),
-    finding('odd', { op: 'int/int' }),
-  ],
-  {
-    causes: [
-      {
-        id: 'scale',
-        title: 'A scale is lost',
-        findings: ['a', 'b', 'c'],
-        advice: 'Use `setScale`.',
-        fix: 'x.setScale(2)',
-      },
-      {
-        id: 'wrap',
-        title: 'No wrap',
-        findings: ['far'],
-        advice: 'Wrap.',
-        fix: 'BigInt.asIntN(64, x)',
-        onlyExtreme: true,
-      },
-      { id: 'unexplained-ulps', title: '1 ulp high', findings: ['odd'] },
-    ],
-  },
-);
+const diagnosed = (mistake) => ({ diagnosis: { mistake, explained: 7, tried: 7 } });
+const explained = run([
+  finding('odd', { op: 'int/int' }),
+  finding('far', { op: 'int*int', onlyExtreme: true, ...diagnosed('int-product') }),
+  ...['a', 'b', 'c'].map((id) => finding(id, { op: `${id}.price(double)`, everyday, ...diagnosed('lost-scale') })),
+]);
 const price = { label: 'format(1234.56)', expected: text('1\u00a0234,56 $'), actual: text('1\u202f234,56 $ CA') };
 const upgrade = run(
   [
-    finding('fr', { op: 'NumberFormat.getCurrencyInstance(Locale)', probes: [price] }),
+    finding('fr', { op: 'NumberFormat.getCurrencyInstance(Locale)', probes: [price], ...diagnosed('locale-prices') }),
     finding('nan', { title: 'NaN where Java gives a number' }),
   ],
   {
@@ -55,14 +35,12 @@ const upgrade = run(
     target: { name: 'JDK', version: '25.0.1', spec: 'jvm:/jdk' },
     causes: [
       {
-        id: 'prices',
+        id: 'locale-prices',
         title: 'Prices print differently',
         findings: ['fr'],
-        advice: 'The locale data changed.',
         locales: ['fr-CA', 'fr-CH'],
         changes: [{ locales: ['fr-CA'], label: '1234.56', expected: price.expected.text, actual: price.actual.text }],
       },
-      { id: 'nan', title: 'NaN', findings: ['nan'] },
     ],
   },
 );
@@ -138,15 +116,14 @@ describeWithChromium('the report in a browser', () => {
 
   test('leads with the causes, each with an everyday example and a fix, or says that it is unexplained', async () => {
     const page = await open(await renderHtml(explained, 'out'), { viewport: { width: 1280, height: 720 } });
-    const [scale, wrap, odd] = await page.locator('.cause').allInnerTexts();
-    expect(scale).toMatch(
-      /A scale is lost[^]*3 findings[^]*price\(19.99\)[^]*"19.990"[^]*Use setScale[^]*x.setScale\(2\)/,
-    );
-    expect(wrap).toContain('Only extreme inputs');
+    const [scale, product, odd] = await page.locator('.cause').allInnerTexts();
+    const { title, fix } = wordingOf('lost-scale');
+    for (const part of [title, '3 findings', 'price(19.99)', '"19.990"', fix]) expect(scale).toContain(part);
+    expect(product).toMatch(/Only extreme inputs[^]*Use Math.imul/);
     expect(odd).toContain('Unexplained');
     const last = await page.locator('.cause').last().boundingBox();
     expect(last.y + last.height).toBeLessThan(720);
-    expect(await copied(page, 'Copy fix')).toBe('x.setScale(2)');
+    expect(await copied(page, 'Copy fix')).toBe(fix);
 
     await page.getByRole('link', { name: 'See 3 findings' }).click();
     await expectListed(page, ['a', 'b', 'c']);
@@ -161,9 +138,14 @@ describeWithChromium('the report in a browser', () => {
   test('names two JDKs, and shows which prices print differently and where', async () => {
     const page = await open(await renderHtml(upgrade, 'out'));
     const texts = textsIn(page);
-    expect(await texts('#cause-prices th')).toEqual(['1234.56 in', 'JDK 17', 'JDK 25', 'French (Canada)']);
-    expect(await texts('#cause-prices mark')).toEqual(['\\u00a0', '\\u202f', ' CA']);
-    expect(await page.textContent('#locales-prices')).toMatch(/2 locales.*fr-CA.*fr-CH/);
+    expect(await texts('#cause-locale-prices .evidence > table th')).toEqual([
+      '1234.56 in',
+      'JDK 17',
+      'JDK 25',
+      'French (Canada)',
+    ]);
+    expect(await texts('#cause-locale-prices .evidence > table mark')).toEqual(['\\u00a0', '\\u202f', ' CA']);
+    expect(await page.textContent('#locales-locale-prices')).toMatch(/2 locales.*fr-CA.*fr-CH/);
     expect(await texts('#finding-fr tbody th')).toEqual(['format(1234.56)']);
     expect(await texts('#finding-nan :is(.title, .answers dt, .sides span, .distance)')).toEqual([
       'NaN where JDK 17 gives a number',

@@ -42,7 +42,7 @@ async function timeOpenings(file: string): Promise<{ seconds: number; held: numb
 }
 
 export async function reportPage(): Promise<Figure[]> {
-  const run = enlarged(await fuzz(['--target', 'naive', '--cases', '1000', '--seed', 'report']));
+  const run = enlarged(await fuzz(['--target', 'naive', '--cases', '300', '--seed', 'report']));
   return inScratchFolder(async (folder) => {
     const file = path.join(folder, 'index.html');
     writeFileSync(file, await renderHtml(run, folder));

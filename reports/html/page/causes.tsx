@@ -31,7 +31,7 @@ function Advice({ cause: { advice, fix, findings, standing } }: Props): JSX.Elem
   const unexplained =
     standing === 'reference'
       ? 'The reference gave no answer, so the target was not judged.'
-      : `No known cause was found for this.${likeness}`;
+      : `What causes this is not known.${likeness}`;
   return (
     <>
       <p class={advice ? undefined : 'unexplained'}>

@@ -99,7 +99,7 @@ export function UlpChart({ tally, title, remark = '' }: UlpProps): JSX.Element |
   }));
   const spread =
     farthest === 0
-      ? 'all are 1 ulp away'
+      ? `${total > 1 ? 'all are ' : ''}1 ulp away`
       : `${share(counts[0], total)} are 1 ulp away, and all under ${powerOfTwo(farthest + 1)}`;
   const caption = `${counted(total, 'differing result')}, by distance in ulps: ${spread}. ${remark}`;
   return <Chart title={title} caption={caption} tone="calm" bars={bars} />;

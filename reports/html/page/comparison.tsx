@@ -6,10 +6,11 @@ interface Props {
   readonly heading: string;
   readonly rows: readonly { readonly label: ComponentChildren; readonly expected: string; readonly actual: string }[];
   readonly sides: SideLabels;
+  readonly plainBlanks?: boolean;
 }
 
 /** Several labelled texts of both sides, with what differs marked. */
-export function Comparison({ heading, rows, sides }: Props): JSX.Element {
+export function Comparison({ heading, rows, sides, plainBlanks }: Props): JSX.Element {
   return (
     <table class="comparison">
       <thead>
@@ -25,12 +26,12 @@ export function Comparison({ heading, rows, sides }: Props): JSX.Element {
             <th scope="row">{label}</th>
             <td data-side={capitalised(sides.reference)}>
               <code>
-                <MarkedText text={expected} other={actual} />
+                <MarkedText text={expected} other={actual} plainBlanks={plainBlanks} />
               </code>
             </td>
             <td data-side={capitalised(sides.target)}>
               <code>
-                <MarkedText text={actual} other={expected} />
+                <MarkedText text={actual} other={expected} plainBlanks={plainBlanks} />
               </code>
             </td>
           </tr>

@@ -33,7 +33,8 @@ export function Distances({ data: { run, allowances } }: { data: PageData }): JS
     <section id="within-spec">
       <h2>Within spec</h2>
       <p class="lead">
-        Differences that are allowed, unless you pass --strict. An ulp is one step in a number’s last place.
+        Differences that are allowed, unless you pass <code>--strict</code>. An ulp is one step in a number’s last
+        place.
       </p>
       <GrowingList of="distances" noun="operation" items={allowances} atFirst={AT_FIRST} class="charts card">
         {(allowance) => <Allowed key={allowance.op} tally={run.ops[allowance.op]} allowance={allowance} />}

@@ -8,7 +8,7 @@ import { Fold } from '../view/fold.js';
 import { anchorOf } from '../view/view.js';
 import { Comparison } from './comparison.js';
 
-const CHANGES_AT_FIRST = 4;
+const CHANGES_AT_FIRST = 5;
 
 interface Props {
   /** The cause's. */
@@ -17,22 +17,29 @@ interface Props {
   readonly sides: SideLabels;
 }
 
+function Tags({ locales }: { locales: readonly string[] }): JSX.Element {
+  return (
+    <span class="tags">
+      {locales.map((tag) => (
+        <code>{`${printable(tag)} `}</code>
+      ))}
+    </span>
+  );
+}
+
+/** The first rows are for reading at a glance. The fold has them again, with every locale and every character spelt. */
 export function LocaleChanges({ id, changes, sides }: Props): JSX.Element {
   const isOneInput = changes.every(({ label }) => label === changes[0].label);
-  const rows = changes.map((change) => ({
-    ...change,
-    label: printable(isOneInput ? change.where : `${change.where}: ${change.label}`),
-  }));
-  const heading = isOneInput ? `${printable(changes[0].label)} in` : 'Where';
-  const rest = rows.slice(CHANGES_AT_FIRST);
+  const heading = isOneInput ? `${printable(changes[0].label)} in` : 'What, and where';
+  const nameOf = ({ label, where }: Change): string => printable(isOneInput ? where : `${label} in ${where}`);
+  const first = changes.slice(0, CHANGES_AT_FIRST).map((change) => ({ ...change, label: nameOf(change) }));
+  const all = changes.map((change) => ({ ...change, label: [nameOf(change), <Tags locales={change.locales} />] }));
   return (
     <>
-      <Comparison heading={heading} rows={rows.slice(0, CHANGES_AT_FIRST)} sides={sides} />
-      {rest.length > 0 && (
-        <Fold id={anchorOf('changes', id)} class="minor" summary={counted(rest.length, 'more example')}>
-          <Comparison heading={heading} rows={rest} sides={sides} />
-        </Fold>
-      )}
+      <Comparison heading={heading} rows={first} sides={sides} plainBlanks />
+      <Fold id={anchorOf('changes', id)} class="minor" summary={`${counted(all.length, 'change')} in full`}>
+        <Comparison heading={heading} rows={all} sides={sides} />
+      </Fold>
     </>
   );
 }
@@ -40,11 +47,7 @@ export function LocaleChanges({ id, changes, sides }: Props): JSX.Element {
 export function Locales({ id, locales }: { id: string; locales: readonly string[] }): JSX.Element {
   return (
     <Fold id={anchorOf('locales', id)} class="minor" summary={`It touches ${counted(locales.length, 'locale')}`}>
-      <p class="tags">
-        {locales.map((tag) => (
-          <code>{`${printable(tag)} `}</code>
-        ))}
-      </p>
+      <Tags locales={locales} />
     </Fold>
   );
 }

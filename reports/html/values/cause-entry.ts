@@ -8,12 +8,13 @@ import { exampleOf, TEXT_LIMIT, type Example } from './entry.js';
 const LINE_LIMIT = 160;
 const SOURCE_LIMIT = 800;
 const OPERATIONS_NAMED = 2;
-const LOCALES_NAMED = 3;
-const CHANGE_LIMIT = 60;
+const LOCALES_NAMED = 1;
+const CHANGE_LIMIT = 200;
 
 export interface Change {
-  /** `French (Canada), German (Austria) and 4 more` */
+  /** `French (Canada) and 4 more` */
   readonly where: string;
+  readonly locales: readonly string[];
   readonly label: string;
   readonly expected: string;
   readonly actual: string;
@@ -60,7 +61,7 @@ export function causeEntryOf(cause: Cause, findings: readonly Finding[]): CauseE
     lines: lead.lines,
     changes: cause.changes?.slice(0, CHANGE_LIMIT).map((change) => {
       const [expected, actual] = aroundDifference(change.expected, change.actual, LINE_LIMIT);
-      return { where: firstFew(change.locales, LOCALES_NAMED, localeName), label: change.label, expected, actual };
+      return { ...change, where: firstFew(change.locales, LOCALES_NAMED, localeName), expected, actual };
     }),
   };
 }

@@ -47,7 +47,7 @@ export function pageDataOf(run: Run, dir: string, since?: Run): PageData {
   const appeared = new Set(changes?.appeared);
   const gone = changes?.gone.filter((finding) => !byId.has(finding.id)) ?? [];
 
-  const groups = (run.causes ?? causesOf(run)).map((cause) => ({
+  const groups = causesOf(run).map((cause) => ({
     cause: { ...cause, id: printable(cause.id) },
     own: cause.findings.map((id) => byId.get(id) as Finding),
   }));

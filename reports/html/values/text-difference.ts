@@ -31,7 +31,7 @@ function differingPlaces(own: readonly string[], other: readonly string[]): bool
   const inPlace = own.map((character, index) => character !== other[index]);
   const sizes = [own, other].map(wholeLength);
   const areNumbers = !sizes.includes(undefined);
-  if (areNumbers && sizes[0] === sizes[1]) return inPlace;
+  if (areNumbers && sizes[0] === sizes[1] && ![...own, ...other].includes('E')) return inPlace;
 
   const shorter = Math.min(own.length, other.length);
   let [start, end] = [0, 0];
