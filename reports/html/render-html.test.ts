@@ -116,7 +116,9 @@ describeWithChromium('the report in a browser', () => {
 
   test('leads with the causes, each with an everyday example and a fix, or says that it is unexplained', async () => {
     const page = await open(await renderHtml(explained, 'out'), { viewport: { width: 1280, height: 720 } });
-    const [scale, product, odd] = await page.locator('.cause').allInnerTexts();
+    const [scale, product, odd] = await Promise.all(
+      ['.cause', '#cause-int-product', '#cause-unexplained-ulps'].map((card) => page.innerText(card)),
+    );
     const { title, fix } = wordingOf('lost-scale');
     for (const part of [title, '3 findings', 'price(19.99)', '"19.990"', fix]) expect(scale).toContain(part);
     expect(product).toMatch(/Only extreme inputs[^]*Use Math.imul/);
