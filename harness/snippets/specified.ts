@@ -2,7 +2,7 @@
 import type { Jdk } from '../../engine/core/jdk.js';
 import { evaluate } from '../../engine/snippets/index.js';
 import { withoutDepartures, type Departure } from '../../engine/snippets/outcome/departures.js';
-import { resultText } from '../../oracles/snippets/operation.js';
+import { readResultText, resultText } from '../../oracles/snippets/operation.js';
 
 const LIMITS = { seconds: 1 };
 
@@ -17,4 +17,12 @@ export function specifiedResults(source: string, jdk: Jdk): string[] {
   const choices = met.reduce<Departure[][]>((sets, each) => sets.flatMap((set) => [[...set, each], set]), [[]]);
   const results = new Set(choices.slice(0, -1).map((off) => resultWithout(off)[0]));
   return [...results].filter((result) => result !== asJavac && !result.startsWith('unsupported'));
+}
+
+/** The corpus's `specified` field, for a snippet on which JDK 17's javac departs from the specification. */
+export function markOf(source: string): { answer: string; output?: string } | undefined {
+  const [result] = specifiedResults(source, 17);
+  if (result === undefined) return undefined;
+  const { answer, output } = readResultText(result);
+  return { answer, output: output || undefined };
 }

@@ -20,6 +20,8 @@ const snippetCase = z.object({
   output: optionalText,
   output21: optionalText,
   output25: optionalText,
+  /** Where JDK 17's javac departs from the language specification: what that has the snippet give. */
+  specified: z.object({ answer: z.string(), output: optionalText }).optional(),
 });
 
 export type StoredSnippet = z.infer<typeof snippetCase>;

@@ -3,6 +3,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { JDK_PROFILES } from '../../engine/core/jdk.js';
 import type { Evaluation } from '../../engine/snippets/outcome/evaluation.js';
+import { markOf } from '../../harness/snippets/specified.js';
 import { SUITE_HEADER, type StoredSnippet } from '../../harness/suites/snippet-suite.js';
 import { findJdk } from '../../oracles/jvm/find-jdk.js';
 import { packageFile } from '../../support/package-root.js';
@@ -20,7 +21,7 @@ function stored({ topic, source }: StoredSnippet, verdicts: Evaluation[]): Store
   const [jdk21, jdk25] = changes(verdicts.map(({ answer }) => answer));
   const [output21, output25] = changes(verdicts.map(({ output }) => output));
   const [{ answer, output }] = verdicts;
-  return { topic, source, answer, jdk21, jdk25, output: output || undefined, output21, output25 };
+  return { topic, source, answer, jdk21, jdk25, output: output || undefined, output21, output25, specified: markOf(source) };
 }
 
 /** With escapes, so that no editor can change a no-break space. */

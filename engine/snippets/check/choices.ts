@@ -22,9 +22,12 @@ function narrowType(values: readonly Expression[]): Type | undefined {
   const areAlike = (a: Expression, b: Expression): boolean =>
     a === b ||
     (unboxed(a.type) === unboxed(b.type) &&
-      ((a.constant ?? b.constant) === undefined || !javac('types constant arms apart')));
+      ((a.constant ?? b.constant) === undefined || !javac('types narrow arms apart')));
   const fits = (value: Expression, narrow: Expression): boolean =>
-    areAlike(value, narrow) || (value.type === 'int' && isNarrowableConstant(value, unboxed(narrow.type)));
+    areAlike(value, narrow) ||
+    // Beside an int constant, the specification has a byte and a short make a short.
+    (values.length > 2 && unboxed(value.type) === 'byte' && unboxed(narrow.type) === 'short' && !javac('types narrow arms apart')) ||
+    (value.type === 'int' && isNarrowableConstant(value, unboxed(narrow.type)));
   const narrow = values.find(
     (candidate) => isPrimitive(unboxed(candidate.type)) && values.every((value) => fits(value, candidate)),
   );

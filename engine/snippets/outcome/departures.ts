@@ -4,7 +4,7 @@
 export const DEPARTURES = [
   'converts arms directly',
   'casts boxed arms',
-  'types constant arms apart',
+  'types narrow arms apart',
   'takes null for a number',
   'does not fold long >>> long',
   'continues only to the nearest label',

@@ -1,5 +1,23 @@
+import fc from 'fast-check';
+import type { Jdk } from '../../../engine/core/jdk.js';
+import { remembered } from '../../../engine/snippets/model/remembered.js';
 import type { RandomSource } from '../../generate/random/random-source.js';
-import { programs } from './arbitrary.js';
+import { CaseRandom } from '../../generate/values.js';
+import { writeProgram, type Forms } from './programs.js';
+import { Draft, type Sampler } from './scope.js';
+
+const itself = <T>(arbitrary: fc.Arbitrary<T>): fc.Arbitrary<T> => arbitrary;
+const arbitraries = new Map<Jdk, fc.Arbitrary<Forms>>();
+
+/** Programs that use what this JDK has, most of them well typed. fast-check seeds each, and writes its odd numerals. */
+export function programs(jdk: Jdk): fc.Arbitrary<Forms> {
+  return remembered(arbitraries, jdk, () =>
+    fc.noBias(fc.gen()).map((draw) => {
+      const sample: Sampler = (arbitrary) => draw(itself, arbitrary);
+      return writeProgram(new Draft(new CaseRandom(`${draw(fc.integer)} ${draw(fc.integer)}`, jdk), sample));
+    }),
+  );
+}
 
 /** The second form of the program that a batch drew last. */
 const waiting = new WeakMap<RandomSource, string>();

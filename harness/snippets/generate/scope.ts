@@ -26,6 +26,8 @@ export interface Exits {
   readonly loops: number;
 }
 
+export type Sampler = <T>(arbitrary: fc.Arbitrary<T>) => T;
+
 export type Weighted<T> = readonly (readonly [weight: number, choice: T])[];
 
 export const NO_EXITS: Exits = { jumps: [], loops: 0 };
@@ -43,7 +45,7 @@ export class Draft {
 
   constructor(
     readonly random: RandomSource,
-    readonly fastCheck: fc.Random,
+    readonly sample: Sampler,
   ) {
     this.palette = Array.from({ length: PALETTE_SIZE }, () => random.pick([...NUMERIC, 'int', 'double']));
   }
@@ -81,7 +83,7 @@ export class Scope {
   }
 
   sample<T>(arbitrary: fc.Arbitrary<T>): T {
-    return arbitrary.generate(this.draft.fastCheck, undefined).value;
+    return this.draft.sample(arbitrary);
   }
 
   some<T>(choices: readonly T[]): T | undefined {

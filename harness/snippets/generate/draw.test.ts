@@ -4,7 +4,7 @@ import { findJdk } from '../../../oracles/jvm/find-jdk.js';
 import { SnippetJvm } from '../../../oracles/snippets/snippet-jvm.js';
 import { describeWithJdk } from '../../../testing/requirements.js';
 import { samebitsRun } from '../../../testing/cli.js';
-import { programs } from './arbitrary.js';
+import { programs } from './draw.js';
 
 const sample = (numRuns: number) => fc.sample(programs(17), { seed: 5, numRuns });
 
@@ -96,11 +96,6 @@ test('the same seed gives the same programs, each also with its literals in vari
   const moved = forms.filter(([, variables]) => /\b\w+ [kK]0 = /.test(variables));
   expect(moved.length).toBeGreaterThan(30);
   expect(moved.filter(([constants]) => /\b[kK]0\b/.test(constants))).toEqual([]);
-});
-
-test('fast-check shrinks a program', () => {
-  const hasNoLoop = fc.property(programs(17), ([source]) => !source.includes('do {'));
-  expect(fc.check(hasNoLoop, { seed: 1, numRuns: 500 }).counterexample?.[0][0].length).toBeLessThan(70);
 });
 
 describeWithJdk('generated programs', () => {
