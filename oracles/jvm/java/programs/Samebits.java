@@ -1,6 +1,6 @@
 /**
  * Prints what became of a program, in ASCII, with floating values as bits. The compiler under test compiles this class
- * too, so it is plain Java 7, and has no operator that a faulty one could get wrong.
+ * too, so it keeps to the oldest Java. It has no operator that a faulty one could get wrong: loops count in tallies.
  */
 class Samebits {
   static final String PLAIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 !#%&'()*+,-./:;<=>?@[]^_|~";
@@ -88,8 +88,15 @@ class Samebits {
     to.append("{double ").append(Long.toHexString(Double.doubleToLongBits(value))).append("}");
   }
 
-  static void text(StringBuilder to, String text) {
-    for (char unit : new StringBuilder().append(text).toString().toCharArray()) {
+  static boolean reaches(StringBuilder tally, int count) {
+    return String.valueOf(tally.length()).equals(String.valueOf(count));
+  }
+
+  static void text(StringBuilder to, String given) {
+    String text = new StringBuilder().append(given).toString();
+    for (StringBuilder tally = new StringBuilder(); ; tally.append("I")) {
+      if (reaches(tally, text.length())) return;
+      char unit = text.charAt(tally.length());
       if (PLAIN.contains(String.valueOf(unit))) to.append(unit);
       else to.append("{").append(Integer.toHexString((int) unit)).append("}");
     }
@@ -103,17 +110,20 @@ class Samebits {
 
   /** An array, inside a further pair of brackets. */
   static void array(StringBuilder to, Object value) {
+    if (value instanceof float[]) elements(to, value, ((float[]) value).length);
+    else if (value instanceof double[]) elements(to, value, ((double[]) value).length);
+    else text(to, java.util.Arrays.deepToString(new Object[] {value}));
+  }
+
+  static void elements(StringBuilder to, Object array, int length) {
     String gap = "";
-    if (value instanceof float[]) {
-      to.append("[[");
-      for (float element : (float[]) value) { floatBits(to.append(gap), element); gap = ", "; }
-      to.append("]]");
-    } else if (value instanceof double[]) {
-      to.append("[[");
-      for (double element : (double[]) value) { doubleBits(to.append(gap), element); gap = ", "; }
-      to.append("]]");
-    } else {
-      text(to, java.util.Arrays.deepToString(new Object[] {value}));
+    to.append("[[");
+    for (StringBuilder tally = new StringBuilder(); ; tally.append("I")) {
+      if (reaches(tally, length)) break;
+      if (array instanceof float[]) floatBits(to.append(gap), ((float[]) array)[tally.length()]);
+      else doubleBits(to.append(gap), ((double[]) array)[tally.length()]);
+      gap = ", ";
     }
+    to.append("]]");
   }
 }
