@@ -5,7 +5,7 @@ import { expect, test } from '@jest/globals';
 import { execa } from 'execa';
 import { packageFile } from '../../support/package-root.js';
 import { samebits, samebitsRun } from '../../testing/cli.js';
-import { describeWithCompilers, ECJ, JANINO, JAVA, JAVAC } from '../../testing/compilers.js';
+import { describeWithCompilers, ECJ, janinoTarget, JAVA, JAVAC } from '../../testing/compilers.js';
 import { describeWithJdk } from '../../testing/requirements.js';
 import { scratchFolder } from '../../testing/scratch-folder.js';
 
@@ -83,7 +83,7 @@ describeWithCompilers('real compilers', () => {
   });
 
   test("Janino's cast is a finding", async () => {
-    const { run } = await conform(suiteOf(['(int) (char) 65220', 'int 65220'], ['0.1 + 1', 'double 1.1']), JANINO);
+    const { run } = await conform(suiteOf(['(int) (char) 65220', 'int 65220'], ['0.1 + 1', 'double 1.1']), await janinoTarget());
     expect(run.findings).toMatchObject([{ cause: 'value {(char), (int)}', actual: { text: 'int -316' } }]);
   });
 });

@@ -101,7 +101,7 @@ class ToolchainOracle implements Oracle {
   private groupsOf(programs: readonly Program[]): Program[][] {
     const groups = new Map<string, Program[]>();
     for (const program of programs) {
-      const sharesFile = this.toolchain.isRunner || isNested(program);
+      const sharesFile = this.toolchain.isOneFile || isNested(program);
       const company = sharesFile && (program.needsOwnFile ? program.number : program.ownImports);
       const key = JSON.stringify([isRejection(program.forecast) && program.forecast, company]);
       if (!groups.get(key)?.push(program)) groups.set(key, [program]);
@@ -128,6 +128,11 @@ export async function openToolchainOracle(
   timeoutSeconds = DEFAULT_TIMEOUT_SECONDS,
 ): Promise<Oracle> {
   const oracle = new ToolchainOracle(toolchain, jdk, timeoutSeconds);
-  await oracle.trySimplest();
-  return oracle;
+  try {
+    await oracle.trySimplest();
+    return oracle;
+  } catch (error) {
+    if (toolchain.fallback === undefined) throw error;
+    return openToolchainOracle(toolchain.fallback, jdk, timeoutSeconds).catch(() => Promise.reject(error));
+  }
 }

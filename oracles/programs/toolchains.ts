@@ -17,8 +17,11 @@ export interface Build {
 
 export interface Toolchain {
   readonly command: string;
-  /** Whether the programs share one file, and run on a runtime that is not ours. */
+  /** Whether the programs run on a runtime that is not ours. */
   readonly isRunner: boolean;
+  readonly isOneFile: boolean;
+  /** What to try if the simplest program fails. */
+  readonly fallback?: Toolchain;
   /** How many programs fit into one command. */
   capacity(folder: string): number;
   prepare(programs: readonly Program[], folder: string): Build;
@@ -61,19 +64,22 @@ function written(files: readonly JavaFile[], folder: string): string[] {
 }
 
 /** @param jdk Runs the classes, with the same `Math` as the reference's JVM has for programs. */
-export function compilerToolchain(command: string, jdk: InstalledJdk): Toolchain {
+export function compilerToolchain(command: string, jdk: InstalledJdk, isOneFile = false): Toolchain {
   requirePlaceholders(command, 'compiler', 'javac -d {out} {files}');
   const flags = [...strictMathFlags(jdk), '-XX:TieredStopAtLevel=1', '-Xss8m', '-Xmx1g'];
   const mentions = command.split('{files}').length - 1;
   return {
     command,
     isRunner: false,
+    isOneFile,
+    // Some compilers take each file by itself, and know nothing of the others.
+    fallback: isOneFile ? undefined : compilerToolchain(command, jdk, true),
     capacity(folder) {
       const perFile = Buffer.byteLength(quoted(path.join(folder, 'Program00000.java'))) + 1;
       return Math.max(1, Math.min(MOST_PROGRAMS, Math.floor(LONGEST_COMMAND / mentions / perFile) - 2));
     },
     prepare(programs, folder) {
-      const [files, out] = [fileEach(programs), path.join(folder, 'out')];
+      const [files, out] = [isOneFile ? [oneFile(programs)] : fileEach(programs), path.join(folder, 'out')];
       mkdirSync(out);
       const compile = inShell(command, { files: written(files, folder), out: [out] });
       // A classpath cannot hold every character that a folder's name can.
@@ -88,6 +94,7 @@ export function runnerToolchain(command: string): Toolchain {
   return {
     command,
     isRunner: true,
+    isOneFile: true,
     capacity: () => MOST_PROGRAMS,
     prepare(programs, folder) {
       const files = [oneFile(programs)];
