@@ -9,28 +9,12 @@ export interface JavaFile {
   programAt(line: number): Program | undefined;
 }
 
-const FORMATTING = ['printf', 'format'].flatMap((name) => [
-  `  Samebits ${name}(String pattern, Object... values) { return ${name}(java.util.Locale.getDefault(), pattern, values); }`,
-  // What comes before a faulty specifier is printed, so the formatter writes to a buffer that outlives it.
-  `  Samebits ${name}(java.util.Locale locale, String pattern, Object... values) {`,
-  '    StringBuilder text = new StringBuilder();',
-  '    try { new java.util.Formatter(text).format(locale, pattern, values); } finally { print(text.toString()); }',
-  '    return this;',
-  '  }',
-]);
-
 /** javac stops after the first top-level class with an error of flow, so such programs are put inside one. */
 const NEST = 'Programs';
 export const isNested = ({ forecast, isFile }: Program): boolean => forecast === 'flow' && !isFile;
 
-let reporter: string | undefined;
-
-/** A runtime may lack formatting, so only the programs that ask for it get it. */
-function reporterFor(programs: readonly Program[]): string {
-  reporter ??= Object.values(shippedSources('programs/Samebits'))[0];
-  const formats = programs.some(({ classes }) => /Samebits\W+out\W+(printf|format)\b/.test(classes));
-  return formats ? reporter.replace(/\}\s*$/, `\n${FORMATTING.join('\n')}\n}\n`) : reporter;
-}
+let reporterText: string | undefined;
+const reporter = (): string => (reporterText ??= Object.values(shippedSources('programs/Samebits'))[0]);
 
 /** Each program is called from a method of its own, so that no method grows too large. */
 function mainClass(programs: readonly Program[], className: string): string {
@@ -77,7 +61,7 @@ function fileOf(className: string, programs: readonly Program[], ...before: stri
 
 /** The public class comes first, where `java FILE` looks for `main`. */
 export function oneFile(programs: readonly Program[], className = 'Main'): JavaFile {
-  return fileOf(className, programs, mainClass(programs, className), reporterFor(programs));
+  return fileOf(className, programs, mainClass(programs, className), reporter());
 }
 
 export function fileEach(programs: readonly Program[]): JavaFile[] {
@@ -85,7 +69,7 @@ export function fileEach(programs: readonly Program[]): JavaFile[] {
   return [
     ...programs.filter((program) => !isNested(program)).map((program) => fileOf(program.name, [program])),
     ...(nested.length > 0 ? [fileOf(NEST, nested)] : []),
-    fileOf('Samebits', [], reporterFor(programs)),
+    fileOf('Samebits', [], reporter()),
     fileOf('Main', [], mainClass(programs, 'Main')),
   ];
 }

@@ -42,6 +42,21 @@ const PRINTING = /^(print|println|printf|format)$/;
 const BRACKETS = ['()', '[]', '{}'];
 const APPROXIMATED = new Set<string>(MATH_FUNCTIONS);
 
+/** Only a program that formats gets this, since a target may lack it. What precedes a faulty specifier is printed. */
+const FORMATTER = [
+  'static class $Formatter extends Samebits {',
+  '  static final $Formatter out = new $Formatter();',
+  '  $Formatter format(java.util.Locale locale, String pattern, Object... values) {',
+  '    StringBuilder text = new StringBuilder();',
+  '    try { new java.util.Formatter(text).format(locale, pattern, values); } finally { print(text.toString()); }',
+  '    return this;',
+  '  }',
+  '  $Formatter format(String pattern, Object... values) { return format(java.util.Locale.getDefault(), pattern, values); }',
+  '  $Formatter printf(String pattern, Object... values) { return format(pattern, values); }',
+  '  $Formatter printf(java.util.Locale locale, String pattern, Object... values) { return format(locale, pattern, values); }',
+  '}',
+];
+
 /** Why a snippet cannot be put into a class. */
 class Unwrappable extends Error {}
 
@@ -73,6 +88,7 @@ const inAscii = (text: string): string =>
 
 class Writer {
   readonly name: string;
+  private formats = false;
   private readonly ownTypes: ReadonlySet<string | undefined>;
 
   constructor(
@@ -100,7 +116,7 @@ class Writer {
     const declared = members.map((member) => (member.isStatic || isProgram ? '' : 'static ') + this.copy(member));
     const body = [...statements.map((statement) => this.copy(statement)), ...this.ending(isVoid)];
     const run = ['static void $run() throws Throwable {', ...body.map((line) => `  ${line}`), '}'];
-    const inside = [...(isProgram ? [] : declared), ...run].map((line) => `  ${line}`);
+    const inside = [...(isProgram ? [] : declared), ...run, ...(this.formats ? FORMATTER : [])].map((line) => `  ${line}`);
     const beside = isProgram ? declared.map((type) => type.replace(/^public\s/, '')) : [];
     return [`class ${this.name} {`, ...inside, '}', ...beside].join('\n');
   }
@@ -127,7 +143,9 @@ class Writer {
     if (this.ownTypes.has(name) && tokens[index - 1]?.text !== '.') return `${this.name}_${name}`;
     if (name === 'System' && (member === 'out' || member === 'exit')) {
       const isPlain = tokens[index - 1]?.text !== '.' && (member === 'exit' || PRINTING.test(method));
-      if (isPlain) return 'Samebits';
+      const formats = isPlain && member === 'out' && /^(printf|format)$/.test(method);
+      this.formats ||= formats;
+      if (isPlain) return formats ? `${this.name}.$Formatter` : 'Samebits';
       throw new Unwrappable(`it uses System.${member} other than to ${member === 'out' ? 'print' : 'exit'}`);
     }
     const isApproximated = name === 'Math' && (APPROXIMATED.has(member) || member === '*');

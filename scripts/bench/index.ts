@@ -1,6 +1,7 @@
 import { bigDecimal } from './big-decimal.js';
 import { bundleSize } from './browser-bundle.js';
 import { classes, classesMemory } from './classes.js';
+import { compilers } from './compilers.js';
 import { decimalFormat } from './decimal-format.js';
 import { longs, nearestMath, randoms, strictMath } from './math.js';
 import type { Benchmark } from './measure.js';
@@ -36,6 +37,7 @@ export const benchmarks: Record<string, Benchmark> = {
 
 /** Those that take many minutes, and run only by name or with `all`. */
 export const slowBenchmarks: Record<string, Benchmark> = {
+  compilers,
   memory,
   'classes-memory': classesMemory,
   slips: guidedSlips,
