@@ -2,7 +2,7 @@
 import { groupOf } from '../../reports/summary/operation-group.js';
 import { causesOf } from '../../storage/run/causes.js';
 import type { Cause, Finding, OperationTally } from '../../storage/run/run.js';
-import { foldedByConstructs } from '../../storage/run/constructs.js';
+import { foldedByConstructs, hasConstructs } from '../../storage/run/constructs.js';
 import { addTally, emptyTally, sortedTally } from '../../storage/run/tallies.js';
 import { titleOf } from '../../storage/run/title.js';
 import { findingId } from '../group/finding-id.js';
@@ -101,11 +101,13 @@ export class FindingStore {
    * Classes take turns, so that a run that ends early has looked into some findings of each.
    */
   takeUnrefined(): Entry | undefined {
-    const turnsOf = ({ op }: Entry): number => this.turns.get(groupOf(op)) ?? 0;
+    // One that was shrunk when it was met is soon done, and goes first.
+    const turnsOf = ({ op, earliest }: Entry): number =>
+      hasConstructs(earliest.cause) ? -1 : (this.turns.get(groupOf(op)) ?? 0);
     let entry: Entry | undefined;
     for (const other of this.unrefined) if (!entry || turnsOf(other) < turnsOf(entry)) entry = other;
     if (entry === undefined) return undefined;
-    this.turns.set(groupOf(entry.op), turnsOf(entry) + 1);
+    this.turns.set(groupOf(entry.op), (this.turns.get(groupOf(entry.op)) ?? 0) + 1);
     this.unrefined.delete(entry);
     return entry;
   }

@@ -25,11 +25,12 @@ export class Fuzzing implements Strategy<FuzzTask> {
     );
   }
 
-  /** An operation so slow that it has a share of the time is left out of a run by `cases`, unless it is named. */
+  /** An operation so slow that it has a share of the time is left out of a run by `cases`, unless it is named or alone. */
   async choose(describe: Describe, { ops = [], time }: Request): Promise<Description> {
     const description = await describe(ops);
     if (ops.length > 0 || time !== undefined) return description;
-    return { ...description, operations: description.operations.filter(({ timeShare }) => timeShare === undefined) };
+    const operations = description.operations.filter(({ timeShare }) => timeShare === undefined);
+    return operations.length > 0 ? { ...description, operations } : description;
   }
 
   start(plan: Plan): void {

@@ -32,7 +32,10 @@ function inThisThread({ name, version, ops }: Adapter<AdapterFunctions>, { timeo
 /** @param target As `--target` takes it. */
 export async function openTarget(target: string, context: TargetContext): Promise<TargetSide> {
   const { kind, argument } = parseTarget(target);
-  return { target: await kind.open(argument, context), answers: kind.answers, isDeclared: kind.isDeclared, operations };
+  const oracle = await kind.open(argument, context);
+  // An adapter or a command that takes only programs does not lack the operations.
+  const answers = catalogue.some((operation) => oracle.supports(operation)) ? kind.answers : (['programs'] as const);
+  return { target: oracle, answers, isDeclared: kind.isDeclared, operations };
 }
 
 export function openAdapterObject(adapter: unknown, context: TargetContext): TargetSide {

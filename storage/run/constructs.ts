@@ -7,6 +7,8 @@ const CONSTRUCTS = /^(.*) \{([^{}]+)\}$/s;
 export const withConstructs = (symptom: string, constructs: readonly string[]): string =>
   `${symptom} {${constructs.join(', ')}}`;
 
+export const hasConstructs = (cause: string): boolean => CONSTRUCTS.test(cause);
+
 export function splitConstructs(cause: string): { symptom: string; constructs: string[] } {
   const [, symptom = cause, list] = CONSTRUCTS.exec(cause) ?? [];
   return { symptom, constructs: list?.split(', ') ?? [] };
@@ -21,7 +23,7 @@ function includes(larger: Finding, smaller: Finding): boolean {
 
 /** What is left does not depend on the order of the findings, or on whether shards were folded first. */
 export function foldedByConstructs(findings: readonly Finding[]): Finding[] {
-  const own = findings.filter(({ cause }) => CONSTRUCTS.test(cause)).sort((a, b) => (a.id < b.id ? -1 : 1));
+  const own = findings.filter(({ cause }) => hasConstructs(cause)).sort((a, b) => (a.id < b.id ? -1 : 1));
   const folded = own.filter((larger) => larger.status !== 'fixed' && own.some((smaller) => includes(larger, smaller)));
   const hostOf = (larger: Finding): Finding | undefined =>
     own.find((each) => !folded.includes(each) && includes(larger, each));

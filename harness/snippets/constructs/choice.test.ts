@@ -54,6 +54,8 @@ test.each([
 
 test('diagnostics that differ only in types, names and numbers are one', () => {
   expect(normalised('Cannot cast "java.lang.Long" to "int"')).toBe('Cannot cast _ to _');
+  expect(normalised(`';' expected instead of '_14'`)).toBe(normalised(`')' expected instead of 'b0L'`));
+  expect(normalised('No method named "fma"')).toBe('No method named fma');
   expect(normalised('variable v12 is too large: -1.5e+3f')).toBe(normalised('variable a is too large: 7'));
   expect(normalised('The method fma(double, int) is undefined')).toBe('The method fma_ is undefined');
 });

@@ -34,6 +34,7 @@ function hasLocalStatics({ source, line }: Words): boolean {
 
 export const FAMILIES: Readonly<Record<string, Family>> = {
   arrays: { isIn: ({ line }) => line.replace(' main ( String [ ]', '').includes(' [ ') },
+  'binary-literals': literal(/number/, /^0b/i),
   boxing: either(written(/ (Boolean|Byte|Short|Character|Integer|Long|Float|Double|Number|Object) (?!\. (?!valueOf))/)),
   casts: written(new RegExp(String.raw` \( (${PRIMITIVE}|[A-Z]\w*)( \[ \])* \) [^;,.)=?:*/%&|^<>{]`)),
   chars: written(/ (char|Character|'') /),
@@ -43,6 +44,7 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   enums: written(/ enum /),
   exceptions: written(/ (try|throw|throws) /),
   floating: either(written(/ (float|double|Float|Double) /), literal(/number/, /^0x.*p|^(?!0x).*[.edf]/i)),
+  'for-each': written(/ for \( [^;?]* : /),
   generics: written(/ [A-Z]\w* < (\? |> |[A-Z]\w* (, |>|< |\[ |extends ))| \. < /),
   'hex-floats': literal(/number/, /^0x.*p/i),
   imports: written(/ import /),
@@ -59,6 +61,7 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   switch: written(/ switch /),
   'switch-expressions': written(new RegExp(`${ARROW_LABEL.source}| yield | case [^;:]* , `), 14),
   'text-blocks': literal(/string|char/, /^"""|(?<!\\)(\\\\)*\\s/, 15),
+  underscores: literal(/number/, /_/),
   'unicode-escapes': { isIn: ({ source }) => source.includes('\\u') },
   var: written(/ var \w/, 10),
   varargs: written(/ \.\.\. /),
