@@ -9,11 +9,14 @@ import { scratchFolder } from './scratch-folder.js';
 
 const CACHE = process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache');
 const JARS = process.env.COMPILER_JARS || path.join(CACHE, 'samebits-compilers/usr/share/java');
-const [ecj, ...janino] = ['eclipse-jdt-core', 'janino', 'commons-compiler'].map((name) => path.join(JARS, `${name}.jar`));
+const [ecj, ...janino] = ['eclipse-jdt-core', 'janino', 'commons-compiler'].map((name) =>
+  path.join(JARS, `${name}.jar`),
+);
 const java8 = path.join(JDK8, 'bin', 'java');
 
 /** The tools of the JDK that the tests use, started for a short life. */
-const tool = (name: string): string => `"${process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, 'bin', name) : name}"`;
+const tool = (name: string): string =>
+  `"${process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, 'bin', name) : name}"`;
 export const JAVA = `${tool('java')} -XX:TieredStopAtLevel=1`;
 export const JAVAC = `${tool('javac')} -J-XX:TieredStopAtLevel=1`;
 

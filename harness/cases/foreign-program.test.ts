@@ -83,7 +83,10 @@ describeWithCompilers('real compilers', () => {
   });
 
   test("Janino's cast is a finding", async () => {
-    const { run } = await conform(suiteOf(['(int) (char) 65220', 'int 65220'], ['0.1 + 1', 'double 1.1']), await janinoTarget());
+    const { run } = await conform(
+      suiteOf(['(int) (char) 65220', 'int 65220'], ['0.1 + 1', 'double 1.1']),
+      await janinoTarget(),
+    );
     expect(run.findings).toMatchObject([{ cause: 'value {(char), (int)}', actual: { text: 'int -316' } }]);
   });
 });

@@ -5,7 +5,10 @@ import { Blame } from './blame.js';
 import { complaintsIn, crashIn } from './diagnostics.js';
 import { programOf, type Program } from './program.js';
 
-const programs = Array.from({ length: 200 }, (_, n) => programOf(`${n}`, n, { jdk: 17, callsStrictMath: false }) as Program);
+const programs = Array.from(
+  { length: 200 },
+  (_, n) => programOf(`${n}`, n, { jdk: 17, callsStrictMath: false }) as Program,
+);
 const FAULTY = [3, 77, 78, 199];
 const own = ({ number }: Program): Outcome => ({ kind: 'value', value: `int ${number}` });
 const REJECTION: Outcome = { kind: 'value', value: 'does not compile: no' };
@@ -38,8 +41,14 @@ test('no answer is lost to one that names only the first, or none, or an innocen
 });
 
 test.each([
-  ['/t/A.java:3: error: bad operand\n  x\n  ^\n/t/B.java:4: warning: [divzero] zero\nNote: B.java uses unchecked', 'bad operand'],
-  ['1. ERROR in /t/A.java (at line 3)\n\tx\n\t^\nDead wrong\n---\n2. INFO in /t/B.java (at line 1)\n3. WARNING in /t/B.java (at line 1)', 'Dead wrong'],
+  [
+    '/t/A.java:3: error: bad operand\n  x\n  ^\n/t/B.java:4: warning: [divzero] zero\nNote: B.java uses unchecked',
+    'bad operand',
+  ],
+  [
+    '1. ERROR in /t/A.java (at line 3)\n\tx\n\t^\nDead wrong\n---\n2. INFO in /t/B.java (at line 1)\n3. WARNING in /t/B.java (at line 1)',
+    'Dead wrong',
+  ],
   ['File /t/A.java, Line 3, Column 16: No way\n\tat a.B.c(B.java:9)', 'No way'],
   ['[ERROR] C:\\my files\\A.java:[3,9] no such thing\r\n', 'no such thing'],
 ])('the errors, and only they, are read from %j', (output, message) => {

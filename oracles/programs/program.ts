@@ -116,7 +116,9 @@ class Writer {
     const declared = members.map((member) => (member.isStatic || isProgram ? '' : 'static ') + this.copy(member));
     const body = [...statements.map((statement) => this.copy(statement)), ...this.ending(isVoid)];
     const run = ['static void $run() throws Throwable {', ...body.map((line) => `  ${line}`), '}'];
-    const inside = [...(isProgram ? [] : declared), ...run, ...(this.formats ? FORMATTER : [])].map((line) => `  ${line}`);
+    const inside = [...(isProgram ? [] : declared), ...run, ...(this.formats ? FORMATTER : [])].map(
+      (line) => `  ${line}`,
+    );
     const beside = isProgram ? declared.map((type) => type.replace(/^public\s/, '')) : [];
     return [`class ${this.name} {`, ...inside, '}', ...beside].join('\n');
   }

@@ -9,7 +9,7 @@ import { compilerToolchain, runnerToolchain, type Toolchain } from './toolchains
 
 const CASES = [
   ['(byte) 200', 'byte -56'],
-  ['true ? \'é\' : 0', 'char é'],
+  ["true ? 'é' : 0", 'char é'],
   ['new float[] {0.1f, -0f}', 'float[] [0.1, -0.0]'],
   ['new long[][] {{1}}', 'long[][] [[1]]'],
   ['switch (1) { case 1 -> (Integer) 1; default -> (Double) 2.0; }', 'double 1.0'],
@@ -17,7 +17,10 @@ const CASES = [
   ['System.out.println(0.5); System.out.printf("{a}\\ud800%,d", 1000)', 'void\nafter printing:\n0.5\n{a}\ud8001,000'],
   ['class Oops extends Error { } "" + new Oops()', 'String Oops'],
   ['try { System.exit(3); } finally { System.out.print(1); }', 'exits 3'],
-  ['public class Main { public static void main(String[] a) { new BigDecimal("x"); } }', 'throws NumberFormatException'],
+  [
+    'public class Main { public static void main(String[] a) { new BigDecimal("x"); } }',
+    'throws NumberFormatException',
+  ],
   ['null', 'null'],
   ['int i; i', expect.stringMatching(/^does not compile: variable i might not/)],
   ['while (true) { } 1', 'does not compile: unreachable statement'],

@@ -26,7 +26,10 @@ function narrowType(values: readonly Expression[]): Type | undefined {
   const fits = (value: Expression, narrow: Expression): boolean =>
     areAlike(value, narrow) ||
     // Beside an int constant, the specification has a byte and a short make a short.
-    (values.length > 2 && unboxed(value.type) === 'byte' && unboxed(narrow.type) === 'short' && !javac('types narrow arms apart')) ||
+    (values.length > 2 &&
+      unboxed(value.type) === 'byte' &&
+      unboxed(narrow.type) === 'short' &&
+      !javac('types narrow arms apart')) ||
     (value.type === 'int' && isNarrowableConstant(value, unboxed(narrow.type)));
   const narrow = values.find(
     (candidate) => isPrimitive(unboxed(candidate.type)) && values.every((value) => fits(value, candidate)),

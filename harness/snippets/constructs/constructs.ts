@@ -33,7 +33,12 @@ function constructsAt(tokens: readonly string[], index: number, { classes }: Wor
 /** Sorted. A program with nothing else is named for its kinds of literal, so that it is no part of every other. */
 export function constructsOf(source: string): string[] {
   const words = wordsOf(source);
-  const tokens = words.line.replace(TYPE_ARGUMENTS, '').replace(/ import [^;]*;/g, '').replace(' ( String [ ] args )', ' ( )').trim().split(' ');
+  const tokens = words.line
+    .replace(TYPE_ARGUMENTS, '')
+    .replace(/ import [^;]*;/g, '')
+    .replace(' ( String [ ] args )', ' ( )')
+    .trim()
+    .split(' ');
   const found = new Set(tokens.flatMap((_, index) => constructsAt(tokens, index, words)));
   if (found.size > 0) return [...found].sort();
   if (tokens.includes(';')) return ['declaration'];

@@ -14,7 +14,9 @@ const PARTICULARS: readonly RegExp[] = [
   /(?<=\w)\((?!s\))[^()]*\)\S*|(?<=\w)<.*>/g,
   new RegExp(String.raw`\b(?:java\.\w+\.)?(?:${TYPES.join('|')})\b(?:\[\])*`, 'g'),
   // Numbers, and the names that generated programs declare.
-  /-?\.?\b\d[\w.]*(?:[-+]\d+\w?)?|\b[A-Za-z]+\d+\b|(?<!\()\b[A-Za-z]\b|\$\w+/g,
+  /-?\.?\b\d[\w.]*(?:[-+]\d+\w?)?|\b[A-Za-z]+\d+\b|\$\w+/g,
+  // Names of one letter, as against the article.
+  /(?<!\()\b[B-Zb-z]\b|(?<!\b(?:not|is|be|to|for|of|in|as|has|have|return|[Ee]xpecting) )\b[Aa]\b/g,
   /_(?:[\s.,]*_)+/g,
 ];
 

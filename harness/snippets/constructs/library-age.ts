@@ -5,13 +5,13 @@ import type { Words } from './words.js';
 
 export const OLDEST_SOURCE = 7;
 
-/** Values that a program may hold without naming their classes. */
-const UNNAMED = ['String', 'Object'];
-const UNNAMED_RESULTS: Readonly<Record<string, readonly string[]>> = {
-  BigDecimal: ['BigInteger'],
-  Arrays: ['List', 'Collection'],
-  ...Object.fromEntries(['Stream', 'IntStream', 'LongStream', 'DoubleStream'].map((name) => [name, ['Optional']])),
-};
+/** Values that a program may hold without naming their classes, and the sign that it does. */
+const UNNAMED: readonly (readonly [RegExp, ...string[]])[] = [
+  [/ /, 'String', 'Object'],
+  [/ (toBigInteger|unscaledValue)/, 'BigInteger'],
+  [/ (asList|subList|toList|keySet|values|entrySet|Collections) /, 'List', 'Set'],
+  [/[ \w][sS]tream | (chars|ints|longs|doubles) /, 'Stream', 'IntStream', 'Optional', 'OptionalInt'],
+];
 
 function table(entries: Readonly<Record<number, string>>): Map<string, number> {
   return new Map(
@@ -34,8 +34,7 @@ function argumentCount({ tokens }: Words, open: number): number {
 /** As the table spells them: `Math.fma/3`, `BigInteger.TWO`, `BigInteger.new/3`, `BigDecimal#sqrt/1`. */
 function membersIn(words: Words): string[] {
   const { tokens, classes, line } = words;
-  const streams = / \. stream \(/.test(line) ? ['Stream', 'IntStream'] : [];
-  const receivers = [...UNNAMED, ...streams, ...classes].flatMap((name) => [name, ...(UNNAMED_RESULTS[name] ?? [])]);
+  const receivers = [...classes, ...UNNAMED.flatMap(([sign, ...names]) => (sign.test(line) ? names : []))];
   return tokens.flatMap(({ kind, text }, index) => {
     if (kind !== 'name') return [];
     const [owner, before] = [tokens[index - 2]?.text, tokens[index - 1]?.text];
