@@ -20,7 +20,7 @@ try {
     reject: false,
     stdio: 'inherit',
   });
-  const page = await browser.newPage({ viewport: { width: 1180, height: 1040 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1180, height: 960 }, deviceScaleFactor: 1.5 });
   await page.goto(pathToFileURL(path.join(cwd, 'samebits-report', 'index.html')).href);
   await page.waitForSelector('html.live');
   await page.screenshot({ path: packageFile('docs/images/report.png') });

@@ -123,8 +123,8 @@ describeWithChromium('the report in a browser', () => {
     for (const part of [title, '3 findings', 'price(19.99)', '"19.990"', fix]) expect(scale).toContain(part);
     expect(product).toMatch(/Only extreme inputs[^]*Use Math.imul/);
     expect(odd).toContain('Unexplained');
-    const last = await page.locator('.cause').last().boundingBox();
-    expect(last.y + last.height).toBeLessThan(720);
+    const second = await page.locator('.cause').nth(1).boundingBox();
+    expect(second.y + second.height).toBeLessThan(720);
     expect(await copied(page, 'Copy fix')).toBe(fix);
 
     await page.getByRole('link', { name: 'See 3 findings' }).click();

@@ -1,5 +1,5 @@
 // A cause as the page holds it: counted, and with its best example, which stays even if its findings do not fit.
-import type { Cause, Finding } from '../../../storage/run/run.js';
+import type { Cause, FailingCase, Finding } from '../../../storage/run/run.js';
 import { abridged, aroundDifference } from '../../../support/printable.js';
 import { grouped } from '../../../support/quantities.js';
 import { inReadingOrder, standingOf, type Standing } from '../../summary/totals.js';
@@ -46,6 +46,13 @@ function localeName(tag: string): string {
   }
 }
 
+/** What was expected of an invalid result is plain from Java's answer above it. */
+function inBrief(example: FailingCase): FailingCase {
+  const { actual } = example;
+  if (actual.kind !== 'invalid') return example;
+  return { ...example, actual: { ...actual, message: actual.message?.split('; expected ')[0] } };
+}
+
 /** `findings` are the cause's own, in its order. */
 export function causeEntryOf(cause: Cause, findings: readonly Finding[]): CauseEntry {
   const [lead] = inReadingOrder(findings);
@@ -56,7 +63,7 @@ export function causeEntryOf(cause: Cause, findings: readonly Finding[]): CauseE
     standing: standingOf(lead),
     findings: findings.length,
     operations: firstFew([...new Set(findings.map(({ op }) => op))], OPERATIONS_NAMED),
-    example: exampleOf(lead.everyday ?? lead, LINE_LIMIT, SOURCE_LIMIT),
+    example: exampleOf(inBrief(lead.everyday ?? lead), LINE_LIMIT, SOURCE_LIMIT),
     isEveryday: lead.everyday !== undefined,
     lines: lead.lines,
     changes: cause.changes?.slice(0, CHANGE_LIMIT).map((change) => {
