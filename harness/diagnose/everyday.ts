@@ -148,7 +148,10 @@ export class Everyday {
   cost(args: readonly Value[]): number {
     let cost = totalComplexity(this.domains, args);
     const count = (value: Value): Value => {
-      cost += value === '' || doubleOf(value) === 0 ? BLANK_COST : Math.max(0, COMMON_LOCALES.indexOf(value as string));
+      cost +=
+        (this.isOfJdk && value === '') || doubleOf(value) === 0
+          ? BLANK_COST
+          : Math.max(0, COMMON_LOCALES.indexOf(value as string));
       return value;
     };
     if (this.isOfJdk) mapScalars(this.operation, args, { scalar: count });

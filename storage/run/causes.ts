@@ -29,7 +29,7 @@ const SAME_AS_WRONG = ['double-precision', 'double-rounding', 'part', 'object'];
 /** A wrong value goes unnoticed, so it counts for more than an exception that is thrown or missed. */
 const WEIGHTS = { wrongValue: 3, other: 1 };
 
-function headingOf({ status, kind, diagnosis, cause, lines, shrunk, worse }: Finding): Omit<Cause, 'findings'> {
+function headingOf({ status, kind, diagnosis, cause, shrunk, worse }: Finding): Omit<Cause, 'findings'> {
   if (status === 'fixed') return { id: 'fixed', title: 'Fixed' };
   if (kind === 'reference') return { id: 'reference', title: 'The reference failed' };
   const wording = wordingOf(diagnosis?.mistake);
@@ -37,8 +37,7 @@ function headingOf({ status, kind, diagnosis, cause, lines, shrunk, worse }: Fin
     return { id: diagnosis.mistake, title: wording.title, advice: wording.advice, fix: wording.fix };
   if (kind === 'mismatch' && !shrunk && !worse)
     return { id: 'unexamined', title: 'Unexplained: the run ended before these were looked into' };
-  const line = lines?.java && `${lines.java.file}:${lines.java.line}`;
-  if (line) return { id: `unexplained-at-${line}`, title: `Unexplained: the two sides part near ${line}` };
+  if (/^part:./.test(cause)) return { id: `unexplained-${cause}`, title: `Unexplained: ${titleOf(cause, [])}` };
   const constructs = splitConstructs(cause).constructs.join(' and ');
   if (constructs) return { id: `unexplained-with-${constructs}`, title: `Unexplained: programs with ${constructs}` };
   const [own] = cause.split(/[:@]/);
