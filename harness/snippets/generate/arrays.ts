@@ -1,7 +1,6 @@
 import { isPrimitive, type JavaType } from '../../../engine/catalogue/types.js';
 import { call, infix, list, primary, type Code } from './code.js';
 import { assignable } from './conversions.js';
-import { expression } from './expressions.js';
 import { smallInt } from './literals.js';
 import type { Scope, Variable } from './scope.js';
 import { PRIMITIVES, wideningTo } from './types.js';
@@ -10,7 +9,7 @@ import { PRIMITIVES, wideningTo } from './types.js';
 function index(scope: Scope, depth: number): string {
   if (scope.random.chance(0.03)) return smallInt(scope, -1, 4).text;
   if (scope.random.chance(0.5)) return smallInt(scope, 0, 1).text;
-  return infix(expression(scope, scope.scalar(wideningTo('int')), depth), '&', primary('1')).text;
+  return infix(scope.expression(scope.scalar(wideningTo('int')), depth), '&', primary('1')).text;
 }
 
 export function someArray(scope: Scope): Variable | undefined {
@@ -63,5 +62,5 @@ export function arrayStatement(scope: Scope): string | undefined {
   const array = someArray(scope);
   if (!array || !isPrimitive(array.type.slice(0, -2))) return undefined;
   if (array.type !== 'boolean[]' && scope.random.chance(0.6)) return `Arrays.sort(${array.name});`;
-  return `Arrays.fill(${array.name}, ${expression(scope, array.type.slice(0, -2), 1).text});`;
+  return `Arrays.fill(${array.name}, ${scope.expression(array.type.slice(0, -2), 1).text});`;
 }

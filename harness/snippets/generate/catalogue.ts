@@ -8,8 +8,6 @@ import { qualifiedName } from '../../../values/model/invocation.js';
 import { reproducer } from '../../reproducers/reproducer.js';
 import { caseSourceOf } from '../../generate/values.js';
 import { call, invoke, primary, type Code } from './code.js';
-import { argument } from './conversions.js';
-import { expression } from './expressions.js';
 import { literalOf, smallInt } from './literals.js';
 import type { Scope } from './scope.js';
 import { BIG, isScalar } from './types.js';
@@ -92,13 +90,13 @@ function write(scope: Scope, operation: Operation, argumentOf: (type: JavaType, 
 
 export function catalogueCall(scope: Scope, type: JavaType, depth: number): Code | undefined {
   const operation = scope.some(methodsIn(scope).openByResult.get(type) ?? []);
-  return operation && write(scope, operation, (param) => expression(scope, param, depth));
+  return operation && write(scope, operation, (param) => scope.expression(param, depth));
 }
 
 /** A call whose arguments need conversions, so that javac may choose another overload than the one drawn. */
-export function looseCall(scope: Scope, depth: number): Code {
+export function looseCall(scope: Scope, depth: number, argument: (type: JavaType) => Code): Code {
   return write(scope, scope.random.pick(methodsIn(scope).open), (type, isReceiver) =>
-    !isReceiver && isPrimitive(type) ? argument(scope, type, depth) : expression(scope, type, depth),
+    !isReceiver && isPrimitive(type) ? argument(type) : scope.expression(type, depth),
   );
 }
 

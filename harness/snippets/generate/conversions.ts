@@ -2,7 +2,6 @@
 import { isPrimitive, unboxed, type JavaType } from '../../../engine/catalogue/types.js';
 import { looseCall } from './catalogue.js';
 import { cast, conditional, infix, invoke, primary, type Code } from './code.js';
-import { condition, expression } from './expressions.js';
 import { BORDERS, literalOf, narrowable } from './literals.js';
 import type { Scope } from './scope.js';
 import { switchOver } from './switches.js';
@@ -21,11 +20,11 @@ export function argument(scope: Scope, type: JavaType, depth: number): Code {
   const { random } = scope;
   if (!isPrimitive(type) && !BIG.includes(type) && random.chance(0.03)) return primary('null');
   if (type === 'Object' && random.chance(0.3)) return anyExpression(scope, depth);
-  const operandOf = (below: number): Code => expression(scope, compatibleType(scope, type), below);
+  const operandOf = (below: number): Code => scope.expression(compatibleType(scope, type), below);
   // Where the context has a type, the operands need only be compatible with it.
   if (depth > 0 && !isBox(type) && random.chance(0.06)) {
     if (random.chance(0.3)) return switchOver(scope, () => operandOf(depth - 1));
-    return conditional(condition(scope, depth - 1), operandOf(depth - 1), operandOf(depth - 1));
+    return conditional(scope.condition(depth - 1), operandOf(depth - 1), operandOf(depth - 1));
   }
   return operandOf(depth);
 }
@@ -39,7 +38,7 @@ export function assignable(scope: Scope, type: JavaType, depth: number): Code {
 
 export function conversion(scope: Scope, type: JavaType, depth: number): Code | undefined {
   const { random } = scope;
-  const from = (source: JavaType): Code => expression(scope, source, depth);
+  const from = (source: JavaType): Code => scope.expression(source, depth);
   if (type === 'Object' || type === 'Number') return cast(type, from(compatibleType(scope, type)));
   if (!isPrimitive(unboxed(type))) return undefined;
   if (random.chance(0.06)) {
@@ -54,17 +53,17 @@ export function conversion(scope: Scope, type: JavaType, depth: number): Code | 
 }
 
 function eitherWay(scope: Scope, depth: number, one: Code, other: Code): Code {
-  const test = condition(scope, Math.min(depth, 1));
+  const test = scope.condition(Math.min(depth, 1));
   return scope.random.chance(0.5) ? conditional(test, one, other) : conditional(test, other, one);
 }
 
 export function typedConditional(scope: Scope, type: JavaType, depth: number): Code {
-  const one = expression(scope, type, depth);
+  const one = scope.expression(type, depth);
   if (SMALL.includes(type) && scope.random.chance(0.4)) {
     return eitherWay(scope, depth, one, primary(String(scope.random.below(128))));
   }
   const otherType = isPrimitive(type) ? scope.scalar(isPromoted(type) ? wideningTo(type) : [type]) : type;
-  return eitherWay(scope, depth, one, expression(scope, otherType, depth));
+  return eitherWay(scope, depth, one, scope.expression(otherType, depth));
 }
 
 function anyOperand(scope: Scope, depth: number): Code {
@@ -72,9 +71,9 @@ function anyOperand(scope: Scope, depth: number): Code {
   if (random.chance(0.15)) return literalOf('int', random.pick(BORDERS));
   if (random.chance(0.06)) return primary('null');
   if (depth > 0 && random.chance(0.15)) return anyExpression(scope, depth);
-  if (random.chance(0.15)) return expression(scope, scope.anyType(), depth);
+  if (random.chance(0.15)) return scope.expression(scope.anyType(), depth);
   const type = random.pick(random.chance(0.9) ? NUMERIC : PRIMITIVES);
-  return expression(scope, random.chance(0.45) ? boxed(type) : type, depth);
+  return scope.expression(random.chance(0.45) ? boxed(type) : type, depth);
 }
 
 /** An expression whose type the generator does not work out, so that it shares no belief with the evaluator. */
@@ -82,10 +81,10 @@ export function anyExpression(scope: Scope, depth: number): Code {
   const below = Math.max(depth - 1, 0);
   const part = (): Code => anyOperand(scope, scope.random.chance(0.7) ? 0 : below);
   return scope.weighted<() => Code>([
-    [10, () => expression(scope, scope.anyType(), depth)],
+    [10, () => scope.expression(scope.anyType(), depth)],
     [5, () => eitherWay(scope, below, part(), part())],
     [1, () => switchOver(scope, part)],
-    [3, () => looseCall(scope, below)],
+    [3, () => looseCall(scope, below, (type) => argument(scope, type, below))],
     [1, () => infix(infix(part(), '+', primary('""')), '+', part())],
   ])();
 }

@@ -3,6 +3,7 @@ import type { Jdk } from '../../../engine/core/jdk.js';
 import { remembered } from '../../../engine/snippets/model/remembered.js';
 import type { RandomSource } from '../../generate/random/random-source.js';
 import { CaseRandom } from '../../generate/values.js';
+import { GRAMMAR } from './expressions.js';
 import { writeProgram, type Forms } from './programs.js';
 import { Draft, type Sampler } from './scope.js';
 
@@ -14,7 +15,7 @@ export function programs(jdk: Jdk): fc.Arbitrary<Forms> {
   return remembered(arbitraries, jdk, () =>
     fc.noBias(fc.gen()).map((draw) => {
       const sample: Sampler = (arbitrary) => draw(itself, arbitrary);
-      return writeProgram(new Draft(new CaseRandom(`${draw(fc.integer)} ${draw(fc.integer)}`, jdk), sample));
+      return writeProgram(new Draft(new CaseRandom(`${draw(fc.integer)} ${draw(fc.integer)}`, jdk), sample, GRAMMAR));
     }),
   );
 }

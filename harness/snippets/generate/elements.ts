@@ -1,6 +1,6 @@
 // The elements of collections and streams, and the functions that are applied to them.
 import { isPrimitive, unboxed } from '../../../engine/catalogue/types.js';
-import { expression, fresh } from './expressions.js';
+import { fresh } from './expressions.js';
 import { literal } from './literals.js';
 import { Scope, type Weighted } from './scope.js';
 import { boxed, isScalar, NUMERIC, wideningTo } from './types.js';
@@ -140,11 +140,11 @@ export function functionOf(scope: Scope, params: readonly string[], result: stri
   // A string or a big number that could read its own kind would double with each element.
   const value = (): string =>
     (random.chance(0.7) ? simpleBody(scope, names, params, widened) : undefined) ??
-    expression(isScalar(given) ? inner : inner.scalarsOnly(), widened, 1).text;
+    (isScalar(given) ? inner : inner.scalarsOnly()).expression(widened, 1).text;
   const body = scope.weighted<() => string>([
     [80, value],
     [names.length > 0 ? 12 : 0, () => `{ System.out.print(${names.join(' + " " + ')} + ";"); return ${value()}; }`],
-    [8, () => `{ if (${expression(inner, 'boolean', 1).text}) return ${value()}; return ${value()}; }`],
+    [8, () => `{ if (${inner.expression('boolean', 1).text}) return ${value()}; return ${value()}; }`],
   ])();
   const typed = names.map((name, index) => `${params[index]} ${name}`);
   const header = scope.weighted([

@@ -6,8 +6,8 @@ import { call, cast, primary, type Code } from './code.js';
 import { conversion, typedConditional } from './conversions.js';
 import { literal } from './literals.js';
 import { arithmetic, comparison, logic, unary } from './operators.js';
-import { sideEffect } from './places.js';
-import type { Scope, Weighted } from './scope.js';
+import { anySideEffect, sideEffect } from './places.js';
+import type { Grammar, Scope, Weighted } from './scope.js';
 import { concatenation, stringCall } from './strings.js';
 import { switchExpression } from './switches.js';
 import { BIG, isBox, isScalar, NUMBERS, PRIMITIVES } from './types.js';
@@ -57,7 +57,7 @@ function leaf(scope: Scope, type: JavaType): Code {
 }
 
 /** An expression of exactly this static type, unless this is where the program slips. */
-export function expression(scope: Scope, type: JavaType, depth: number): Code {
+function expression(scope: Scope, type: JavaType, depth: number): Code {
   const { random, draft } = scope;
   if (draft.owesSlip && isScalar(type) && random.chance(0.25)) {
     draft.owesSlip = false;
@@ -71,11 +71,4 @@ export function expression(scope: Scope, type: JavaType, depth: number): Code {
   return leaf(scope, type);
 }
 
-/** An expression of this primitive type, or of its box. */
-export function unboxable(scope: Scope, type: JavaType, depth: number): Code {
-  return expression(scope, scope.scalar([type]), depth);
-}
-
-export function condition(scope: Scope, depth = 1): Code {
-  return unboxable(scope, 'boolean', depth);
-}
+export const GRAMMAR: Grammar = { expression, sideEffect: anySideEffect };

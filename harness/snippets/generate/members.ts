@@ -2,7 +2,7 @@
 import type { JavaType } from '../../../engine/catalogue/types.js';
 import { call, invoke, primary, type Code } from './code.js';
 import { argument, assignable } from './conversions.js';
-import { condition, expression, fresh } from './expressions.js';
+import { fresh } from './expressions.js';
 import { literal, smallInt } from './literals.js';
 import { anySideEffect } from './places.js';
 import { NO_EXITS, Scope, type Variable } from './scope.js';
@@ -49,7 +49,7 @@ function recursiveMethod(scope: Scope): string {
   const [name, count] = [scope.draft.name('f'), scope.draft.name('n')];
   const [sum] = someVariables(scope, 'p', 1, 1);
   const body = bodyScope(scope, [sum, { name: count, type: 'int', isWritable: false }]);
-  const step = `${name}(${count} - 1, ${expression(body, sum.type, 2).text})`;
+  const step = `${name}(${count} - 1, ${body.expression(sum.type, 2).text})`;
   scope.draft.offers.push({
     type: sum.type,
     write: (caller, depth) => call(name, smallInt(caller, 0, 3), argument(caller, sum.type, depth)),
@@ -95,7 +95,7 @@ export function staticMethod(scope: Scope): string {
 function recordBody(scope: Scope, fields: readonly Variable[]): string {
   if (scope.random.chance(0.5)) return '';
   const body = bodyScope(scope, fields);
-  const check = scope.random.chance(0.2) ? `if (${condition(body).text}) throw new IllegalArgumentException(); ` : '';
+  const check = scope.random.chance(0.2) ? `if (${body.condition().text}) throw new IllegalArgumentException(); ` : '';
   return `{ ${check}${anySideEffect(body, 1)?.text ?? ''}; }`;
 }
 
@@ -144,7 +144,7 @@ export function valueType(scope: Scope): DeclaredType {
   const create = (caller: Scope, depth: number): Code =>
     call(
       `new ${name}`,
-      ...(!isRecord && random.chance(0.2) ? [] : fields.map(({ type }) => expression(caller, type, depth))),
+      ...(!isRecord && random.chance(0.2) ? [] : fields.map(({ type }) => caller.expression(type, depth))),
     );
   const object = (caller: Scope, depth: number): Code => {
     const variable = caller.some(caller.variables.filter(({ type }) => type === name));
@@ -179,7 +179,7 @@ export function valueType(scope: Scope): DeclaredType {
 export function ownException(scope: Scope): { members: string[]; use: string } {
   const [name, thrower, caught] = ['Failure', 'check', 'e'].map((stem) => scope.draft.name(stem));
   const type = scope.primitive();
-  const test = condition(bodyScope(scope, [{ name: 'x', type, isWritable: true }])).text;
+  const test = bodyScope(scope, [{ name: 'x', type, isWritable: true }]).condition().text;
   const members = [
     `static class ${name} extends Exception { ${name}(String text) { super(text); } }`,
     `static ${type} ${thrower}(${type} x) throws ${name} { if (${test}) throw new ${name}("bad " + x); return x; }`,

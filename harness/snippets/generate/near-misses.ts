@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import type { JavaType } from '../../../engine/catalogue/types.js';
 import { cast, conditional, infix, prefixed, primary, type Code } from './code.js';
 import { anyExpression } from './conversions.js';
-import { expression } from './expressions.js';
 import { BORDERS, literalOf } from './literals.js';
 import { ARITHMETIC, BITWISE, SHIFTS } from './operators.js';
 import type { Scope } from './scope.js';
@@ -27,13 +26,13 @@ function anyType(scope: Scope): JavaType {
 
 function anyValue(scope: Scope): Code {
   if (scope.random.chance(0.25)) return literalOf('int', scope.random.pick(BORDERS));
-  return scope.random.chance(0.2) ? anyExpression(scope, 1) : expression(scope, anyType(scope), 0);
+  return scope.random.chance(0.2) ? anyExpression(scope, 1) : scope.expression(anyType(scope), 0);
 }
 
 /** A small int that is a constant expression (JLS 15.29) only if all that it is made of is. */
 function perhapsConstant(scope: Scope): Code {
   const type = scope.random.pick([...NUMERIC, 'int', 'boolean', 'boolean', 'String']);
-  const value = expression(scope, type, scope.random.between(1, 2));
+  const value = scope.expression(type, scope.random.between(1, 2));
   if (NUMERIC.includes(type)) return infix(cast('int', value), '&', primary('63'));
   return conditional(type === 'String' ? infix(value, '==', primary('"a"')) : value, primary('1'), primary('0'));
 }
@@ -42,7 +41,7 @@ export function nearMiss(scope: Scope): string {
   const { random } = scope;
   const symbol = random.pick([...ARITHMETIC, ...BITWISE, ...SHIFTS]);
   const type = random.chance(0.3) ? scope.scalar(SMALL) : anyType(scope);
-  const declared = (): string => `${type} a = ${expression(scope, type, 0).text};`;
+  const declared = (): string => `${type} a = ${scope.expression(type, 0).text};`;
   return scope.weighted<() => string>([
     [6, () => `${type} a = ${anyValue(scope).text}; a`],
     [3, () => cast(type, anyValue(scope)).text],

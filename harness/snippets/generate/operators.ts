@@ -1,6 +1,5 @@
 import type { JavaType } from '../../../engine/catalogue/types.js';
 import { cast, infix, prefixed, primary, type Code } from './code.js';
-import { condition, expression, unboxable } from './expressions.js';
 import { BORDERS, literal, literalOf } from './literals.js';
 import type { Scope } from './scope.js';
 import { boxed, INTEGRAL, isPromoted, NUMBERS, NUMERIC, PRIMITIVES, wideningTo } from './types.js';
@@ -11,7 +10,7 @@ export const SHIFTS = ['<<', '>>', '>>>'];
 
 /** An operand that unary promotion takes to this type. */
 function promotingTo(scope: Scope, type: JavaType, depth: number): Code {
-  return expression(scope, scope.scalar(type === 'int' ? wideningTo('int') : [type]), depth);
+  return scope.expression(scope.scalar(type === 'int' ? wideningTo('int') : [type]), depth);
 }
 
 export function arithmetic(scope: Scope, type: JavaType, depth: number): Code | undefined {
@@ -20,15 +19,15 @@ export function arithmetic(scope: Scope, type: JavaType, depth: number): Code | 
   const isIntegral = INTEGRAL.includes(type);
   const wider = promotingTo(scope, type, depth);
   if (isIntegral && random.chance(0.18)) {
-    return infix(wider, random.pick(SHIFTS), expression(scope, scope.scalar(INTEGRAL), depth));
+    return infix(wider, random.pick(SHIFTS), scope.expression(scope.scalar(INTEGRAL), depth));
   }
-  const other = expression(scope, scope.scalar(wideningTo(type)), depth);
+  const other = scope.expression(scope.scalar(wideningTo(type)), depth);
   const symbol = random.pick(isIntegral && random.chance(0.2) ? BITWISE : ARITHMETIC);
   return random.chance(0.5) ? infix(wider, symbol, other) : infix(other, symbol, wider);
 }
 
 export function unary(scope: Scope, type: JavaType, depth: number): Code | undefined {
-  if (type === 'boolean') return prefixed('!', condition(scope, depth));
+  if (type === 'boolean') return prefixed('!', scope.condition(depth));
   if (!isPromoted(type)) return undefined;
   return prefixed(scope.random.pick(INTEGRAL.includes(type) ? '--+~~' : '--+'), promotingTo(scope, type, depth));
 }
@@ -36,7 +35,7 @@ export function unary(scope: Scope, type: JavaType, depth: number): Code | undef
 export function logic(scope: Scope, type: JavaType, depth: number): Code | undefined {
   if (type !== 'boolean') return undefined;
   const symbol = scope.random.pick(['&&', '&&', '||', '||', '==', '!=', ...BITWISE]);
-  return infix(condition(scope, depth), symbol, condition(scope, depth));
+  return infix(scope.condition(depth), symbol, scope.condition(depth));
 }
 
 /** Two boxes of one value, which are one object only inside the cache. */
@@ -57,7 +56,7 @@ function identityOperands(scope: Scope, depth: number): [Code, Code] {
   if (scope.random.chance(0.5)) return twinBoxes(scope);
   if (scope.random.chance(0.2)) return twinStrings(scope);
   const type = boxed(scope.primitive(PRIMITIVES));
-  return [expression(scope, type, depth), scope.random.chance(0.3) ? primary('null') : expression(scope, type, depth)];
+  return [scope.expression(type, depth), scope.random.chance(0.3) ? primary('null') : scope.expression(type, depth)];
 }
 
 export function comparison(scope: Scope, type: JavaType, depth: number): Code | undefined {
@@ -70,17 +69,17 @@ export function comparison(scope: Scope, type: JavaType, depth: number): Code | 
   }
   if (random.chance(0.08)) {
     return infix(
-      expression(scope, random.pick(['Object', 'Number']), depth),
+      scope.expression(random.pick(['Object', 'Number']), depth),
       'instanceof',
       primary(random.pick(NUMBERS)),
     );
   }
   if (random.chance(0.15)) {
     // A value and its conversion are equal, or only just not.
-    const value = expression(scope, scope.primitive(), 0);
+    const value = scope.expression(scope.primitive(), 0);
     return infix(cast(random.pick(NUMERIC), value), random.pick([equality, '<', '>=']), value);
   }
-  const sides = [expression(scope, scope.primitive(), depth), unboxable(scope, scope.primitive(), depth)];
+  const sides = [scope.expression(scope.primitive(), depth), scope.unboxable(scope.primitive(), depth)];
   if (random.chance(0.5)) sides.reverse();
   return infix(sides[0], random.pick([equality, equality, '<', '<=', '>', '>=']), sides[1]);
 }

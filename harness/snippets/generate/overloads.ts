@@ -3,7 +3,6 @@
 import { unboxed, type JavaType } from '../../../engine/catalogue/types.js';
 import { call, primary, type Code } from './code.js';
 import { anyExpression } from './conversions.js';
-import { expression } from './expressions.js';
 import type { Scope } from './scope.js';
 import { boxed, NUMERIC, PRIMITIVES, wideningTo } from './types.js';
 
@@ -42,8 +41,8 @@ export function overloads(scope: Scope): { members: string[]; result: Code } {
   );
   const args = types.map((type) => {
     if (random.chance(0.05)) return primary('null');
-    if (random.chance(0.04)) return primary(`new ${type}[] {${expression(scope, type, 0).text}}`);
-    return random.chance(0.1) ? anyExpression(scope, 1) : expression(scope, type, random.below(2));
+    if (random.chance(0.04)) return primary(`new ${type}[] {${scope.expression(type, 0).text}}`);
+    return random.chance(0.1) ? anyExpression(scope, 1) : scope.expression(type, random.below(2));
   });
   // An array that lands in an `Object` would print its address.
   const hasArray = args.some(({ text }) => text.startsWith('new ') && text.endsWith('}'));

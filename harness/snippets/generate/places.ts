@@ -3,7 +3,6 @@ import { isPrimitive, unboxed, type JavaType } from '../../../engine/catalogue/t
 import { element } from './arrays.js';
 import { loose, postfixed, prefixed, primary, type Code } from './code.js';
 import { assignable } from './conversions.js';
-import { expression } from './expressions.js';
 import { ARITHMETIC, BITWISE, SHIFTS } from './operators.js';
 import type { Scope } from './scope.js';
 import { INTEGRAL, isPromoted, isScalar, NUMERIC, wideningTo } from './types.js';
@@ -12,7 +11,7 @@ function compound(scope: Scope, place: string, type: JavaType, depth: number): C
   const { random } = scope;
   const primitive = unboxed(type);
   const write = (symbol: string, right: JavaType): Code =>
-    loose(`${place} ${symbol}= ${expression(scope, right, depth).text}`);
+    loose(`${place} ${symbol}= ${scope.expression(right, depth).text}`);
   if (type === 'String') return write('+', scope.anyType());
   if (primitive === 'boolean') return write(random.pick(BITWISE), scope.scalar(['boolean']));
   // The hidden cast can narrow, but cannot narrow and then box.

@@ -26,6 +26,12 @@ export interface Exits {
   readonly loops: number;
 }
 
+/** The rules that nest in every other. Each reaches them through its scope, so that no two files import each other. */
+export interface Grammar {
+  expression(scope: Scope, type: JavaType, depth: number): Code;
+  sideEffect(scope: Scope, depth: number): Code | undefined;
+}
+
 export type Sampler = <T>(arbitrary: fc.Arbitrary<T>) => T;
 
 export type Weighted<T> = readonly (readonly [weight: number, choice: T])[];
@@ -46,6 +52,7 @@ export class Draft {
   constructor(
     readonly random: RandomSource,
     readonly sample: Sampler,
+    readonly grammar: Grammar,
   ) {
     this.palette = Array.from({ length: PALETTE_SIZE }, () => random.pick([...NUMERIC, 'int', 'double']));
   }
@@ -80,6 +87,19 @@ export class Scope {
   declare(type: JavaType, isWritable = true, name = this.draft.name('v')): string {
     this.variables.push({ name, type, isWritable });
     return name;
+  }
+
+  expression(type: JavaType, depth: number): Code {
+    return this.draft.grammar.expression(this, type, depth);
+  }
+
+  /** An expression of this primitive type, or of its box. */
+  unboxable(type: JavaType, depth: number): Code {
+    return this.expression(this.scalar([type]), depth);
+  }
+
+  condition(depth = 1): Code {
+    return this.unboxable('boolean', depth);
   }
 
   sample<T>(arbitrary: fc.Arbitrary<T>): T {

@@ -3,7 +3,6 @@ import { isPrimitive, unboxed } from '../../../engine/catalogue/types.js';
 import { arrayDeclaration, arrayStatement, arrayText, someArray } from './arrays.js';
 import { infix, primary } from './code.js';
 import { assignable } from './conversions.js';
-import { condition, expression } from './expressions.js';
 import { fixedLiteral, smallInt } from './literals.js';
 import { anySideEffect } from './places.js';
 import type { Scope, Variable, Weighted } from './scope.js';
@@ -40,13 +39,13 @@ function variableDeclaration(scope: Scope): string {
   const type = scope.anyType();
   const depth = random.pick([0, 0, 1, 2]);
   if (random.chance(0.12)) {
-    const { text } = expression(scope, type, depth);
+    const { text } = scope.expression(type, depth);
     return `var ${scope.declare(type)} = ${text};`;
   }
   const { text } = assignable(scope, type, depth);
   if (random.chance(0.12)) return `final ${type} ${scope.declare(type, false)} = ${text};`;
   if (random.chance(0.08)) {
-    const [test, other] = [condition(scope).text, assignable(scope, type, 0).text];
+    const [test, other] = [scope.condition().text, assignable(scope, type, 0).text];
     const name = scope.declare(type);
     return `${type} ${name}; if (${test}) ${name} = ${text}; else ${name} = ${other};`;
   }
@@ -71,7 +70,7 @@ function block(scope: Scope, depth: number): string {
 
 function branch(scope: Scope, depth: number): string {
   const arm = (): string => (scope.random.chance(0.3) ? printing(scope) : block(scope, depth));
-  const start = `if (${condition(scope, 2).text}) ${arm()}`;
+  const start = `if (${scope.condition(2).text}) ${arm()}`;
   if (scope.random.chance(0.5)) return start;
   return `${start} else ${scope.random.chance(0.2) ? branch(scope, depth) : arm()}`;
 }
@@ -115,11 +114,11 @@ function jump(scope: Scope): string | undefined {
   const { jumps, returns } = scope.exits;
   const leaves = returns !== undefined && (jumps.length === 0 || scope.random.chance(0.4));
   const exit = leaves ? `return ${assignable(scope, returns, 1).text};` : scope.some(jumps);
-  return exit && `if (${condition(scope).text}) ${exit}`;
+  return exit && `if (${scope.condition().text}) ${exit}`;
 }
 
 function throwing(scope: Scope): string {
-  return `if (${condition(scope).text}) throw new ${scope.random.pick(THROWN)}(${fixedLiteral(scope, 'String').text});`;
+  return `if (${scope.condition().text}) throw new ${scope.random.pick(THROWN)}(${fixedLiteral(scope, 'String').text});`;
 }
 
 function attempt(scope: Scope, depth: number): string {
@@ -151,7 +150,7 @@ const SIMPLE: Weighted<Statement> = [
 const COMPOUND: Weighted<Statement> = [
   [4, branch],
   [7, loop],
-  [2, switchStatement],
+  [2, (scope, depth) => switchStatement(scope, (inner) => statements(inner, 1, Math.min(depth, 1) - 1))],
   [3, attempt],
   [1, labelledBlock],
 ];

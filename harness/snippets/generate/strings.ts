@@ -2,7 +2,6 @@
 import { unboxed, type JavaType } from '../../../engine/catalogue/types.js';
 import { call, infix, invoke, primary, type Code } from './code.js';
 import { anyExpression } from './conversions.js';
-import { expression } from './expressions.js';
 import { literal, smallInt } from './literals.js';
 import type { Scope } from './scope.js';
 import { PRIMITIVES } from './types.js';
@@ -42,14 +41,14 @@ function someCall(scope: Scope, receiver: Code, table: string, depth: number): C
     if (param === 'at') return smallInt(scope, scope.random.chance(0.05) ? -1 : 0, scope.random.pick([0, 1, 1, 3]));
     if (param === 'text') return literal(scope, 'String');
     if (param.startsWith('"')) return primary(param);
-    return expression(scope, param === 'any' ? scope.anyType() : param, depth);
+    return scope.expression(param === 'any' ? scope.anyType() : param, depth);
   });
   return invoke(receiver, name, ...args);
 }
 
 export function concatenation(scope: Scope, type: JavaType, depth: number): Code | undefined {
   if (type !== 'String') return undefined;
-  const text = expression(scope, type, depth);
+  const text = scope.expression(type, depth);
   const other = anyExpression(scope, depth);
   return scope.random.chance(0.5) ? infix(text, '+', other) : infix(other, '+', text);
 }
@@ -69,18 +68,18 @@ function formatArguments(scope: Scope, depth: number, ending = ''): Code[] {
     const formats = scope.random.chance(0.03) ? '%d %f' : (FORMATS[unboxed(type)] ?? '%s %8s');
     return scope.random.pick(formats.split(' '));
   });
-  return [primary(`"${specifiers.join(' ')}${ending}"`), ...types.map((type) => expression(scope, type, depth))];
+  return [primary(`"${specifiers.join(' ')}${ending}"`), ...types.map((type) => scope.expression(type, depth))];
 }
 
 function madeString(scope: Scope, depth: number): Code {
   const text = (): Code => literal(scope, 'String');
   return scope.random.pick<() => Code>([
     () => call('String.format', ...formatArguments(scope, depth)),
-    () => call('String.valueOf', expression(scope, scope.anyType(), depth)),
-    () => call('String.join', text(), text(), expression(scope, 'String', depth)),
+    () => call('String.valueOf', scope.expression(scope.anyType(), depth)),
+    () => call('String.join', text(), text(), scope.expression('String', depth)),
     () => invoke(text(), scope.random.pick(['toUpperCase', 'toLowerCase'])),
     () => call('Arrays.toString', invoke(text(), 'split', primary('","'))),
-    () => call('new String', invoke(expression(scope, 'String', depth), 'toCharArray')),
+    () => call('new String', invoke(scope.expression('String', depth), 'toCharArray')),
   ])();
 }
 
@@ -92,7 +91,7 @@ export function stringCall(scope: Scope, type: JavaType, depth: number): Code | 
     return someCall(scope, builder, BUILDER_READS[type], depth);
   }
   if (!(type in STRING_METHODS)) return undefined;
-  return someCall(scope, expression(scope, 'String', depth), STRING_METHODS[type], depth);
+  return someCall(scope, scope.expression('String', depth), STRING_METHODS[type], depth);
 }
 
 export function builderStatement(scope: Scope): string | undefined {
@@ -101,13 +100,13 @@ export function builderStatement(scope: Scope): string | undefined {
 }
 
 export function builderDeclaration(scope: Scope): string {
-  const { text } = invoke(newBuilder(scope), 'append', expression(scope, scope.scalar(PRIMITIVES), 0));
+  const { text } = invoke(newBuilder(scope), 'append', scope.expression(scope.scalar(PRIMITIVES), 0));
   return `StringBuilder ${scope.declare('StringBuilder', false)} = ${text};`;
 }
 
 export function printing(scope: Scope): string {
   const { random } = scope;
   if (random.chance(0.2)) return `${call('System.out.printf', ...formatArguments(scope, 1, '%n')).text};`;
-  const value = random.chance(0.8) ? expression(scope, scope.anyType(), random.below(3)) : anyExpression(scope, 1);
+  const value = random.chance(0.8) ? scope.expression(scope.anyType(), random.below(3)) : anyExpression(scope, 1);
   return `System.out.${random.pick(['println', 'println', 'print'])}(${value.text});`;
 }

@@ -1,9 +1,6 @@
 import type { JavaType } from '../../../engine/catalogue/types.js';
 import { cast, conditional, infix, loose, primary, type Code } from './code.js';
-import { condition, expression } from './expressions.js';
-import { anySideEffect } from './places.js';
 import type { Scope } from './scope.js';
-import { statements } from './statements.js';
 
 interface Selection {
   readonly selector: string;
@@ -13,17 +10,17 @@ interface Selection {
 
 function selection(scope: Scope): Selection {
   const { random } = scope;
-  const lowBits = (): Code => infix(expression(scope, 'int', 1), '&', primary('3'));
+  const lowBits = (): Code => infix(scope.expression('int', 1), '&', primary('3'));
   const [selector, constants] = scope.weighted<() => [Code, string[]]>([
     [5, () => [lowBits(), ['0', '1', '1 + 1', "'\\3'"]]],
     [2, () => [cast(random.pick(['byte', 'short', 'char']), lowBits()), ['0', '1', '2', '3']]],
     [1, () => [cast('Integer', lowBits()), ['0', '1', '2', '-3']]],
-    [1, () => [expression(scope, scope.scalar(['char']), 0), ["'a'", "'z'", '48', "'\\n'"]]],
-    [1, () => [expression(scope, 'String', 0), ['"Aa"', '"BB"', '""', '"a" + "b"']]],
+    [1, () => [scope.expression(scope.scalar(['char']), 0), ["'a'", "'z'", '48', "'\\n'"]]],
+    [1, () => [scope.expression('String', 0), ['"Aa"', '"BB"', '""', '"a" + "b"']]],
     [
       1,
       () => [
-        conditional(condition(scope, 0), primary('RoundingMode.UP'), primary('RoundingMode.FLOOR')),
+        conditional(scope.condition(0), primary('RoundingMode.UP'), primary('RoundingMode.FLOOR')),
         ['UP', 'DOWN', 'FLOOR', 'CEILING'],
       ],
     ],
@@ -43,23 +40,23 @@ export function switchOver(scope: Scope, value: () => Code): Code {
   const arms = labels.map((label) => {
     if (usesColons) return `${label}: yield ${value().text};`;
     if (random.chance(0.85)) return `${label} -> ${value().text};`;
-    return `${label} -> { ${anySideEffect(scope, 0)?.text ?? ''}; yield ${value().text}; }`;
+    return `${label} -> { ${scope.draft.grammar.sideEffect(scope, 0)?.text ?? ''}; yield ${value().text}; }`;
   });
   return loose(`switch (${selector}) { ${arms.join(' ')} }`);
 }
 
 export function switchExpression(scope: Scope, type: JavaType, depth: number): Code {
-  return switchOver(scope, () => expression(scope, type, Math.min(depth, 1)));
+  return switchOver(scope, () => scope.expression(type, Math.min(depth, 1)));
 }
 
-export function switchStatement(scope: Scope, depth: number): string {
+export function switchStatement(scope: Scope, statement: (inner: Scope) => string): string {
   const { random } = scope;
   const { selector, labels } = selection(scope);
   const usesArrows = random.chance(0.35);
   const arms = labels
     .filter(() => random.chance(0.85))
     .map((label) => {
-      const body = statements(scope.inner({ jumps: [...scope.exits.jumps, 'break;'] }), 1, Math.min(depth, 1) - 1);
+      const body = statement(scope.inner({ jumps: [...scope.exits.jumps, 'break;'] }));
       return usesArrows ? `${label} -> { ${body} }` : `${label}: ${body}${random.chance(0.6) ? ' break;' : ''}`;
     });
   return `switch (${selector}) { ${arms.join(' ')} }`;
