@@ -41,3 +41,11 @@ test.each([
 ])('is refused %#', (shards, message) => {
   expect(() => mergeShards(shards)).toThrow(message);
 });
+
+test("one shard of a config's run may have a finding in a member that --ops does not name", () => {
+  const { settings, ops } = shard(1).run;
+  const common = { settings: { ...settings, config: 'c.ts', ops: ['a.Box.split'] } };
+  const more = { ...common, ops: [...ops, { ...ops[0], id: 'a.Box.size()' }] };
+  const merged = mergeShards([shard(1, [], common), shard(2, [], more), shard(3, [], common)]);
+  expect(merged.ops.map(({ id }) => id)).toContain('a.Box.size()');
+});

@@ -18,6 +18,11 @@ export interface Shard {
   readonly run: Run;
 }
 
+/** Those that every shard has. A sequence of calls may add a member that `--ops` does not name, by a finding in it. */
+function plannedOps({ ops, settings }: Run): Run['ops'] {
+  return settings.config !== undefined && settings.ops.length > 0 ? [] : ops;
+}
+
 /** What makes two shards parts of one run. Node, the platform and the JDK's update may differ from machine to machine. */
 const IDENTITY: Readonly<Record<string, (run: Run) => string | number | undefined>> = {
   command: (run) => run.command,
@@ -33,7 +38,7 @@ const IDENTITY: Readonly<Record<string, (run: Run) => string | number | undefine
   JDK: (run) => parseInt(run.reference.version ?? '', 10) || run.jdk,
   'number of shards': (run) => run.shard?.count,
   '--ops': (run) => run.settings.ops.toSorted().join(' ') || undefined,
-  'number of operations': (run) => run.ops.length,
+  'number of operations': (run) => plannedOps(run).length,
   '--cases': (run) => run.settings.cases,
   '--time': (run) => run.settings.time,
   '--no-guide': (run) => (run.settings.guide === false ? 'given' : undefined),
@@ -58,7 +63,7 @@ function checkOneRun([first, ...others]: readonly Shard[]): void {
       );
     }
     const ids = new Set(first.run.ops.map(({ id }) => id));
-    const stray = other.run.ops.find(({ id }) => !ids.has(id));
+    const stray = plannedOps(other.run).find(({ id }) => !ids.has(id));
     if (stray) {
       throw new UserError(
         `${first.location} and ${other.location} are shards of different runs: only the second has ${shown(stray.id)}.`,
