@@ -70,7 +70,7 @@ async function readClasses(request: ClassRequest, jdk: InstalledJdk, classpath: 
 }
 
 async function findClasses(request: ClassRequest, jdk: InstalledJdk): Promise<[Choice, readonly string[]]> {
-  const { project, folder } = request;
+  const { project } = request;
   let complaint = '';
   for (const classpath of classpathsToTry(request)) {
     try {
@@ -81,7 +81,7 @@ async function findClasses(request: ClassRequest, jdk: InstalledJdk): Promise<[C
       complaint = `${error.message}\n${searched} --classpath names another.`;
     }
   }
-  throw new UserError([complaint, project && dependencyAdvice(project, folder)].filter(Boolean).join('\n\n'));
+  throw new UserError([complaint, project && dependencyAdvice(project)].filter(Boolean).join('\n\n'));
 }
 
 export async function classStarter(request: ClassRequest, jdk: InstalledJdk): Promise<ClassStarter> {

@@ -37,12 +37,13 @@ function copyingSteps({ tool, root, modules }: JavaProject): string[] {
   ];
 }
 
-/** Empty once the jars have been copied. `folder` is the config's. */
-export function dependencyAdvice(project: JavaProject, folder: string): string {
+/** Empty once the jars have been copied. `folder` is the config's, and is undefined if none has been written. */
+export function dependencyAdvice(project: JavaProject, folder?: string): string {
   if (project.modules.some(({ dependencies }) => holds(dependencies, '.jar'))) return '';
+  const steps = `If your classes use libraries, ${copyingSteps(project).join('\n')}`;
+  if (folder === undefined || project.modules.length === 0) return `${steps}\nThen run init --class FULL.NAME.`;
   const entries = project.modules.map(({ dependencies }) => `${entryFor(dependencies, folder)}/*`);
-  const last = entries.length > 0 ? `Then add to the config's classpath: ${listLiteral(entries).slice(1, -1)}` : '';
-  return `If your classes use libraries, ${copyingSteps(project).join('\n')}\n${last}`.trimEnd();
+  return `${steps}\nThen add to the config's classpath: ${listLiteral(entries).slice(1, -1)}`;
 }
 
 export function classesAdvice({ tool, modules }: JavaProject, classpath: readonly string[]): string {
