@@ -62,6 +62,11 @@ test.each(['throws', 'null', 'unsupported', 'garbage'])('after "%s" no line name
   expect(answer).toEqual([expect.anything(), skipped('get'), skipped('of'), ['of', true]]);
 });
 
+test('a result of another type is not passed on', async () => {
+  const { answer } = await converse([call('of', 1), call('fill', link(0), link(0))], { '0 01 @0': 'ok' });
+  expect(answer).toContainEqual(skipped('fill'));
+});
+
 test('objects inside a result are counted without the nulls', async () => {
   const calls = [call('of', 1), call('split', link(0)), call('get', link(1, 3))];
   const ask = (split: string) => converse(calls, { '0 01 @0': 'ok', '2 @0 @1': split, '1 @1.1': '05' });

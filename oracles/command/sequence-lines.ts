@@ -102,10 +102,17 @@ class SequenceLines implements Slots {
     return outcome.value;
   }
 
+  private passedOn(link: Link, type: Type): Value {
+    const value = this.resultOf(link);
+    // A stored sequence may be older than a change to the member that it links to.
+    if (this.steps[link.step].call.types.answer !== type) throw new CaseFailure(SKIPPED);
+    return value;
+  }
+
   private write(call: UserMethod, args: readonly Value[]): Step {
     const { params, result } = call.types;
     const words = args.map((arg, at) =>
-      params[at].words(isLink(arg) && params[at].kind !== 'object' ? this.resultOf(arg) : arg, this),
+      params[at].words(isLink(arg) && params[at].kind !== 'object' ? this.passedOn(arg, params[at]) : arg, this),
     );
     const number = this.numbers.get(call.id);
     if (number === undefined) throw LACKING;

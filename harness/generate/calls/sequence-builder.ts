@@ -1,6 +1,7 @@
 // Writes a sequence of calls from its start: each call's objects are made before it, by calls of their own.
 import type { Call, Link, Value } from '../../../engine/catalogue/types.js';
 import type { Type } from '../../../values/model/type.js';
+import { objectTypesIn } from '../../../values/structure.js';
 import type { Drawing } from '../domains/domain.js';
 import { passesAs, type Callee, type Repertoire } from './repertoire.js';
 
@@ -103,6 +104,8 @@ export class SequenceBuilder {
       return random.chance(0.5) ? random.pick(texts) : inputs.domains[at].mutate(random.pick(texts), this.drawing);
     }
     if (this.calls.length === 0 || !random.chance(0.35)) return undefined;
+    // An answer shows only that its objects are there, so they are passed on one by one.
+    if (objectTypesIn([type]).length > 0) return undefined;
     const steps = this.stepsOf((earlier) => earlier.call.types.answer === type);
     return steps.length > 0 ? { step: random.pick(steps), nth: 0 } : undefined;
   }
