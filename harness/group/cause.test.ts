@@ -28,7 +28,7 @@ test.each([
   ['int*int', () => 7, 'wrong result', '0 * 0'],
   ['int%int', (a, b) => (a % b) | 0, 'no ArithmeticException', '0 % 0'],
   ['-double', (x) => 0 - x, '+0 where Java gives −0', '-0.0'],
-  ['(int)long', (x) => Number(x) | 0, 'wrong result for large values', expect.stringMatching(/^\(int\) -?\d{16,17}L$/)],
+  ['(int)long', (x) => Number(x) | 0, 'low bits lost in a double', expect.stringMatching(/^\(int\) -?\d{16,17}L$/)],
   [
     'Math.rint(double)',
     (x) => (x > 0 ? Math.round(x) : right['Math.rint(double)'](x)),
