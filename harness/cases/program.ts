@@ -59,6 +59,9 @@ const programs: CaseSource = {
 /** A command takes about as long for a hundred programs as for one. It answers nothing else, so it has all the time. */
 const IN_BULK = { batchSize: 3584, leastSlice: 128, candidatesAtOnce: 24, timeShare: undefined };
 
+/** Of the programs that a compiler or a runner gets, those that are one operation on constants. */
+const FOLDABLE_SHARE = 0.25;
+
 function programsBetween({ reference, target, jdk, programs: choice }: Pairing): CaseSource {
   const isRejected = (source: Value): boolean => isRejection(forecast(source as string, jdk));
   const strays = ([source]: readonly Value[]): boolean =>
@@ -70,7 +73,7 @@ function programsBetween({ reference, target, jdk, programs: choice }: Pairing):
   if (target.followsJavac) return chosen;
   return {
     ...chosen,
-    ...(target.isSlowToStart && IN_BULK),
+    ...(target.isSlowToStart && { ...IN_BULK, draw: (random) => [drawSnippet(random, FOLDABLE_SHARE)] }),
     // Most candidates do not compile, and each of those may cost a command.
     simpler: ([source]) =>
       (reference.isRecorded ? [] : simplerSnippets(source as string))

@@ -24,10 +24,7 @@ const linesOf = (output: string): string[] => stripVTControlCharacters(output).s
 
 /** Without what changes from one command to the next. */
 function tidied(message: string): string {
-  const plain = withoutWrappers(message.replace(/(?:[A-Z]:)?[\\/]\S*samebits-\S*/g, 'FILE')).replace(
-    /Program\d+/g,
-    'Program',
-  );
+  const plain = withoutWrappers(message.replace(/(?:[A-Z]:)?[\\/]\S*samebits-\S*/g, 'FILE'));
   return abridged(plain.replace(/^\W*error\b\W*\s/i, '').trim(), LONGEST);
 }
 

@@ -14,7 +14,9 @@ const NEST = 'Programs';
 export const isNested = ({ forecast, isFile }: Program): boolean => forecast === 'flow' && !isFile;
 
 let reporterText: string | undefined;
-const reporter = (): string => (reporterText ??= Object.values(shippedSources('programs/Samebits'))[0]);
+/** Without its comments, which are for this project's readers. */
+const reporter = (): string =>
+  (reporterText ??= Object.values(shippedSources('programs/Samebits'))[0].replace(/^ *\/\*\*[^]*?\*\/\s*?\n/gm, ''));
 
 /** Each program is called from a method of its own, so that no method grows too large. */
 function mainClass(programs: readonly Program[], className: string): string {

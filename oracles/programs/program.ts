@@ -197,5 +197,5 @@ export const isProgram = (program: Program | Failure): program is Program => 'cl
 
 /** Text with the wrappers' names taken out of class names, since the snippet has none of them. */
 export function withoutWrappers(text: string): string {
-  return text.replace(/\bProgram(\d+|s)[$._](?!java\b)/g, '');
+  return text.replace(/\bProgram(\d+|s)[$._](?!java\b)/g, '').replace(/\bProgram\d+\b/g, 'Program');
 }

@@ -5,6 +5,7 @@ import { anyExpression } from './conversions.js';
 import { tangle } from './flow.js';
 import { genericProgram } from './generics.js';
 import { lambdaProgram } from './lambdas.js';
+import { foldable } from './folding.js';
 import { ownException, staticField, staticMethod, valueType } from './members.js';
 import { nearMiss } from './near-misses.js';
 import { overloads } from './overloads.js';
@@ -147,6 +148,8 @@ function retyped(scope: Scope, source: string): string {
   if (!random.chance(MISTYPED_SHARE)) return source;
   return rewriteOne(scope, source, /[-;()]/g, (character) => (character === '-' ? '\u2212' : ' '));
 }
+
+export const writeFoldable = (draft: Draft): Forms => bothForms({ body: foldable(new Scope(draft)) });
 
 export function writeProgram(draft: Draft): Forms {
   const scope = new Scope(draft);
