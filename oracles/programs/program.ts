@@ -6,7 +6,7 @@ import { outline, type Outline, type Part } from '../../engine/snippets/syntax/o
 import { tokenize, type Token } from '../../engine/snippets/syntax/tokens.js';
 import type { Failure } from '../../values/model/failure.js';
 import { MATH_FUNCTIONS } from '../jvm/strict-math.js';
-import { forecast, isRejection, type Forecast } from '../snippets/forecast.js';
+import { compiles, forecast, isRejection, type Forecast } from '../snippets/forecast.js';
 
 export interface Program {
   readonly number: number;
@@ -111,10 +111,10 @@ class Writer {
   }
 
   /** The classes of a whole file stay top-level, and so keep their privacy from each other. */
-  classes(isVoid: boolean): string {
+  classes(expected: Forecast): string {
     const { members, statements, isProgram } = this.parts;
     const declared = members.map((member) => (member.isStatic || isProgram ? '' : 'static ') + this.copy(member));
-    const body = [...statements.map((statement) => this.copy(statement)), ...this.ending(isVoid)];
+    const body = [...statements.map((statement) => this.copy(statement)), ...this.ending(expected)];
     const run = ['static void $run() throws Throwable {', ...body.map((line) => `  ${line}`), '}'];
     const inside = [...(isProgram ? [] : declared), ...run, ...(this.formats ? FORMATTER : [])].map(
       (line) => `  ${line}`,
@@ -123,7 +123,7 @@ class Writer {
     return [`class ${this.name} {`, ...inside, '}', ...beside].join('\n');
   }
 
-  private ending(isVoid: boolean): string[] {
+  private ending(expected: Forecast): string[] {
     const { result, main } = this.parts;
     if (main) {
       if (!/\bstatic\b[\w\s]*\bvoid\s+main\s*\(\s*\w/.test(this.source) || /private[\w\s]*\bmain\b/.test(this.source))
@@ -133,10 +133,12 @@ class Writer {
     }
     if (result === undefined) return [];
     const text = this.copy(result);
-    if (isVoid) return [`${text};`];
-    // As an argument, a switch would take its type from the parameter.
-    const hasSwitch = result.tokens.some((token) => token.text === 'switch');
-    return hasSwitch ? [`var $result = (${text});`, 'Samebits.give($result);'] : [`Samebits.give(${text});`];
+    if (expected === 'void') return [`${text};`];
+    // As an argument, a switch or a generic call would take its type from the parameter. `var` or a cast prevents that.
+    const has = (pattern: RegExp): boolean => result.tokens.some((token) => pattern.test(token.text));
+    const isInferred = has(/^(->|::|Collectors|Comparator)$/) && expected !== 'primitive';
+    if (has(/^switch$/) || (isInferred && expected === 'unknown')) return [`var $result = (${text});`, 'Samebits.give($result);'];
+    return [isInferred ? `Samebits.give((Object) (${text}));` : `Samebits.give(${text});`];
   }
 
   private standIn(tokens: readonly Token[], index: number): string | undefined {
@@ -160,7 +162,7 @@ function wrap(source: string, number: number, wrapping: Wrapping): Program {
   const spills = leavesOpen(tokens);
   const writer = new Writer(source, parts, number, wrapping);
   const last = parts.result?.tokens.map(({ text }) => text).join('') ?? '';
-  const isVoid = expected === 'void' || (expected !== 'value' && /^System\.(out|err)\.print.*\)$/s.test(last));
+  const isVoid = expected === 'void' || (!compiles(expected) && /^System\.(out|err)\.print.*\)$/s.test(last));
   const imports = parts.imports.map((part) => writer.copy(part));
   // Further classes of the JDK change nothing for a program that imports all it names, so files can pool these.
   const plain = imports.filter((line) => isPlainImport(line, wrapping.jdk));
@@ -176,7 +178,7 @@ function wrap(source: string, number: number, wrapping: Wrapping): Program {
     forecast: expected,
     usualImports: [...usual].filter((line) => !isImported(line)),
     ownImports,
-    classes: writer.classes(isVoid),
+    classes: writer.classes(isVoid ? 'void' : expected),
     readsLocale: READS_LOCALE.test(source),
     isGuess: expected === 'unknown' && !isVoid && last.endsWith(')'),
     isFile: parts.isProgram,

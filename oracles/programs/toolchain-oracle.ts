@@ -9,7 +9,7 @@ import { createAnswers, type Answers } from '../answers.js';
 import type { Batch } from '../batch.js';
 import type { Oracle } from '../oracle.js';
 import { DEFAULT_TIMEOUT_SECONDS } from '../process/limits.js';
-import { isRejection } from '../snippets/forecast.js';
+import { compiles } from '../snippets/forecast.js';
 import { REJECTED, snippetOperation } from '../snippets/operation.js';
 import { attempt, SCRATCH_PREFIX, type Attempt } from './attempt.js';
 import { Blame, inParts } from './blame.js';
@@ -103,7 +103,7 @@ class ToolchainOracle implements Oracle {
     for (const program of programs) {
       const sharesFile = this.toolchain.isOneFile || isNested(program);
       const company = sharesFile && (program.needsOwnFile ? program.number : program.ownImports);
-      const key = JSON.stringify([isRejection(program.forecast) && program.forecast, company]);
+      const key = JSON.stringify([compiles(program.forecast) || program.forecast, company]);
       if (!groups.get(key)?.push(program)) groups.set(key, [program]);
     }
     const most = this.toolchain.capacity(`${SCRATCH_PREFIX}XXXXXX`);

@@ -8,7 +8,7 @@ test.each([
   ['"a".isEmpty() && new BigDecimal("1").intValueExact() > new Random(1).nextInt(2)', 7],
   ['Math.floorDiv(1L, 2)', 8],
   ['Long.hashCode(1L)', 8],
-  ['Runnable r = () -> { };', 8],
+  ['Runnable r = () -> { }; 1', 8],
   ['BigInteger.TWO', 9],
   ['BigDecimal.ONE.sqrt(MathContext.DECIMAL32)', 9],
   ['var a = 1; a', 10],

@@ -2,7 +2,7 @@
 import type { Jdk } from '../../../engine/core/jdk.js';
 import { NEWEST_JDK } from '../../../engine/core/jdk.js';
 import { packageHas } from '../../../engine/snippets/model/library-classes.js';
-import { forecast, isRejection } from '../../../oracles/snippets/forecast.js';
+import { compiles, forecast } from '../../../oracles/snippets/forecast.js';
 import type { ProgramChoice } from '../../../storage/run/run.js';
 import { didYouMean } from '../../../support/did-you-mean.js';
 import { UserError } from '../../../support/user-error.js';
@@ -43,5 +43,7 @@ export function isChosen(
 ): boolean {
   const words = wordsOf(source);
   if (without.some((name) => has(words, name)) || (release !== undefined && isNewerThan(words, release))) return false;
-  return !validOnly || !isRejection(forecast(source, jdk));
+  if (validOnly) return compiles(forecast(source, jdk));
+  // Where the engine cannot type a program, its wrapper may need `var`.
+  return release === undefined || release >= 10 || forecast(source, jdk) !== 'unknown';
 }

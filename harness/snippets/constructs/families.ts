@@ -86,7 +86,8 @@ export const LATER_SYNTAX: readonly Family[] = [
   written(/ interface .* (default \w|static [^;=]*\()/, 8),
   // Java 7 infers no type argument from where a value goes, unless that is a variable.
   written(/[(,?:] (new \w+ < >|Collections \. )/, 8),
-  written(/ interface .* private /, 9),
+  written(/ asList \( \)| < (Number|Object) > \w+ = .*asList | java \. (time|util \. (function|stream)) /, 8),
+  written(/ interface .* private | < > \( [^;]*\) \{ | (List|Set|Map) \. < /, 9),
   { since: 16, isIn: hasLocalStatics },
   written(/ (sealed|permits) /, 17),
   written(/ case (null|[A-Z][\w. ]* ([a-z]\w*|\()) | instanceof \w+ \( /, 21),

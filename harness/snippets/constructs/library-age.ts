@@ -39,7 +39,7 @@ function membersIn(words: Words): string[] {
     if (kind !== 'name') return [];
     const [owner, before] = [tokens[index - 2]?.text, tokens[index - 1]?.text];
     const counts =
-      before === '::' ? [0, 1, 2] : tokens[index + 1]?.text === '(' ? [argumentCount(words, index + 1)] : [];
+      before === '::' ? [0, 1, 2, 3] : tokens[index + 1]?.text === '(' ? [argumentCount(words, index + 1)] : [];
     const suffixes = counts.length > 0 ? [...counts, 'n'].map((count) => `/${count}`) : [''];
     if (classes.has(text)) return suffixes.map((suffix) => `${text}.new${suffix}`);
     if (before !== '.' && before !== '::' && !line.includes(' import static ')) return [];
