@@ -137,7 +137,8 @@ class Writer {
     // As an argument, a switch or a generic call would take its type from the parameter. `var` or a cast prevents that.
     const has = (pattern: RegExp): boolean => result.tokens.some((token) => pattern.test(token.text));
     const isInferred = has(/^(->|::|Collectors|Comparator)$/) && expected !== 'primitive';
-    if (has(/^switch$/) || (isInferred && expected === 'unknown')) return [`var $result = (${text});`, 'Samebits.give($result);'];
+    if (has(/^switch$/) || (isInferred && expected === 'unknown'))
+      return [`var $result = (${text});`, 'Samebits.give($result);'];
     return [isInferred ? `Samebits.give((Object) (${text}));` : `Samebits.give(${text});`];
   }
 
