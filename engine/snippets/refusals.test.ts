@@ -26,6 +26,10 @@ test.each([
 test.each([
   ['Runnable r = new Runnable() { int runs; public void run() {} };', 'anonymous classes'],
   ['class Box<T> { T item; } new Box<Short>().item = 0', 'narrowing a constant'],
+  [
+    'java.util.stream.Collectors.groupingBy(String::length, java.util.stream.Collectors.maxBy(Comparator.naturalOrder()))',
+    'bounded by itself',
+  ],
   ['Set.of(1, 2, 3).toString()', 'Set.of'],
   ['enum E { A, B } new HashSet<>(List.of(E.A, E.B)).toString()', 'identity hash'],
   ['List.of(1).parallelStream()', 'parallelStream'],

@@ -14,7 +14,7 @@ import {
 import { commonSubtype, commonSupertype } from '../model/intersection.js';
 import { libraryClass } from '../model/library-classes.js';
 import { type Bounds, isSameType, isSubtype, isUncheckedSubtype, type Relation } from '../model/subtyping.js';
-import { ancestry, ArrayType, isClass, type Method, type Type } from '../model/types.js';
+import { ancestry, ArrayType, isClass, isNamed, type Method, type Type } from '../model/types.js';
 import { unsupported } from '../outcome/problems.js';
 
 type VariableBounds = Readonly<Record<Relation, readonly Type[]>>;
@@ -130,7 +130,10 @@ export class Inference implements Bounds {
           (other) => !group.includes(other) && mentioned(other).some((each) => group.includes(each)),
         );
         const isNested = group.length > 2 && isUsedOutside && !group.some((each) => this.own.includes(each));
-        return isNested || group.some((each) => this.boundsOf(each).equal.length > 0);
+        const isNarrowed =
+          group.length > 2 &&
+          group.some((each) => this.properBounds(each, 'upper').some((bound) => !isNamed(bound, 'Object')));
+        return isNested || isNarrowed || group.some((each) => this.boundsOf(each).equal.length > 0);
       });
   }
 

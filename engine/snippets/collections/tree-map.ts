@@ -81,6 +81,7 @@ export class TreeMap extends JavaMap {
 
   cursor(): Cursor<TreeNode> {
     const { forwards } = this;
+    const first = this.end(false);
     const limit = this.limits?.[forwards];
     // It is the key that is kept, since a deletion may move it to another node.
     const fence = limit && this.nearest(limit.key, forwards, !limit.isIncluded);
@@ -89,7 +90,7 @@ export class TreeMap extends JavaMap {
       const next = node.neighbour(forwards);
       return fence && next?.key === fenceKey ? undefined : next;
     };
-    return this.cursorFrom(this.end(false), after, (last, next) => {
+    return this.cursorFrom(first, after, (last, next) => {
       const takesNextKey = forwards === 1 && last.children.every(Boolean);
       this.delete(last);
       return next && takesNextKey ? last : next;
@@ -139,15 +140,20 @@ export class TreeMap extends JavaMap {
 
   range(from: Limit | undefined, to: Limit | undefined): TreeMap {
     if (this.isLimited) unsupported(undefined, "a range of a TreeMap's range");
-    const [low, high] = this.forwards ? [from, to] : [to, from];
-    if (this.compare((low ?? high)?.key as Value, (high ?? low)?.key as Value) > 0 && low && high) {
-      this.machine.raise('IllegalArgumentException', 'fromKey > toKey');
-    }
-    return new TreeMap(this.machine, this.treeOrder, this.tree, [low, high], this.forwards);
+    return this.view(this.forwards ? [from, to] : [to, from], this.forwards);
   }
 
   descending(): TreeMap {
-    return new TreeMap(this.machine, this.treeOrder, this.tree, this.limits ?? [], opposite(this.forwards));
+    return this.view(this.limits ?? [], opposite(this.forwards));
+  }
+
+  /** A lone limit is compared with itself, to find out whether it can be. */
+  private view(limits: readonly (Limit | undefined)[], forwards: Side): TreeMap {
+    const keys = limits.flatMap((limit) => (limit ? [limit.key] : []));
+    if (keys.length > 0 && this.compare(keys[0], keys[keys.length - 1]) > 0 && keys.length === 2) {
+      this.machine.raise('IllegalArgumentException', 'fromKey > toKey');
+    }
+    return new TreeMap(this.machine, this.treeOrder, this.tree, limits, forwards);
   }
 
   private get isLimited(): boolean {
