@@ -8,6 +8,7 @@ import { EMPTY_SURVEY, type Survey } from '../../oracles/feedback/survey.js';
 import type { Oracle } from '../../oracles/oracle.js';
 import type { ProbedAnswers, ProbedOracle } from '../../oracles/probed-oracle.js';
 import { ABANDONED } from '../../oracles/process/limits.js';
+import { isTried, isUserMethod } from '../../oracles/user-method.js';
 import { UserError } from '../../support/user-error.js';
 
 /** Added to the target's sites. Where both sides are Java, they would otherwise be taken for the reference's. */
@@ -19,10 +20,13 @@ export interface Observation {
   readonly feedbacks: readonly Feedback[];
 }
 
-/** The ids of the Java methods that the operation's cases call. */
-function entriesOf(operation: Operation): string[] {
-  // A field has no code.
-  return operation.id.includes('(') ? [operation.id.replace(/^new ([^(]+)/, '$1.new')] : [];
+/** As the JVM's survey takes it. A field has no code. */
+const entryOf = (id: string): string => (id.includes('(') ? id.replace(/^new ([^(]+)/, '$1.new') : '');
+
+/** All that the operation's cases may call, its own member first. */
+function calledBy(operation: Operation): string[] {
+  const others = isUserMethod(operation) && operation.caseKind === 'sequence' ? operation.api.operations : [];
+  return [operation, ...others.filter((other) => other.caseKind === 'sequence' && isTried(other))].map(({ id }) => entryOf(id));
 }
 
 class ProbedSide {
@@ -77,13 +81,11 @@ class ProbedSide {
 export class ProbedPair {
   private readonly sides: readonly ProbedSide[];
 
-  private readonly entries: readonly string[];
 
   constructor(
     private readonly oracles: { readonly reference: Oracle; readonly target: Oracle },
-    operation: Operation,
+    private readonly operation: Operation,
   ) {
-    this.entries = entriesOf(operation);
     this.sides = [
       new ProbedSide(oracles.reference, operation, 0, 'the Java'),
       new ProbedSide(oracles.target, operation, TARGET_SITES, 'the target'),
@@ -95,9 +97,14 @@ export class ProbedPair {
     return { expected: reference.answers, actual: target.answers, feedbacks: [reference.feedback, target.feedback] };
   }
 
-  /** The reference's, then the target's. */
+  /** Of all that the operation's cases may call: the reference's, then the target's. */
   surveys(reached: readonly number[] = []): Promise<Survey[]> {
-    return Promise.all(this.sides.map((side) => side.survey(this.entries, reached)));
+    return Promise.all(this.sides.map((side) => side.survey(calledBy(this.operation), reached)));
+  }
+
+  /** The same, of the operation's own member alone. */
+  ownSurveys(reached: readonly number[]): Promise<Survey[]> {
+    return Promise.all(this.sides.map((side) => side.survey([entryOf(this.operation.id)], reached)));
   }
 
   /** Whether the code keeps something from case to case: the batch then goes otherwise than it did. */

@@ -80,7 +80,7 @@ export class Search implements Workshop {
 
   propose(): Proposal {
     const isFirst = this.allCases === 0;
-    const cases = isFirst ? [...this.known] : [];
+    const cases = isFirst ? [...this.known, ...this.space.examples(this.random)] : [];
     const watches: number[] = cases.map(() => Watch.nothing);
     this.startStudies();
     const asked = [];

@@ -52,7 +52,7 @@ async function coverageOf(
   const { frontier } = search;
   const follow = async (args: Case): Promise<Observation['feedbacks']> =>
     (await pair.ask(batchOf(operation, [args]), [Watch.nothing])).feedbacks;
-  const surveys = await pair.surveys(frontier.sitesReached());
+  const surveys = await pair.ownSurveys(frontier.sitesReached());
   const { kept, hasState } = await keepInputs(frontier.features(), search.known, follow);
   // The next search must not depend on which ran before it. In a timed run that depends on the clock anyway.
   if (hasState && task.deadline === Infinity) await pair.reset();
@@ -74,13 +74,10 @@ export async function searchGuided(comparer: Comparer, task: SearchTask, skipper
 
   const conclude = async ({ proposal, batch, row, observation }: Round): Promise<void> => {
     const { expected, actual, feedbacks } = await observation;
-    search.hear(
-      proposal,
-      feedbacks,
-      (each) =>
-        (expected.failures.length > 0 && expected.failureCodes[each] !== 0) ||
-        !!comparer.kind.threw?.(operation, expected.outcome(each)),
-    );
+    search.hear(proposal, feedbacks, (each) => {
+      const outcome = expected.outcome(each);
+      return outcome.kind !== 'value' || !!comparer.kind.threw?.(operation, outcome);
+    });
     const agrees = differingRows(expected, actual).length === 0;
     const answers = agrees ? ([expected, actual] as const) : await skipper.askBoth(comparer, batch);
     await builder.add({ batch: FIRST_SEARCH_BATCH + task.number, row }, batch, ...answers);

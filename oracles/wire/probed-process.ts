@@ -73,7 +73,7 @@ export class ProbedProcess implements ProbedOracle {
   }
 
   async survey(operation: Operation, entries: readonly string[], reached: readonly number[]): Promise<Survey> {
-    const order = { numbers: reached, entries: entries.join('\n') };
+    const order = { numbers: reached, entries: `${entries.join('\n')}\n` };
     const ordered: OrderedBatch = { ...createBatch(operation, 0), order };
     await (await (this.opening ??= this.open())).ask(operation, ordered);
     return ordered.survey ?? { ...EMPTY_SURVEY, notes: ['its code could not be read'] };

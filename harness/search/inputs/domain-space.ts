@@ -2,6 +2,7 @@
 import type { Operation } from '../../../engine/catalogue/operation.js';
 import type { Value } from '../../../engine/catalogue/types.js';
 import type { Type } from '../../../values/model/type.js';
+import { objectTypesIn } from '../../../values/structure.js';
 import { Drawing, type Domain } from '../../generate/domains/domain.js';
 import { mutateOne } from '../../generate/domains/lists.js';
 import type { CaseSource } from '../../generate/random/source.js';
@@ -67,9 +68,18 @@ function timeLine(domain: Domain, value: Value): ValueLine | undefined {
   return { ...evenLine(line.low, line.high), positionOf, valueAt: (position) => line.valueAt(position) };
 }
 
+const objectHolders = new WeakMap<Type, boolean>();
+
+function holdsObjects(type: Type): boolean {
+  if (!objectHolders.has(type)) objectHolders.set(type, objectTypesIn([type]).length > 0);
+  return objectHolders.get(type) as boolean;
+}
+
 /** A place in the cases. It is made once, since thousands of cases have the same shape. */
 class Node {
   private readonly part: Part;
+  /** An object is what an earlier call made, and only its sequence can choose another. */
+  private readonly holdsObjects: boolean;
   private readonly children: Node[] = [];
 
   constructor(
@@ -77,6 +87,7 @@ class Node {
     private readonly domain: Domain,
   ) {
     const { type } = domain;
+    this.holdsObjects = type.kind !== 'calls' && holdsObjects(type);
     this.part = {
       get: place.get,
       with: place.with,
@@ -91,9 +102,7 @@ class Node {
 
   addParts(value: Value, parts: Part[]): void {
     const { domain, place, children } = this;
-    // An object is what an earlier call made, and only its sequence can choose another.
-    if (domain.type.kind === 'object') return;
-    parts.push(this.part);
+    if (!this.holdsObjects) parts.push(this.part);
     const inner = domain.parts(this.part.isList && value ? (value as Case).slice(0, MOST_ITEMS) : value);
     for (const [index, part] of inner.slice(0, MOST_ITEMS).entries()) {
       if (children[index]?.domain !== part.domain) {
@@ -114,6 +123,11 @@ export function domainSpace(operation: Operation, source?: CaseSource): InputSpa
       if (source) return source.draw(random, operation);
       const drawing = Drawing.varied(random);
       return domains.map((domain) => domain.draw(drawing));
+    },
+    examples(random) {
+      const examples: Case[] = [];
+      for (let next; (next = source?.opening?.(examples.length, random)); ) examples.push(next);
+      return examples;
     },
     admits: (args) => source?.admits?.(args, operation) ?? true,
     partsOf(args) {

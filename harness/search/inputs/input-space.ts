@@ -24,6 +24,8 @@ export interface Part {
 /** All the cases that an operation may be asked, inside the user's ranges. */
 export interface InputSpace {
   draw(random: RandomSource): Case;
+  /** Those that the user gave. */
+  examples(random: RandomSource): Case[];
   admits(args: Case): boolean;
   /** Lists as well as their elements. */
   partsOf(args: Case): Part[];

@@ -3,19 +3,22 @@ package samebits.instrument;
 import static samebits.instrument.Opcodes.*;
 
 import java.util.*;
+import java.util.regex.Pattern;
 
 /**
  * The methods that some methods can call, nearest first. A virtual call leads to its overrides in the classes that
  * this code, or an initialiser of its classes, creates: Bacon and Sweeney's rapid type analysis.
  */
 final class CallGraph {
+  private static final Pattern CALLED_BY_JDK = Pattern.compile("compare(To)?|equals|hashCode|toString|apply.*|test|accept|get|call|run|iterator|hasNext|next");
+
   final Set<Code> methods = new LinkedHashSet<>();
   /** The static fields that they read. */
   final List<Member> fields = new ArrayList<>();
   final Set<String> notes = new TreeSet<>();
   private final Program program;
   private final Deque<Code> waiting = new ArrayDeque<>();
-  private final Set<String> created = new LinkedHashSet<>(), initialized = new HashSet<>();
+  private final Set<String> created = new LinkedHashSet<>(), initialized = new HashSet<>(), jdkCalls = new HashSet<>();
   /** For each class or interface, the signatures that are called on it. */
   private final Map<String, Set<String>> virtualCalls = new HashMap<>();
   private final Map<String, Set<String>> ancestors = new HashMap<>();
@@ -25,6 +28,14 @@ final class CallGraph {
   void add(Code code) {
     reach(code);
     while (!waiting.isEmpty()) scan(waiting.poll());
+  }
+
+  /** Whether one of these methods' virtual calls, or the JDK on their behalf, may be what ran it. */
+  boolean mayDispatchTo(Code code) {
+    for (String ancestor : ancestorsOf(code.owner.name)) {
+      if (virtualCalls.containsKey(ancestor) && virtualCalls.get(ancestor).contains(code.method.signature())) return true;
+    }
+    return CALLED_BY_JDK.matcher(code.method.name).matches() && (created.contains(code.owner.name) || jdkCalls.contains(code.method.name));
   }
 
   private void reach(Code code) {
@@ -76,6 +87,7 @@ final class CallGraph {
     String signature = called.signature();
     reach(resolve(called.owner, signature));
     // Through the JDK's types, such as `Object.equals`, everything would seem to call everything.
+    if (classOf(called.owner) == null) jdkCalls.add(called.name);
     if (!isVirtual || classOf(called.owner) == null) return;
     if (!virtualCalls.containsKey(called.owner)) virtualCalls.put(called.owner, new LinkedHashSet<String>());
     if (!virtualCalls.get(called.owner).add(signature)) return;

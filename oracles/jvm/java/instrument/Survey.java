@@ -8,15 +8,20 @@ public final class Survey {
 
   /**
    * @param entries The ids of methods.
-   * @param reached The keys of sites that have reported. Their methods count too, whoever called them.
+   * @param reached The keys of sites that have reported. They show calls that no call graph can.
    */
   public static String of(InstrumentingLoader loader, List<String> entries, Set<Double> reached) {
     Program program = loader.program;
     CallGraph graph = new CallGraph(program);
-    for (String entry : entries) Entries.add(entry, graph, program);
+    for (String entry : entries) if (!entry.isEmpty()) Entries.add(entry, graph, program);
     Constants constants = new Constants(graph, loader);
+    List<Code> ran = new ArrayList<>();
     for (Program.Entry entry : program.entries()) {
-      for (List<Site> sites : entry.sites.values()) if (reached.contains(sites.isEmpty() ? 0 : sites.get(0).key)) graph.add(sites.get(0).code);
+      for (List<Site> sites : entry.sites.values()) if (!sites.isEmpty() && reached.contains(sites.get(0).key)) ran.add(sites.get(0).code);
+    }
+    for (int known = -1; known < graph.methods.size(); ) {
+      known = graph.methods.size();
+      for (Code code : ran) if (graph.mayDispatchTo(code)) graph.add(code);
     }
     Survey survey = new Survey();
     survey.list("{\"numbers\":", constants.numbers).list(",\"texts\":", constants.texts).list(",\"notes\":", graph.notes);
