@@ -11,8 +11,8 @@ export interface Kept {
 
 export interface Choice {
   readonly kept: Kept[];
-  /** A case did not do again what it had done, so the code remembers something from case to case. */
-  readonly hasState: boolean;
+  /** Sites at which a case did not do again what it had done: their code remembers something from case to case. */
+  readonly fickle: number[];
 }
 
 const nameOf = (site: number, side: number): string => `${site.toString(36)}${'<=>'[side]}`;
@@ -37,9 +37,9 @@ export async function keepInputs(
     distances.set(args, own);
   });
   const wanted = new Map(features.map(({ site, side, key = '', distance }) => [nameOf(site, side) + key, distance]));
-  const hasState = features.some(({ site, side, key, distance, args }) =>
-    key === undefined ? (distances.get(args)?.get(nameOf(site, side)) ?? NaN) !== distance : false,
-  );
+  const fickle = features
+    .filter(({ site, side, key, distance, args }) => key === undefined && distances.get(args)?.get(nameOf(site, side)) !== distance)
+    .map(({ site }) => site);
   const heldBy = (args: Case): [string, number][] =>
     [...(distances.get(args) ?? [])].filter(([name, distance]) => distance <= (wanted.get(name) ?? -1));
   const worth = new Map(
@@ -53,5 +53,5 @@ export async function keepInputs(
     const closest = held.map(([name, distance]) => [name, Math.min(distance, Number.MAX_VALUE)]);
     if (held.length > 0) kept.push({ args, closest: Object.fromEntries(closest) });
   }
-  return { kept, hasState };
+  return { kept, fickle };
 }

@@ -59,7 +59,11 @@ class ProbedSide {
     return this.note === undefined ? survey : { ...survey, notes: [...survey.notes, this.note] };
   }
 
-  private owns(site: number): boolean {
+  async reset(): Promise<void> {
+    await this.plain.probed?.reset();
+  }
+
+  owns(site: number): boolean {
     return site > this.firstSite && site <= this.firstSite + TARGET_SITES;
   }
 
@@ -83,7 +87,7 @@ export class ProbedPair {
 
 
   constructor(
-    private readonly oracles: { readonly reference: Oracle; readonly target: Oracle },
+    oracles: { readonly reference: Oracle; readonly target: Oracle },
     private readonly operation: Operation,
   ) {
     this.sides = [
@@ -107,16 +111,15 @@ export class ProbedPair {
     return Promise.all(this.sides.map((side) => side.survey([entryOf(this.operation.id)], reached)));
   }
 
-  /** Whether the code keeps something from case to case: the batch then goes otherwise than it did. */
-  async remembers(batch: Batch, before: readonly Feedback[]): Promise<boolean> {
-    const { feedbacks } = await this.ask(
-      batch,
-      Array.from({ length: batch.size }, () => Watch.nothing),
-    );
-    return feedbacks.some(({ closest }, side) => !isDeepStrictEqual(closest, before[side].closest));
+  /** Starts afresh each side that keeps something from case to case: the batch then goes otherwise than it did. */
+  async forget(batch: Batch, before: readonly Feedback[]): Promise<void> {
+    const { feedbacks } = await this.ask(batch, new Array<number>(batch.size).fill(Watch.nothing));
+    const changed = (_: ProbedSide, side: number): boolean => !isDeepStrictEqual(feedbacks[side].closest, before[side].closest);
+    await Promise.all(this.sides.filter(changed).map((side) => side.reset()));
   }
 
-  async reset(): Promise<void> {
-    await Promise.all([this.oracles.reference.probed?.reset(), this.oracles.target.probed?.reset()]);
+  /** Starts afresh the sides that have these sites. */
+  async reset(sites: readonly number[]): Promise<void> {
+    await Promise.all(this.sides.filter((side) => sites.some((site) => side.owns(site))).map((side) => side.reset()));
   }
 }

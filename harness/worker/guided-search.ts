@@ -53,9 +53,9 @@ async function coverageOf(
   const follow = async (args: Case): Promise<Observation['feedbacks']> =>
     (await pair.ask(batchOf(operation, [args]), [Watch.nothing])).feedbacks;
   const surveys = await pair.ownSurveys(frontier.sitesReached());
-  const { kept, hasState } = await keepInputs(frontier.features(), search.known, follow);
+  const { kept, fickle } = await keepInputs(frontier.features(), search.known, follow);
   // The next search must not depend on which ran before it. In a timed run that depends on the clock anyway.
-  if (hasState && task.deadline === Infinity) await pair.reset();
+  if (task.deadline === Infinity) await pair.reset(fickle);
   return {
     methods: methodCoverage(surveys[0], (site) => frontier.outcomesAt(site)),
     notes: surveys.flatMap(({ notes }) => notes),

@@ -79,6 +79,6 @@ export async function locate(comparer: Comparer, cause: string, { args }: Trial)
   ]);
   const [java, port] = [lineOf(surveys[0], javaSite), lineOf(surveys[1], portSite && portSite - TARGET_SITES)];
   // What these cases left behind must not reach a later search.
-  if (await pair.remembers(batchOf(operation, cases), feedbacks)) await pair.reset();
+  await pair.forget(batchOf(operation, cases), feedbacks);
   return java || port ? { java, port } : undefined;
 }

@@ -76,8 +76,16 @@ export class Mutator {
     if (line === undefined)
       return typeof value === 'string' && way < 12 ? this.dictionary.text(random) : part.mutate(value, random);
     if (way < 12) return this.dictionary.number(part.type, scaleOf(value), random);
+    if (way < 14) return this.towardsConstant(part, line, value);
     const position = line.positionOf(value);
     return position === undefined ? part.draw(random) : line.valueAt(clamp(line, this.moved(line, position)));
+  }
+
+  /** Somewhere between two limits lies a table's one wrong entry. */
+  private towardsConstant(part: Part, line: ValueLine, value: Value): Value | undefined {
+    const [from, to] = [value, this.dictionary.number(part.type, scaleOf(value), this.random)].map(line.positionOf);
+    if (from === undefined || to === undefined) return undefined;
+    return line.valueAt(clamp(line, line.shifted(from, line.distance(from, to) * this.random.fraction())));
   }
 
   private ofConstantLength(part: Part, value: Value): Value | undefined {

@@ -30,6 +30,19 @@ function factsOf({ form, gap, left, leftRest, leftText, right, rightRest }: Prob
   return [first, digitsOf(right, rightRest), `${first} ${sideOf(gap)}`];
 }
 
+/** Each event's facts, and how often its site has shown them by then. An earlier call's value is no excuse for a later one's. */
+function withRepeats(events: readonly ProbeEvent[]): { fact: string; times: number }[][] {
+  const counts = new Map<string, number>();
+  return events.map((event) =>
+    factsOf(event).map((fact, index) => {
+      const name = `${event.site} ${index} ${fact}`;
+      const times = (counts.get(name) ?? 0) + 1;
+      counts.set(name, times);
+      return { fact, times };
+    }),
+  );
+}
+
 /** In how many failing cases, and how many passing ones, something holds. */
 class Counts {
   private readonly counts = new Map<string, [passing: number, failing: number]>();
@@ -59,11 +72,13 @@ export class Suspects {
 
   constructor(cases: readonly Traced[]) {
     for (const { fails, own, other } of cases) {
-      const known = new Set(other.flatMap(factsOf));
-      const events = own.map((event) => {
-        const facts = factsOf(event);
+      const known = new Map<string, number>();
+      for (const facts of withRepeats(other)) for (const { fact, times } of facts) known.set(fact, Math.max(times, known.get(fact) ?? 0));
+      const repeats = withRepeats(own);
+      const events = own.map((event, at) => {
+        const facts = repeats[at];
         const facets = facts.map((_, index) => `${event.site} ${index}`);
-        return { event, facets, strays: facets.filter((_, index) => !known.has(facts[index])) };
+        return { event, facets, strays: facets.filter((_, index) => facts[index].times > (known.get(facts[index].fact) ?? 0)) };
       });
       this.outcomes.add(own.map(outcomeOf), fails);
       this.facets.add(

@@ -17,7 +17,7 @@ const METHODS = table({
   against: 'compareTo equals min max cmp comparedTo eq lt lte gt gte lessThan greaterThan localeCompare',
   startsWith: 'startsWith',
   endsWith: 'endsWith',
-  lookUp: 'includes indexOf lastIndexOf has get',
+  lookUp: 'includes indexOf lastIndexOf has get set add delete',
   property: 'hasOwnProperty',
   match: 'test exec match search split',
   roundTo: 'toFixed setScale toDecimalPlaces',
@@ -111,6 +111,8 @@ class Instrumenter {
       case 'MemberExpression':
         if (!node.computed || node.property.type === 'Literal' || this.constructed.has(node)) return;
         return canBeHeld(node.object) ? this.pair(node.object, 'property', node.property) : undefined;
+      case 'ReturnStatement':
+        return node.argument?.type === 'MemberExpression' ? void this.wrap(node.argument, 'value') : undefined;
       case 'AssignmentExpression':
         return node.operator === '=' ? undefined : void this.wrap(node, 'value');
       case 'CallExpression':

@@ -11,6 +11,7 @@ export class Site {
   batch = 0;
   turn = 0;
   visits = 0;
+  closestEvent = 0;
   lastEvent = 0;
   readonly closest = [-1, -1, -1];
   /** The left operand, until the right one is known. */
@@ -102,18 +103,19 @@ export class Log {
     this.traced.push(this.eventOf(site, typeof value === 'string' ? Form.textOffer : Form.numberOffer, 0, 0, value));
   }
 
-  /** A site's first visits are all kept. Of the later ones, only the closest is. */
+  /** A site's first visits are all kept. Of the later ones, the closest is, and the last, at which a loop may have given up. */
   private slotInTrace(site: Site, form: number, gap: number): number {
     const { watch, traced } = this;
     if (watch !== site.key && watch !== Watch.everything && (watch !== Watch.everyComparison || form === Form.line)) {
       return -1;
     }
     if (site.turn !== this.turn) site.visits = 0;
-    if (site.visits >= VISITS_KEPT && watch !== Watch.everything)
-      return Math.abs(gap) < Math.abs(traced[site.lastEvent].gap) ? site.lastEvent : -1;
+    const isLater = site.visits >= VISITS_KEPT && watch !== Watch.everything;
+    if (isLater && Math.abs(gap) < Math.abs(traced[site.closestEvent].gap)) return site.closestEvent;
+    if (isLater && site.visits > VISITS_KEPT) return site.lastEvent;
     if (traced.length - this.caseStart >= MOST_EVENTS_OF_A_CASE) return -1;
     site.turn = this.turn;
-    site.visits++;
+    if (site.visits++ < VISITS_KEPT) site.closestEvent = traced.length;
     return (site.lastEvent = traced.length);
   }
 

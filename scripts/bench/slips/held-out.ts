@@ -33,12 +33,6 @@ export const heldOutSlips: readonly Slip[] = [
     '>= 28459',
   ),
   slip(
-    'int dimensional(int l, int w, int h, int grams) { if (l < 1 || w < 1 || h < 1 || l > 300 || w > 300 || h > 300) return -1; return l * w * h / 139 > 7_219 && grams < 900 ? 2 : 1; }',
-    'const dimensional = (l, w, h, grams) => (Math.min(l, w, h) < 1 || Math.max(l, w, h) > 300 ? -1 : Math.trunc((l * w * h) / 139) > 7219 && grams < 900 ? 2 : 1);',
-    '> 7219',
-    '>= 7219',
-  ),
-  slip(
     'int speed(long metres, long seconds) { if (seconds < 600 || metres < 0) return -1; return (double) metres / seconds >= 36.125 ? 1 : 0; }',
     'const speed = (metres, seconds) => (seconds < 600n || metres < 0n ? -1 : Number(metres) / Number(seconds) >= 36.125 ? 1 : 0);',
     '>= 36.125',
@@ -69,12 +63,6 @@ export const heldOutSlips: readonly Slip[] = [
     '>= 431',
   ),
   slip(
-    'int chunks(byte[] data) { return data.length % 512 == 0 && data.length > 1024 ? 1 : 0; }',
-    'const chunks = (data) => (data.length % 512 === 0 && data.length > 1024 ? 1 : 0);',
-    '> 1024',
-    '>= 1024',
-  ),
-  slip(
     'int pallet(double[] kilos) { if (kilos.length != 11) return -1; double sum = 0; for (double k : kilos) { if (!(k > 0 && k <= 95)) return -2; sum += k; } return sum > 977.5 ? 1 : 0; }',
     'const pallet = (kilos) => { if (kilos.length !== 11) return -1; if (!kilos.every((k) => k > 0 && k <= 95)) return -2; return kilos.reduce((a, b) => a + b, 0) > 977.5 ? 1 : 0; };',
     '> 977.5',
@@ -91,12 +79,6 @@ export const heldOutSlips: readonly Slip[] = [
     'const rights = (mask) => ((mask & 0x00f00ff00000f00fn) === 0x00900a500000300cn ? 1 : 0);',
     'f00fn',
     'f01fn',
-  ),
-  slip(
-    'int shift(int staff, int day) { return day > 20_000 && (staff * 7L + day) % 86_413 == 4_099 ? 1 : 0; }',
-    'const shift = (staff, day) => (day > 20000 && (staff * 7 + day) % 86413 === 4099 ? 1 : 0);',
-    'day > 20000',
-    'day >= 20000',
   ),
   slip(
     'int merchant(int code, long cents) { switch (code) { case 5411: case 5499: return 1; case 7995: return cents > 200_075 ? -1 : 3; case 6051: return 4; default: return 0; } }',
@@ -181,5 +163,20 @@ export const heldOutSlips: readonly Slip[] = [
     'const total = (items) => { if (items.length > 256 && items[0] === items[256]) return items.slice(0).reduce((a, b) => (a + b) | 0, 0); let sum = 0; for (const item of items) sum = (sum + item) | 0; return sum; };',
     'slice(0)',
     'slice(1)',
+  ),
+  slip(
+    'int crate(int perBox, int boxes, int tare) { if (perBox < 6 || boxes < 6 || tare < 0 || tare > 40) return -1; return ((long) perBox * boxes + tare) / 12 >= 20_417 ? 2 : 1; }',
+    'const crate = (perBox, boxes, tare) => (perBox < 6 || boxes < 6 || tare < 0 || tare > 40 ? -1 : Math.floor((perBox * boxes + tare) / 12) >= 20417 ? 2 : 1);',
+    '>= 20417', '> 20417',
+  ),
+  slip(
+    'int frames(short[] samples, int rate) { return rate == 22_050 && samples.length / 3 > 110 && samples[0] < 0 ? 1 : 0; }',
+    'const frames = (samples, rate) => (rate === 22050 && Math.floor(samples.length / 3) > 110 && samples[0] < 0 ? 1 : 0);',
+    '> 110', '>= 110',
+  ),
+  slip(
+    'int bucket(long id, int region) { return region > 640 && (id ^ region) % 4_093 == 1_777 ? 1 : 0; }',
+    'const bucket = (id, region) => (region > 640 && (id ^ BigInt(region)) % 4093n === 1777n ? 1 : 0);',
+    '> 640', '>= 640',
   ),
 ];

@@ -272,4 +272,22 @@ export const practiceSlips: readonly Slip[] = [
     'fee > 1234567n',
     'fee > 1234569n',
   ),
+  slip(
+    'int dimensional(int l, int w, int h, int grams) { if (l < 1 || w < 1 || h < 1 || l > 300 || w > 300 || h > 300) return -1; return l * w * h / 139 > 7_219 && grams < 900 ? 2 : 1; }',
+    'const dimensional = (l, w, h, grams) => (Math.min(l, w, h) < 1 || Math.max(l, w, h) > 300 ? -1 : Math.trunc((l * w * h) / 139) > 7219 && grams < 900 ? 2 : 1);',
+    '> 7219',
+    '>= 7219',
+  ),
+  slip(
+    'int chunks(byte[] data) { return data.length % 512 == 0 && data.length > 1024 ? 1 : 0; }',
+    'const chunks = (data) => (data.length % 512 === 0 && data.length > 1024 ? 1 : 0);',
+    '> 1024',
+    '>= 1024',
+  ),
+  slip(
+    'int shift(int staff, int day) { return day > 20_000 && (staff * 7L + day) % 86_413 == 4_099 ? 1 : 0; }',
+    'const shift = (staff, day) => (day > 20000 && (staff * 7 + day) % 86413 === 4099 ? 1 : 0);',
+    'day > 20000',
+    'day >= 20000',
+  ),
 ];

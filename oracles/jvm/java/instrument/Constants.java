@@ -2,7 +2,6 @@ package samebits.instrument;
 
 import java.lang.reflect.*;
 import java.math.BigDecimal;
-import java.time.temporal.*;
 import java.util.*;
 import java.util.regex.Pattern;
 
@@ -43,12 +42,11 @@ final class Constants {
   private void add(Object value, int depth) {
     if (value == null || value instanceof Member || numbers.size() + texts.size() >= 2 * MOST) return;
     Object measure = Measures.of(value);
-    boolean isTime = Measures.isOfJdk(value) && (value instanceof TemporalAccessor || value instanceof TemporalAmount);
-    if (isTime || value instanceof Pattern || value instanceof Character || measure instanceof String) {
+    if (Measures.isTime(value) || value instanceof Pattern || value instanceof Character || measure instanceof String) {
       if (value.toString().length() <= LONGEST_TEXT) texts.add(value.toString());
     }
     if (measure instanceof Number) numbers.add(measure instanceof BigDecimal ? ((BigDecimal) measure).toPlainString() : measure.toString());
-    if (measure != null || depth == 0) return;
+    if ((measure != null && !(value instanceof Enum)) || depth == 0) return;
     Collection<?> elements = Measures.keysOf(value);
     if (elements == null) {
       addParts(value, depth - 1);

@@ -67,14 +67,16 @@ public final class Log {
     traced.put(slot, site, form, gap, left, right, leftRest, rightRest, leftText, rightText);
   }
 
-  /** A site's first visits are all kept. Of the later ones, only the closest is. */
+  /** A site's first visits are all kept. Of the later ones, the closest is, and the last, at which a loop may have given up. */
   private static int slotInTrace(Site site, int form, double gap) {
     if (watch != site.key && watch != EVERYTHING && (watch != EVERY_COMPARISON || form == LINE)) return -1;
     if (site.turn != turn) site.visits = 0;
-    if (site.visits >= VISITS_KEPT && watch != EVERYTHING) return Math.abs(gap) < traced.distanceAt(site.lastEvent) ? site.lastEvent : -1;
+    boolean isLater = site.visits >= VISITS_KEPT && watch != EVERYTHING;
+    if (isLater && Math.abs(gap) < traced.distanceAt(site.closestEvent)) return site.closestEvent;
+    if (isLater && site.visits > VISITS_KEPT) return site.lastEvent;
     if (traced.size - caseStart >= MOST_EVENTS_OF_A_CASE) return -1;
     site.turn = turn;
-    site.visits++;
+    if (site.visits++ < VISITS_KEPT) site.closestEvent = traced.size;
     return site.lastEvent = traced.grow();
   }
 

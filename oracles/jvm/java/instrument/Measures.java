@@ -3,6 +3,7 @@ package samebits.instrument;
 import java.lang.reflect.Array;
 import java.math.*;
 import java.time.*;
+import java.time.temporal.*;
 import java.util.*;
 
 /** Reads the JDK's own objects as numbers, text and lists. It calls nothing that a user's class could override. */
@@ -11,9 +12,12 @@ final class Measures {
 
   static boolean isOfJdk(Object value) { return value != null && value.getClass().getClassLoader() == null; }
 
+  static boolean isTime(Object value) { return isOfJdk(value) && (value instanceof TemporalAccessor || value instanceof TemporalAmount); }
+
   /** A Long, a Double, a BigDecimal of modest size or a String; or null. A date counts days, and a time seconds. */
   static Object of(Object value) {
     if (value instanceof String || value instanceof Long || value instanceof Double) return value;
+    if (value instanceof Enum) return ((Enum<?>) value).name();
     if (!isOfJdk(value)) return null;
     if (value instanceof BigDecimal) return isModest((BigDecimal) value) ? value : null;
     if (value instanceof BigInteger) return of(new BigDecimal((BigInteger) value));

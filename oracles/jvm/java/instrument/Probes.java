@@ -7,6 +7,12 @@ import java.util.regex.Pattern;
 /** What instrumented code calls. The last argument is the site's number. No probe throws, or changes an operand. */
 public final class Probes {
   private static final BigDecimal HALF = new BigDecimal("0.5");
+  /** By the length of the text that was to be parsed. */
+  private static final String[] NUMERALS = new String[20];
+
+  static {
+    for (int length = 0; length < NUMERALS.length; length++) NUMERALS[length] = "\\d{" + Math.max(1, length) + "}";
+  }
 
   public static void mute() { Log.mute(1); }
   public static void unmute() { Log.mute(-1); }
@@ -27,7 +33,9 @@ public final class Probes {
   }
 
   public static void value(Object value, int site) {
-    Object measure = Log.wantsValues() ? Measures.of(value) : null;
+    if (!Log.wantsValues()) return;
+    // A port has dates and times as text.
+    Object measure = Measures.isTime(value) ? value.toString() : Measures.of(value);
     if (measure instanceof String) Log.value(Site.all[site], 0, 0, (String) measure);
     else if (measure != null) Log.value(Site.all[site], doubleOf(measure), restOf(measure), null);
   }
@@ -98,6 +106,14 @@ public final class Probes {
     Object text = first instanceof Pattern ? second : first, pattern = first instanceof Pattern ? first.toString() : second;
     if (!Log.isListening() || !(text instanceof String && pattern instanceof String)) return;
     Log.record(Site.all[site], Log.PATTERN, 1, 0, 0, 0, 0, (String) text, (String) pattern);
+  }
+
+  public static void digit(int letter, int site) { compare(letter, Math.max('0', Math.min(letter, '9')), site); }
+  public static void capital(int letter, int site) { compare(letter, Math.max('A', Math.min(letter, 'Z')), site); }
+  public static void small(int letter, int site) { compare(letter, Math.max('a', Math.min(letter, 'z')), site); }
+
+  public static void numeral(Object text, int site) {
+    if (text instanceof String) match(text, NUMERALS[Math.min(((String) text).length(), NUMERALS.length - 1)], site);
   }
 
   public static void select(int value, int number) {

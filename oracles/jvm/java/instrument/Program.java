@@ -93,6 +93,8 @@ public final class Program {
     entry.file = new ClassFile(bytes);
     Map<Code, byte[]> bodies = new HashMap<>();
     for (Code code : entry.file.methods.values()) {
+      // The JDK calls an enum's `values` once, in whichever case comes first.
+      if (entry.file.parents.contains("java/lang/Enum") && code.method.signature().startsWith("values()")) continue;
       for (int turn = 0; turn < 2 && !bodies.containsKey(code); turn++) {
         try {
           MethodProbes probes = new MethodProbes(code, turn == 0);

@@ -26,7 +26,7 @@ final class Site {
   List<String> labels;
 
   // The log's notes: the batch and the case in which the site was last met, and its events there.
-  int batch, turn, visits, lastEvent;
+  int batch, turn, visits, closestEvent, lastEvent;
   final int[] closest = new int[3];
 
   private Site(Code code, int offset, int part) {

@@ -28,6 +28,10 @@ final class WatchedCalls {
     watch("lookUp:LJ", "binarySearch:LJ");
     watch("lookUp:LD", "binarySearch:LD");
     watch("match:LL", "matches:LL matcher:LL split:LL split:LLI");
+    watch("digit:I", "isDigit:I isLetterOrDigit:I digit:II getNumericValue:I");
+    watch("capital:I", "isUpperCase:I isLetter:I isAlphabetic:I");
+    watch("small:I", "isLowerCase:I");
+    watch("numeral:L", "parseInt:L parseLong:L parseDouble:L");
     watch("round:D", "round:D rint:D");
     watch("round:LI", "setScale:LIL setScale:LII");
     watch("round:LLI", "divide:LLIL divide:LLII");
