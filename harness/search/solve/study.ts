@@ -3,8 +3,9 @@
 import { Form, Watch, type ProbeEvent } from '../../../oracles/feedback/events.js';
 import type { RandomSource } from '../../generate/random/random-source.js';
 import type { Case, Part } from '../inputs/input-space.js';
-import { knobsOf, type Knob } from '../inputs/knobs.js';
+import type { Knob } from '../inputs/knobs.js';
 import { BoundarySeeker, type Point } from './boundary.js';
+import { chooseKnobs, some } from './choose-knobs.js';
 import { chaseEquality } from './equality.js';
 import { gapOf, isOffer, measure, visitsOf, type Goal, type Inquiry, type Trace } from './inquiry.js';
 import { nudgesOf } from './nudges.js';
@@ -36,7 +37,6 @@ interface Lever {
   readonly second: Point;
 }
 
-const MOST_KNOBS = 32;
 const MOST_GOALS = 32;
 const MOST_LEVERS = 3;
 const MOST_REPAIRED = 2;
@@ -72,7 +72,7 @@ export class Study {
     for (const { goal, event } of this.neediest(texts)) this.workshop.start(this.replaceText(goal, event));
     if (texts.length === goals.length) return;
 
-    this.knobs = this.some(knobsOf(this.parts, args, random), MOST_KNOBS);
+    this.knobs = yield* chooseKnobs(args, this.parts, this.trace, random);
     const tried = this.knobs.flatMap((knob) => nudgesOf(knob, args, random).map((position) => ({ knob, position })));
     const traces = yield tried.map(({ knob, position }) => ({
       args: knob.turned(args, position),
@@ -81,7 +81,7 @@ export class Study {
     this.nudges = tried.map((nudge, index) => ({ ...nudge, visits: visitsOf(traces[index]) }));
 
     const open = goals.filter(({ goal, event }) => event.form === Form.number && this.workshop.isOpen(goal));
-    for (const { goal, event } of this.some(open, MOST_REPAIRED)) {
+    for (const { goal, event } of some(open, MOST_REPAIRED, this.random)) {
       const blocked = this.knobsBlockedFrom(goal);
       if (blocked.length === 0) continue;
       const wide = blocked.filter(({ line }) => line.highest > 0xffffn);
@@ -121,12 +121,6 @@ export class Study {
         ? []
         : [{ goal: { site, visit }, event }];
     });
-  }
-
-  /** At most `count` of them, in their order. */
-  private some<Item>(items: Item[], count: number): Item[] {
-    let wanted = count;
-    return items.filter((_, index) => this.random.below(items.length - index) < wanted && wanted-- > 0);
   }
 
   /** Goals that were never met go first, then those that have had the least work. */
@@ -177,7 +171,7 @@ export class Study {
 
   private *replaceText(goal: Goal, event: ProbeEvent): Inquiry {
     const cases = textReplacements(event, (goal.key ?? event).rightText, this.args, this.parts, this.random);
-    yield this.some(cases, MOST_REPLACEMENTS).map((args) => ({ args, watch: goal.site }));
+    yield some(cases, MOST_REPLACEMENTS, this.random).map((args) => ({ args, watch: goal.site }));
   }
 
   private *solve(goal: Goal, event: ProbeEvent, levers: Lever[]): Inquiry {
@@ -186,7 +180,7 @@ export class Study {
     const isThorough = this.isWorthMore(goal);
     let nearest = { args, distance: Math.abs(gap) };
     let hasEquality = false;
-    for (const { knob, second } of this.some(levers, MOST_LEVERS)) {
+    for (const { knob, second } of some(levers, MOST_LEVERS, this.random)) {
       const seeker = new BoundarySeeker(goal, knob, args, { position: knob.at(args) as bigint, gap });
       const isSolved = yield* seeker.approach(second);
       if (!goal.key) yield* seeker.leaveEquality();
