@@ -13,6 +13,7 @@ export interface Traced {
 
 /** The share of the passing cases in which a place must agree with the other side for its values to count. */
 const AGREEING = 0.85;
+const STRAYING = 0.6;
 const SEPARATING = 0.7;
 
 /** Without its point and exponent, so that a port which counts cents agrees with Java that counts euros. */
@@ -107,12 +108,14 @@ export class Suspects {
     return failing / Math.sqrt(this.failing.length * (failing + passing));
   }
 
-  private agreesWhenPassing(facet: string): boolean {
-    return this.strays.of(facet)[0] <= (1 - AGREEING) * this.facets.of(facet)[0];
+  /** Whether the other side has it in nearly all the passing cases, and lacks it in most of the failing ones. */
+  private isTelling(facet: string): boolean {
+    const [strays, seen] = [this.strays.of(facet), this.facets.of(facet)];
+    return strays[0] <= (1 - AGREEING) * seen[0] && strays[1] >= STRAYING * seen[1];
   }
 
   private suspectIn(events: readonly { event: ProbeEvent; strays: string[] }[]): ProbeEvent | undefined {
-    const at = events.findIndex(({ strays }) => strays.some((facet) => this.agreesWhenPassing(facet)));
+    const at = events.findIndex(({ strays }) => strays.some((facet) => this.isTelling(facet)));
     const parting = events[at] as (typeof events)[number] | undefined;
     const before = events.slice(0, at < 0 ? undefined : at).map(({ event }) => event);
     const boundary = before.findLast(

@@ -93,7 +93,10 @@ export class Probes {
   roundTo<T>(site: number, scale: T): T {
     if (!this.log.isListening || typeof scale !== 'number' || Math.abs(scale) > LARGEST_SCALE) return scale;
     const value = this.measure(this.sites[site].held);
-    if (typeof value === 'number') this.round(site, Number((value * 10 ** scale).toPrecision(15)));
+    if (typeof value !== 'number') return scale;
+    // A decimal's digits end, where a double's go on.
+    const scaled = Number((value * 10 ** scale).toPrecision(15));
+    this.compare(this.sites[site], Number((scaled - Math.floor(scaled)).toFixed(9)), 0.5);
     return scale;
   }
 
