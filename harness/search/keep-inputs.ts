@@ -38,7 +38,10 @@ export async function keepInputs(
   });
   const wanted = new Map(features.map(({ site, side, key = '', distance }) => [nameOf(site, side) + key, distance]));
   const fickle = features
-    .filter(({ site, side, key, distance, args }) => key === undefined && distances.get(args)?.get(nameOf(site, side)) !== distance)
+    .filter(
+      ({ site, side, key, distance, args }) =>
+        key === undefined && distances.get(args)?.get(nameOf(site, side)) !== distance,
+    )
     .map(({ site }) => site);
   const heldBy = (args: Case): [string, number][] =>
     [...(distances.get(args) ?? [])].filter(([name, distance]) => distance <= (wanted.get(name) ?? -1));

@@ -26,7 +26,9 @@ const entryOf = (id: string): string => (id.includes('(') ? id.replace(/^new ([^
 /** All that the operation's cases may call, its own member first. */
 function calledBy(operation: Operation): string[] {
   const others = isUserMethod(operation) && operation.caseKind === 'sequence' ? operation.api.operations : [];
-  return [operation, ...others.filter((other) => other.caseKind === 'sequence' && isTried(other))].map(({ id }) => entryOf(id));
+  return [operation, ...others.filter((other) => other.caseKind === 'sequence' && isTried(other))].map(({ id }) =>
+    entryOf(id),
+  );
 }
 
 class ProbedSide {
@@ -85,7 +87,6 @@ class ProbedSide {
 export class ProbedPair {
   private readonly sides: readonly ProbedSide[];
 
-
   constructor(
     oracles: { readonly reference: Oracle; readonly target: Oracle },
     private readonly operation: Operation,
@@ -114,7 +115,8 @@ export class ProbedPair {
   /** Starts afresh each side that keeps something from case to case: the batch then goes otherwise than it did. */
   async forget(batch: Batch, before: readonly Feedback[]): Promise<void> {
     const { feedbacks } = await this.ask(batch, new Array<number>(batch.size).fill(Watch.nothing));
-    const changed = (_: ProbedSide, side: number): boolean => !isDeepStrictEqual(feedbacks[side].closest, before[side].closest);
+    const changed = (_: ProbedSide, side: number): boolean =>
+      !isDeepStrictEqual(feedbacks[side].closest, before[side].closest);
     await Promise.all(this.sides.filter(changed).map((side) => side.reset()));
   }
 

@@ -59,7 +59,10 @@ export class Searching implements Strategy<SearchTask> {
     const cases = Math.min(SEARCH_CASES, this.caseLimit - number * SEARCH_CASES);
     // What a timed run tries depends on the clock anyway, so there each search goes on from those before it.
     const reached = time === Infinity ? [] : (this.plan.found.tallyOf(op).coverage?.inputs ?? []);
-    const known = [...startingInputs.filter((listed) => listed.op === op), ...reached.map(({ args }) => ({ op, args }))];
+    const known = [
+      ...startingInputs.filter((listed) => listed.op === op),
+      ...reached.map(({ args }) => ({ op, args })),
+    ];
     return {
       task: { kind: 'search', op, seed, strict, number, cases, known, deadline, seconds },
       settle({ tally, isAbandoned }) {

@@ -126,7 +126,7 @@ export function domainSpace(operation: Operation, source?: CaseSource): InputSpa
     },
     examples(random) {
       const examples: Case[] = [];
-      for (let next; (next = source?.opening?.(examples.length, random)); ) examples.push(next);
+      for (let next; (next = source?.opening?.(examples.length, random));) examples.push(next);
       return examples;
     },
     admits: (args) => source?.admits?.(args, operation) ?? true,

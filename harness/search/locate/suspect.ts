@@ -74,12 +74,17 @@ export class Suspects {
   constructor(cases: readonly Traced[]) {
     for (const { fails, own, other } of cases) {
       const known = new Map<string, number>();
-      for (const facts of withRepeats(other)) for (const { fact, times } of facts) known.set(fact, Math.max(times, known.get(fact) ?? 0));
+      for (const facts of withRepeats(other))
+        for (const { fact, times } of facts) known.set(fact, Math.max(times, known.get(fact) ?? 0));
       const repeats = withRepeats(own);
       const events = own.map((event, at) => {
         const facts = repeats[at];
         const facets = facts.map((_, index) => `${event.site} ${index}`);
-        return { event, facets, strays: facets.filter((_, index) => facts[index].times > (known.get(facts[index].fact) ?? 0)) };
+        return {
+          event,
+          facets,
+          strays: facets.filter((_, index) => facts[index].times > (known.get(facts[index].fact) ?? 0)),
+        };
       });
       this.outcomes.add(own.map(outcomeOf), fails);
       this.facets.add(
@@ -134,8 +139,8 @@ export class Suspects {
     return likeliest.find(({ form }) => form === Form.line) ?? likeliest[0];
   }
 
-  /** A look-up only ever finds or misses. */
-  private isOrdering({ site }: ProbeEvent): boolean {
-    return this.outcomes.of(`${site} 0`)[0] > 0;
+  /** A look-up only ever finds or misses, and a tie that was rounded wrongly shows in its own result. */
+  private isOrdering({ site, right }: ProbeEvent): boolean {
+    return this.outcomes.of(`${site} 0`)[0] > 0 && right !== 0.5;
   }
 }

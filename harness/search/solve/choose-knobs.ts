@@ -36,7 +36,9 @@ export function* chooseKnobs(args: Case, parts: readonly Part[], trace: Trace, r
   // A text's first knob is its length.
   const ofParts = parts.map((part) => ({ part, knobs: knobsOf([part], args, random) }));
   const main = ofParts.flatMap(({ part, knobs }) => (texts.includes(part) ? knobs.slice(0, 1) : knobs));
-  const inside = ofParts.flatMap(({ part, knobs }) => (texts.includes(part) && !unread.has(part) ? knobs.slice(1) : []));
+  const inside = ofParts.flatMap(({ part, knobs }) =>
+    texts.includes(part) && !unread.has(part) ? knobs.slice(1) : [],
+  );
   const chosen = some(inside, Math.max(LEAST_OF_TEXTS, MOST_KNOBS - main.length), random);
   return [...some(main, MOST_KNOBS - chosen.length, random), ...chosen];
 }

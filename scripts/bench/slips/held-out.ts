@@ -167,16 +167,19 @@ export const heldOutSlips: readonly Slip[] = [
   slip(
     'int crate(int perBox, int boxes, int tare) { if (perBox < 6 || boxes < 6 || tare < 0 || tare > 40) return -1; return ((long) perBox * boxes + tare) / 12 >= 20_417 ? 2 : 1; }',
     'const crate = (perBox, boxes, tare) => (perBox < 6 || boxes < 6 || tare < 0 || tare > 40 ? -1 : Math.floor((perBox * boxes + tare) / 12) >= 20417 ? 2 : 1);',
-    '>= 20417', '> 20417',
+    '>= 20417',
+    '> 20417',
   ),
   slip(
     'int frames(short[] samples, int rate) { return rate == 22_050 && samples.length / 3 > 110 && samples[0] < 0 ? 1 : 0; }',
     'const frames = (samples, rate) => (rate === 22050 && Math.floor(samples.length / 3) > 110 && samples[0] < 0 ? 1 : 0);',
-    '> 110', '>= 110',
+    '> 110',
+    '>= 110',
   ),
   slip(
     'int bucket(long id, int region) { return region > 640 && (id ^ region) % 4_093 == 1_777 ? 1 : 0; }',
     'const bucket = (id, region) => (region > 640 && (id ^ BigInt(region)) % 4093n === 1777n ? 1 : 0);',
-    '> 640', '>= 640',
+    '> 640',
+    '>= 640',
   ),
 ];
