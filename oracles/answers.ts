@@ -1,5 +1,5 @@
 import type { Operation } from '../engine/catalogue/operation.js';
-import type { JavaType } from '../engine/catalogue/types.js';
+import type { TypeName } from '../engine/catalogue/types.js';
 import type { Outcome, Failure } from '../values/model/failure.js';
 import { isSameValue } from '../values/model/same-value.js';
 import type { Type } from '../values/model/type.js';
@@ -23,7 +23,7 @@ export class Answers {
   private codes?: Uint16Array;
 
   constructor(
-    readonly type: JavaType,
+    readonly type: TypeName,
     readonly size: number,
     /** Whether two results are surely the same. */
     readonly same: Type['same'] = isSameValue,

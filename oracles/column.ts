@@ -1,5 +1,5 @@
 // One argument, or the result, of every case in a batch. Primitives lie in a typed array, as raw bits.
-import { isOddNaN, isPrimitive, type JavaType, type Value } from '../engine/catalogue/types.js';
+import { isOddNaN, isPrimitive, type TypeName, type Value } from '../engine/catalogue/types.js';
 import { CANONICAL_NAN } from '../values/types/primitive.js';
 
 const TYPED_ARRAYS = {
@@ -17,7 +17,7 @@ export type PrimitiveColumn = InstanceType<(typeof TYPED_ARRAYS)[keyof typeof TY
 export type Column = PrimitiveColumn | Value[];
 
 /** The bytes that a value of the type takes in a column; 0 if it is not a primitive. */
-export function widthOf(type: JavaType): number {
+export function widthOf(type: TypeName): number {
   return isPrimitive(type) ? TYPED_ARRAYS[type].BYTES_PER_ELEMENT : 0;
 }
 
@@ -41,7 +41,7 @@ export function recycleColumn(column: Column): void {
 }
 
 /** A column of zeros or nulls. A typed array's buffer is padded, so that it can be scanned a word at a time. */
-export function createColumn(type: JavaType, size: number): Column {
+export function createColumn(type: TypeName, size: number): Column {
   if (!isPrimitive(type)) return new Array<Value>(size).fill(null);
   return new TYPED_ARRAYS[type](zeroedBuffer(Math.ceil((size * widthOf(type)) / 8) * 8), 0, size);
 }
@@ -56,12 +56,12 @@ function viewOf(column: Column): DataView {
 }
 
 /** A result in its plain form, where all NaNs are one value. */
-export function readResult(column: Column, type: JavaType, row: number): Value {
+export function readResult(column: Column, type: TypeName, row: number): Value {
   return type === 'boolean' ? column[row] !== 0 : column[row];
 }
 
 /** An argument in its plain form, where a NaN keeps its sign and payload. */
-export function readArgument(column: Column, type: JavaType, row: number): Value {
+export function readArgument(column: Column, type: TypeName, row: number): Value {
   const value = readResult(column, type, row);
   if (value === value || (type !== 'float' && type !== 'double')) return value;
   const view = viewOf(column);
@@ -69,7 +69,7 @@ export function readArgument(column: Column, type: JavaType, row: number): Value
   return nanBits === CANONICAL_NAN[type] ? NaN : { nanBits };
 }
 
-export function writeCell(column: Column, type: JavaType, row: number, value: Value): void {
+export function writeCell(column: Column, type: TypeName, row: number, value: Value): void {
   if ((type === 'float' || type === 'double') && (value !== value || isOddNaN(value))) {
     const bits = isOddNaN(value) ? value.nanBits : CANONICAL_NAN[type];
     if (type === 'float') viewOf(column).setUint32(row * 4, Number(bits), true);

@@ -3,7 +3,7 @@ import type { Jdk } from '../core/jdk.js';
 import type { ComparableBox, NumberBox } from '../lang/box.js';
 import type { JavaClass } from './java-class.js';
 import { constant, instanceMethod, perJdk, staticMethod, type Constant, type EngineFunction } from './operation.js';
-import { BOX_OF, type JavaType, type PrimitiveType } from './types.js';
+import { BOX_OF, type TypeName, type PrimitiveType } from './types.js';
 
 type AnyBox = ComparableBox<number | bigint | boolean>;
 type AnyNumber = NumberBox<number | bigint>;
@@ -65,7 +65,7 @@ export function numberOperations<Class extends string>(name: Class) {
 export function constantsOf<Name extends string>(
   owner: string,
   statics: Readonly<Record<NoInfer<Name>, unknown>>,
-  type: JavaType,
+  type: TypeName,
   names: readonly Name[],
   since?: number,
 ): Constant[] {

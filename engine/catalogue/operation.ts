@@ -1,7 +1,7 @@
 // An operation is declared once, by its id. Its Java loop, its generators, its reproducer and its place in snippets
 // are all derived from the declaration.
 import type { Jdk } from '../core/jdk.js';
-import type { JavaType } from './types.js';
+import type { TypeName } from './types.js';
 
 export type OperationKind = 'operator' | 'cast' | 'static' | 'instance' | 'constructor';
 
@@ -43,7 +43,7 @@ export interface Details {
 
 export interface Operation<
   Id extends string = string,
-  Result extends JavaType = JavaType,
+  Result extends TypeName = TypeName,
   Kind extends OperationKind = OperationKind,
 > extends Details {
   readonly id: Id;
@@ -53,7 +53,7 @@ export interface Operation<
   /** The method's name, the operator's symbol, the cast's type, or `new`. */
   readonly name: string;
   /** An instance method's receiver comes first. A varargs parameter is an array. */
-  readonly params: readonly JavaType[];
+  readonly params: readonly TypeName[];
   /** What one case of it is, if not a call. */
   readonly caseKind?: 'call' | 'program' | 'sequence';
   readonly varargs: boolean;
@@ -81,7 +81,7 @@ function parseSignature(id: string, kind: OperationKind): Signature {
 }
 
 function declarer<Kind extends OperationKind>(kind: Kind) {
-  return <Id extends string, Result extends JavaType>(
+  return <Id extends string, Result extends TypeName>(
     id: Id,
     result: Result,
     implementation: Implementation,
@@ -113,12 +113,12 @@ export const construction = declarer('constructor');
 /** A `static final` field, such as `Integer.MAX_VALUE` or `RoundingMode.UP`. */
 export interface Constant {
   readonly id: string;
-  readonly type: JavaType;
+  readonly type: TypeName;
   readonly since: number;
   readonly value: (jdk: Jdk) => unknown;
 }
 
-export function constant(id: string, type: JavaType, value: unknown, since = 17): Constant {
+export function constant(id: string, type: TypeName, value: unknown, since = 17): Constant {
   const varies = typeof value === 'object' && value !== null && 'forJdk' in value;
   return { id, type, since, value: varies ? (value as PerJdk<unknown>).forJdk : () => value };
 }

@@ -1,16 +1,16 @@
 // The engine's objects have Java's own method names, so an operation's id says which method to call.
 import { type Details, instanceMethod } from './operation.js';
-import type { Call, JavaType } from './types.js';
+import type { Call, TypeName } from './types.js';
 
 type Receiver = Record<string, (...args: unknown[]) => unknown>;
 
-export function method<Id extends string, Result extends JavaType>(id: Id, result: Result, details?: Details) {
+export function method<Id extends string, Result extends TypeName>(id: Id, result: Result, details?: Details) {
   const name = id.slice(id.indexOf('.') + 1, id.indexOf('('));
   return instanceMethod(id, result, (receiver: Receiver, ...args: unknown[]) => receiver[name](...args), details);
 }
 
 /** A getter and its setter. */
-export function property<Owner extends string, Name extends string, Type extends JavaType>(
+export function property<Owner extends string, Name extends string, Type extends TypeName>(
   owner: Owner,
   name: Name,
   type: Type,

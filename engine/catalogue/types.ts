@@ -16,7 +16,6 @@ export type PrimitiveType = keyof typeof BOX_OF;
 
 /** A type as an operation id spells it: a primitive, `void`, a class's simple name, or one of these with `[]`. */
 export type TypeName = string;
-export type JavaType = TypeName;
 
 export interface PlainDecimal {
   readonly unscaled: bigint;
@@ -30,7 +29,7 @@ export interface PlainContext {
 
 /** A value of type `Object` or `Number`, with its run-time class (`Integer`, `String`, `BigDecimal`). */
 export interface Tagged {
-  readonly type: JavaType;
+  readonly type: TypeName;
   readonly value: Value;
 }
 
@@ -83,23 +82,23 @@ export type Value =
   | Link
   | readonly Value[];
 
-export function isPrimitive(type: JavaType): type is PrimitiveType {
+export function isPrimitive(type: TypeName): type is PrimitiveType {
   return Object.hasOwn(BOX_OF, type);
 }
 
-export function isFloating(type: JavaType): type is 'float' | 'double' {
+export function isFloating(type: TypeName): type is 'float' | 'double' {
   return type === 'double' || type === 'float';
 }
 
-const PRIMITIVE_OF = new Map(Object.entries(BOX_OF).map(([primitive, box]) => [box as JavaType, primitive]));
+const PRIMITIVE_OF = new Map(Object.entries(BOX_OF).map(([primitive, box]) => [box as TypeName, primitive]));
 
 /** The primitive that a box holds; any other type unchanged. */
-export function unboxed(type: JavaType): JavaType {
+export function unboxed(type: TypeName): TypeName {
   return PRIMITIVE_OF.get(type) ?? type;
 }
 
 /** The type of an array's or a list's elements; undefined for any other type. */
-export function elementType(type: JavaType): JavaType | undefined {
+export function elementType(type: TypeName): TypeName | undefined {
   if (type === 'List') return 'int';
   return type.endsWith('[]') ? type.slice(0, -2) : undefined;
 }

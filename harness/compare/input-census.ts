@@ -1,7 +1,7 @@
 // What was really tried: how many cases fell in each class of input and each part of the range, and how many failed.
 import { isMutable } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { unboxed, type JavaType, type PlainDecimal, type Recipe, type Value } from '../../engine/catalogue/types.js';
+import { unboxed, type TypeName, type PlainDecimal, type Recipe, type Value } from '../../engine/catalogue/types.js';
 import type { Batch } from '../../oracles/batch.js';
 import type { Column } from '../../oracles/column.js';
 import type { OperationTally } from '../../storage/run/run.js';
@@ -25,9 +25,9 @@ const LIMITS: Readonly<Record<string, ConstructorParameters<typeof NumberClassif
   BigInteger: [NaN, NaN],
   BigDecimal: [NaN, NaN],
 };
-const classifiers = new Map<JavaType, NumberClassifier>();
+const classifiers = new Map<TypeName, NumberClassifier>();
 
-function classifierOf(type: JavaType): NumberClassifier | undefined {
+function classifierOf(type: TypeName): NumberClassifier | undefined {
   if (!classifiers.has(type) && Object.hasOwn(LIMITS, type))
     classifiers.set(type, new NumberClassifier(...LIMITS[type]));
   return classifiers.get(type);
@@ -65,7 +65,7 @@ function asDoubles(column: Column, size: number): Float64Array {
   return scratch;
 }
 
-function otherClassOf(type: JavaType, isRecipe: boolean, value: Value): number {
+function otherClassOf(type: TypeName, isRecipe: boolean, value: Value): number {
   if (value === null) return NULL;
   if (type === 'boolean') return value ? TRUE : FALSE;
   if (isRecipe) return (value as Recipe).calls.length > 1 ? USED_OBJECT : NEW_OBJECT;
@@ -79,7 +79,7 @@ class ParameterCensus {
   readonly classifier?: NumberClassifier;
   private codes = new Uint16Array(0);
 
-  constructor(private readonly type: JavaType) {
+  constructor(private readonly type: TypeName) {
     this.classifier = classifierOf(type);
   }
 

@@ -1,10 +1,10 @@
 // `--locales`: the random source draws no others, and cases that have one, shrunk or stored, are turned away.
 import { findOperation } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { isPrimitive, type JavaType, type Recipe, type Value } from '../../engine/catalogue/types.js';
+import { isPrimitive, type TypeName, type Recipe, type Value } from '../../engine/catalogue/types.js';
 import type { CaseSource } from './random/source.js';
 
-function localesIn(types: readonly JavaType[], args: readonly Value[]): Value[] {
+function localesIn(types: readonly TypeName[], args: readonly Value[]): Value[] {
   return args.flatMap((value, place) => {
     if (types[place] === 'Locale') return value === null ? [] : [value];
     const { calls = [] } = Object(value) as Partial<Recipe>;

@@ -6,7 +6,7 @@ import {
   elementType,
   isFloating,
   unboxed,
-  type JavaType,
+  type TypeName,
   type PlainDecimal,
   type Recipe,
   type Tagged,
@@ -22,7 +22,7 @@ import { textSymptom } from './text-symptoms.js';
 export function valueSymptom(
   operation: Operation,
   args: readonly Value[],
-  declared: JavaType,
+  declared: TypeName,
   expected: Value,
   actual: Value,
 ): Diagnosis {

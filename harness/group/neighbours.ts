@@ -1,6 +1,6 @@
 // Ordinary cases close to a given one: one argument is disturbed a little, in ways that depend on nothing else.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { isFloating, isOddNaN, unboxed, type JavaType, type Value } from '../../engine/catalogue/types.js';
+import { isFloating, isOddNaN, unboxed, type TypeName, type Value } from '../../engine/catalogue/types.js';
 
 const LOW_BITS = [0x02, 0x05, 0x0c, 0x17, 0x2a, 0x39, 0x54, 0x6f];
 const FACTORS = [1.0137, 0.9713, 1.0719, 0.9137, 1.1931, 0.8371, 1.3719, 0.7193];
@@ -15,7 +15,7 @@ function nearText(text: string): string[] {
   return last < 0 ? [] : [...'12346789'].map((digit) => text.slice(0, last) + digit + text.slice(last + 1));
 }
 
-function near(declared: JavaType, value: Value): Value[] {
+function near(declared: TypeName, value: Value): Value[] {
   const type = unboxed(declared);
   if (value === null) return [];
   if (isFloating(type)) {

@@ -6,7 +6,7 @@ import {
   isOddNaN,
   isPrimitive,
   unboxed,
-  type JavaType,
+  type TypeName,
   type PlainDecimal,
   type Value,
 } from '../../engine/catalogue/types.js';
@@ -55,7 +55,7 @@ function fitsRoundedArguments(operation: Operation, args: readonly Value[], actu
 function lostInDoubles(
   operation: Operation,
   args: readonly Value[],
-  type: JavaType,
+  type: TypeName,
   expected: bigint,
   actual: bigint,
 ): boolean {
@@ -70,7 +70,7 @@ function lostInDoubles(
 export function wholeSymptom(
   operation: Operation,
   args: readonly Value[],
-  type: JavaType,
+  type: TypeName,
   expected: bigint,
   actual: bigint,
 ): Diagnosis {

@@ -1,6 +1,6 @@
 // samebits/arbitraries: the fuzzer's edge-case generators and shrinkers, for fast-check's properties.
 import fc from 'fast-check';
-import type { JavaType, Value } from '../../engine/catalogue/types.js';
+import type { TypeName, Value } from '../../engine/catalogue/types.js';
 import { NEWEST_JDK } from '../../engine/core/jdk.js';
 import type { JavaValue } from '../../oracles/adapters/types.js';
 import { adapterDialect } from '../../oracles/functions/adapter-dialect.js';
@@ -19,7 +19,7 @@ class JavaArbitrary<T> extends fc.Arbitrary<T> {
   private readonly converters = new Converters(adapterDialect({}));
 
   constructor(
-    name: JavaType,
+    name: TypeName,
     private readonly range?: InputRange,
   ) {
     super();
@@ -63,6 +63,6 @@ export function javaValue<Type extends Numeric | `${Numeric}[]`>(
   range?: InputRange,
 ): fc.Arbitrary<JavaValue<Type>>;
 export function javaValue<Type extends Other | `${Other}[]`>(type: Type): fc.Arbitrary<JavaValue<Type>>;
-export function javaValue(type: JavaType, range?: InputRange): fc.Arbitrary<unknown> {
+export function javaValue(type: TypeName, range?: InputRange): fc.Arbitrary<unknown> {
   return new JavaArbitrary(type, range);
 }

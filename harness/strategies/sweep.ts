@@ -1,6 +1,6 @@
 // Tries every input of operations on one int or float, a few blocks at a time.
 import { findOperation } from '../../engine/catalogue/index.js';
-import type { JavaType } from '../../engine/catalogue/types.js';
+import type { TypeName } from '../../engine/catalogue/types.js';
 import { UserError } from '../../support/user-error.js';
 import { BLOCK_SIZE } from '../../oracles/digest/blocks.js';
 import { grouped } from '../../support/quantities.js';
@@ -26,7 +26,7 @@ interface Turn {
 const TASK_SECONDS = 0.05;
 const MAX_BLOCKS_PER_TASK = 32;
 
-function isSweepable(params: readonly JavaType[] = []): boolean {
+function isSweepable(params: readonly TypeName[] = []): boolean {
   return params.length === 1 && (params[0] === 'int' || params[0] === 'float');
 }
 

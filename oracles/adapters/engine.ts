@@ -1,7 +1,7 @@
 // samebits/adapters/engine: the engine, with its values spelt as any adapter's are.
 import { findClass, findOperation, isMutable, operationsOf } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { elementType, type JavaType, type Tagged } from '../../engine/catalogue/types.js';
+import { elementType, type TypeName, type Tagged } from '../../engine/catalogue/types.js';
 import type { JavaObject } from '../../engine/core/java-object.js';
 import { NEWEST_JDK, profileFor, type Jdk } from '../../engine/core/jdk.js';
 import type { AnyFunction } from '../functions/dialect.js';
@@ -10,12 +10,12 @@ import type { Adapter, Operations } from './types.js';
 /** Undefined where a value is the same on both sides. That keeps an array the caller's own, for methods that fill it. */
 type Convert = ((value: unknown) => unknown) | undefined;
 
-const isDynamic = (type: JavaType): boolean => type === 'Object' || type === 'Number';
+const isDynamic = (type: TypeName): boolean => type === 'Object' || type === 'Number';
 const apply = (convert: Convert, value: unknown): unknown => (convert && value !== null ? convert(value) : value);
 const eachWith = (convert: Convert): Convert =>
   convert && ((items) => (items as unknown[]).map((item) => apply(convert, item)));
 
-function inward(type: JavaType, jdk: Jdk): Convert {
+function inward(type: TypeName, jdk: Jdk): Convert {
   if (isDynamic(type)) return (tagged) => apply(inward((tagged as Tagged).type, jdk), (tagged as Tagged).value);
   const element = elementType(type);
   if (element) return eachWith(inward(element, jdk));
@@ -27,7 +27,7 @@ function inward(type: JavaType, jdk: Jdk): Convert {
   return jdk === NEWEST_JDK ? parse : (text) => fromPlain(toPlain?.(parse(text) as never) as never, jdk);
 }
 
-function outward(type: JavaType): Convert {
+function outward(type: TypeName): Convert {
   if (isDynamic(type)) {
     return (value) => {
       const found = typeof value === 'string' ? 'String' : (value as JavaObject).javaClass;

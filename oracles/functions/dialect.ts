@@ -1,6 +1,6 @@
 // The engine and adapters are both plain JavaScript functions; they differ in how they spell Java's values.
 import type { Operation } from '../../engine/catalogue/operation.js';
-import type { JavaType, Value } from '../../engine/catalogue/types.js';
+import type { TypeName, Value } from '../../engine/catalogue/types.js';
 import type { Failure } from '../../values/model/failure.js';
 import type { Port } from '../../values/model/type.js';
 
@@ -9,14 +9,14 @@ export type AnyFunction = (...args: unknown[]) => unknown;
 export interface Dialect {
   functionOf(operation: Operation): AnyFunction | undefined;
   /** Where it spells a class's values otherwise than a port does. */
-  fromPlain?(type: JavaType): ((plain: Value) => unknown) | undefined;
-  toPlain?(type: JavaType): ((value: unknown) => unknown) | undefined;
+  fromPlain?(type: TypeName): ((plain: Value) => unknown) | undefined;
+  toPlain?(type: TypeName): ((value: unknown) => unknown) | undefined;
   /** The globals that its functions see, if not this module's. */
   readonly realm?: Port['realm'];
   /** An `Object` argument, from its run-time class and its value in the dialect. */
-  tag(type: JavaType, value: unknown): unknown;
+  tag(type: TypeName, value: unknown): unknown;
   /** The reverse, for a result. */
-  untag(value: unknown): { type: JavaType; value: unknown };
+  untag(value: unknown): { type: TypeName; value: unknown };
   /** What a thrown value means. */
   failureOf(thrown: unknown): Failure;
 }

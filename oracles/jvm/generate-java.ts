@@ -2,7 +2,7 @@
 // own over the raw columns; any other is a case of `call`, on boxed arguments.
 import { classes, findClass, findOperation, isMutable, isSubclass } from '../../engine/catalogue/index.js';
 import type { Operation } from '../../engine/catalogue/operation.js';
-import { isPrimitive, type JavaType } from '../../engine/catalogue/types.js';
+import { isPrimitive, type TypeName } from '../../engine/catalogue/types.js';
 import { invocation, qualifiedName } from '../../values/model/invocation.js';
 import { TAGS } from '../../values/model/tags.js';
 import { answerType } from '../../values/operation-types.js';
@@ -41,7 +41,7 @@ function callCase(operation: Operation, number: number): string {
   return `      case ${number}: ${operation.result === 'void' ? `${expression}; return null;` : `return ${expression};`}`;
 }
 
-function observed(type: JavaType, expression: string): string {
+function observed(type: TypeName, expression: string): string {
   return isMutable(type) ? `Probes.of${type}((${qualifiedName(type, true)}) ${expression})` : expression;
 }
 
@@ -94,7 +94,7 @@ export function operationSources(operations: readonly Operation[], first: number
   return sources;
 }
 
-function probeMethod(type: JavaType, missing: Missing): string {
+function probeMethod(type: TypeName, missing: Missing): string {
   const probes = findClass(type)?.probes ?? [];
   const steps = probeExpressions(type, 'o', catalogueType).map((expression, index) => {
     const { id, result } = findOperation(probes[index].op) as Operation;
@@ -116,7 +116,7 @@ ${steps.join('\n')}
 
 /** What the hand-written classes need to know about the catalogue and the wire. */
 export function supportSources(missing: Missing): JavaSources {
-  const depth = (type: JavaType): number => classes.filter(({ name }) => isSubclass(type, name)).length;
+  const depth = (type: TypeName): number => classes.filter(({ name }) => isSubclass(type, name)).length;
   const mutable = classes.map(({ name }) => name).filter((name) => isMutable(name) && !missing.has(name));
   const dispatch = mutable
     .sort((a, b) => depth(b) - depth(a))

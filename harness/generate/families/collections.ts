@@ -1,6 +1,6 @@
 // Terms whose sum shows how it was added up, and keys that crowd a hash table's buckets.
 import type { Operation } from '../../../engine/catalogue/operation.js';
-import { elementType, type JavaType, type Value } from '../../../engine/catalogue/types.js';
+import { elementType, type TypeName, type Value } from '../../../engine/catalogue/types.js';
 import { doubleFromBits } from '../../../engine/core/bits.js';
 import { primitiveSources } from '../primitives/primitives.js';
 import type { RandomSource } from '../random/random-source.js';
@@ -10,7 +10,7 @@ const LARGEST_CAPACITY = 5000;
 /** These have one hash, and so have all strings made of equally many of them. */
 const COLLIDING_BLOCKS = ['Aa', 'BB', 'C#'];
 
-const elementOf = ({ params }: Operation): JavaType => elementType(params[0]) as JavaType;
+const elementOf = ({ params }: Operation): TypeName => elementType(params[0]) as TypeName;
 const listOf = <T>(length: number, draw: (index: number) => T): T[] =>
   Array.from({ length }, (_, index) => draw(index));
 
@@ -54,7 +54,7 @@ function crowdedHashes(random: RandomSource): () => number {
   };
 }
 
-function keySource(random: RandomSource, type: JavaType): () => Value {
+function keySource(random: RandomSource, type: TypeName): () => Value {
   const nextHash = crowdedHashes(random);
   const withHash = (): bigint => {
     const high = random.below(3) << 29;
@@ -62,7 +62,7 @@ function keySource(random: RandomSource, type: JavaType): () => Value {
   };
   const [blocks, step] = [random.between(1, 5), random.pick([1, 1, 10, 16, 100, 1024, 65536])];
   const counted = (): number => random.between(-20, 200) * step;
-  const boxed = (box: string, primitive: JavaType): (() => Value) => {
+  const boxed = (box: string, primitive: TypeName): (() => Value) => {
     const draw = keySource(random, primitive);
     return () => ({ type: box, value: draw() });
   };

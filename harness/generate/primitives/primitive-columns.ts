@@ -1,6 +1,6 @@
 // The primitive arguments of a batch: families first, then relations between operands, then the crossed edges.
 import type { Operation } from '../../../engine/catalogue/operation.js';
-import { isFloating, isPrimitive, type JavaType } from '../../../engine/catalogue/types.js';
+import { isFloating, isPrimitive, type TypeName } from '../../../engine/catalogue/types.js';
 import { widthOf, type PrimitiveColumn } from '../../../oracles/column.js';
 import type { RandomSource } from '../random/random-source.js';
 import { edgeCross } from './edge-cross.js';
@@ -21,7 +21,7 @@ const SHUFFLING_STRIDE = 1_000_003;
 const scratch: ArrayBuffer[] = [];
 
 /** A column of 64-bit values is its own lane; a narrower one is built in a buffer that is used again. */
-function laneFor(type: JavaType, column: PrimitiveColumn, place: number): Lane {
+function laneFor(type: TypeName, column: PrimitiveColumn, place: number): Lane {
   const bytes = column.length * 8;
   if (widthOf(type) < 8 && !(scratch[place]?.byteLength >= bytes)) scratch[place] = new ArrayBuffer(bytes);
   const buffer = widthOf(type) < 8 ? scratch[place] : column.buffer;
@@ -94,7 +94,7 @@ function storeFloating(random: RandomSource, { values, isFloat }: FloatingLane, 
   }
 }
 
-function storeWhole({ words }: WholeLane, type: JavaType, column: PrimitiveColumn): void {
+function storeWhole({ words }: WholeLane, type: TypeName, column: PrimitiveColumn): void {
   if (type === 'long') return;
   const mask = type === 'boolean' ? 1 : -1;
   if (column instanceof Int32Array) for (let row = 0; row < column.length; row++) column[row] = words[2 * row];

@@ -1,5 +1,5 @@
 // The constants of both sides, and the values that their comparisons were seen to hold.
-import type { JavaType, PlainDecimal, Value } from '../../../engine/catalogue/types.js';
+import type { TypeName, PlainDecimal, Value } from '../../../engine/catalogue/types.js';
 import { Form, type ProbeEvent } from '../../../oracles/feedback/events.js';
 import type { Survey } from '../../../oracles/feedback/survey.js';
 import type { RandomSource } from '../../generate/random/random-source.js';
@@ -71,7 +71,7 @@ export class Dictionary {
   }
 
   /** A constant or one of its neighbours: by one, by an ulp, or by a unit of scale. */
-  number(type: JavaType, scale: number, random: RandomSource): Value | undefined {
+  number(type: TypeName, scale: number, random: RandomSource): Value | undefined {
     const constant = this.numbers.pick(random);
     if (constant === undefined) return undefined;
     const { text, decimal } = constant;

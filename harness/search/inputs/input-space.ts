@@ -1,4 +1,4 @@
-import type { JavaType, Value } from '../../../engine/catalogue/types.js';
+import type { TypeName, Value } from '../../../engine/catalogue/types.js';
 import type { RandomSource } from '../../generate/random/random-source.js';
 import type { ValueLine } from './lines.js';
 
@@ -8,7 +8,7 @@ export type Case = readonly Value[];
 /** A place in a case that can be changed by itself: an argument, an element, a property. */
 export interface Part {
   /** Never a box. */
-  readonly type: JavaType;
+  readonly type: TypeName;
   readonly isList: boolean;
   /** Of a date or a time. */
   lineOf(value: Value): ValueLine | undefined;

@@ -1,5 +1,5 @@
 // The search moves values along lines of whole-numbered positions, so that one solver serves every type.
-import type { JavaType, PlainDecimal, Value } from '../../../engine/catalogue/types.js';
+import type { TypeName, PlainDecimal, Value } from '../../../engine/catalogue/types.js';
 
 export interface Line {
   readonly lowest: bigint;
@@ -70,7 +70,7 @@ function floatingLine(cell: Float32Array | Float64Array, largest: number): Value
   };
 }
 
-const LINES = new Map<JavaType, ValueLine>([
+const LINES = new Map<TypeName, ValueLine>([
   ['byte', wholeLine(signedLine(8n), Number)],
   ['short', wholeLine(signedLine(16n), Number)],
   ['char', wholeLine(evenLine(0n, 0xffffn), Number)],
@@ -95,7 +95,7 @@ const decimalLines = Array.from({ length: LARGEST_SCALE + 1 }, (_, scale): Value
 }));
 
 /** Undefined for a type that is no number. */
-export function lineOf(type: JavaType, scale: number): ValueLine | undefined {
+export function lineOf(type: TypeName, scale: number): ValueLine | undefined {
   return type === 'BigDecimal' ? decimalLines[Math.max(0, Math.min(scale, LARGEST_SCALE))] : LINES.get(type);
 }
 

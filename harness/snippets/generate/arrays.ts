@@ -1,4 +1,4 @@
-import { isPrimitive, type JavaType } from '../../../engine/catalogue/types.js';
+import { isPrimitive, type TypeName } from '../../../engine/catalogue/types.js';
 import { call, infix, list, primary, type Code } from './code.js';
 import { assignable } from './conversions.js';
 import { smallInt } from './literals.js';
@@ -17,7 +17,7 @@ export function someArray(scope: Scope): Variable | undefined {
 }
 
 /** An element of this type, as a place to read or to write. */
-export function element(scope: Scope, type: JavaType, depth: number): string | undefined {
+export function element(scope: Scope, type: TypeName, depth: number): string | undefined {
   const array = scope.some(scope.variables.filter((candidate) => candidate.type.startsWith(`${type}[]`)));
   return array && array.name + array.type.slice(type.length).replaceAll('[]', () => `[${index(scope, depth)}]`);
 }
@@ -26,7 +26,7 @@ export function arrayText({ name, type }: Variable): Code {
   return call(type.endsWith('[][]') ? 'Arrays.deepToString' : 'Arrays.toString', primary(name));
 }
 
-export function arrayRead(scope: Scope, type: JavaType, depth: number): Code | undefined {
+export function arrayRead(scope: Scope, type: TypeName, depth: number): Code | undefined {
   const array = someArray(scope);
   if (array && type === 'int' && scope.random.chance(0.2)) return primary(`${array.name}.length`);
   if (array && type === 'String' && scope.random.chance(0.7)) return arrayText(array);
@@ -34,7 +34,7 @@ export function arrayRead(scope: Scope, type: JavaType, depth: number): Code | u
   return place === undefined ? undefined : primary(place);
 }
 
-function initializer(scope: Scope, type: JavaType): Code {
+function initializer(scope: Scope, type: TypeName): Code {
   if (!type.endsWith('[]')) return assignable(scope, type, scope.random.below(2));
   return primary(`{${list(scope.repeat(2, 3, () => initializer(scope, type.slice(0, -2))))}}`);
 }

@@ -2,7 +2,7 @@
 // others take the arguments that the bulk generators draw, since those keep clear of results too large to compute.
 import { constants, findClass, operationsOf } from '../../../engine/catalogue/index.js';
 import type { Operation } from '../../../engine/catalogue/operation.js';
-import { isOddNaN, isPrimitive, type JavaType, type Value } from '../../../engine/catalogue/types.js';
+import { isOddNaN, isPrimitive, type TypeName, type Value } from '../../../engine/catalogue/types.js';
 import type { Jdk } from '../../../engine/core/jdk.js';
 import { qualifiedName } from '../../../values/model/invocation.js';
 import { reproducer } from '../../reproducers/reproducer.js';
@@ -35,8 +35,8 @@ function isCallable({ owner, name, params, java }: Operation): boolean {
 
 function takesExpressions(operation: Operation): boolean {
   const { owner, name, params, result } = operation;
-  const isValue = (type: JavaType): boolean => isScalar(type) || ['String', 'Number', ...BIG].includes(type);
-  const isParameter = (type: JavaType): boolean =>
+  const isValue = (type: TypeName): boolean => isScalar(type) || ['String', 'Number', ...BIG].includes(type);
+  const isParameter = (type: TypeName): boolean =>
     type === 'String' ? false : isValue(type) || type === 'MathContext' || findClass(type)?.constants !== undefined;
   if (!isValue(result) || showsBitsOfNaN(operation)) return false;
   if (BIG.includes(owner) && !BIG_ARITHMETIC.has(name) && !(name === 'new' && params.length === 1)) return false;
@@ -46,7 +46,7 @@ function takesExpressions(operation: Operation): boolean {
 interface Methods {
   /** Those that take expressions. */
   readonly open: readonly Operation[];
-  readonly openByResult: ReadonlyMap<JavaType, readonly Operation[]>;
+  readonly openByResult: ReadonlyMap<TypeName, readonly Operation[]>;
   readonly all: readonly Operation[];
 }
 
@@ -64,7 +64,7 @@ function methodsIn({ random: { jdk } }: Scope): Methods {
   return methods;
 }
 
-export function bigLiteral(scope: Scope, type: JavaType): Code {
+export function bigLiteral(scope: Scope, type: TypeName): Code {
   const { random } = scope;
   const unscaled = random.bits(random.pick([3, 7, 10, 31, 64, 90])) * (random.chance(0.3) ? -1n : 1n);
   const digits =
@@ -72,11 +72,11 @@ export function bigLiteral(scope: Scope, type: JavaType): Code {
   return call(`new ${type}`, literalOf('String', digits));
 }
 
-function enumConstant(scope: Scope, type: JavaType): Code {
+function enumConstant(scope: Scope, type: TypeName): Code {
   return primary(`${qualifiedName(type)}.${scope.random.pick(findClass(type)?.constants ?? [])}`);
 }
 
-function write(scope: Scope, operation: Operation, argumentOf: (type: JavaType, isReceiver: boolean) => Code): Code {
+function write(scope: Scope, operation: Operation, argumentOf: (type: TypeName, isReceiver: boolean) => Code): Code {
   const { kind, owner, name, params } = operation;
   const args = params.map((type, index) => {
     if (findClass(type)?.constants) return enumConstant(scope, type);
@@ -88,19 +88,19 @@ function write(scope: Scope, operation: Operation, argumentOf: (type: JavaType, 
   return call(kind === 'constructor' ? `new ${qualifiedName(owner)}` : `${qualifiedName(owner)}.${name}`, ...args);
 }
 
-export function catalogueCall(scope: Scope, type: JavaType, depth: number): Code | undefined {
+export function catalogueCall(scope: Scope, type: TypeName, depth: number): Code | undefined {
   const operation = scope.some(methodsIn(scope).openByResult.get(type) ?? []);
   return operation && write(scope, operation, (param) => scope.expression(param, depth));
 }
 
 /** A call whose arguments need conversions, so that javac may choose another overload than the one drawn. */
-export function looseCall(scope: Scope, depth: number, argument: (type: JavaType) => Code): Code {
+export function looseCall(scope: Scope, depth: number, argument: (type: TypeName) => Code): Code {
   return write(scope, scope.random.pick(methodsIn(scope).open), (type, isReceiver) =>
     !isReceiver && isPrimitive(type) ? argument(type) : scope.expression(type, depth),
   );
 }
 
-export function catalogueConstant(scope: Scope, type: JavaType): Code | undefined {
+export function catalogueConstant(scope: Scope, type: TypeName): Code | undefined {
   const constant = scope.some(constants.filter((each) => each.type === type && each.since <= scope.random.jdk));
   return constant && primary(constant.id);
 }

@@ -1,5 +1,5 @@
 // Casts, the conversions that Java inserts (JLS 5), and the conditional operator (JLS 15.25).
-import { isPrimitive, unboxed, type JavaType } from '../../../engine/catalogue/types.js';
+import { isPrimitive, unboxed, type TypeName } from '../../../engine/catalogue/types.js';
 import { looseCall } from './catalogue.js';
 import { cast, conditional, infix, invoke, primary, type Code } from './code.js';
 import { BORDERS, literalOf, narrowable } from './literals.js';
@@ -8,7 +8,7 @@ import { switchOver } from './switches.js';
 import { BIG, boxed, isBox, isPromoted, NUMBERS, NUMERIC, PRIMITIVES, SMALL, wideningTo } from './types.js';
 
 /** A type that an argument may have, for a parameter of this one (JLS 5.3). */
-function compatibleType(scope: Scope, type: JavaType): JavaType {
+function compatibleType(scope: Scope, type: TypeName): TypeName {
   if (type === 'Object') return scope.anyType();
   if (type === 'Number') return scope.random.chance(0.1) ? scope.random.pick(BIG) : scope.scalar(NUMBERS.map(unboxed));
   if (isBox(type)) return scope.random.chance(0.7) ? unboxed(type) : type;
@@ -16,7 +16,7 @@ function compatibleType(scope: Scope, type: JavaType): JavaType {
   return scope.scalar(wideningTo(type));
 }
 
-export function argument(scope: Scope, type: JavaType, depth: number): Code {
+export function argument(scope: Scope, type: TypeName, depth: number): Code {
   const { random } = scope;
   if (!isPrimitive(type) && !BIG.includes(type) && random.chance(0.03)) return primary('null');
   if (type === 'Object' && random.chance(0.3)) return anyExpression(scope, depth);
@@ -30,15 +30,15 @@ export function argument(scope: Scope, type: JavaType, depth: number): Code {
 }
 
 /** What may be assigned to a variable of the type: an argument, or a constant that fits. */
-export function assignable(scope: Scope, type: JavaType, depth: number): Code {
+export function assignable(scope: Scope, type: TypeName, depth: number): Code {
   const primitive = unboxed(type);
   if (SMALL.includes(primitive) && scope.random.chance(0.4)) return narrowable(scope, primitive);
   return argument(scope, type, depth);
 }
 
-export function conversion(scope: Scope, type: JavaType, depth: number): Code | undefined {
+export function conversion(scope: Scope, type: TypeName, depth: number): Code | undefined {
   const { random } = scope;
-  const from = (source: JavaType): Code => scope.expression(source, depth);
+  const from = (source: TypeName): Code => scope.expression(source, depth);
   if (type === 'Object' || type === 'Number') return cast(type, from(compatibleType(scope, type)));
   if (!isPrimitive(unboxed(type))) return undefined;
   if (random.chance(0.06)) {
@@ -57,7 +57,7 @@ function eitherWay(scope: Scope, depth: number, one: Code, other: Code): Code {
   return scope.random.chance(0.5) ? conditional(test, one, other) : conditional(test, other, one);
 }
 
-export function typedConditional(scope: Scope, type: JavaType, depth: number): Code {
+export function typedConditional(scope: Scope, type: TypeName, depth: number): Code {
   const one = scope.expression(type, depth);
   if (SMALL.includes(type) && scope.random.chance(0.4)) {
     return eitherWay(scope, depth, one, primary(String(scope.random.below(128))));

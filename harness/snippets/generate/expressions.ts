@@ -1,5 +1,5 @@
 // An expression is grown from its type: each form knows which types it can have, and what its operands must then be.
-import { isPrimitive, unboxed, type JavaType } from '../../../engine/catalogue/types.js';
+import { isPrimitive, unboxed, type TypeName } from '../../../engine/catalogue/types.js';
 import { arrayRead } from './arrays.js';
 import { bigLiteral, catalogueCall, catalogueConstant } from './catalogue.js';
 import { call, cast, primary, type Code } from './code.js';
@@ -13,11 +13,11 @@ import { switchExpression } from './switches.js';
 import { BIG, isBox, isScalar, NUMBERS, PRIMITIVES } from './types.js';
 
 /** Gives nothing if it cannot have the type here. */
-export type Form = (scope: Scope, type: JavaType, depth: number) => Code | undefined;
+export type Form = (scope: Scope, type: TypeName, depth: number) => Code | undefined;
 
 const ATTEMPTS = 6;
 
-function declared(scope: Scope, type: JavaType, depth: number): Code | undefined {
+function declared(scope: Scope, type: TypeName, depth: number): Code | undefined {
   return scope.some(scope.draft.offers.filter((offer) => offer.type === type))?.write(scope, depth);
 }
 
@@ -39,7 +39,7 @@ const FORMS: Weighted<Form> = [
 ];
 
 /** A value that reads no variable. */
-export function fresh(scope: Scope, type: JavaType): Code {
+export function fresh(scope: Scope, type: TypeName): Code {
   const { random } = scope;
   if (isPrimitive(type) || type === 'String') return literal(scope, type);
   if (BIG.includes(type)) return bigLiteral(scope, type);
@@ -51,13 +51,13 @@ export function fresh(scope: Scope, type: JavaType): Code {
   return random.chance(0.5) ? cast(type, value) : call(`${type}.valueOf`, value);
 }
 
-function leaf(scope: Scope, type: JavaType): Code {
+function leaf(scope: Scope, type: TypeName): Code {
   const variable = scope.some(scope.variables.filter((candidate) => candidate.type === type));
   return variable && scope.random.chance(0.75) ? primary(variable.name) : fresh(scope, type);
 }
 
 /** An expression of exactly this static type, unless this is where the program slips. */
-function expression(scope: Scope, type: JavaType, depth: number): Code {
+function expression(scope: Scope, type: TypeName, depth: number): Code {
   const { random, draft } = scope;
   if (draft.owesSlip && isScalar(type) && random.chance(0.25)) {
     draft.owesSlip = false;

@@ -1,6 +1,6 @@
 // One conversion or one operator, on constants of any two types. A compiler has code of its own for each such pair, to
 // fold it or to branch on it, and a program grown from types seldom meets a given one.
-import type { JavaType } from '../../../engine/catalogue/types.js';
+import type { TypeName } from '../../../engine/catalogue/types.js';
 import { cast, conditional, infix, primary, type Code } from './code.js';
 import { literal, literalOf } from './literals.js';
 import { ARITHMETIC, BITWISE, SHIFTS } from './operators.js';
@@ -11,18 +11,18 @@ const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='];
 const LOGIC = ['==', '!=', '==', '&', '|', '^', '&&', '||'];
 
 /** A narrow constant is a cast of an int, which may need its top bit, or more bits than it has. */
-function constant(scope: Scope, type: JavaType): Code {
+function constant(scope: Scope, type: TypeName): Code {
   const { random } = scope;
   if (!SMALL.includes(type)) return literal(scope, type);
   return cast(type, literalOf('int', random.below(2 ** random.pick([8, 16, 16, 17]))));
 }
 
-function operandOf(scope: Scope, types: readonly JavaType[]): Code {
+function operandOf(scope: Scope, types: readonly TypeName[]): Code {
   const type = scope.random.pick(types);
   return scope.random.chance(0.3) ? cast(boxed(type), constant(scope, type)) : constant(scope, type);
 }
 
-function operation(scope: Scope, types: readonly JavaType[], symbols: readonly string[]): Code {
+function operation(scope: Scope, types: readonly TypeName[], symbols: readonly string[]): Code {
   return infix(operandOf(scope, types), scope.random.pick(symbols), operandOf(scope, types));
 }
 

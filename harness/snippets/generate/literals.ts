@@ -1,6 +1,6 @@
 // Edge values, in every spelling that Java has for them (JLS 3.10).
 import fc from 'fast-check';
-import { type Value, BOX_OF, isOddNaN, type JavaType } from '../../../engine/catalogue/types.js';
+import { type Value, BOX_OF, isOddNaN, type TypeName } from '../../../engine/catalogue/types.js';
 import { doubleBits } from '../../../engine/core/bits.js';
 import { SourceWriter, stringLiteral } from '../../../values/model/source-writer.js';
 import { catalogueType } from '../../../values/type-scope.js';
@@ -62,14 +62,14 @@ function spellFloating(scope: Scope, type: 'float' | 'double'): string {
   return Number.isFinite(x) && random.chance(0.1) ? hexadecimal(x) + suffix : scalarLiteral(type, x);
 }
 
-function drawWhole(scope: Scope, type: JavaType): bigint {
+function drawWhole(scope: Scope, type: TypeName): bigint {
   const { random } = scope;
   if (random.chance(0.35)) return BigInt(random.between(type === 'char' ? 0 : -3, 12));
   if (random.chance(0.2) && (type === 'int' || type === 'long')) return BigInt(random.pick(BORDERS));
   return BigInt(random.value(type) as number | bigint);
 }
 
-function spell(scope: Scope, type: JavaType): string {
+function spell(scope: Scope, type: TypeName): string {
   const { random } = scope;
   if (type === 'boolean') return random.pick(['true', 'false']);
   if (type === 'String') return random.chance(0.04) ? random.pick(SPELT_STRINGS) : stringLiteral(random.pick(STRINGS));
@@ -81,16 +81,16 @@ function spell(scope: Scope, type: JavaType): string {
 }
 
 /** A constant of a primitive type or `String` that stays a constant in both forms of the program. */
-export function fixedLiteral(scope: Scope, type: JavaType): Code {
+export function fixedLiteral(scope: Scope, type: TypeName): Code {
   return operand(spell(scope, type));
 }
 
 /** A constant that becomes a variable in the program's other form. */
-export function literal(scope: Scope, type: JavaType): Code {
+export function literal(scope: Scope, type: TypeName): Code {
   return slot(type, fixedLiteral(scope, type));
 }
 
-export function literalOf(type: JavaType, value: Value): Code {
+export function literalOf(type: TypeName, value: Value): Code {
   return slot(type, operand(scalarLiteral(type, value)));
 }
 
@@ -99,7 +99,7 @@ export function smallInt(scope: Scope, least: number, most: number): Code {
 }
 
 /** An int or a char constant that assignment narrows to this type (JLS 5.2). */
-export function narrowable(scope: Scope, type: JavaType): Code {
+export function narrowable(scope: Scope, type: TypeName): Code {
   const [least, most] = { byte: [-128, 127], short: [-32768, 32767], char: [0, 65535] }[type as 'byte'];
   if (scope.random.chance(0.15)) return primary("'a'");
   return operand(String(scope.random.pick([least, most, scope.random.between(least, most), scope.random.below(100)])));

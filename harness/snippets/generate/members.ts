@@ -1,5 +1,5 @@
 // Static fields and methods, classes and records. Each is offered to the expressions that are written after it.
-import type { JavaType } from '../../../engine/catalogue/types.js';
+import type { TypeName } from '../../../engine/catalogue/types.js';
 import { call, invoke, primary, type Code } from './code.js';
 import { argument, assignable } from './conversions.js';
 import { fresh } from './expressions.js';
@@ -21,7 +21,7 @@ function someVariables(scope: Scope, stem: string, least: number, most: number):
 }
 
 /** A method's own scope. It counts as being in a loop, since it may be called from one. */
-function bodyScope(outer: Scope, variables: readonly Variable[], returns?: JavaType): Scope {
+function bodyScope(outer: Scope, variables: readonly Variable[], returns?: TypeName): Scope {
   return new Scope(outer.draft, [...outer.variables, ...variables], { ...NO_EXITS, returns, loops: 1 });
 }
 
@@ -68,7 +68,7 @@ function tracingMethod(scope: Scope): string {
 interface Method {
   readonly name: string;
   readonly params: readonly Variable[];
-  readonly result: JavaType;
+  readonly result: TypeName;
   readonly text: string;
 }
 

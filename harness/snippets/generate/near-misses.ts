@@ -1,6 +1,6 @@
 // Programs at the border of what javac accepts. Each family has members on both sides of it, and javac says which.
 import fc from 'fast-check';
-import type { JavaType } from '../../../engine/catalogue/types.js';
+import type { TypeName } from '../../../engine/catalogue/types.js';
 import { cast, conditional, infix, prefixed, primary, type Code } from './code.js';
 import { anyExpression } from './conversions.js';
 import { BORDERS, literalOf } from './literals.js';
@@ -18,7 +18,7 @@ const NUMERAL = fc.oneof(
   fc.stringMatching(/^'(|ab|\\[0-48qsx]|\\[34]77|\\u00(0a|27|5c|4)|\\u005c[n'])'$/),
 );
 
-function anyType(scope: Scope): JavaType {
+function anyType(scope: Scope): TypeName {
   const { random } = scope;
   if (random.chance(0.15)) return random.pick(['String', 'Object', 'Number']);
   return random.chance(0.35) ? boxed(random.pick(PRIMITIVES)) : random.pick(PRIMITIVES);

@@ -1,4 +1,4 @@
-import type { JavaType } from '../../../engine/catalogue/types.js';
+import type { TypeName } from '../../../engine/catalogue/types.js';
 import { cast, infix, prefixed, primary, type Code } from './code.js';
 import { BORDERS, literal, literalOf } from './literals.js';
 import type { Scope } from './scope.js';
@@ -9,11 +9,11 @@ export const BITWISE = ['&', '|', '^'];
 export const SHIFTS = ['<<', '>>', '>>>'];
 
 /** An operand that unary promotion takes to this type. */
-function promotingTo(scope: Scope, type: JavaType, depth: number): Code {
+function promotingTo(scope: Scope, type: TypeName, depth: number): Code {
   return scope.expression(scope.scalar(type === 'int' ? wideningTo('int') : [type]), depth);
 }
 
-export function arithmetic(scope: Scope, type: JavaType, depth: number): Code | undefined {
+export function arithmetic(scope: Scope, type: TypeName, depth: number): Code | undefined {
   if (!isPromoted(type)) return undefined;
   const { random } = scope;
   const isIntegral = INTEGRAL.includes(type);
@@ -26,13 +26,13 @@ export function arithmetic(scope: Scope, type: JavaType, depth: number): Code | 
   return random.chance(0.5) ? infix(wider, symbol, other) : infix(other, symbol, wider);
 }
 
-export function unary(scope: Scope, type: JavaType, depth: number): Code | undefined {
+export function unary(scope: Scope, type: TypeName, depth: number): Code | undefined {
   if (type === 'boolean') return prefixed('!', scope.condition(depth));
   if (!isPromoted(type)) return undefined;
   return prefixed(scope.random.pick(INTEGRAL.includes(type) ? '--+~~' : '--+'), promotingTo(scope, type, depth));
 }
 
-export function logic(scope: Scope, type: JavaType, depth: number): Code | undefined {
+export function logic(scope: Scope, type: TypeName, depth: number): Code | undefined {
   if (type !== 'boolean') return undefined;
   const symbol = scope.random.pick(['&&', '&&', '||', '||', '==', '!=', ...BITWISE]);
   return infix(scope.condition(depth), symbol, scope.condition(depth));
@@ -59,7 +59,7 @@ function identityOperands(scope: Scope, depth: number): [Code, Code] {
   return [scope.expression(type, depth), scope.random.chance(0.3) ? primary('null') : scope.expression(type, depth)];
 }
 
-export function comparison(scope: Scope, type: JavaType, depth: number): Code | undefined {
+export function comparison(scope: Scope, type: TypeName, depth: number): Code | undefined {
   if (type !== 'boolean') return undefined;
   const { random } = scope;
   const equality = random.pick(['==', '!=']);

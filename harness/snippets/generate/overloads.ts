@@ -1,13 +1,13 @@
 // Overload resolution (JLS 15.12.2): a handful of methods, each of which says that it was the one chosen. Whether the
 // call is ambiguous, or fits none, is left to chance.
-import { unboxed, type JavaType } from '../../../engine/catalogue/types.js';
+import { unboxed, type TypeName } from '../../../engine/catalogue/types.js';
 import { call, primary, type Code } from './code.js';
 import { anyExpression } from './conversions.js';
 import type { Scope } from './scope.js';
 import { boxed, NUMERIC, PRIMITIVES, wideningTo } from './types.js';
 
 /** A parameter type that one of the three phases may find for an argument of this type. */
-function nearby(scope: Scope, type: JavaType): JavaType {
+function nearby(scope: Scope, type: TypeName): TypeName {
   const primitive = unboxed(type);
   const wider = [primitive, ...NUMERIC.filter((each) => wideningTo(each).includes(primitive))];
   return scope.weighted([
@@ -19,14 +19,14 @@ function nearby(scope: Scope, type: JavaType): JavaType {
   ]);
 }
 
-function signature(scope: Scope, types: readonly JavaType[]): JavaType[] {
+function signature(scope: Scope, types: readonly TypeName[]): TypeName[] {
   const params = types.map((type) => nearby(scope, type));
   if (params.length > 0 && scope.random.chance(0.7)) return params;
   const fixed = scope.random.below(params.length + 1);
   return [...params.slice(0, fixed), `${params[fixed] ?? scope.scalar()}...`];
 }
 
-function overload(params: readonly JavaType[]): string {
+function overload(params: readonly TypeName[]): string {
   const declared = params.map((type, index) => `${type} p${index}`).join(', ');
   const last = `p${params.length - 1}`;
   const shown = params.at(-1)?.endsWith('...') ? `Arrays.toString(${last})` : last;

@@ -1,5 +1,5 @@
 // Assignment, compound assignment, `++` and `--`: the expressions whose order of evaluation shows.
-import { isPrimitive, unboxed, type JavaType } from '../../../engine/catalogue/types.js';
+import { isPrimitive, unboxed, type TypeName } from '../../../engine/catalogue/types.js';
 import { element } from './arrays.js';
 import { loose, postfixed, prefixed, primary, type Code } from './code.js';
 import { assignable } from './conversions.js';
@@ -7,10 +7,10 @@ import { ARITHMETIC, BITWISE, SHIFTS } from './operators.js';
 import type { Scope } from './scope.js';
 import { INTEGRAL, isPromoted, isScalar, NUMERIC, wideningTo } from './types.js';
 
-function compound(scope: Scope, place: string, type: JavaType, depth: number): Code | undefined {
+function compound(scope: Scope, place: string, type: TypeName, depth: number): Code | undefined {
   const { random } = scope;
   const primitive = unboxed(type);
-  const write = (symbol: string, right: JavaType): Code =>
+  const write = (symbol: string, right: TypeName): Code =>
     loose(`${place} ${symbol}= ${scope.expression(right, depth).text}`);
   if (type === 'String') return write('+', scope.anyType());
   if (primitive === 'boolean') return write(random.pick(BITWISE), scope.scalar(['boolean']));
@@ -23,7 +23,7 @@ function compound(scope: Scope, place: string, type: JavaType, depth: number): C
   return write(random.pick(BITWISE), scope.scalar(operands.filter((operand) => INTEGRAL.includes(operand))));
 }
 
-function change(scope: Scope, place: string, type: JavaType, depth: number): Code {
+function change(scope: Scope, place: string, type: TypeName, depth: number): Code {
   const { random } = scope;
   if (NUMERIC.includes(unboxed(type)) && random.chance(0.3)) {
     const symbol = random.pick(['++', '--']);
@@ -34,7 +34,7 @@ function change(scope: Scope, place: string, type: JavaType, depth: number): Cod
   return changed ?? loose(`${place} = ${assignable(visible, type, depth).text}`);
 }
 
-export function sideEffect(scope: Scope, type: JavaType, depth: number): Code | undefined {
+export function sideEffect(scope: Scope, type: TypeName, depth: number): Code | undefined {
   const variable = scope.some(scope.variables.filter((candidate) => candidate.isWritable && candidate.type === type));
   const place = (variable && scope.random.chance(0.6) ? undefined : element(scope, type, depth)) ?? variable?.name;
   return place === undefined ? undefined : change(scope, place, type, depth);

@@ -1,5 +1,5 @@
 import type fc from 'fast-check';
-import type { JavaType } from '../../../engine/catalogue/types.js';
+import type { TypeName } from '../../../engine/catalogue/types.js';
 import type { RandomSource } from '../../generate/random/random-source.js';
 import type { Code } from './code.js';
 import { BIG, boxed, isScalar, NUMERIC, PRIMITIVES } from './types.js';
@@ -7,13 +7,13 @@ import { BIG, boxed, isScalar, NUMERIC, PRIMITIVES } from './types.js';
 /** A local, a parameter or a field. Its name may be a path, such as `point.x`. */
 export interface Variable {
   readonly name: string;
-  readonly type: JavaType;
+  readonly type: TypeName;
   readonly isWritable: boolean;
 }
 
 /** Something that the program has declared and that gives a value: a method, a constructor. */
 export interface Offer {
-  readonly type: JavaType;
+  readonly type: TypeName;
   write(scope: Scope, depth: number): Code;
 }
 
@@ -22,13 +22,13 @@ export interface Exits {
   /** Whole statements: `break;`, `continue outer;`. */
   readonly jumps: readonly string[];
   /** The result type of the method around it. */
-  readonly returns?: JavaType;
+  readonly returns?: TypeName;
   readonly loops: number;
 }
 
 /** The rules that nest in every other. Each reaches them through its scope, so that no two files import each other. */
 export interface Grammar {
-  expression(scope: Scope, type: JavaType, depth: number): Code;
+  expression(scope: Scope, type: TypeName, depth: number): Code;
   sideEffect(scope: Scope, depth: number): Code | undefined;
 }
 
@@ -43,7 +43,7 @@ const PALETTE_SIZE = 3;
 /** What all scopes of one program share. */
 export class Draft {
   /** Few types in one program make its variables meet each other. */
-  readonly palette: readonly JavaType[];
+  readonly palette: readonly TypeName[];
   readonly offers: Offer[] = [];
   /** Whether one expression is still to be given the wrong type. */
   owesSlip = false;
@@ -84,17 +84,17 @@ export class Scope {
     return new Scope(this.draft, scalars, this.exits);
   }
 
-  declare(type: JavaType, isWritable = true, name = this.draft.name('v')): string {
+  declare(type: TypeName, isWritable = true, name = this.draft.name('v')): string {
     this.variables.push({ name, type, isWritable });
     return name;
   }
 
-  expression(type: JavaType, depth: number): Code {
+  expression(type: TypeName, depth: number): Code {
     return this.draft.grammar.expression(this, type, depth);
   }
 
   /** An expression of this primitive type, or of its box. */
-  unboxable(type: JavaType, depth: number): Code {
+  unboxable(type: TypeName, depth: number): Code {
     return this.expression(this.scalar([type]), depth);
   }
 
@@ -120,19 +120,19 @@ export class Scope {
   }
 
   /** One of these primitives, from the palette if possible. */
-  primitive(among: readonly JavaType[] = NUMERIC): JavaType {
+  primitive(among: readonly TypeName[] = NUMERIC): TypeName {
     const favourite = this.random.pick(this.draft.palette);
     return among.includes(favourite) && this.random.chance(0.8) ? favourite : this.random.pick(among);
   }
 
   /** One of these primitives, or its box. */
-  scalar(among: readonly JavaType[] = NUMERIC): JavaType {
+  scalar(among: readonly TypeName[] = NUMERIC): TypeName {
     const type = this.primitive(among);
     return this.random.chance(0.2) ? boxed(type) : type;
   }
 
   /** Any type whose values print the same in every run. */
-  anyType(): JavaType {
+  anyType(): TypeName {
     if (this.random.chance(0.75)) return this.scalar(PRIMITIVES);
     return this.random.pick(['boolean', 'boolean', 'String', 'String', 'String', 'Number', 'Object', ...BIG]);
   }

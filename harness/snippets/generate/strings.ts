@@ -1,5 +1,5 @@
 // Concatenation, the everyday methods of String and StringBuilder, and printing.
-import { unboxed, type JavaType } from '../../../engine/catalogue/types.js';
+import { unboxed, type TypeName } from '../../../engine/catalogue/types.js';
 import { call, infix, invoke, primary, type Code } from './code.js';
 import { anyExpression } from './conversions.js';
 import { literal, smallInt } from './literals.js';
@@ -7,7 +7,7 @@ import type { Scope } from './scope.js';
 import { PRIMITIVES } from './types.js';
 
 // In these tables `at` is an index, `any` is a value of any type, `text` is a literal, and quotes stand for themselves.
-const STRING_METHODS: Readonly<Record<JavaType, string>> = {
+const STRING_METHODS: Readonly<Record<TypeName, string>> = {
   int: 'length(); hashCode(); indexOf(String); indexOf(char); lastIndexOf(char); indexOf(String,at); compareTo(String)',
   char: 'charAt(at)',
   boolean: 'isEmpty(); isBlank(); equals(any); contains(String); startsWith(String); endsWith(String)',
@@ -18,7 +18,7 @@ const STRING_METHODS: Readonly<Record<JavaType, string>> = {
 const BUILDER_CHANGES =
   'append(any); append(any); append(any); insert(at,any); reverse(); deleteCharAt(at); delete(at,at); replace(at,at,text)';
 const BUILDER_STATEMENTS = `${BUILDER_CHANGES}; setLength(at); setCharAt(at,char)`;
-const BUILDER_READS: Readonly<Record<JavaType, string>> = {
+const BUILDER_READS: Readonly<Record<TypeName, string>> = {
   int: 'length(); indexOf(text)',
   char: 'charAt(at)',
   String: 'toString(); toString(); substring(at)',
@@ -26,7 +26,7 @@ const BUILDER_READS: Readonly<Record<JavaType, string>> = {
 
 const FLOATING_FORMATS = '%f %.2f %.0f %10.3f %e %.3e %g %,.2f %+.1f %s %a';
 const WHOLE_FORMATS = '%d %5d %-5d| %05d %,d %+d %x %o %s';
-const FORMATS: Readonly<Record<JavaType, string>> = {
+const FORMATS: Readonly<Record<TypeName, string>> = {
   ...Object.fromEntries(['byte', 'short', 'int', 'long', 'BigInteger'].map((type) => [type, WHOLE_FORMATS])),
   float: FLOATING_FORMATS,
   double: FLOATING_FORMATS,
@@ -46,7 +46,7 @@ function someCall(scope: Scope, receiver: Code, table: string, depth: number): C
   return invoke(receiver, name, ...args);
 }
 
-export function concatenation(scope: Scope, type: JavaType, depth: number): Code | undefined {
+export function concatenation(scope: Scope, type: TypeName, depth: number): Code | undefined {
   if (type !== 'String') return undefined;
   const text = scope.expression(type, depth);
   const other = anyExpression(scope, depth);
@@ -83,7 +83,7 @@ function madeString(scope: Scope, depth: number): Code {
   ])();
 }
 
-export function stringCall(scope: Scope, type: JavaType, depth: number): Code | undefined {
+export function stringCall(scope: Scope, type: TypeName, depth: number): Code | undefined {
   const { random } = scope;
   if (type === 'String' && random.chance(0.4)) return madeString(scope, depth);
   if (type in BUILDER_READS && random.chance(0.3)) {

@@ -1,4 +1,4 @@
-import type { JavaType } from '../../../engine/catalogue/types.js';
+import type { TypeName } from '../../../engine/catalogue/types.js';
 import { cast, conditional, infix, loose, primary, type Code } from './code.js';
 import type { Scope } from './scope.js';
 
@@ -45,7 +45,7 @@ export function switchOver(scope: Scope, value: () => Code): Code {
   return loose(`switch (${selector}) { ${arms.join(' ')} }`);
 }
 
-export function switchExpression(scope: Scope, type: JavaType, depth: number): Code {
+export function switchExpression(scope: Scope, type: TypeName, depth: number): Code {
   return switchOver(scope, () => scope.expression(type, Math.min(depth, 1)));
 }
 

@@ -1,5 +1,5 @@
 // Rules that a program grown from types would never put to the test, each as a family of small programs.
-import { unboxed, type JavaType } from '../../../engine/catalogue/types.js';
+import { unboxed, type TypeName } from '../../../engine/catalogue/types.js';
 import { cast } from './code.js';
 import { literalOf } from './literals.js';
 import type { Scope } from './scope.js';
@@ -71,7 +71,7 @@ export function fromTemplate(scope: Scope): string {
   while (text.includes('«')) {
     text = text.replace(/«([^«»]*)»/g, (_, choices: string) => scope.random.pick(choices.split('|')));
   }
-  const types: Record<string, JavaType> = { T: scope.scalar(PRIMITIVES), U: scope.scalar(PRIMITIVES) };
+  const types: Record<string, TypeName> = { T: scope.scalar(PRIMITIVES), U: scope.scalar(PRIMITIVES) };
   return text.replace('\u2223', '|').replace(/\$([TU])/gi, (_, letter: string) => {
     if (letter in types) return types[letter];
     // A value may be an array's length, so it is small.

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { findClass, isMutable, operations } from '../../../engine/catalogue/index.js';
 import type { Operation } from '../../../engine/catalogue/operation.js';
-import { elementType, unboxed, type JavaType, type Value } from '../../../engine/catalogue/types.js';
+import { elementType, unboxed, type TypeName, type Value } from '../../../engine/catalogue/types.js';
 import { floatFromBits, fromWords } from '../../../engine/core/bits.js';
 import type { RandomSource } from '../../../harness/generate/random/random-source.js';
 import type { CaseSource, ValueSource } from '../../../harness/generate/random/source.js';
@@ -42,7 +42,7 @@ export const stockArbitraries: Basics = {
 
 const MAX_SCALE = 50;
 
-function draw(basics: Basics, declared: JavaType, random: RandomSource): Value {
+function draw(basics: Basics, declared: TypeName, random: RandomSource): Value {
   const type = unboxed(declared);
   if (Object.hasOwn(basics, type)) return basics[type as keyof Basics](random);
   const constants = findClass(type)?.constants;
@@ -72,7 +72,7 @@ function draw(basics: Basics, declared: JavaType, random: RandomSource): Value {
 
 /** Beside a BigDecimal an int is a scale, and one of billions could not be computed. */
 export function baselineSource(basics: Basics, { params }: Operation): CaseSource {
-  const isScale = (type: JavaType): boolean => type === 'int' && params.some((other) => other.startsWith('Big'));
+  const isScale = (type: TypeName): boolean => type === 'int' && params.some((other) => other.startsWith('Big'));
   return {
     draw: (random) =>
       params.map((type) => (isScale(type) ? random.between(-MAX_SCALE, MAX_SCALE) : draw(basics, type, random))),

@@ -1,6 +1,6 @@
 // Whole arguments solved for a result at the very edge of its type.
 import type { Operation } from '../../../../engine/catalogue/operation.js';
-import type { JavaType, Value } from '../../../../engine/catalogue/types.js';
+import type { TypeName, Value } from '../../../../engine/catalogue/types.js';
 import { wholeRoot } from '../../../compare/ulps/fixed-point.js';
 import type { RandomSource } from '../../random/random-source.js';
 import { inverseModulo64 } from '../../random/modular-inverse.js';
@@ -23,11 +23,11 @@ const FACTORS: Readonly<Record<number, readonly (readonly number[])[]>> = {
   ],
 };
 
-const widthOf = (type: JavaType): number => (type === 'long' ? 64 : 32);
+const widthOf = (type: TypeName): number => (type === 'long' ? 64 : 32);
 const step = (random: RandomSource): bigint => BigInt(smallStep(random.int32()));
 const eitherSign = (random: RandomSource, x: bigint): bigint => (random.chance(0.5) ? x : -x);
 
-function anyOf(random: RandomSource, type: JavaType): bigint {
+function anyOf(random: RandomSource, type: TypeName): bigint {
   if (random.chance(0.5)) return eitherSign(random, random.bits(random.between(1, widthOf(type) - 1)));
   return type === 'long' ? drawLong(random) : BigInt(drawInt(random));
 }
