@@ -66,10 +66,11 @@ function javaLines(task: string, calls: readonly Pick<UserMethod, 'member' | 'ty
   const refer = (type: Type): string =>
     numbers.get(type) ?? (numbers.set(type, String(numbers.size)).get(type) as string);
   if (first) refer(first);
-  const members = calls.map(({ member: { owner, name, form, erased, reveals }, types: { params, result } }) => {
+  const members = calls.map(({ member, types: { params, result } }) => {
+    const { owner, name, form, erased, reveals, showsState } = member;
     const written = form === 'field' || form === 'constant' ? name : `${name}(${erased.join()})`;
     return [
-      'member',
+      showsState && result.kind === 'primitive' && result.isNumber ? 'safeState' : 'member',
       owner,
       written,
       result.kind === 'void' ? '' : refer(result),

@@ -28,7 +28,7 @@ final class Calls {
   }
 
   /** Each step is its member's number, then its arguments. values/types/sequence.ts reads the answers. */
-  Object[] run(Object[] steps, List<UserMember> members) throws Throwable {
+  Object[] run(Object[] steps, List<UserMember> members, UserMember[] limits) throws Throwable {
     Object[] answers = new Object[steps.length];
     for (int at = 0; at < steps.length; at++) {
       Object[] step = (Object[]) steps[at];
@@ -36,6 +36,7 @@ final class Calls {
       Object result = null;
       try {
         result = members.get((Integer) step[0]).answer(Arrays.copyOfRange(step, 1, step.length), this);
+        for (UserMember limit : limits) for (Object made : objects.get(at)) limit.check(made, this);
         answers[at] = new Object[] {step[0], result};
       } catch (VirtualMachineError | LinkageError crash) {
         throw crash;

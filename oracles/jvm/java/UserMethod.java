@@ -18,7 +18,7 @@ final class UserMethod extends Operations {
     List<UserMember> members = new ArrayList<>();
     for (int at = 2; at < lines.length; at++) {
       String[] words = lines[at].split("\t", -1);
-      if (words[0].equals("member")) members.add(new UserMember(words, shapes));
+      if (words[0].equals("member") || words[0].equals("safeState")) members.add(new UserMember(words, shapes));
       else shapes[at - 2] = Shape.parse(words, shapes);
     }
     answerer = answererOf(lines[1], shapes, members);
@@ -27,7 +27,9 @@ final class UserMethod extends Operations {
   private static Answerer answererOf(String task, Shape[] shapes, List<UserMember> members) {
     switch (task) {
       case "call": return args -> members.get(0).answer(args, new Calls());
-      case "sequence": return args -> new Calls().run((Object[]) args[0], members);
+      case "sequence":
+        UserMember[] limits = members.stream().filter(UserMember::isLimit).toArray(UserMember[]::new);
+        return args -> new Calls().run((Object[]) args[0], members, limits);
       case "rebuild": return args -> rebuild(shapes[0], args[0]);
       case "classFile": return args -> classFile((String) args[0]);
       default: return args -> initialise((String) args[0]);
