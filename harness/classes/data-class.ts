@@ -46,7 +46,10 @@ function propertiesOf({ file, bindings }: BoundClass): FoundProperty[] {
     const getter =
       getters.find((each) => each.name === name || beanName(each) === name) ??
       getters.find((each) => fieldReturnedBy(each) === name);
-    if (getter) return [fromGetter(getter.name === name ? name : (beanName(getter) ?? getter.name), getter, field)];
+    // Beside a public field, a getter that computes gives something else than the port's property of that name.
+    const isOther = getter && is(field, 'public') && fieldReturnedBy(getter) !== name;
+    if (getter && !isOther)
+      return [fromGetter(getter.name === name ? name : (beanName(getter) ?? getter.name), getter, field)];
     return isOpen(field)
       ? [{ name, field, descriptor, isNullable, get: name, type: parseFieldSignature(field.signature, bindings) }]
       : [];

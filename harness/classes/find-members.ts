@@ -15,6 +15,11 @@ export interface FoundMember extends Omit<Member, 'params' | 'result' | 'reveals
   readonly declaredIn: ClassFile;
 }
 
+/** `equals`, and the `compareTo` of a class that is older than generics. */
+function takesOwnKind(name: string, params: readonly GenericType[]): boolean {
+  return /^(equals|compareTo)$/.test(name) && params.length === 1 && params[0].binaryName === 'java.lang.Object';
+}
+
 function membersIn(owner: ClassFile, { file, bindings }: BoundClass): FoundMember[] {
   const className = sourceName(owner.name);
   const self: GenericType = { binaryName: owner.name, args: [] };
@@ -50,7 +55,7 @@ function membersIn(owner: ClassFile, { file, bindings }: BoundClass): FoundMembe
     return [
       {
         ...{ ...common, source, erased, name, result, id: `${className}.${name}${list}` },
-        params: name === 'equals' && erased.join() === 'java.lang.Object' ? [self] : params,
+        params: takesOwnKind(name, params) ? [self] : params,
         form: is(source, 'static') ? 'static' : 'instance',
         showsState: (erased.length === 0 && fieldReturnedBy(source) !== undefined) || undefined,
         isProperty: (erased.length === 0 && file.components?.some((component) => component.name === name)) || undefined,

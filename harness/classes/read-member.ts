@@ -48,12 +48,8 @@ function checkResult(type: Type, listed: readonly string[]): void {
 export async function readMember(found: FoundMember, reader: TypeReader, listed: readonly string[]): Promise<Member> {
   const { source: _source, declaredIn: _declaredIn, ...member } = found;
   const hasReceiver = member.form === 'instance' || member.form === 'field';
-  const names: string[] = [];
-  for (const type of [
-    member.result,
-    ...(hasReceiver ? [{ binaryName: member.owner, args: [] }] : []),
-    ...member.params,
-  ]) {
+  const names = [await reader.nameOfResult(member.result)];
+  for (const type of [...(hasReceiver ? [{ binaryName: member.owner, args: [] }] : []), ...member.params]) {
     names.push(await reader.nameOf(type));
   }
   const [result, ...params] = names.map(typeScope(reader.declarations));

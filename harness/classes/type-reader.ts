@@ -39,6 +39,18 @@ export class TypeReader {
     }
   }
 
+  /** A result that cannot be read as data is still an object of a listed superclass, if it has one. */
+  async nameOfResult(type: GenericType): Promise<TypeName> {
+    try {
+      return await this.nameOf(type);
+    } catch (error) {
+      if (!(error instanceof Unusable) || type.binaryName.endsWith('[]')) throw error;
+      const above = (await this.library.hierarchy(type)).find(({ file }) => this.listed.has(file.name));
+      if (above === undefined) throw error;
+      return this.declareObject(above.file.name);
+    }
+  }
+
   /** A class without properties, whose objects a port could not be handed. */
   holdsNothing(name: TypeName): boolean {
     const declaration = this.declarations[name];

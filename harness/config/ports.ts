@@ -54,8 +54,21 @@ function staticOf(port: object, member: Member): AnyFunction | undefined {
   return undefined;
 }
 
+/** Java's `getTotal()` is often ported as `total()` or `get total()`. Plain data of that name may be private, and differ. */
+function nameIn(port: object, member: Member): string {
+  const { name, form, params } = member;
+  const prototype = classIn(port, member)?.prototype;
+  const short = name.replace(/^get(\p{Lu})/u, (_, first: string) => first.toLowerCase());
+  const isGetter = form === 'instance' && params.length === 1;
+  if (!isGetter || descriptorIn(prototype, name) || functionIn(port, name) || short in Object.prototype) return name;
+  const found = descriptorIn(prototype, short);
+  return found?.get || found?.value?.length === 0 ? short : name;
+}
+
 /** The object's own method or property; else, in a module, a function that takes the object first. */
-function instanceOf(port: object, { name, params, isProperty }: Member): AnyFunction {
+function instanceOf(port: object, member: Member): AnyFunction {
+  const { params, isProperty } = member;
+  const name = nameIn(port, member);
   const inModule = typeof port === 'function' ? undefined : functionIn(port, name);
   const isReadable = (object: unknown): boolean => {
     const descriptor = params.length === 1 ? descriptorIn(object, name) : undefined;
@@ -85,7 +98,7 @@ export function presenceIn(config: CheckedConfig, member: Member): Presence {
   // With no port, the target is something else, or there is none.
   if (port === undefined || pairingOf(config, member)?.port) return 'present';
   if (member.form !== 'instance' && member.form !== 'field') return portOf(config, member) ? 'present' : 'lacking';
-  const { name } = member;
+  const name = nameIn(port, member);
   const made = classIn(port, member);
   if (descriptorIn(made?.prototype, name)?.get || functionIn(made?.prototype, name)) return 'present';
   return typeof port !== 'function' && functionIn(port, name) ? 'present' : 'unsure';

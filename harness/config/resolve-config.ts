@@ -19,10 +19,11 @@ import type { CaseSource } from '../generate/random/source.js';
 import { caseSourceOf } from '../generate/values.js';
 import type { Unpaired } from '../tasks/tasks.js';
 import { allowDifferences } from './allowances.js';
-import { chooseMembers, isOptional, type Chosen } from './choose-members.js';
+import { chooseMembers, isOptional, type Choice, type Chosen } from './choose-members.js';
 import { checkConfig, type CheckedConfig, type Pairing } from './load-config.js';
 import { narrowedDomains } from './narrowed-types.js';
-import { Screen } from './screen-members.js';
+import { presenceIn } from './ports.js';
+import { LACKED, Screen } from './screen-members.js';
 import { pairingOf } from './signature.js';
 
 export interface ResolvedConfig {
@@ -54,6 +55,13 @@ function endless({ call, inputs }: Callee): string | undefined {
   const type = inputs.domains.find((domain) => domain.height([]) === Infinity)?.type;
   const advice = 'Mark the property through which it holds itself @Nullable, or give it { nullable: true } in `types`';
   return type && `${call.id} takes a ${type.name}, of which no value has an end. ${advice}`;
+}
+
+/** There is no use in advice on how to try a member that the port has not. */
+function unpairedOf(config: CheckedConfig, { found, reason }: Choice['unusable'][number]): Unpaired {
+  const isLacked =
+    !config.offered && presenceIn(config, { ...found, params: [], result: '', reveals: [] }) === 'lacking';
+  return isLacked ? { id: found.id, reason: LACKED, isLacked } : { id: found.id, reason };
 }
 
 async function resolve(config: CheckedConfig, jdk: InstalledJdk, jvm: Oracle, ports?: Oracle): Promise<ResolvedConfig> {
@@ -98,7 +106,7 @@ async function resolve(config: CheckedConfig, jdk: InstalledJdk, jvm: Oracle, po
   const awkward = unusable.filter(({ found }) => !isOptional(found) && !pairingOf(config, found)?.isLeftOut);
   return {
     operations: [...sources.keys()],
-    unpaired: [...screen.unpaired, ...awkward.map(({ found, reason }) => ({ id: found.id, reason }))],
+    unpaired: [...screen.unpaired, ...awkward.map((each) => unpairedOf(config, each))],
     notices: screen.notices,
     sourceOf: (operation) => sources.get(operation),
   };

@@ -59,14 +59,19 @@ export class Screen {
     const { api } = this.given;
     const showsValue = ({ member }: Chosen): boolean =>
       member.result !== 'void' && api.call(member.id).types.result.kind !== 'object';
-    const shown = this.kept.filter(showsValue).map(({ member }) => member.className);
+    const shown = new Set(this.kept.filter(showsValue).map(({ member }) => member.className));
+    // A factory, or a class of settings, shows itself in the objects that it leads to.
+    for (const name of shown) {
+      for (const { member } of this.kept.filter((each) => each.member.result === name))
+        for (const used of [member.className, ...member.params]) shown.add(used);
+    }
     const lacked = this.chosen.filter(
       (each) => showsValue(each) && this.unpaired.some(({ id, isLacked }) => isLacked && id === each.member.id),
     );
     for (const name of new Set(lacked.map(({ member }) => member.className))) {
       const declaration = api.definition.declarations[name];
       const lineage = declaration?.kind === 'object' ? declaration.passesAs : [name];
-      if (lineage.some((each) => shown.includes(each))) continue;
+      if (lineage.some((each) => shown.has(each))) continue;
       this.unpaired.push({ id: name, reason: 'has no method that returns a value and is in the port', isNamed: true });
     }
   }

@@ -46,7 +46,10 @@ export function objectType(name: TypeName, declaration: ObjectDeclaration): Type
       readWords: (reader) => (reader.literal('ok'), true),
       store: (value) => value === true || LINKS.store(value),
       load: (stored) => stored === true || LINKS.load(stored),
-      text: (value) => (value === true ? `a ${simpleName(name)}` : `result${value.step + 1}`),
+      text: (value) =>
+        value === true
+          ? `${/^[AEIO]/.test(simpleName(name)) ? 'an' : 'a'} ${simpleName(name)}`
+          : `result${value.step + 1}`,
       java: (value, writer) => writer.linked(value as Link),
       script: (value, writer) => writer.linked(value as Link),
       inward: (port) => (link) => port.linked(link as Link),

@@ -23,6 +23,14 @@ export function isTextual(binaryName: string): binaryName is TextualClass {
   return Object.hasOwn(TEXTUAL, binaryName);
 }
 
+/** A port may have a class of its own for these, as a library of dates does. A `Date` never prints as Java does. */
+function textOf(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  const isPrintable = Object(value) === value && !Array.isArray(value) && typeof value !== 'function';
+  const text = isPrintable && !('getTime' in (value as object)) ? (value as object).toString?.() : undefined;
+  return typeof text === 'string' && !text.startsWith('[object ') ? text : undefined;
+}
+
 /** @param name The catalogue calls its classes by their simple names. */
 export function textualType(binaryName: TextualClass, name: string): Type {
   const [reader, writer] = TEXTUAL[binaryName];
@@ -33,6 +41,7 @@ export function textualType(binaryName: TextualClass, name: string): Type {
       ...AS_TEXT,
       tag: isCatalogued ? textTag(name) : AS_TEXT.tag,
       shape: () => (isCatalogued ? ['plain'] : ['text', binaryName, reader, writer]),
+      outward: isCatalogued ? AS_TEXT.outward : () => textOf,
       java: (value) => `${name}.${reader}(${stringLiteral(value)})`,
     },
   );

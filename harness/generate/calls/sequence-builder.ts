@@ -9,6 +9,7 @@ export const MOST_CALLS = 80;
 const HISTORY_LENGTHS = [0, 0, 1, 1, 1, 2, 2, 3, 3, 4, 5, 6, 8, 12, 24];
 /** Objects are made from other objects at most this deep. */
 const DEEPEST = 2;
+const EXAMPLE_SHARE = 0.6;
 const MOST_GETTERS = 16;
 const READS_OWN_TEXT = /^(new|parse|valueOf|of|from|read|decode)/;
 
@@ -86,7 +87,13 @@ export class SequenceBuilder {
     const isDirect =
       this.depth >= DEEPEST || this.drawing.mustEnd || this.calls.length >= MOST_CALLS / 2 || random.chance(0.75);
     this.depth++;
-    const step = this.add(this.choose(this.repertoire.makers(type, isDirect)) as Callee);
+    const maker = this.choose(this.repertoire.makers(type, isDirect)) as Callee;
+    // A parser refuses most of what is near its examples, and then the calls that need its object are never made.
+    const { examples } = maker.inputs;
+    const step = this.add(
+      maker,
+      examples.length > 0 && random.chance(EXAMPLE_SHARE) ? random.pick(examples) : undefined,
+    );
     this.depth--;
     return this.linkTo(step);
   }
