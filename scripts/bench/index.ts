@@ -6,6 +6,7 @@ import { decimalFormat } from './decimal-format.js';
 import { longs, nearestMath, randoms, strictMath } from './math.js';
 import type { Benchmark } from './measure.js';
 import { memory } from './memory.js';
+import { strangersMutants } from './mutants/index.js';
 import { removedRules } from './removed-rules.js';
 import { reportPage } from './report-page.js';
 import { snippets } from './snippets.js';
@@ -41,6 +42,7 @@ export const slowBenchmarks: Record<string, Benchmark> = {
   memory,
   'classes-memory': classesMemory,
   slips: guidedSlips,
+  mutants: strangersMutants,
   'removed-rules': removedRules,
   'planted-baselines': plantedFaultsWithBaselines,
 };
