@@ -13,6 +13,7 @@ import { showTrial } from '../reproducers/example.js';
 import { isChosen } from '../snippets/constructs/choice.js';
 import { remarkOn } from '../snippets/eval/describe.js';
 import { drawSnippet } from '../snippets/generate/draw.js';
+import { plainerSnippets } from '../snippets/shrink/plainer.js';
 import { simplerSnippets } from '../snippets/shrink/simpler.js';
 import type { CaseKind, Pairing } from './case-kind.js';
 import { agreement, diagnoseForeign, representatives } from './foreign-program.js';
@@ -76,7 +77,7 @@ function programsBetween({ reference, target, jdk, programs: choice }: Pairing):
     ...(target.isSlowToStart && { ...IN_BULK, draw: (random) => [drawSnippet(random, FOLDABLE_SHARE)] }),
     // Most candidates do not compile, and each of those may cost a command.
     simpler: ([source]) =>
-      (reference.isRecorded ? [] : simplerSnippets(source as string))
+      (reference.isRecorded ? [] : [...simplerSnippets(source as string), ...plainerSnippets(source as string)])
         .filter((simpler) => isRejected(simpler) === isRejected(source))
         .map((simpler) => [simpler]),
   };

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { evaluate } from '../../../engine/snippets/index.js';
+import { plainerSnippets } from './plainer.js';
 import { simplerSnippets } from './simpler.js';
 
 function shrunk(source: string, showsFault: (source: string) => boolean): string {
@@ -27,4 +28,10 @@ test('what makes a loop end is never taken out', () => {
   const candidates = simplerSnippets(source);
   expect(candidates.length).toBeGreaterThan(10);
   expect(candidates.filter((each) => evaluate(each, { limits: { seconds: 1 } }).limit)).toEqual([]);
+});
+
+test('what shows a wrong constant or a wrong jump is tried as a cast to int, or as ==', () => {
+  expect(plainerSnippets('Math.abs((char) 40000)')).toContain('(int) (char) 40000');
+  expect(plainerSnippets('true ^ (Boolean) false ? 0 : 0')).toContain('true == (Boolean) false ? 0 : 0');
+  expect(plainerSnippets('(int) (char) 40000').filter((each) => each.includes('char'))).toEqual([]);
 });
