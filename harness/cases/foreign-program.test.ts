@@ -40,13 +40,13 @@ describeWithJdk('programs for other compilers', () => {
     const adapter = fileWith(
       'adapter.mjs',
       `import { evaluate } from '${pathToFileURL(packageFile(engine))}';
-      const slipped = (source) => source.replaceAll(' % ', ' / ').replaceAll(' ^ ', ' | ');
+      const slipped = (source) => source.replaceAll(' % ', ' / ').replaceAll(' * ', ' + ');
       export default { name: 'slips', ops: { snippets: (source) => evaluate(slipped(source), { jdk: 17 }) } };`,
     );
     const flags = [...FUZZ, '--target', adapter, '--cases', '256', '--source', '17', '--without', 'library'];
     const shards = await Promise.all(['1/2', '2/2'].map((shard) => samebitsRun([...flags, '--shard', shard])));
     const { run } = await samebitsRun(['merge', ...shards.map(({ out }) => out)]);
-    expect(run.findings.map(({ cause }) => cause).sort()).toEqual(['value {%}', 'value {^}']);
+    expect(run.findings.map(({ cause }) => cause).sort()).toEqual(['value {%}', 'value {*}']);
     expect(run.findings.filter(({ java }) => java.length > 30)).toEqual([]);
   });
 
@@ -59,7 +59,7 @@ describeWithJdk('programs for other compilers', () => {
       for (const file of process.argv.slice(2)) fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replaceAll(' * ', ' + '));`,
     );
     const target = `compiler:"${process.execPath}" "${wrapper}" {files} && ${JAVAC} -d {out} {files}`;
-    const flags = [...FUZZ, '--target', target, '--cases', '30', '--valid-only', '--without', 'library,loops,methods'];
+    const flags = [...FUZZ, '--target', target, '--cases', '120', '--valid-only', '--without', 'library,loops,methods'];
     const { exitCode, run } = await samebitsRun(flags, { env: { TMPDIR } });
     expect(exitCode).toBe(1);
     expect(run.findings).toMatchObject([{ cause: 'value {*}', java: expect.stringMatching(/^.{1,12} \* .{1,12}$/) }]);

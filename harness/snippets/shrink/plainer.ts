@@ -6,14 +6,20 @@ import { isExpression, readSyntax, replaced } from './syntax.js';
 const PLAINEST = ['(int)', '=='];
 const TESTS = / (?:!=|\^|&&?|\|\|?|[<>]=?) /g;
 
-const peculiarities = (source: string): number => constructsOf(source).filter((each) => !PLAINEST.includes(each)).length;
+const peculiarities = (source: string): number =>
+  constructsOf(source).filter((each) => !PLAINEST.includes(each)).length;
 
 /** Each has fewer peculiar constructs than the snippet. */
 export function plainerSnippets(source: string): string[] {
   const widened = readSyntax(source)
     .phrases.filter(isExpression)
-    .map(({ partFrom, text, kind }) => `${source.slice(0, partFrom)}(int) ${/^Binary|^Ternary/.test(kind) ? `(${text})` : text}`);
-  const compared = [...source.matchAll(TESTS)].map(({ index, 0: sign }) => replaced(source, { from: index, to: index + sign.length }, ' == '));
+    .map(
+      ({ partFrom, text, kind }) =>
+        `${source.slice(0, partFrom)}(int) ${/^Binary|^Ternary/.test(kind) ? `(${text})` : text}`,
+    );
+  const compared = [...source.matchAll(TESTS)].map(({ index, 0: sign }) =>
+    replaced(source, { from: index, to: index + sign.length }, ' == '),
+  );
   const limit = peculiarities(source);
   return [...new Set([...widened, ...compared])].filter((candidate) => peculiarities(candidate) < limit);
 }
