@@ -89,7 +89,10 @@ describeWithJdk('fuzz', () => {
     expect(run.findings.map(({ op }) => op)).toEqual(
       expect.arrayContaining(['Math.round(double)', '(int)double', 'int*int', '(float)long']),
     );
-    expect(stdout).toMatch(/int\/int: no ArithmeticException.*\n {2}input {3}0 \/ 0\n/);
+    expect(run.findings).toContainEqual(expect.objectContaining({ title: 'no ArithmeticException', java: '0 / 0' }));
+    expect(stdout).toMatch(/^CAUSE A check is missing/m);
+    const advised = run.causes.filter(({ advice }) => advice).flatMap(({ findings }) => findings);
+    expect(advised.length).toBeGreaterThan(0.85 * run.findings.length);
     expect(run.findings.filter(({ shrunk }) => !shrunk)).toEqual([]);
     const reported = run.findings.map(({ expected: { kind, name, type, bits, text } }) =>
       kind === 'throws' ? `throws ${name}` : /^(double|float)$/i.test(type) ? bits : text,

@@ -90,7 +90,12 @@ function engineFor(operation: Operation, jdk: Jdk): Imitation | undefined {
 export const otherJdk: Model = {
   mistake: 'other-jdk',
   suspects: (operation, jdk) =>
-    JDK_PROFILES.flatMap((other) => (other !== jdk && engineFor(operation, other)) || []).map(suspectOf),
+    JDK_PROFILES.flatMap((other) => (other !== jdk && engineFor(operation, other)) || []).map((java) => ({
+      ...suspectOf(java),
+      // A port of that JDK gives its answers throughout, and not only where the two JDKs differ.
+      isRefuted: (_, all) =>
+        all.filter(({ args, actual }) => !isAlike(java(args), actual)).length > all.length * MOST_SPARED,
+    })),
 };
 
 /** The engine's right answer to a question that the mistake has changed. */
