@@ -13,7 +13,9 @@ export interface Traced {
 
 /** The share of the passing cases in which a place must agree with the other side for its values to count. */
 const AGREEING = 0.85;
-const STRAYING = 0.6;
+/** What a rounding's probe compares with. */
+const TIE = 0.5;
+const STRAYING = 0.4;
 const SEPARATING = 0.7;
 
 /** Without its point and exponent, so that a port which counts cents agrees with Java that counts euros. */
@@ -26,7 +28,7 @@ function factsOf({ form, gap, left, leftRest, leftText, right, rightRest }: Prob
   if (form === Form.value) return [digitsOf(left, leftRest)];
   if (form === Form.textValue) return [`"${leftText}`];
   if (form === Form.text) return [`"${leftText}`, `"${leftText} ${gap === 0}`];
-  if (form !== Form.number) return [];
+  if (form !== Form.number || right === TIE) return [];
   const first = digitsOf(left, leftRest);
   return [first, digitsOf(right, rightRest), `${first} ${sideOf(gap)}`];
 }
@@ -102,7 +104,9 @@ export class Suspects {
 
   /** Each failing case has a vote. The first is the finding's own, and decides a tie. */
   mostLikely(): ProbeEvent | undefined {
-    const votes = this.failing.flatMap((events) => this.suspectIn(events) ?? []);
+    // A wrong value can hide behind an equal one elsewhere, so a case that shows no parting says little.
+    const parting = this.failing.filter((events) => this.partingIn(events) >= 0);
+    const votes = (parting.length > 0 ? parting : this.failing).flatMap((events) => this.suspectIn(events) ?? []);
     const countOf = ({ site }: ProbeEvent): number => votes.filter((vote) => vote.site === site).length;
     return votes.toSorted((a, b) => countOf(b) - countOf(a))[0];
   }
@@ -113,14 +117,18 @@ export class Suspects {
     return failing / Math.sqrt(this.failing.length * (failing + passing));
   }
 
-  /** Whether the other side has it in nearly all the passing cases, and lacks it in most of the failing ones. */
+  /** Whether the other side has it in nearly all the passing cases, and lacks it in many of the failing ones. */
   private isTelling(facet: string): boolean {
     const [strays, seen] = [this.strays.of(facet), this.facets.of(facet)];
     return strays[0] <= (1 - AGREEING) * seen[0] && strays[1] >= STRAYING * seen[1];
   }
 
+  private partingIn(events: readonly { strays: string[] }[]): number {
+    return events.findIndex(({ strays }) => strays.some((facet) => this.isTelling(facet)));
+  }
+
   private suspectIn(events: readonly { event: ProbeEvent; strays: string[] }[]): ProbeEvent | undefined {
-    const at = events.findIndex(({ strays }) => strays.some((facet) => this.isTelling(facet)));
+    const at = this.partingIn(events);
     const parting = events[at] as (typeof events)[number] | undefined;
     const before = events.slice(0, at < 0 ? undefined : at).map(({ event }) => event);
     const boundary = before.findLast(
@@ -141,6 +149,6 @@ export class Suspects {
 
   /** A look-up only ever finds or misses, and a tie that was rounded wrongly shows in its own result. */
   private isOrdering({ site, right }: ProbeEvent): boolean {
-    return this.outcomes.of(`${site} 0`)[0] > 0 && right !== 0.5;
+    return this.outcomes.of(`${site} 0`)[0] > 0 && right !== TIE;
   }
 }
