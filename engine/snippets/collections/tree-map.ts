@@ -86,11 +86,9 @@ export class TreeMap extends JavaMap {
     // It is the key that is kept, since a deletion may move it to another node.
     const fence = limit && this.nearest(limit.key, forwards, !limit.isIncluded);
     const fenceKey = fence?.key;
-    const after = (node: TreeNode): TreeNode | undefined => {
-      const next = node.neighbour(forwards);
-      return fence && next?.key === fenceKey ? undefined : next;
-    };
-    return this.cursorFrom(first, after, (last, next) => {
+    const unlessFence = (node?: TreeNode): TreeNode | undefined => (fence && node?.key === fenceKey ? undefined : node);
+    const after = (node: TreeNode): TreeNode | undefined => unlessFence(node.neighbour(forwards));
+    return this.cursorFrom(unlessFence(first), after, (last, next) => {
       const takesNextKey = forwards === 1 && last.children.every(Boolean);
       this.delete(last);
       return next && takesNextKey ? last : next;
