@@ -18,4 +18,11 @@ export const EQUIVALENT: Readonly<Record<string, string>> = {
   'IsoChronology.resolveDate: if (year «!= → ==» null) {': 'The ISO formats have no year of an era',
   'DateTimeBuilder._mergeTime: this._addFieldValue(ChronoField.HOUR_OF_DAY, ch === 24 ? «0 → 1» : ch);':
     'The ISO formats have no clock hour',
+
+  'LinearRing.validateConstruction: if (this.getCoordinateSequence().size() «>= → >» 1 && this.getCoordinateSequence().size(':
+    'A line of one point is refused before this',
+  'HCoordinate.constructor_: const p1 = arguments[«0 → 1»], p2 = arguments[1];': 'No paired member calls this overload',
+  'Polygon.isRectangle: for (let i = «0 → 1»; i < 5; i++) {': "A ring's first point is also its last",
+  'HCoordinate.constructor_: const p = arguments[«0 → 1»];': 'No paired member calls this overload',
+  'DD.divide: return _DD.copy(this).selfDivide(y, «0 → 1»);': 'No paired member calls this overload',
 };
