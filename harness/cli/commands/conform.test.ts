@@ -39,7 +39,7 @@ describe('conform, with no JDK', () => {
     const { exitCode, run, stdout } = await samebitsRun(['conform', VECTORS, SNIPPETS, '--target', 'naive'], NO_JAVA);
     expect(run.findings.map(({ op }) => op)).toContain('int/int');
     expect(stdout).toMatch(/operators +\d+ +[1-9]\d* +0\n/);
-    expect(stdout).toMatch(/overflow +0 +0 +1\n/);
+    expect(stdout).toMatch(/No case was compared in \d+ other topics: \d+ unsupported cases/);
     expect(exitCode).toBe(1);
   });
 
