@@ -9,7 +9,7 @@ import { installedProject, packOnce } from '../../testing/package.js';
 
 const SIGNATURE = 'com.acme.Invoice.total(long,int,int)';
 /** Linked from the checkout, which spares the test their download. */
-const TOOLS = ['jest', 'ts-jest', 'typescript', 'vitest', 'expect', '@jest/globals'];
+const TOOLS = ['jest', 'ts-jest', 'vitest', 'expect', '@jest/globals'];
 
 describeWithJdk('toMatchJava, in an empty project', () => {
   let project: string;
