@@ -55,7 +55,7 @@ describeWithJdk("a user's own Java methods", () => {
     ['com.acme.Samples.vat(int,int)', 'has no method vat(int,int). It has'],
     ['com.acme.Samples.sun', 'Did you mean sum?'],
     ['com.acme.Samples.instance', 'is not static'],
-    ['com.acme.Samples.size', 'uses the type java.util.List'],
+    ['com.acme.Samples.size', 'uses the type java.lang.Runnable'],
     ['com.acme.Samples.nothing', 'nothing to compare'],
     ['com.acme.Samples.Broken.limit', 'its initialiser threw java.lang.NumberFormatException'],
     ['vat(long)', "is not a method's signature"],

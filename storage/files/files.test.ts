@@ -71,7 +71,10 @@ describe.each([
 
 test('hostile text survives every stored format', async () => {
   writeRunFile(inFolder('hostile'), hostileRun());
-  expect(readRun(inFolder('hostile'))).toEqual(hostileRun());
+  const [{ locales, changes }] = hostileRun().causes;
+  // Of a cause, only what its findings cannot tell is kept. The rest is worked out from them.
+  const causes = expect.arrayContaining([expect.objectContaining({ id: 'locale-prices', locales, changes })]);
+  expect(readRun(inFolder('hostile'))).toEqual({ ...hostileRun(), causes });
 
   const entry = { op: 'op', title: '', reason: HOSTILE, example: '', java: '', target: '', id: 'a', args: [HOSTILE] };
   writeBaseline(inFolder('hostile.json'), { format: 1, findings: [entry] });

@@ -111,7 +111,7 @@ describeWithJdk('eval beside a JVM', () => {
 
   test('exits 1 only where both sides answer, and differ', async () => {
     const agreeing = await samebits(['eval', '--lines', '-', '--json'], {
-      input: '1 + 1\nList.of(1).stream().count()',
+      input: '1 + 1\nList.of(1).parallelStream().count()',
     });
     expect(agreeing.exitCode).toBe(0);
     const [both, jvmOnly] = objectsIn(agreeing.stdout);
