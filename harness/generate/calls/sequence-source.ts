@@ -12,7 +12,8 @@ import { linksIn, mapLinks, rejoined, without } from './links.js';
 import { passesAs, type Repertoire } from './repertoire.js';
 import { MOST_CALLS, SequenceBuilder } from './sequence-builder.js';
 
-const BATCH_SIZE = 512;
+/** A sequence is kilobytes of small objects. A batch of this many is gone before the collector has to move it. */
+const BATCH_SIZE = 128;
 const SUGGESTIONS_KEPT = 6;
 
 const callsOf = (value: Value): readonly Call[] => (value as Sequence).calls;
