@@ -99,7 +99,8 @@ export const mapDomain: MakeDomain<'map'> = (type, { keys, ...narrowing }, place
   const [lengths, input] = split(narrowing, place);
   const domain = maker.of(type.key, keys, `${place}, keys`);
   const fields = [domain, maker.of(type.element, input, place)];
-  const entry = fieldsDomain(type, () => fields);
+  // With the map's own type, an entry would be taken for a map wherever values of one type are exchanged.
+  const entry = fieldsDomain({ ...type, name: `${type.name}.Entry` }, () => fields);
   return itemsDomain(type, entry, lengths, { domain, order: type.order, of: (item) => (item as Items)[0] });
 };
 
