@@ -89,7 +89,7 @@ export abstract class JavaMap extends Container {
   }
 
   get(key: Value): Value {
-    return this.getOrDefault(key, null);
+    return this.find(this.sought(key))?.value ?? null;
   }
 
   getOrDefault(key: Value, otherwise: Value): Value {
@@ -133,6 +133,14 @@ export abstract class JavaMap extends Container {
     const entry = this.findPair(key, value);
     if (entry) this.delete(entry);
     return entry !== undefined;
+  }
+
+  replace(key: Value, value: Value): Value {
+    return this.find(key)?.setValue(value) ?? null;
+  }
+
+  replacePair(key: Value, old: Value, value: Value): boolean {
+    return this.findPair(key, old)?.setValue(value) !== undefined;
   }
 
   computeIfAbsent(key: Value, compute: (key: Value) => Value): Value {

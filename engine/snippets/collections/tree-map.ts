@@ -1,5 +1,5 @@
 import type { Machine } from '../machine/machine.js';
-import { asComparable, naturalOrder, type Order } from '../machine/objects.js';
+import { areEqual, asComparable, naturalOrder, type Order } from '../machine/objects.js';
 import type { Value } from '../machine/values.js';
 import { unsupported } from '../outcome/problems.js';
 import type { Collection, Cursor } from './collection.js';
@@ -68,6 +68,25 @@ export class TreeMap extends JavaMap {
       tree.insert(new TreeNode(machine, 'TreeMap.Entry', key, value), node, order < 0 ? 0 : 1);
     };
     return { entry: order === 0 ? node : undefined, add };
+  }
+
+  // These four are `Map`'s defaults, which look a key up more than once. A comparator can tell.
+  override getOrDefault(key: Value, otherwise: Value): Value {
+    return this.get(key) ?? (this.containsKey(key) ? null : otherwise);
+  }
+
+  override removePair(key: Value, value: Value): boolean {
+    return this.hasPair(key, value) && (this.remove(key), true);
+  }
+
+  override replace(key: Value, value: Value): Value {
+    if (!this.limits) return super.replace(key, value);
+    return this.get(key) !== null || this.containsKey(key) ? this.put(key, value) : null;
+  }
+
+  override replacePair(key: Value, old: Value, value: Value): boolean {
+    if (!this.limits) return super.replacePair(key, old, value);
+    return this.hasPair(key, old) && (this.put(key, value), true);
   }
 
   delete(node: TreeNode): void {
@@ -152,6 +171,11 @@ export class TreeMap extends JavaMap {
       this.machine.raise('IllegalArgumentException', 'fromKey > toKey');
     }
     return new TreeMap(this.machine, this.treeOrder, this.tree, limits, forwards);
+  }
+
+  private hasPair(key: Value, value: Value): boolean {
+    const held = this.get(key);
+    return areEqual(this.machine, held, value) && (held !== null || this.containsKey(key));
   }
 
   private get isLimited(): boolean {

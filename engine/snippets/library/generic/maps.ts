@@ -137,9 +137,9 @@ export const mapMethods = (): Record<string, Methods> => ({
         'put/2 putIfAbsent/2 putAll/1 remove/1 clear/0 compute/2 computeIfAbsent/2 computeIfPresent/2 merge/3',
       ),
       'remove/2': (_, map: JavaMap, key: Value, value: Value) => map.removePair(key, value),
-      'replace/2': (_, map: JavaMap, key: Value, value: Value) => map.find(key)?.setValue(value),
+      'replace/2': (_, map: JavaMap, key: Value, value: Value) => map.replace(key, value),
       'replace/3': (_, map: JavaMap, key: Value, old: Value, value: Value) =>
-        map.findPair(key, old)?.setValue(value) !== undefined,
+        map.replacePair(key, old, value),
       'replaceAll/1': (_, map: JavaMap, replace: (key: Value, value: Value) => Value) =>
         map.eachEntry((entry) => entry.setValue(replace(entry.key, entry.value))),
     }),
