@@ -138,8 +138,7 @@ export const mapMethods = (): Record<string, Methods> => ({
       ),
       'remove/2': (_, map: JavaMap, key: Value, value: Value) => map.removePair(key, value),
       'replace/2': (_, map: JavaMap, key: Value, value: Value) => map.replace(key, value),
-      'replace/3': (_, map: JavaMap, key: Value, old: Value, value: Value) =>
-        map.replacePair(key, old, value),
+      'replace/3': (_, map: JavaMap, key: Value, old: Value, value: Value) => map.replacePair(key, old, value),
       'replaceAll/1': (_, map: JavaMap, replace: (key: Value, value: Value) => Value) =>
         map.eachEntry((entry) => entry.setValue(replace(entry.key, entry.value))),
     }),
