@@ -15,6 +15,8 @@ export interface Oracle {
   readonly probed?: ProbedOracle;
   /** It is javac, or is to give every program javac's very answer. */
   readonly followsJavac?: boolean;
+  /** No case keeps it long, so a timed run need not try one before it asks a batch. */
+  readonly isQuick?: boolean;
   /** Each question starts a process, so it should be asked seldom, and about many cases. */
   readonly isSlowToStart?: boolean;
   /** It has no answers but those that the cases bring. */

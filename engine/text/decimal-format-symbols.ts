@@ -37,7 +37,7 @@ export class JavaDecimalFormatSymbols implements JavaObject {
   }
 
   #change(changes: Partial<SymbolSet>): void {
-    this.#set = { ...this.#set, ...changes };
+    this.#set = Object.assign({ ...this.#set }, changes);
   }
 
   /** The locale that it was made for. Java has this method since JDK 19. */

@@ -8,7 +8,6 @@ import { UserError } from '../../support/user-error.js';
 import { packageFile } from '../../support/package-root.js';
 import { killChild } from '../../oracles/process/process-tree.js';
 import type { Setup } from '../targets/sides.js';
-import { placeOperations } from '../tasks/placement.js';
 import type { Description, Executor, Refinement, RefineTask, Task, TaskResult, Work } from '../tasks/tasks.js';
 import type { Reply, Request } from '../worker/worker.js';
 
@@ -17,6 +16,11 @@ const TASKS_PER_WORKER = 2;
 const CLOSING_PATIENCE_MS = 500;
 /** Left to itself, V8 lets a heap grow to four times what is alive in it before it collects. */
 const HEAP_GROWTH = '--heap-growing-percent=25';
+/** In a brief run V8 would spend more on optimising than it wins back. Its later versions lack the last flag. */
+const BRIEF_FLAGS = [
+  '--max-inlined-bytecode-size-cumulative=150',
+  ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=250000'] : []),
+];
 
 function startWorker(): Tinypool {
   return new Tinypool({
@@ -34,8 +38,7 @@ function startWorker(): Tinypool {
 export class PoolExecutor implements Executor {
   readonly capacity: number;
   /** A pool of one thread each, so that a task can be given to a certain worker. */
-  private readonly workers: { readonly pool: Tinypool; tasks: number }[];
-  private places = new Map<string, number[]>();
+  private readonly threads: { readonly pool: Tinypool; tasks: number }[];
   private readonly channel = new BroadcastChannel(`samebits-${randomUUID()}`);
   private readonly childIds = new Set<number>();
 
@@ -43,9 +46,9 @@ export class PoolExecutor implements Executor {
     private readonly setup: Setup,
     jobs: number,
   ) {
-    setFlagsFromString(HEAP_GROWTH);
+    for (const flag of setup.isBrief ? BRIEF_FLAGS : [HEAP_GROWTH]) setFlagsFromString(flag);
     this.capacity = jobs * TASKS_PER_WORKER;
-    this.workers = Array.from({ length: jobs }, () => ({ pool: startWorker(), tasks: 0 }));
+    this.threads = Array.from({ length: jobs }, () => ({ pool: startWorker(), tasks: 0 }));
     this.channel.onmessage = (message) => {
       const { id, isAlive } = (message as { data: { id: number; isAlive: boolean } }).data;
       if (isAlive) this.childIds.add(id);
@@ -53,15 +56,17 @@ export class PoolExecutor implements Executor {
     };
   }
 
-  async describe(selectors: readonly string[]): Promise<Description> {
-    const description = await this.call<Description>('describe', selectors);
-    this.places = placeOperations(description.operations, this.workers.length);
-    return description;
+  get workers(): { count: number; next: number } {
+    const tasks = this.threads.map((thread) => thread.tasks);
+    return { count: tasks.length, next: tasks.indexOf(Math.min(...tasks)) };
+  }
+
+  describe(selectors: readonly string[]): Promise<Description> {
+    return this.call('describe', selectors);
   }
 
   run(task: Task): Promise<TaskResult> {
-    const isTimed = 'deadline' in task && task.deadline < Infinity;
-    return this.call('run', task, isTimed ? this.places.get(task.op) : undefined);
+    return this.call('run', task);
   }
 
   refine(task: RefineTask): Promise<Refinement> {
@@ -71,7 +76,7 @@ export class PoolExecutor implements Executor {
   /** Lets the workers end their processes, then ends any that a busy worker has left. */
   async close(): Promise<void> {
     await Promise.race([
-      Promise.all(this.workers.map(({ pool }) => pool.destroy())),
+      Promise.all(this.threads.map(({ pool }) => pool.destroy())),
       delay(CLOSING_PATIENCE_MS, undefined, { ref: false }),
     ]);
     await delay(0);
@@ -79,9 +84,8 @@ export class PoolExecutor implements Executor {
     this.channel.close();
   }
 
-  private async call<Result>(method: keyof Work, task: unknown, among?: readonly number[]): Promise<Result> {
-    const allowed = among?.map((place) => this.workers[place]) ?? this.workers;
-    const worker = allowed.reduce((idlest, other) => (other.tasks < idlest.tasks ? other : idlest));
+  private async call<Result>(method: keyof Work, task: unknown): Promise<Result> {
+    const worker = this.threads[this.workers.next];
     worker.tasks++;
     const request: Request = { setup: this.setup, channel: this.channel.name, method, task };
     const reply = (await worker.pool.run(request).finally(() => worker.tasks--)) as Reply;

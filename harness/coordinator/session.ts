@@ -65,7 +65,7 @@ class Session {
     this.store = new FindingStore([...operations.map(({ id }) => id), ...(options.mustTryAll ? untried : [])]);
     this.shares = strategies.map((strategy) => ({ strategy, seconds: 0 }));
     const plan = { ...options, seed, strict, operations, classpath, deadline: this.deadline, found: this.store };
-    for (const strategy of strategies) strategy.start(plan);
+    for (const strategy of strategies) strategy.start({ ...plan, workers: executor.workers?.count });
   }
 
   /** Resolves when there is nothing left to do, or at the signal. */
@@ -173,7 +173,7 @@ class Session {
 
   private firstJobOf(shares: readonly Share[]): Job | undefined {
     for (const share of shares) {
-      const assignment = share.strategy.next();
+      const assignment = share.strategy.next(this.executor.workers?.next);
       if (assignment) return () => this.perform(assignment, share);
     }
     return undefined;

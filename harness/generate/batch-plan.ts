@@ -31,7 +31,7 @@ export function batchLength(fullSize: number, batch: number): number {
 /** Formats, patterns and locales are costly to draw, so each serves many cases in a row. */
 const REUSING_STEP = 32;
 /** A long run has cases to spare, and counting them should not slow it. */
-const THINNED_FROM_BATCH = 32;
+const THINNED_FROM_BATCHES = [32, 256];
 const THINNING = 4;
 
 /**
@@ -46,5 +46,5 @@ export function independentRows(
   const reuses = operation.params.some((type) => type === 'Locale' || type === 'Object[]' || isMutable(type));
   if (reuses) return { first: REUSING_STEP / 2, step: REUSING_STEP };
   const run = runLength(batchLength(fullBatchSize(operation, source), batch));
-  return { first: 0, step: batch < THINNED_FROM_BATCH ? run : THINNING * run };
+  return { first: 0, step: THINNED_FROM_BATCHES.reduce((step, from) => (batch < from ? step : THINNING * step), run) };
 }

@@ -46,7 +46,12 @@ function drawAdmitted(random: RandomSource, operation: Operation, source: CaseSo
 export function generateBatch({ operation, source, seed, jdk }: BatchOrder, number: number): Batch {
   const fullSize = fullBatchSize(operation, source);
   const batch = createBatch(operation, batchLength(fullSize, number));
-  const random = new CaseRandom(JSON.stringify([seed, operation.id, number]), jdk, source?.locales);
+  const random = new CaseRandom(
+    JSON.stringify([seed, operation.id, number]),
+    jdk,
+    source?.locales,
+    JSON.stringify([seed, number]),
+  );
   const share = source === undefined ? 0 : (source.share ?? 1);
   if (share < 1) fillByType(random, operation, batch, batchStart(fullSize, number));
   if (source === undefined) return batch;

@@ -1,6 +1,7 @@
 // A value of any of the catalogue's types: from its family's source, or else from its domain.
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isPrimitive, unboxed, type TypeName, type Value } from '../../engine/catalogue/types.js';
+import type { Jdk } from '../../engine/core/jdk.js';
 import type { UserMethod } from '../../oracles/user-method.js';
 import { typesOf } from '../../values/operation-types.js';
 import { catalogueType } from '../../values/type-scope.js';
@@ -32,6 +33,23 @@ export function valueSource(type: TypeName): ValueSource {
 
 /** The random source that generators are given. */
 export class CaseRandom extends RandomSource {
+  private shared?: RandomSource;
+
+  constructor(
+    key: string,
+    jdk: Jdk,
+    locales?: readonly string[],
+    private readonly commonKey?: string,
+  ) {
+    super(key, jdk, locales);
+  }
+
+  get common(): RandomSource {
+    return this.commonKey === undefined
+      ? this
+      : (this.shared ??= new CaseRandom(this.commonKey, this.jdk, this.locales));
+  }
+
   value(type: TypeName): Value {
     return valueSource(type)(this);
   }

@@ -9,20 +9,13 @@ function caseLimitOf({ cases, time }: Request): number {
 }
 
 export class Fuzzing implements Strategy<FuzzTask> {
+  total = 0;
   private plan!: Plan;
   private schedule!: Schedule;
 
   /** Shrinking waits until every operation has had a turn. */
   get isUrgent(): boolean {
     return !this.schedule.hasReachedAll;
-  }
-
-  get total(): number {
-    const { operations, shard } = this.plan;
-    const cases = caseLimitOf(this.plan);
-    return (
-      operations.reduce((sum, { isGuided }) => sum + (isGuided ? blindCases(cases) : cases), 0) / (shard?.count ?? 1)
-    );
   }
 
   /** An operation so slow that it has a share of the time is left out of a run by `cases`, unless it is named or alone. */
@@ -35,12 +28,16 @@ export class Fuzzing implements Strategy<FuzzTask> {
 
   start(plan: Plan): void {
     this.plan = plan;
-    this.schedule = new Schedule(plan.operations, caseLimitOf(plan), plan.shard);
+    const { operations, shard, workers } = plan;
+    const cases = caseLimitOf(plan);
+    this.schedule = new Schedule(operations, cases, shard, workers);
+    this.total =
+      operations.reduce((sum, { isGuided }) => sum + (isGuided ? blindCases(cases) : cases), 0) / (shard?.count ?? 1);
   }
 
-  next(): Assignment<FuzzTask> | undefined {
+  next(worker?: number): Assignment<FuzzTask> | undefined {
     const { seed, strict, deadline, found, isExhaustive, keepsExamples } = this.plan;
-    const scheduled = this.schedule.next((deadline - Date.now()) / 1000);
+    const scheduled = this.schedule.next((deadline - Date.now()) / 1000, worker);
     if (scheduled === undefined) return undefined;
     const { settle, ...turn } = scheduled;
     return {

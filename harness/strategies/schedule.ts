@@ -4,6 +4,7 @@ import type { OperationTally } from '../../storage/run/run.js';
 import { batchLength, batchStart } from '../generate/batch-plan.js';
 import { blindCases } from '../tasks/guided-share.js';
 import type { FuzzTask, PlannedOperation, Stretch } from '../tasks/tasks.js';
+import { placeOperations, pointOf, type Place } from './placement.js';
 import type { Shard } from './strategy.js';
 
 interface Turn {
@@ -11,10 +12,14 @@ interface Turn {
   readonly fullBatchSize: number;
   readonly caseLimit: number;
   readonly timeShare?: number;
+  readonly isInBulk?: boolean;
   /** Its share of the time, relative to a plain operation's. */
   readonly weight: number;
   /** A factor on its weight, for what it has shown so far. */
   interest: number;
+  readonly place: Place;
+  /** Who had its last task. */
+  worker?: number;
   nextBatch: number;
   /** What earlier tasks had no time for, in order. */
   rest: Stretch[];
@@ -46,11 +51,18 @@ export interface ScheduledTask extends Pick<
 
 /** A task gets further batches until it would take this long. */
 const LONGEST_TASK_SECONDS = 0.1;
+/** Handing a task over and its result back takes a millisecond. */
+const SHORTEST_TASK_SECONDS = 0.01;
 /** The least and the most seconds after which a task stops within a batch. */
 const LIMITS = { firstTurn: [0.004, 0.1], later: [0.02, 2] };
 const FIRST_TASK_SECONDS = 0.002;
 /** An operation with a share of its own first starts a compiler. Until that is done, it gets no more tasks than are due. */
 const FIRST_SHARED_TASK_SECONDS = 3;
+
+/** A worker takes over another's operation once that has had this much less time than any of its own. */
+const RELUCTANCE = 1.5;
+/** With this many operations for each worker, none need be split to keep all busy. */
+const MANY_OPERATIONS = 8;
 
 const RARE_BELOW = 40;
 const WELL_EXPLORED = 200_000;
@@ -78,20 +90,22 @@ export class Schedule {
     operations: readonly PlannedOperation[],
     cases: number,
     private readonly shard: Shard = { index: 1, count: 1 },
+    private readonly workers = 1,
   ) {
-    const plain = Math.max(1, operations.filter(({ timeShare }) => timeShare === undefined).length);
-    // An operation with a share is slow to start, so it goes first.
-    const sharesFirst = operations.toSorted((a, b) => (b.timeShare ?? 0) - (a.timeShare ?? 0));
-    this.turns = sharesFirst.map((operation) => {
-      const { id, fullBatchSize, timeShare, isGuided } = operation;
+    const plain = operations.reduce((sum, { timeShare, effort = 1 }) => sum + (timeShare ? 0 : effort), 0) || 1;
+    const weightOf = ({ timeShare, effort = 1 }: PlannedOperation): number =>
+      timeShare === undefined ? effort : (plain * timeShare) / (1 - timeShare);
+    this.totalWeight = operations.reduce((sum, operation) => sum + weightOf(operation), 0);
+    const places = placeOperations(operations, workers, (operation) => weightOf(operation) / this.totalWeight);
+    this.turns = operations.map((operation) => {
+      const { id, fullBatchSize, timeShare, isInBulk, isGuided } = operation;
       const nextBatch = firstNumberOf(id, shard);
       const caseLimit = isGuided ? blindCases(cases) : cases;
-      const weight = timeShare === undefined ? 1 : (plain * timeShare) / (1 - timeShare);
+      const [weight, place] = [weightOf(operation), places.get(id) as Place];
       const spent = { seconds: 0, cases: 0, secondsOut: 0 };
       const state = { interest: 1, nextBatch, rest: [], hasBegun: false, isAbandoned: false };
-      return { id, fullBatchSize, caseLimit, timeShare, weight, ...state, ...spent };
+      return { id, fullBatchSize, caseLimit, timeShare, isInBulk, weight, place, ...state, ...spent };
     });
-    this.totalWeight = this.turns.reduce((sum, { weight }) => sum + weight, 0);
   }
 
   /** Whether every operation has been handed out at least once. */
@@ -100,13 +114,16 @@ export class Schedule {
   }
 
   /** Once the time is up, only first turns are left. */
-  next(secondsLeft = Infinity): ScheduledTask | undefined {
-    const turn = this.neediest(secondsLeft <= 0);
+  next(secondsLeft = Infinity, worker = 0): ScheduledTask | undefined {
+    const isOpen = (turn: Turn): boolean => !(secondsLeft <= 0 && turn.hasBegun) && this.hasWork(turn);
+    const suits = (turn: Turn): boolean => secondsLeft === Infinity || turn.place.suits(worker);
+    const turn = this.neediest(worker, (each) => isOpen(each) && suits(each)) ?? this.neediest(worker, isOpen);
     if (turn === undefined) return undefined;
     const isFirstTurn = !turn.hasBegun;
     turn.hasBegun = true;
+    turn.worker = worker;
     const { secondsPerCase } = turn;
-    const { stretches, cases } = this.takeStretches(turn);
+    const { stretches, cases } = this.takeStretches(turn, secondsLeft);
     const seconds = this.limitOf(turn, secondsLeft, isFirstTurn);
     const firstSeconds = turn.timeShare === undefined ? FIRST_TASK_SECONDS : FIRST_SHARED_TASK_SECONDS;
     const estimate = secondsPerCase === undefined ? firstSeconds : Math.min(seconds, cases * secondsPerCase);
@@ -130,8 +147,8 @@ export class Schedule {
   }
 
   /** Tasks grow as the run goes on: short ones reach every operation soon, long ones keep the pipe full. */
-  private takeStretches(turn: Turn): { stretches: Stretch[]; cases: number } {
-    const wanted = Math.min(LONGEST_TASK_SECONDS, turn.seconds / 2);
+  private takeStretches(turn: Turn, secondsLeft: number): { stretches: Stretch[]; cases: number } {
+    const wanted = Math.max(this.casesDue(turn, secondsLeft), secondsLeft === Infinity ? this.untimedLeast(turn) : 0);
     const stretches: Stretch[] = [];
     let cases = 0;
     do {
@@ -140,23 +157,43 @@ export class Schedule {
       if (!unfinished) turn.nextBatch += this.shard.count;
       stretches.push(stretch);
       cases += batchLength(turn.fullBatchSize, stretch.batch) - stretch.row;
-    } while (this.hasWork(turn) && cases * (turn.secondsPerCase ?? Infinity) < wanted);
+    } while (this.hasWork(turn) && cases < wanted);
     return { stretches, cases };
   }
 
-  /** Half of the operation's share of the time that is left. */
-  private limitOf({ weight }: Turn, secondsLeft: number, isFirstTurn: boolean): number {
-    if (secondsLeft === Infinity) return Infinity;
-    const [least, most] = isFirstTurn ? LIMITS.firstTurn : LIMITS.later;
-    return Math.min(most, Math.max(least, (secondsLeft * weight) / this.totalWeight / 2));
+  private casesDue(turn: Turn, secondsLeft: number): number {
+    const due = secondsLeft === Infinity ? 0 : this.shareOf(turn, secondsLeft) * this.workers;
+    const seconds = Math.min(LONGEST_TASK_SECONDS, Math.max(turn.seconds / 2, due, SHORTEST_TASK_SECONDS));
+    return seconds / (turn.secondsPerCase ?? Infinity);
   }
 
-  private neediest(isLate: boolean): Turn | undefined {
+  /** Without a time limit, the small first batches can go together, as long as every worker has some work. */
+  private untimedLeast({ isInBulk, fullBatchSize, caseLimit }: Turn): number {
+    if (isInBulk) return Math.min(fullBatchSize, caseLimit / this.workers) / 2;
+    return this.turns.length >= MANY_OPERATIONS * this.workers ? 2 * fullBatchSize : 0;
+  }
+
+  private shareOf({ weight }: Turn, seconds: number): number {
+    return (seconds * weight) / this.totalWeight;
+  }
+
+  /** Half of the operation's share of the time that is left. */
+  private limitOf(turn: Turn, secondsLeft: number, isFirstTurn: boolean): number {
+    if (secondsLeft === Infinity) return Infinity;
+    const [least, most] = isFirstTurn ? LIMITS.firstTurn : LIMITS.later;
+    return Math.min(most, Math.max(least, this.shareOf(turn, secondsLeft) / 2));
+  }
+
+  /** Those that have not begun come first: one with a share, which is slow to start, and then the worker's nearest. */
+  private neediest(worker: number, isOpen: (turn: Turn) => boolean): Turn | undefined {
+    const home = pointOf(worker, this.workers);
     let neediest: Turn | undefined;
     let least = Infinity;
     for (const turn of this.turns) {
-      const used = turn.hasBegun ? (turn.seconds + turn.secondsOut) / (turn.weight * turn.interest) : -1;
-      if (used < least && !(isLate && turn.hasBegun) && this.hasWork(turn)) [neediest, least] = [turn, used];
+      const used = turn.hasBegun
+        ? ((turn.seconds + turn.secondsOut) / (turn.weight * turn.interest)) * (turn.worker === worker ? 1 : RELUCTANCE)
+        : (turn.timeShare ? 0 : Math.abs(turn.place.point - home)) - 2 - (turn.timeShare ?? 0);
+      if (used < least && isOpen(turn)) [neediest, least] = [turn, used];
     }
     return neediest;
   }

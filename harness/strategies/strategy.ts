@@ -46,6 +46,8 @@ export interface Plan extends Request {
   /** As `Date.now()` counts; infinite without a `time`. */
   readonly deadline: number;
   readonly found: Found;
+  /** How many do the tasks. Default: 1. */
+  readonly workers?: number;
   readonly classpath?: readonly string[];
 }
 
@@ -63,8 +65,11 @@ export interface Strategy<Own extends Task = Task> {
   /** Picks the session's operations. Only the first strategy that has this is asked. */
   choose?(describe: Describe, request: Request): Promise<Description>;
   start(plan: Plan): void;
-  /** Undefined when it has nothing to hand out. It is asked again whenever a task ends. */
-  next(): Assignment<Own> | undefined;
+  /**
+   * Undefined when it has nothing to hand out. It is asked again whenever a task ends.
+   * @param worker Who will do the task, from 0.
+   */
+  next(worker?: number): Assignment<Own> | undefined;
   /** While true, its tasks go before shrinking and before those of the strategies after it. */
   readonly isUrgent?: boolean;
   /** Its share of the time, relative to the other strategies'. Default: 1. */

@@ -17,6 +17,7 @@ export async function findTargetJdk(home: string, args?: readonly string[]): Pro
   return withJvmArgs(await findJdk(home, '--target jvm:'), args, '--target-jvm-arg');
 }
 
-export async function openJvmTarget(home: string, { timeoutSeconds, targetJvmArgs }: TargetContext): Promise<Oracle> {
-  return openJvm(await findTargetJdk(home, targetJvmArgs), { timeoutSeconds });
+export async function openJvmTarget(home: string, context: TargetContext): Promise<Oracle> {
+  const { timeoutSeconds, isBrief, targetJvmArgs } = context;
+  return openJvm(await findTargetJdk(home, targetJvmArgs), { timeoutSeconds, isBrief });
 }

@@ -15,10 +15,18 @@ function tidy(selector: string): string[] {
   return selector.split(/,(?![^(]*\))/).map((part) => part.replace(/\s+/g, '').replace(/^new(?=[A-Z])/, 'new '));
 }
 
-function select<T extends Named>(operations: readonly T[], name: string, jdk: number): T[] {
-  const named = operations.filter((operation) => namesOf(operation).includes(name));
-  if (named.length === 0) {
-    const offer = didYouMean(name, new Set(operations.flatMap(namesOf)));
+function byName<T extends Named>(operations: readonly T[]): Map<string, T[]> {
+  const index = new Map<string, T[]>();
+  for (const operation of operations) {
+    for (const name of namesOf(operation)) if (!index.get(name)?.push(operation)) index.set(name, [operation]);
+  }
+  return index;
+}
+
+function select<T extends Named>(index: ReadonlyMap<string, T[]>, name: string, jdk: number): T[] {
+  const named = index.get(name);
+  if (named === undefined) {
+    const offer = didYouMean(name, new Set(index.keys()));
     throw new UserError(`Unknown operation "${name}".${offer} \`samebits ops\` lists them all.`);
   }
   const since = Math.min(...named.map((operation) => operation.since));
@@ -39,6 +47,7 @@ export function selectOperations<T extends Named>(
   selectors: readonly string[],
   jdk: number,
 ): T[] {
-  const chosen = new Set(selectors.flatMap(tidy).flatMap((name) => select(operations, name, jdk)));
+  const index = byName(operations);
+  const chosen = new Set(selectors.flatMap(tidy).flatMap((name) => select(index, name, jdk)));
   return operations.filter((operation) => operation.since <= jdk && (selectors.length === 0 || chosen.has(operation)));
 }

@@ -28,6 +28,8 @@ export interface Setup {
   readonly timeoutSeconds?: number;
   /** True if there will be guided searches, so that their processes can start with the others; false if there must be none. */
   readonly guide?: boolean;
+  /** No operation will run long enough to repay an optimising compiler. */
+  readonly isBrief?: boolean;
   /** The cases bring their own answers, recorded from this JDK, so no reference is started. */
   readonly recorded?: Jdk;
   /** With `recorded`: what the vector files' headers say. */

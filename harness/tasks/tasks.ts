@@ -4,7 +4,7 @@ import type { Answer, Cause, Finding, OperationTally, Side } from '../../storage
 import type { Trial, Verdict } from '../compare/verdict.js';
 import type { Example } from '../reproducers/example.js';
 
-/** What an operation makes a JVM load. See placement.ts. */
+/** What an operation makes a JVM load. See strategies/placement.ts. */
 export type Burden = 'compiler' | 'locales';
 
 export interface PlannedOperation {
@@ -12,6 +12,9 @@ export interface PlannedOperation {
   readonly params?: readonly string[];
   readonly fullBatchSize: number;
   readonly timeShare?: number;
+  readonly effort?: number;
+  /** A side takes about as long for many of its cases as for few. */
+  readonly isInBulk?: boolean;
   readonly burden?: Burden;
   /** Part of its cases come from guided searches. */
   readonly isGuided?: boolean;
@@ -183,4 +186,6 @@ export interface Work {
 export interface Executor extends Work {
   /** How many tasks to have out at once. */
   readonly capacity: number;
+  /** Where there are several: how many, and which of them gets the next task. */
+  readonly workers?: { readonly count: number; readonly next: number };
 }

@@ -24,7 +24,8 @@ export async function fuzzBatches(comparer: Comparer, task: FuzzTask, skipper: S
   const { operation, source, sides } = comparer;
   const order = { operation, source, seed: task.seed, jdk: sides.jdk };
   const builder = new ResultBuilder(comparer, new Sampler(comparer, task.keepsExamples ?? false));
-  const pacer = new Pacer({ ...task, leastSlice: source?.leastSlice });
+  const isQuick = sides.target.isQuick && source?.timeShare === undefined;
+  const pacer = new Pacer({ ...task, leastSlice: source?.leastSlice, isQuick });
   const isOver = (): boolean => builder.isAbandoned || pacer.isOver(builder.hasReturned);
   const inFlight: (() => Promise<void>)[] = [];
   const examineAllBut = async (count: number): Promise<void> => {
@@ -49,9 +50,12 @@ export async function fuzzBatches(comparer: Comparer, task: FuzzTask, skipper: S
     const batch = source?.mended ? await source.mended(drawn) : drawn;
     let row = first;
     if (row === 0 && pacer.sliceSize() >= batch.size) {
+      pacer.hasAsked = true;
       ask(batch, { batch: number, row });
       row = batch.size;
-      await examineAllBut(BATCHES_IN_FLIGHT - 1);
+      // An operation's first batch shows whether it hangs, or is slow.
+      const isTrial = task.isFirstTurn && reach === 0 && !sides.target.isSlowToStart;
+      await examineAllBut(isTrial ? 0 : BATCHES_IN_FLIGHT - 1);
     } else {
       await examineAllBut(0);
       do {

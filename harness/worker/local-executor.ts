@@ -53,6 +53,8 @@ export class LocalExecutor implements Executor {
           params: operation.params,
           fullBatchSize: fullBatchSize(operation, source),
           timeShare: source?.timeShare,
+          effort: source?.effort,
+          isInBulk: source?.leastSlice !== undefined,
           burden: kindOf(operation).burden(operation),
           isGuided: isGuided(this.sides, operation),
         };

@@ -1,4 +1,5 @@
 // How many cases a timed task may ask at once, and when it must stop.
+import type { Oracle } from '../../oracles/oracle.js';
 import type { CaseSource } from '../generate/random/source.js';
 import type { FuzzTask } from '../tasks/tasks.js';
 
@@ -6,16 +7,21 @@ import type { FuzzTask } from '../tasks/tasks.js';
 const GROWTH = 16;
 /** How long a first turn may go on while Java has returned no value, without which it has checked nothing. */
 const PATIENCE_MS = 200;
+/** Without a time limit, a task still gives back the batches that it has not begun by then, for others to share. */
+const UNTIMED_TASK_MS = 250;
 const TIME_FOR_GENERATING = 8;
 /** A side that is slow to start is asked for this share of the time that the run has left. */
 const SLOW_SLICE_SHARE = 0.25;
 
 type Timing = Pick<FuzzTask, 'seconds' | 'deadline' | 'isFirstTurn' | 'secondsPerCase'> &
-  Pick<CaseSource, 'leastSlice'>;
+  Pick<CaseSource, 'leastSlice'> &
+  Pick<Oracle, 'isQuick'>;
 
 export class Pacer {
   /** Of the latest slice; undefined if there was none. */
   secondsPerCase?: number;
+  /** Whether a whole batch has been asked. */
+  hasAsked = false;
   private startedAt: number;
   /** A first turn has none: it is owed even after the time is up. */
   private readonly deadline: number;
@@ -32,7 +38,8 @@ export class Pacer {
   }
 
   isOver(hasReturned: boolean): boolean {
-    if (this.task.isFirstTurn && this.slices === 0) return false;
+    if (this.task.seconds === Infinity) return this.now() > this.startedAt + UNTIMED_TASK_MS;
+    if (this.task.isFirstTurn && this.slices === 0 && !this.hasAsked) return false;
     const isPatient = this.task.isFirstTurn && !hasReturned && this.now() < this.startedAt + PATIENCE_MS;
     return !isPatient && this.secondsLeft() <= 0;
   }
@@ -41,8 +48,8 @@ export class Pacer {
   sliceSize(): number {
     if (this.task.seconds === Infinity) return Infinity;
     const pace = this.secondsPerCase ?? this.task.secondsPerCase;
-    const { leastSlice, deadline } = this.task;
-    if (pace === undefined) return leastSlice ?? 1;
+    const { leastSlice, deadline, isQuick } = this.task;
+    if (pace === undefined) return isQuick ? Infinity : (leastSlice ?? 1);
     if (leastSlice) return Math.max(leastSlice, Math.floor((SLOW_SLICE_SHARE * (deadline - Date.now())) / 1000 / pace));
     const fitting = Math.max(1, Math.floor(this.secondsLeft() / pace));
     return this.slices === 0 ? fitting : Math.min(fitting, this.latestSize * GROWTH);

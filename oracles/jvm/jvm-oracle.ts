@@ -19,6 +19,8 @@ export interface JvmOptions {
   readonly timeoutSeconds?: number;
   /** The catalogue's JVM waits until it is asked. Users' code has JVMs of its own, which always do. */
   readonly startsOnDemand?: boolean;
+  /** No operation will run long enough to repay the optimising compiler. */
+  readonly isBrief?: boolean;
   /** Replaces the classpath of every user's method. */
   readonly classpath?: readonly string[];
 }
@@ -35,6 +37,9 @@ const CATALOGUE_FLAGS = [
   '-XX:CompileCommand=quiet',
   ...NOT_INLINED.map((methods) => `-XX:CompileCommand=dontinline,${methods}`),
 ];
+
+// In a brief run the optimising compiler would take as much time as all the rest.
+const BRIEF_FLAGS = ['-XX:TieredStopAtLevel=1', '-Xms60m'];
 
 // A search is too short to repay the optimising compiler, and probes make small methods huge.
 const PROBING_FLAGS = ['-Dsamebits.probes=true', '-XX:TieredStopAtLevel=1', '-XX:-DontCompileHugeMethods'];
@@ -54,13 +59,15 @@ export async function compileOracle(jdk: InstalledJdk): Promise<string[]> {
 
 /** Long-lived JVMs: one that answers the catalogue's operations, and one for each classpath of users' own methods. */
 export async function openJvmOracle(jdk: InstalledJdk, options: JvmOptions = {}): Promise<Oracle> {
-  const { timeoutSeconds } = options;
+  const { timeoutSeconds, isBrief } = options;
   const missing = await missingMembers(jdk);
   const table = new OperationTable();
   const supervise = (launch: Launch, protocol = binaryProtocol(table)): Supervisor<string> =>
     new Supervisor({ label: `The JVM of ${jdk.home}`, launch, protocol, timeoutSeconds });
   const [classes] = await compileOracle(jdk);
-  const catalogue = supervise(javaLaunch(jdk, [classes], 'Oracle', CATALOGUE_FLAGS));
+  const catalogue = supervise(
+    javaLaunch(jdk, [classes], 'Oracle', [...CATALOGUE_FLAGS, ...(isBrief ? BRIEF_FLAGS : [])]),
+  );
   const usersJvms = (strict?: readonly MathFunction[]): UserJvms =>
     new UserJvms(async (classpath) => supervise(await userLaunch(jdk, classes, classpath, strict)));
   const [users, allStrict, noneStrict] = [undefined, MATH_FUNCTIONS, []].map(usersJvms);

@@ -134,10 +134,12 @@ class Writer {
     if (result === undefined) return [];
     const text = this.copy(result);
     if (expected === 'void') return [`${text};`];
-    // As an argument, a switch or a generic call would take its type from the parameter. `var` or a cast prevents that.
+    // As an argument, a switch, a conditional or a generic call would take its type from the parameter. `var` or a cast prevents that.
     const has = (pattern: RegExp): boolean => result.tokens.some((token) => pattern.test(token.text));
-    const isInferred = has(/^(->|::|Collectors|Comparator)$/) && expected !== 'primitive';
-    if (has(/^switch$/) || (isInferred && expected === 'unknown'))
+    const isInferred = has(/^(->|::|\?|Collectors|Comparator)$/) && expected !== 'primitive';
+    // javac sorts conditionals before it knows the types of patterns' variables, so even a numeric one is affected.
+    const hasBinding = /\binstanceof\s+(final\s+)?[\w.]+(\s*<.*>)?[[\]]*\s+[\w$]/.test(text) && has(/^\?$/);
+    if (has(/^switch$/) || hasBinding || (isInferred && expected === 'unknown'))
       return [`var $result = (${text});`, 'Samebits.give($result);'];
     return [isInferred ? `Samebits.give((Object) (${text}));` : `Samebits.give(${text});`];
   }

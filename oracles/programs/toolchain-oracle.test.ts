@@ -13,6 +13,8 @@ const CASES = [
   ['new float[] {0.1f, -0f}', 'float[] [0.1, -0.0]'],
   ['new long[][] {{1}}', 'long[][] [[1]]'],
   ['switch (1) { case 1 -> (Integer) 1; default -> (Double) 2.0; }', 'double 1.0'],
+  ['!((Number) 0 instanceof Integer n) ? 0 : n', 'int 0'],
+  ['true ? List.of(1).get(0) : 2L', 'long 1'],
   ['Math.pow(10, -5)', 'double 9.999999999999999E-6'],
   ['System.out.println(0.5); System.out.printf("{a}\\ud800%,d", 1000)', 'void\nafter printing:\n0.5\n{a}\ud8001,000'],
   ['class Oops extends Error { } "" + new Oops()', 'String Oops'],

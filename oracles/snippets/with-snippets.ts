@@ -15,6 +15,7 @@ function withSnippets(oracle: Oracle, answer: Answerer, close?: () => Promise<vo
     name: oracle.name,
     version: oracle.version,
     digests: oracle.digests,
+    isQuick: oracle.isQuick,
     followsJavac: true,
     askWithStrictMath: oracle.askWithStrictMath,
     probed: oracle.probed,

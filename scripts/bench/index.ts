@@ -7,6 +7,7 @@ import { longs, nearestMath, randoms, strictMath } from './math.js';
 import type { Benchmark } from './measure.js';
 import { memory } from './memory.js';
 import { strangersMutants } from './mutants/index.js';
+import { againstRelease } from './release.js';
 import { removedRules } from './removed-rules.js';
 import { reportPage } from './report-page.js';
 import { snippets } from './snippets.js';
@@ -19,6 +20,7 @@ import { printing } from './printing.js';
 
 /** Every benchmark, by the name that `npm run bench -- NAME` takes. */
 export const benchmarks: Record<string, Benchmark> = {
+  release: againstRelease,
   throughput,
   planted: plantedFaults,
   targets,

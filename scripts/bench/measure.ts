@@ -41,6 +41,10 @@ export function race(...contenders: (() => unknown)[]): number[] {
   return best;
 }
 
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
 export function atLeast(name: string, value: number, target: number, unit: string): Figure {
   return { name, measured: show(value, unit), target: { text: `≥ ${show(target, unit)}`, met: value >= target } };
 }

@@ -28,7 +28,7 @@ export async function memory(): Promise<Figure[]> {
   const long = (await peakOf(600)).whole;
   return [
     { name: 'peak of a one-minute run', measured: show(short, ' MB') },
-    atMost('peak of a ten-minute run', long, 1000, ' MB'),
+    atMost('peak of a ten-minute run', long, 850, ' MB'),
     atMost('ten minutes against one', long / short, 1.1, '×'),
   ];
 }

@@ -1,7 +1,7 @@
 import { execa } from 'execa';
 import { packageFile } from '../../support/package-root.js';
 import { fuzzRate } from './fuzzing.js';
-import { atLeast, atMost, show, type Figure } from './measure.js';
+import { atLeast, atMost, median, show, type Figure } from './measure.js';
 
 const FUZZ_SECONDS = 30;
 const RUNS = 11;
@@ -19,7 +19,7 @@ async function medianTimes(...commands: string[][]): Promise<number[]> {
       times[index].push(durationMs);
     }
   }
-  return times.map((own) => own.sort((a, b) => a - b)[RUNS >> 1]);
+  return times.map(median);
 }
 
 export async function snippets(): Promise<Figure[]> {

@@ -1,5 +1,5 @@
 import { fuzz, inScratchFolder } from './fuzzing.js';
-import { atMost, type Figure } from './measure.js';
+import { atMost, median, type Figure } from './measure.js';
 
 const WARM_RUNS = 5;
 
@@ -15,9 +15,8 @@ export function startUp(): Promise<Figure[]> {
     const cold = await secondsToFirstCase(cache);
     const warm: number[] = [];
     while (warm.length < WARM_RUNS) warm.push(await secondsToFirstCase(cache));
-    const median = warm.sort((a, b) => a - b)[WARM_RUNS >> 1];
     return [
-      atMost('to the first compared case, warm cache', median, 1, ' s'),
+      atMost('to the first compared case, warm cache', median(warm), 1, ' s'),
       atMost('to the first compared case, cold', cold, 5, ' s'),
     ];
   });

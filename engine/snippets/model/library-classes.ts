@@ -4,6 +4,7 @@ import { BOX_OF } from '../../catalogue/types.js';
 import { type Jdk, NEWEST_JDK } from '../../core/jdk.js';
 import { erasedMethod, erasure, rawOf, TypeVariable } from './generics.js';
 import { MEMBERS, PACKAGES, SHAPES, SIGNATURES } from './jdk-names.generated.js';
+import { remembered } from './remembered.js';
 import { SignatureReader } from './signatures.js';
 import {
   type ClassKind,
@@ -31,11 +32,13 @@ export function isKnownPackage(name: string): boolean {
   return Object.hasOwn(PACKAGES, name);
 }
 
+const packageClasses = /* @__PURE__ */ new Map<string, Set<string>>();
+
 export function packageHas(packageName: string, className: string, jdk: Jdk): boolean {
-  const names = ` ${entry(PACKAGES, packageName) ?? ''} `;
-  const start = names.indexOf(` ${className}@`);
-  if (start < 0) return names.includes(` ${className} `) || findClass(className)?.package === packageName;
-  return wordsFor(jdk, names.slice(start, names.indexOf(' ', start + 1))).length > 0;
+  const text = entry(PACKAGES, packageName);
+  const listed = text && remembered(packageClasses, `${jdk} ${packageName}`, () => new Set(wordsFor(jdk, text)));
+  if (listed && listed.has(className)) return true;
+  return findClass(className)?.package === packageName && !` ${text}`.includes(` ${className}@`);
 }
 
 /** The catalogue has no nested classes. */
@@ -138,9 +141,12 @@ export function isInSubset(name: string): boolean {
   return Object.hasOwn(SHAPES, name) || findClass(name) !== undefined;
 }
 
+const membersByClass = /* @__PURE__ */ new Map<string, readonly string[]>();
+
 /** The public members that the JDK's class declares, as the generated table spells them. */
-export function memberWords(type: ClassType, jdk: Jdk): string[] {
-  return wordsFor(jdk, entry(MEMBERS, pathOf(type)));
+export function memberWords(type: ClassType, jdk: Jdk): readonly string[] {
+  const path = pathOf(type);
+  return remembered(membersByClass, `${jdk} ${path}`, () => wordsFor(jdk, entry(MEMBERS, path)));
 }
 
 /** The class's methods that have to do with generic types, as Java would declare them. */

@@ -16,11 +16,12 @@ export function isMissing(method: Method): boolean {
 
 /** Whether one overrides the other, or would if it were inherited (JLS 8.4.2). */
 export function haveSameParameters(a: Method, b: Method): boolean {
+  if (a.params.length !== b.params.length) return false;
   const [mine, theirs] = [a, b].map(({ typeParameters = [] }) => typeParameters);
   const renamed = new Map(theirs.map((parameter, index) => [parameter, mine[index] ?? erasure(parameter)]));
   const isAlike = (type: Type, other: Type): boolean =>
     type === substitute(other, renamed) || type === erasure(other) || erasure(type) === other;
-  return a.params.length === b.params.length && a.params.every((type, index) => isAlike(type, b.params[index]));
+  return a.params.every((type, index) => isAlike(type, b.params[index]));
 }
 
 export function haveSameErasure(a: Method, b: Method): boolean {

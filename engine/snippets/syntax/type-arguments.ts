@@ -17,6 +17,7 @@ function closesTypeArguments(tokens: readonly Token[], index: number): boolean {
 
 /** The tokens, with each `>` that closes type arguments on its own, but for the known `shifts`, by their offsets. */
 export function splitClosers(tokens: readonly Token[], shifts: ReadonlySet<number>): Token[] {
+  if (!tokens.some(({ text }) => text === '>>' || text === '>>>')) return [...tokens];
   return tokens.flatMap((token, index) => {
     const isCloser =
       (token.text === '>>' || token.text === '>>>') && !shifts.has(token.from) && closesTypeArguments(tokens, index);

@@ -22,7 +22,15 @@ function lookUp(list: string, keys: readonly string[]): string | undefined {
   return at === undefined ? undefined : padded.slice(padded.indexOf(':', at) + 1, padded.indexOf(' ', at + 1));
 }
 
-export function notationOf(given: JavaLocale, isLong: boolean, minusText: string, jdk: Jdk): Notation {
+const known = /* @__PURE__ */ new WeakMap<JavaLocale, Record<string, Notation>>();
+
+export function notationOf(locale: JavaLocale, isLong: boolean, minusText: string, jdk: Jdk): Notation {
+  let own = known.get(locale);
+  if (own === undefined) known.set(locale, (own = {}));
+  return (own[`${jdk} ${isLong} ${minusText}`] ??= findNotation(locale, isLong, minusText, jdk));
+}
+
+function findNotation(given: JavaLocale, isLong: boolean, minusText: string, jdk: Jdk): Notation {
   const locale = conventionsOf(given);
   const tables = (JavaLocale.partsOf(locale).tables.compact as CompactTables | undefined) ?? builtInCompactTables;
   const isOld = has.oldDataForExtendedRoot(jdk) && isExtendedRoot(JavaLocale.partsOf(given).fields);

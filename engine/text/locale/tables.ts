@@ -96,9 +96,11 @@ export function unpackPatterns(packed: string): NumberPatterns {
 
 /** Undefined for a currency whose symbol is its code. */
 export function unpackCurrencySymbol(tables: LocaleTables, index: number, code: string): string | undefined {
-  const [base, ...differences] = tables.currencySymbols[index].split('|');
-  const own = differences.find((difference) => difference.startsWith(code));
-  if (own !== undefined) return own.slice(code.length) || undefined;
+  const packed = tables.currencySymbols[index];
+  const fieldAt = (start: number): string => packed.slice(start, packed.indexOf('|', start) >>> 0);
+  const own = packed.indexOf(`|${code}`);
+  if (own >= 0) return fieldAt(own + 1 + code.length) || undefined;
+  const base = fieldAt(0);
   return base === '' ? undefined : unpackCurrencySymbol(tables, parseInt(base, 36), code);
 }
 

@@ -65,8 +65,14 @@ export function applyPattern(settings: Settings, pattern: string, syntax: Syntax
   expandAffixes(settings);
 }
 
+/** Programs often make a format anew for each number. */
+let latest: { readonly pattern: string; readonly settings: Readonly<Settings> } | undefined;
+
 export function settingsFor(pattern: string, symbols: SymbolSet, jdk: Jdk): Settings {
-  const settings = initialSettings(symbols, jdk);
-  applyPattern(settings, pattern, STANDARD_SYNTAX);
-  return settings;
+  if (latest?.pattern !== pattern || latest.settings.symbols !== symbols || latest.settings.jdk !== jdk) {
+    const settings = initialSettings(symbols, jdk);
+    applyPattern(settings, pattern, STANDARD_SYNTAX);
+    latest = { pattern, settings };
+  }
+  return { ...latest.settings };
 }

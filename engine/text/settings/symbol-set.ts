@@ -12,7 +12,7 @@ export interface SymbolSet extends NumberSymbols {
   readonly currencySymbol: string;
 }
 
-export function withCurrency(symbols: NumberSymbols, locale: JavaLocale, currency: JavaCurrency): SymbolSet {
+export function withCurrency(symbols: SymbolSet, locale: JavaLocale, currency: JavaCurrency): SymbolSet {
   const currencyCode = currency.getCurrencyCode();
   return { ...symbols, locale, currency, currencyCode, currencySymbol: currency.getSymbol(locale) };
 }
@@ -20,8 +20,14 @@ export function withCurrency(symbols: NumberSymbols, locale: JavaLocale, currenc
 function lookUp(locale: JavaLocale, jdk: Jdk): SymbolSet {
   const { symbols } = localeData(locale, jdk);
   const currency = locale.getCountry() === '' ? null : findLocalCurrency(locale, jdk);
-  if (currency) return withCurrency(symbols, locale, currency);
-  return { ...symbols, locale, currency: findCurrency('XXX', jdk) ?? null, currencyCode: 'XXX', currencySymbol: '¤' };
+  const plain = {
+    ...symbols,
+    locale,
+    currency: findCurrency('XXX', jdk) ?? null,
+    currencyCode: 'XXX',
+    currencySymbol: '¤',
+  };
+  return currency ? withCurrency(plain, locale, currency) : plain;
 }
 
 const known = /* @__PURE__ */ new WeakMap<JavaLocale, Partial<Record<Jdk, SymbolSet>>>();

@@ -4,6 +4,8 @@ import { printable } from '../../../support/printable.js';
 import { freshSeed } from '../../../support/fresh-seed.js';
 import { Fuzzing } from '../../strategies/fuzzing.js';
 import { Searching } from '../../strategies/searching.js';
+import type { Request } from '../../strategies/strategy.js';
+import type { Setup } from '../../targets/sides.js';
 import { defineCommand } from '../command.js';
 import { parseCount } from '../flag-values.js';
 import { flags, valueFlag } from '../flags.js';
@@ -12,6 +14,15 @@ import { programFlags } from '../program-flags.js';
 import { jvmArgFlag, localesFlag, setupOf, targetJvmFlags } from '../side-flags.js';
 
 const DEFAULT_SECONDS = 10;
+const BRIEF = { cases: 20_000, seconds: 60 };
+
+/** A JVM's options may be there to compare its compilers, so with any it runs as it would in a long run. */
+function isBrief({ jvmArgs = [], targetJvmArgs = [] }: Setup, { ops = [], cases, time }: Request): boolean {
+  if (jvmArgs.length + targetJvmArgs.length > 0) return false;
+  // Programs use as much code as all the operations together.
+  const isBroad = ops.every((op) => op === 'snippets');
+  return (cases ?? Infinity) <= BRIEF.cases || (isBroad && (time ?? Infinity) <= BRIEF.seconds);
+}
 
 async function checkVersion(java: string | undefined, wanted: number): Promise<void> {
   const { feature, home } = await findJdk(java);
@@ -62,12 +73,13 @@ export default defineCommand({
     }
     const seed = given ?? freshSeed();
     console.error(`Seed ${printable(seed)}`);
+    const request = { ops, cases, time: time ?? (cases === undefined ? DEFAULT_SECONDS : undefined) };
+    const setup = setupOf(rest);
     return runWithHistory(rest, {
       command: 'fuzz',
       strategies: [new Fuzzing(), new Searching()],
-      setup: { ...setupOf(rest), guide },
-      time: time ?? (cases === undefined ? DEFAULT_SECONDS : undefined),
-      ...{ ops, seed, cases, shard, jobs, strict, minCoverage, out },
+      setup: { ...setup, guide, isBrief: isBrief(setup, request) },
+      ...{ ...request, seed, shard, jobs, strict, minCoverage, out },
     });
   },
 });

@@ -17,7 +17,7 @@ const SHRINKS_AT_ONCE = 64;
 const BIAS = 3;
 
 function randomOf(random: RandomSource): fc.Random {
-  const generator = { next: random.int32, clone: () => generator, jump: () => undefined, getState: () => [] };
+  const generator = { next: () => random.int32(), clone: () => generator, jump: () => undefined, getState: () => [] };
   return new fc.Random(generator);
 }
 

@@ -3,12 +3,15 @@ import seedrandom from 'seedrandom';
 import type { TypeName, Value } from '../../../engine/catalogue/types.js';
 import type { Jdk } from '../../../engine/core/jdk.js';
 
-const SAMPLES_AT_ONCE = 32;
+const SAMPLES_AT_ONCE = { first: 4, later: 16 };
 
 /** All the randomness of one batch. The same key gives the same draws on every machine. */
 export abstract class RandomSource {
-  /** 32 uniform bits, as a signed int. */
-  readonly int32: () => number;
+  // Marsaglia's xorshift128. As a method it is inlined, where a library's closure is new to V8 in every batch.
+  private x = 0;
+  private y = 0;
+  private z = 0;
+  private w = 0;
   private readonly samples = new Map<fc.Arbitrary<unknown>, unknown[]>();
 
   /** @param jdk The profile under test, for generators whose values must exist in the reference JDK. */
@@ -17,13 +20,25 @@ export abstract class RandomSource {
     readonly jdk: Jdk,
     readonly locales?: readonly string[],
   ) {
-    // xor128 is seedrandom's fastest generator, but it is linear in its seed, so Alea hashes the key first.
-    const hash = seedrandom.alea(key);
-    this.int32 = seedrandom.xor128([hash.int32(), hash.int32(), hash.int32()].join()).int32;
+    const { int32 } = seedrandom.alea(key);
+    [this.x, this.y, this.z, this.w] = [int32(), int32(), int32(), int32() | 1];
+  }
+
+  /** 32 uniform bits, as a signed int. */
+  int32(): number {
+    const { x, w } = this;
+    const t = x ^ (x << 11);
+    this.x = this.y;
+    this.y = this.z;
+    this.z = w;
+    return (this.w = w ^ (w >>> 19) ^ t ^ (t >>> 8));
   }
 
   /** A value of any of the catalogue's types. Families need each other's values, so values.ts, above them all, gives them. */
   abstract value(type: TypeName): Value;
+
+  /** Draws that the same batch of every operation has alike, for values that are costly only the first time. */
+  abstract get common(): RandomSource;
 
   /** Uniform in [0, 1), with 32 random bits. */
   fraction(): number {
@@ -59,7 +74,10 @@ export abstract class RandomSource {
   sample<T>(arbitrary: fc.Arbitrary<T>): T {
     let waiting = this.samples.get(arbitrary);
     if (waiting === undefined || waiting.length === 0) {
-      waiting = fc.sample(arbitrary, { seed: this.int32(), numRuns: SAMPLES_AT_ONCE });
+      waiting = fc.sample(arbitrary, {
+        seed: this.int32(),
+        numRuns: waiting ? SAMPLES_AT_ONCE.later : SAMPLES_AT_ONCE.first,
+      });
       this.samples.set(arbitrary, waiting);
     }
     return waiting.pop() as T;

@@ -34,9 +34,13 @@ export interface CaseSource {
   readonly batchSize?: number;
   /** The fewest cases that a timed run asks at once, if a side is slow to start. */
   readonly leastSlice?: number;
+  /** How much of a `--time` budget it gets, where a plain operation gets 1. It goes by what there is to get wrong. */
+  readonly effort?: number;
   /** Its own share of a `--time` budget. Such an operation is left out of a `--cases` run unless `--ops` names it. */
   readonly timeShare?: number;
 }
+
+export const EFFORT = { accessor: 0.5, formatter: 8 };
 
 /** One family's generators. */
 export interface Sources {

@@ -1,7 +1,7 @@
 // Generators for String.format.
 import type { PlainDecimal, Tagged, Value } from '../../../../engine/catalogue/types.js';
 import type { RandomSource } from '../../random/random-source.js';
-import type { CaseSource, Sources } from '../../random/source.js';
+import { EFFORT, type CaseSource, type Sources } from '../../random/source.js';
 import { drawAnyArgument, drawArgument } from './arguments.js';
 import { simplerFormattings, type Formatting } from './simpler.js';
 import { anyShape, legalShape, SPECIFIERS, spell, type Shape } from './specifiers.js';
@@ -105,6 +105,7 @@ const formatString: CaseSource = {
   admits: (args) => isAffordable(formattingOf(args)),
   simpler: (args) => simplerFormattings(formattingOf(args)).map((simpler) => [...args.slice(0, -2), ...simpler]),
   batchSize: 2048,
+  effort: EFFORT.formatter,
 };
 
 export const formatterSources: Sources = { cases: { 'format-string': formatString } };

@@ -9,7 +9,7 @@ import type { CompactSettings } from '../../../../engine/text/compact/compact-se
 import { LocaleDataError } from '../../../../engine/text/locale/locale-data.js';
 import { fixedAffix } from '../../../../engine/text/settings/affix.js';
 import type { RandomSource } from '../../random/random-source.js';
-import type { CaseSource } from '../../random/source.js';
+import { EFFORT, type CaseSource } from '../../random/source.js';
 import { type Aim, drawDecimalFor, drawDoubleFor, drawLongFor, drawObjectFor } from './numbers.js';
 import { drawCompactFormat, drawTextPosition } from './recipes.js';
 import { reusing } from './reuse.js';
@@ -59,6 +59,7 @@ function drawNumber(random: RandomSource, type: string): Value {
 }
 
 export const formatCompact: CaseSource = {
+  effort: EFFORT.formatter,
   draw: (random, { params }) => [recentFormat(random), drawNumber(random, params[1])],
   admits: ([, number]) =>
     Math.abs(((number as Tagged | null)?.value as { scale?: number })?.scale ?? 0) <= LARGEST_SCALE,
@@ -91,6 +92,7 @@ function drawParser(random: RandomSource): { format: Recipe; state: CompactSetti
 const recentParser = reusing(10, drawParser);
 
 export const parseCompact: CaseSource = {
+  effort: EFFORT.formatter,
   draw(random, { params }) {
     const { format, state } = recentParser(random);
     const forms = [...random.pick(state.notation.magnitudes).forms.values()];

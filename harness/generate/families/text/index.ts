@@ -3,7 +3,7 @@ import { isMutable } from '../../../../engine/catalogue/index.js';
 import * as has from '../../../../engine/core/behaviours.js';
 import type { Settings } from '../../../../engine/text/settings/settings.js';
 import type { RandomSource } from '../../random/random-source.js';
-import type { CaseSource, Sources } from '../../random/source.js';
+import { EFFORT, type CaseSource, type Sources } from '../../random/source.js';
 import { formatCompact, parseCompact } from './compact.js';
 import { drawCurrency, drawLocale, drawNearCurrencyCode, languageTag, localeFields } from './locales.js';
 import { type Aim, drawDoubleFor, drawLongFor, drawObjectFor } from './numbers.js';
@@ -40,6 +40,7 @@ const recentParser = reusing(USES_OF_A_FORMAT, drawParser, isAccepted);
 const shrinking = { simpler: simplerFormatCases, shrinksAlone: true };
 
 const formatNumber: CaseSource = {
+  effort: EFFORT.formatter,
   ...shrinking,
   draw(random, { params: [owner, type] }) {
     const format = recentFormat(random, owner);
@@ -58,6 +59,7 @@ function drawParser(random: RandomSource, owner: string): Recipe {
 }
 
 const parseNumber: CaseSource = {
+  effort: EFFORT.formatter,
   ...shrinking,
   draw(random, { params: [owner, , position] }) {
     const format = recentParser(random, owner);
@@ -88,6 +90,7 @@ const localizedPattern: CaseSource = {
 };
 
 const setterOrGetter: CaseSource = {
+  effort: EFFORT.accessor,
   draw(random, operation) {
     const receiver = random.value(operation.owner);
     return operation.params.length === 1 ? [receiver] : [receiver, drawSetting(random, operation)];

@@ -87,12 +87,17 @@ function drawUnusualLocale(random: RandomSource): string {
 const recentUnusualLocale = reusing(10, drawUnusualLocale);
 
 export function drawLocale(random: RandomSource): string {
-  if (random.locales) return random.pick(random.locales);
-  if (random.chance(0.02)) return random.pick(LEGACY_TAGS);
-  return random.chance(0.8) ? drawListedTag(random) : recentUnusualLocale(random);
+  return drawLocaleWith(random, random);
 }
 
-const reusedLocale = reusing(6, drawLocale);
+function drawLocaleWith(random: RandomSource, forUnusual: RandomSource): string {
+  if (random.locales) return random.pick(random.locales);
+  if (random.chance(0.02)) return random.pick(LEGACY_TAGS);
+  return random.chance(0.8) ? drawListedTag(random) : recentUnusualLocale(forUnusual);
+}
+
+// The operations that look a locale up draw their own. The others find the same data, and so can share theirs.
+const reusedLocale = reusing(6, (random) => drawLocaleWith(random, random.common));
 
 /**
  * For an object that is tested by more than its locale. Such objects are reused too, so a short run sees few fresh
