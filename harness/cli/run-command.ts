@@ -53,6 +53,7 @@ export async function runWithProgress({ jobs, out, review: own, ...options }: Ru
   const review = (run: Run): Run => ({ ...(own?.(run) ?? run), ...(code && { code }) });
   const signal = interruption();
   const executor = new PoolExecutor(options.setup, jobs);
+  if (options.time !== undefined) executor.openAll();
   const display = new ProgressDisplay();
   const checkpoint = out === undefined ? undefined : checkpoints((run) => writeRunFile(out, review(run)));
   let latest: Progress | undefined;

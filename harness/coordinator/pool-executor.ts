@@ -8,7 +8,7 @@ import { UserError } from '../../support/user-error.js';
 import { packageFile } from '../../support/package-root.js';
 import { killChild } from '../../oracles/process/process-tree.js';
 import type { Setup } from '../targets/sides.js';
-import type { Description, Executor, Refinement, RefineTask, Task, TaskResult, Work } from '../tasks/tasks.js';
+import type { Description, Executor, Refinement, RefineTask, Task, TaskResult } from '../tasks/tasks.js';
 import type { Reply, Request } from '../worker/worker.js';
 
 /** A worker has its next task at hand while it does one. */
@@ -61,6 +61,11 @@ export class PoolExecutor implements Executor {
     return { count: tasks.length, next: tasks.indexOf(Math.min(...tasks)) };
   }
 
+  /** Has every worker open its sides now, rather than at its first task. An error is met by that task. */
+  openAll(): void {
+    for (const thread of this.threads.slice(1)) this.call('open', undefined, thread).catch(() => undefined);
+  }
+
   describe(selectors: readonly string[]): Promise<Description> {
     return this.call('describe', selectors);
   }
@@ -84,8 +89,11 @@ export class PoolExecutor implements Executor {
     this.channel.close();
   }
 
-  private async call<Result>(method: keyof Work, task: unknown): Promise<Result> {
-    const worker = this.threads[this.workers.next];
+  private async call<Result>(
+    method: Request['method'],
+    task: unknown,
+    worker = this.threads[this.workers.next],
+  ): Promise<Result> {
     worker.tasks++;
     const request: Request = { setup: this.setup, channel: this.channel.name, method, task };
     const reply = (await worker.pool.run(request).finally(() => worker.tasks--)) as Reply;

@@ -38,3 +38,36 @@ test("shards together cover exactly the unsharded run's batches", () => {
   expect(whole).toHaveLength(3 * 14);
   expect(shards.sort()).toEqual(whole.sort());
 });
+
+test('time goes by effort', () => {
+  const efforts = [0.5, 1.5, 8];
+  const operations = planned.map((operation, at) => ({ ...operation, effort: efforts[at] }));
+  const { spent } = simulate(new Schedule(operations, Infinity), costs, 100);
+  planned.forEach(({ id }, at) => expect(Math.abs(spent[id] - 10 * efforts[at])).toBeLessThan(1));
+});
+
+/** Two workers take turns at 40 operations, of which every eighth needs locales. Gives who had each task. */
+function handOut(cases, secondsLeft, tasks) {
+  const operations = Array.from({ length: 40 }, (_, at) => ({
+    id: `op${at}`,
+    fullBatchSize: 1024,
+    burden: at % 8 === 7 ? 'locales' : undefined,
+  }));
+  const schedule = new Schedule(operations, cases, undefined, 2);
+  const given = [];
+  for (let task; given.length < tasks && (task = schedule.next(secondsLeft, given.length % 2));) {
+    task.settle({ seconds: 0.01, cases: 1000 });
+    given.push({ ...task, worker: given.length % 2, burden: operations.find(({ id }) => id === task.op).burden });
+  }
+  return given;
+}
+
+test('operations stay with their workers, and those with locales on one', () => {
+  const given = handOut(Infinity, 10, 400);
+  expect(new Set(given.map(({ op, worker }) => `${op} ${worker}`)).size).toBe(40);
+  expect(new Set(given.filter(({ burden }) => burden).map(({ worker }) => worker))).toEqual(new Set([0]));
+});
+
+test('a short run of many operations has one task for each', () => {
+  expect(handOut(2000, Infinity, Infinity).map(({ stretches }) => stretches.length)).toEqual(Array(40).fill(6));
+});

@@ -11,7 +11,7 @@ export interface Request {
   readonly setup: Setup;
   /** Where to announce child processes, so that the main thread can end them even if this one is stuck. */
   readonly channel: string;
-  readonly method: keyof Work;
+  readonly method: keyof Work | 'open';
   readonly task: unknown;
 }
 
@@ -32,7 +32,7 @@ async function open({ setup, channel }: Request): Promise<{ sides: Sides; execut
 async function perform(request: Request): Promise<Reply> {
   try {
     const { executor } = await (opened ??= open(request));
-    return { result: await executor[request.method](request.task as never) };
+    return { result: request.method === 'open' ? undefined : await executor[request.method](request.task as never) };
   } catch (error) {
     if (error instanceof UserError) return { userError: error.message };
     throw error;
