@@ -53,6 +53,7 @@ export function againstRelease(engine: Oracle, release: Release): Oracle {
     name: engine.name,
     version: engine.version,
     digests: engine.digests,
+    isQuick: engine.isQuick,
     followsJavac: engine.followsJavac,
     supports: (operation) => engine.supports(operation),
     ask(operation, batch) {

@@ -12,7 +12,6 @@ import type { AnyFunction, Dialect } from './dialect.js';
 /** Answers by calling samebits' own functions, which return at once. `ContainedOracle` is for anyone else's. */
 export class FunctionOracle implements Oracle {
   readonly digests = true;
-  readonly isQuick = true;
   private readonly loops = new Map<Operation, Loop>();
   private readonly quickDigests = new Map<Operation, QuickDigest>();
   private readonly converters: Converters;

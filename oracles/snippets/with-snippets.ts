@@ -15,7 +15,6 @@ function withSnippets(oracle: Oracle, answer: Answerer, close?: () => Promise<vo
     name: oracle.name,
     version: oracle.version,
     digests: oracle.digests,
-    isQuick: oracle.isQuick,
     followsJavac: true,
     askWithStrictMath: oracle.askWithStrictMath,
     probed: oracle.probed,
@@ -43,9 +42,8 @@ function outcomeOrCrash(run: () => Evaluation): Outcome {
 
 /** The engine's oracle, which also answers snippets. */
 export function withEvaluator(oracle: Oracle, jdk: Jdk): Oracle {
-  return withSnippets(oracle, async (sources) =>
-    sources.map((source) => outcomeOrCrash(() => evaluate(source, { jdk }))),
-  );
+  const answer: Answerer = async (sources) => sources.map((source) => outcomeOrCrash(() => evaluate(source, { jdk })));
+  return { ...withSnippets(oracle, answer), isQuick: true };
 }
 
 /** A JVM's oracle, which also answers snippets. The JVM for those starts when the first is asked. */

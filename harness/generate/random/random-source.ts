@@ -3,7 +3,7 @@ import seedrandom from 'seedrandom';
 import type { TypeName, Value } from '../../../engine/catalogue/types.js';
 import type { Jdk } from '../../../engine/core/jdk.js';
 
-const SAMPLES_AT_ONCE = { first: 4, later: 16 };
+const SAMPLES_AT_ONCE = 32;
 
 /** All the randomness of one batch. The same key gives the same draws on every machine. */
 export abstract class RandomSource {
@@ -20,8 +20,12 @@ export abstract class RandomSource {
     readonly jdk: Jdk,
     readonly locales?: readonly string[],
   ) {
-    const { int32 } = seedrandom.alea(key);
-    [this.x, this.y, this.z, this.w] = [int32(), int32(), int32(), int32() | 1];
+    // xorshift is linear in its seed, so Alea hashes the key first.
+    const hash = seedrandom.alea(key);
+    const { x, y, z, w } = seedrandom
+      .xor128([hash.int32(), hash.int32(), hash.int32()].join(), { state: true })
+      .state();
+    [this.x, this.y, this.z, this.w] = [x, y, z, w];
   }
 
   /** 32 uniform bits, as a signed int. */
@@ -76,7 +80,7 @@ export abstract class RandomSource {
     if (waiting === undefined || waiting.length === 0) {
       waiting = fc.sample(arbitrary, {
         seed: this.int32(),
-        numRuns: waiting ? SAMPLES_AT_ONCE.later : SAMPLES_AT_ONCE.first,
+        numRuns: SAMPLES_AT_ONCE,
       });
       this.samples.set(arbitrary, waiting);
     }
