@@ -192,7 +192,8 @@ class Session {
 
   private refinement(): Job | undefined {
     const overtime = Math.max(LEAST_OVERTIME_SECONDS, (this.options.time ?? 0) * OVERTIME_SHARE);
-    const entry = Date.now() < this.deadline + overtime * 1000 ? this.store.takeUnrefined() : undefined;
+    const deadline = this.deadline + overtime * 1000;
+    const entry = Date.now() < deadline ? this.store.takeUnrefined() : undefined;
     if (entry === undefined) return undefined;
     const { op, earliest } = entry;
     const { cause, trial, origin, insight } = earliest;
@@ -203,6 +204,7 @@ class Session {
       cause,
       trial,
       shrinks: origin.batch >= 0,
+      deadline,
       isRecorded: insight !== undefined,
     };
     return async () => this.store.refine(entry, earliest, await this.executor.refine(task));

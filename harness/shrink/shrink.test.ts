@@ -3,7 +3,7 @@ import { userMethod } from '../../oracles/user-method.js';
 import { shrink } from './shrink.js';
 
 /** Shrinks with no sides: `causeOf` says which arguments fail, and how. */
-async function shrunk(types, args, causeOf, source?) {
+async function shrunk(types, args, causeOf, source?, deadline?) {
   const trialOf = (own) => ({ args: own, expected: { kind: 'value', value: 0 }, actual: { kind: 'value', value: 1 } });
   const asked = [];
   const asker = {
@@ -12,7 +12,7 @@ async function shrunk(types, args, causeOf, source?) {
     ask: async (cases) => (asked.push(...cases), cases.map(trialOf)),
     causeOf: (trial) => causeOf(...trial.args) || undefined,
   };
-  return { args: (await shrink(asker, causeOf(...args), trialOf(args))).args, asked };
+  return { args: (await shrink(asker, causeOf(...args), trialOf(args), deadline)).args, asked };
 }
 
 test.each([
@@ -29,6 +29,10 @@ test.each([
 test('it keeps the cause, though a simpler case fails in another way', async () => {
   const { args } = await shrunk('int', [987_654], (x) => (x >= 1000 ? 'exception' : 'value'));
   expect(args).toEqual([1000]);
+});
+
+test('it asks nothing once its time is up', async () => {
+  expect(await shrunk('int', [987_654], () => 'value', undefined, 0)).toEqual({ args: [987_654], asked: [] });
 });
 
 test('it asks nothing that the source does not admit', async () => {

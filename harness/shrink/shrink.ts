@@ -40,16 +40,22 @@ async function firstWithCause(asker: CaseAsker, cause: string, candidates: Value
 }
 
 /** A slow operation is asked a few candidates at a time: the simplest come first, and often make the rest needless. */
-async function simplestWithCause(asker: CaseAsker, cause: string, candidates: Value[][]): Promise<Trial | undefined> {
+async function simplestWithCause(
+  asker: CaseAsker,
+  cause: string,
+  candidates: Value[][],
+  deadline: number,
+): Promise<Trial | undefined> {
   const atOnce = asker.source?.candidatesAtOnce ?? MAX_CANDIDATES;
-  for (let from = 0; from < candidates.length; from += atOnce) {
+  for (let from = 0; from < candidates.length && Date.now() < deadline; from += atOnce) {
     const found = await firstWithCause(asker, cause, candidates.slice(from, from + atOnce));
     if (found) return found;
   }
   return undefined;
 }
 
-export async function shrink(asker: CaseAsker, cause: string, start: Trial): Promise<Trial> {
+/** @param deadline As `Date.now()` counts. After it, the simplest so far has to do. */
+export async function shrink(asker: CaseAsker, cause: string, start: Trial, deadline = Infinity): Promise<Trial> {
   const { operation, source } = asker;
   const keyOf = (args: readonly Value[]): string => JSON.stringify(storeArguments(operation, args));
   const visited = new Set<string>();
@@ -60,7 +66,7 @@ export async function shrink(asker: CaseAsker, cause: string, start: Trial): Pro
     const candidates = [...own, ...(source?.shrinksAlone ? [] : byType(domainsOf(operation, source), best.args))]
       .filter((args) => source?.admits?.(args, operation) ?? true)
       .slice(0, MAX_CANDIDATES);
-    const simpler = await simplestWithCause(asker, cause, candidates);
+    const simpler = await simplestWithCause(asker, cause, candidates, deadline);
     if (simpler === undefined) break;
     best = simpler;
   }

@@ -157,6 +157,8 @@ export interface RefineTask {
   readonly cause: string;
   readonly trial: Trial;
   readonly shrinks: boolean;
+  /** When shrinking must end, as `Date.now()` counts. */
+  readonly deadline?: number;
   /** Java's answer came from a file, so there may be no JVM to experiment with. */
   readonly isRecorded?: boolean;
 }

@@ -30,10 +30,10 @@ async function confirm(comparer: Comparer, trial: Trial): Promise<Refinement> {
 }
 
 export async function refine(comparer: Comparer, task: RefineTask): Promise<Refinement> {
-  const { cause, trial, shrinks, isRecorded } = task;
+  const { cause, trial, shrinks, deadline, isRecorded } = task;
   const confirmed = await confirm(comparer, trial);
   if (confirmed.unstable) return confirmed;
-  const smallest = shrinks ? await shrink(comparer, cause, trial) : trial;
+  const smallest = shrinks ? await shrink(comparer, cause, trial, deadline) : trial;
   const refined = smallest === trial ? confirmed : await confirm(comparer, smallest);
   if (refined.unstable || isCostly(smallest)) return refined;
   const lines = isGuided(comparer.sides, comparer.operation) ? await locate(comparer, cause, smallest) : undefined;
