@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { BroadcastChannel } from 'node:worker_threads';
 import Tinypool from 'tinypool';
+import { isPrimitive } from '../../engine/catalogue/types.js';
 import { UserError } from '../../support/user-error.js';
 import { packageFile } from '../../support/package-root.js';
 import { killChild } from '../../oracles/process/process-tree.js';
@@ -21,6 +22,12 @@ const BRIEF_FLAGS = [
   '--max-inlined-bytecode-size-cumulative=150',
   ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=250000'] : []),
 ];
+const FEW_OPERATIONS = 32;
+
+/** A few loops over primitives are soon optimised, and twice as fast with full inlining. */
+function isLittleCode({ operations }: Description): boolean {
+  return operations.length <= FEW_OPERATIONS && operations.every(({ params = [] }) => params.every(isPrimitive));
+}
 
 function startWorker(): Tinypool {
   return new Tinypool({
@@ -46,7 +53,7 @@ export class PoolExecutor implements Executor {
     private readonly setup: Setup,
     jobs: number,
   ) {
-    for (const flag of setup.isBrief ? BRIEF_FLAGS : [HEAP_GROWTH]) setFlagsFromString(flag);
+    setFlagsFromString(HEAP_GROWTH);
     this.capacity = jobs * TASKS_PER_WORKER;
     this.threads = Array.from({ length: jobs }, () => ({ pool: startWorker(), tasks: 0 }));
     this.channel.onmessage = (message) => {
@@ -66,8 +73,10 @@ export class PoolExecutor implements Executor {
     for (const thread of this.threads.slice(1)) this.call('open', undefined, thread).catch(() => undefined);
   }
 
-  describe(selectors: readonly string[]): Promise<Description> {
-    return this.call('describe', selectors);
+  async describe(selectors: readonly string[]): Promise<Description> {
+    const description = await this.call<Description>('describe', selectors);
+    if (this.setup.isBrief && !isLittleCode(description)) BRIEF_FLAGS.forEach(setFlagsFromString);
+    return description;
   }
 
   run(task: Task): Promise<TaskResult> {

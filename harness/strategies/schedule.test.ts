@@ -39,6 +39,12 @@ test("shards together cover exactly the unsharded run's batches", () => {
   expect(shards.sort()).toEqual(whole.sort());
 });
 
+test('a task that seems to take no time earns a bounded one', () => {
+  const schedule = new Schedule(planned.slice(0, 1), Infinity);
+  schedule.next(60).settle({ seconds: 0, cases: 64 });
+  expect(schedule.next(60).stretches.length).toBeLessThan(10_000);
+});
+
 test('time goes by effort', () => {
   const efforts = [0.5, 1.5, 8];
   const operations = planned.map((operation, at) => ({ ...operation, effort: efforts[at] }));

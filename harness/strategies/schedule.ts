@@ -1,4 +1,4 @@
-// Which batches to run next: those of the operation that has had the least time, so that none starves or eats the run.
+// Which batches to run next: those of the operation that has had the least of its share, so that none starves.
 import { createHash } from 'node:crypto';
 import type { OperationTally } from '../../storage/run/run.js';
 import { batchLength, batchStart } from '../generate/batch-plan.js';
@@ -53,6 +53,8 @@ export interface ScheduledTask extends Pick<
 const LONGEST_TASK_SECONDS = 0.1;
 /** Handing a task over and its result back takes a millisecond. */
 const SHORTEST_TASK_SECONDS = 0.01;
+/** A virtual machine's clock can stand still, and a task that took no time must not earn endless batches. */
+const LEAST_SECONDS_PER_CASE = 1e-8;
 /** The least and the most seconds after which a task stops within a batch. */
 const LIMITS = { firstTurn: [0.004, 0.1], later: [0.02, 2] };
 const FIRST_TASK_SECONDS = 0.002;
@@ -164,7 +166,7 @@ export class Schedule {
   private casesDue(turn: Turn, secondsLeft: number): number {
     const due = secondsLeft === Infinity ? 0 : this.shareOf(turn, secondsLeft) * this.workers;
     const seconds = Math.min(LONGEST_TASK_SECONDS, Math.max(turn.seconds / 2, due, SHORTEST_TASK_SECONDS));
-    return seconds / (turn.secondsPerCase ?? Infinity);
+    return seconds / Math.max(turn.secondsPerCase ?? Infinity, LEAST_SECONDS_PER_CASE);
   }
 
   /** Without a time limit, the small first batches can go together, as long as every worker has some work. */
@@ -184,16 +186,19 @@ export class Schedule {
     return Math.min(most, Math.max(least, this.shareOf(turn, secondsLeft) / 2));
   }
 
-  /** Those that have not begun come first: one with a share, which is slow to start, and then the worker's nearest. */
+  /** Less is more urgent. Those that have not begun come first: one that is slow to start, then the worker's nearest. */
+  private rankOf(turn: Turn, worker: number): number {
+    if (!turn.hasBegun) return turn.timeShare ? -3 : Math.abs(turn.place.point - pointOf(worker, this.workers)) - 2;
+    const used = (turn.seconds + turn.secondsOut) / (turn.weight * turn.interest);
+    return turn.worker === worker ? used : used * RELUCTANCE;
+  }
+
   private neediest(worker: number, isOpen: (turn: Turn) => boolean): Turn | undefined {
-    const home = pointOf(worker, this.workers);
     let neediest: Turn | undefined;
     let least = Infinity;
     for (const turn of this.turns) {
-      const used = turn.hasBegun
-        ? ((turn.seconds + turn.secondsOut) / (turn.weight * turn.interest)) * (turn.worker === worker ? 1 : RELUCTANCE)
-        : (turn.timeShare ? 0 : Math.abs(turn.place.point - home)) - 2 - (turn.timeShare ?? 0);
-      if (used < least && isOpen(turn)) [neediest, least] = [turn, used];
+      const rank = this.rankOf(turn, worker);
+      if (rank < least && isOpen(turn)) [neediest, least] = [turn, rank];
     }
     return neediest;
   }

@@ -24,11 +24,11 @@ export async function peakOf(seconds: number, ...flags: string[]): Promise<{ ear
 
 /** Node and its JVMs together, over all operations. */
 export async function memory(): Promise<Figure[]> {
-  const short = (await peakOf(60)).whole;
-  const long = (await peakOf(600)).whole;
+  const { early, whole } = await peakOf(600);
   return [
-    { name: 'peak of a one-minute run', measured: show(short, ' MB') },
-    atMost('peak of a ten-minute run', long, 850, ' MB'),
-    atMost('ten minutes against one', long / short, 1.1, '×'),
+    { name: 'peak of the default ten seconds', measured: show((await peakOf(10)).whole, ' MB') },
+    { name: 'peak of the first two minutes', measured: show(early, ' MB') },
+    atMost('peak of ten minutes', whole, 850, ' MB'),
+    atMost('ten minutes against two', whole / early, 1.1, '×'),
   ];
 }
