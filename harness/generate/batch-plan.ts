@@ -2,6 +2,7 @@
 import type { Operation } from '../../engine/catalogue/operation.js';
 import { isMutable } from '../../engine/catalogue/index.js';
 import { isPrimitive } from '../../engine/catalogue/types.js';
+import { isUserMethod } from '../../oracles/user-method.js';
 import { answerType } from '../../values/operation-types.js';
 import { runLength } from './random/mix.js';
 import type { CaseSource } from './random/source.js';
@@ -16,6 +17,14 @@ export function fullBatchSize(operation: Operation, source?: CaseSource): number
   if (source?.batchSize) return source.batchSize;
   if (![answerType(operation), ...operation.params].every(isPrimitive)) return OTHER_BATCH;
   return source ? HINTED_BATCH : PRIMITIVE_BATCH;
+}
+
+/** A case of the JDK's on primitives alone costs a tenth of any other, so half the time still gives it many more. */
+export function effortOf(operation: Operation, source?: CaseSource): number | undefined {
+  return (
+    source?.effort ??
+    (fullBatchSize(operation, source) === PRIMITIVE_BATCH && !isUserMethod(operation) ? 0.5 : undefined)
+  );
 }
 
 /** The number of the batch's first case, counting from 0. */

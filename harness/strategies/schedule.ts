@@ -135,7 +135,7 @@ export class Schedule {
       turn.secondsOut -= estimate;
       // A first task mostly loads and compiles, which is not held against the operation.
       const isFirst = turn.cases === 0 && turn.timeShare === undefined;
-      turn.seconds += isFirst ? Math.min(done.seconds, 5 * FIRST_TASK_SECONDS) : done.seconds;
+      turn.seconds += isFirst ? Math.min(done.seconds, FIRST_TASK_SECONDS) : done.seconds;
       turn.cases += done.cases;
       if (done.cases > 0) turn.secondsPerCase = Math.min(done.secondsPerCase ?? Infinity, done.seconds / done.cases);
       turn.rest = [...turn.rest, ...(done.rest ?? [])].sort((a, b) => a.batch - b.batch);

@@ -4,7 +4,7 @@ import type { Oracle } from '../../oracles/oracle.js';
 import { isTried } from '../../oracles/user-method.js';
 import type { Side } from '../../storage/run/run.js';
 import { kindOf } from '../cases/kinds.js';
-import { fullBatchSize } from '../generate/batch-plan.js';
+import { effortOf, fullBatchSize } from '../generate/batch-plan.js';
 import { ProbedPair } from '../search/probed-pair.js';
 import { isAskedFor, selectOperations } from '../targets/select-operations.js';
 import { isGuided, isOfTargetsKind, type Sides } from '../targets/sides.js';
@@ -53,7 +53,7 @@ export class LocalExecutor implements Executor {
           params: operation.params,
           fullBatchSize: fullBatchSize(operation, source),
           timeShare: source?.timeShare,
-          effort: source?.effort,
+          effort: effortOf(operation, source),
           isInBulk: source?.leastSlice !== undefined,
           burden: kindOf(operation).burden(operation),
           isGuided: isGuided(this.sides, operation),

@@ -52,7 +52,10 @@ function ratio(name: string, runs: readonly Pair[], target: number, of: (...pair
 const byRate = (release: Run, now: Run): number => now.cases / now.seconds / (release.cases / release.seconds);
 
 function byMedianCases(release: Run, now: Run): number {
-  const [before, after] = [release, now].map(({ ops }) => median(ops.map(({ cases }) => cases)));
+  const released = new Set(release.ops.map(({ id }) => id));
+  const [before, after] = [release, now].map(({ ops }) =>
+    median(ops.filter(({ id }) => released.has(id)).map(({ cases }) => cases)),
+  );
   return after / before;
 }
 

@@ -40,7 +40,7 @@ export interface CaseSource {
   readonly timeShare?: number;
 }
 
-export const EFFORT = { accessor: 0.5, formatter: 8 };
+export const EFFORT = { accessor: 0.5, formatter: 8, formatString: 18 };
 
 /** One family's generators. */
 export interface Sources {

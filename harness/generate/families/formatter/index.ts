@@ -105,7 +105,7 @@ const formatString: CaseSource = {
   admits: (args) => isAffordable(formattingOf(args)),
   simpler: (args) => simplerFormattings(formattingOf(args)).map((simpler) => [...args.slice(0, -2), ...simpler]),
   batchSize: 2048,
-  effort: EFFORT.formatter,
+  effort: EFFORT.formatString,
 };
 
 export const formatterSources: Sources = { cases: { 'format-string': formatString } };
